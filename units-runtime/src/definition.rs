@@ -1,0 +1,132 @@
+//! Declarations as constant data. `units!` writes it, and it mirrors the type-level lists, so that factors, printing
+//! and the run-time registry all read what the type checker read.
+
+use units_syntax::Ratio;
+
+/// A product of powers, in the order of its type-level list.
+#[derive(Clone, Copy, Debug)]
+pub struct Powers(pub Option<&'static Link>);
+
+/// The first power of a product, and the others.
+#[derive(Debug)]
+pub struct Link {
+    /// What is raised.
+    pub base: Base,
+    /// Never zero.
+    pub exponent: Ratio,
+    /// The other powers.
+    pub rest: Powers,
+}
+
+impl Iterator for Powers {
+    type Item = (Base, Ratio);
+
+    #[inline]
+    fn next(&mut self) -> Option<(Base, Ratio)> {
+        let link = self.0?;
+        *self = link.rest;
+        Some((link.base, link.exponent))
+    }
+}
+
+/// What a power raises.
+#[derive(Clone, Copy, Debug)]
+pub enum Base {
+    /// A prime, or π as `exact::PI`. Magnitudes hold only these, and a unit such as `L/100 km` holds some.
+    Number(u64),
+    /// A declared unit, perhaps under a prefix.
+    Unit(Option<&'static Prefix>, &'static Definition),
+    /// A base dimension. Dimensions hold only these.
+    Dimension(&'static Dimension),
+    /// A kind. Lists of kinds hold only these.
+    Kind(&'static Kind),
+}
+
+/// A declared unit.
+#[derive(Debug)]
+pub struct Definition {
+    /// Tells this declaration from every other.
+    pub id: u64,
+    /// The symbol as declared: `degC`.
+    pub identifier: &'static str,
+    /// The symbol as it prints: `°C`.
+    pub symbol: &'static str,
+    /// The long names. The first, if there is one, names the type.
+    pub names: &'static [&'static str],
+    /// The prefixes that the declaration allows.
+    pub prefixes: Prefixes,
+    /// The size, in the coherent unit of the dimension.
+    pub magnitude: Powers,
+    /// The dimension.
+    pub dimension: Powers,
+    /// The kinds that it carries.
+    pub kinds: Powers,
+    /// Where its scale starts, if not at absolute zero.
+    pub zero: Option<&'static Zero>,
+}
+
+/// The prefixes of one declared unit. The sets have the bit positions of `prefix::STANDARD`.
+#[derive(Clone, Copy, Debug)]
+pub struct Prefixes {
+    /// The standard prefixes that it was declared with.
+    pub standard: u32,
+    /// The standard prefixes, declared or not, under which its symbol reads as another unit: milli for the inch.
+    pub shadowed: u32,
+    /// Its prefixes from the user's own families.
+    pub custom: &'static [&'static Prefix],
+}
+
+/// A prefix, standard or the user's own.
+#[derive(Debug)]
+pub struct Prefix {
+    /// The symbol as declared: `u`.
+    pub identifier: &'static str,
+    /// The symbol as it prints: `µ`.
+    pub symbol: &'static str,
+    /// The long names.
+    pub names: &'static [&'static str],
+    /// What it multiplies by.
+    pub magnitude: Powers,
+    /// Its index in `prefix::STANDARD`, if it is there.
+    pub standard: Option<u8>,
+}
+
+/// A base dimension.
+#[derive(Debug)]
+pub struct Dimension {
+    /// Tells this declaration from every other.
+    pub id: u64,
+    /// As declared: `Mass`.
+    pub name: &'static str,
+    /// The symbol of the unit whose magnitude is 1: `kg`.
+    pub coherent: &'static str,
+}
+
+/// A kind of quantity.
+#[derive(Debug)]
+pub struct Kind {
+    /// Tells this declaration from every other.
+    pub id: u64,
+    /// As declared: `AbsorbedDose`.
+    pub name: &'static str,
+    /// The dimension of its quantities.
+    pub dimension: Powers,
+}
+
+/// The origin of a scale: a distance from another origin, or from absolute zero.
+#[derive(Debug)]
+pub struct Zero {
+    /// Whether it lies below `from`.
+    pub negative: bool,
+    /// The distance, as a magnitude in the coherent unit.
+    pub distance: Powers,
+    /// Where the distance is measured from. `None` is absolute zero.
+    pub from: Option<&'static Zero>,
+}
+
+/// The units of one `units!` block, which `system NAME;` names so that a run-time registry can add them.
+#[derive(Debug)]
+pub struct System {
+    pub(crate) name: &'static str,
+    pub(crate) units: &'static [&'static Definition],
+}

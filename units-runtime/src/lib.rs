@@ -1,0 +1,5 @@
+//! The types behind `units`.
+
+#![no_std]
+
+pub mod definition;

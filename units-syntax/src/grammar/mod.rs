@@ -1,0 +1,1 @@
+//! The one text grammar for units and quantities.

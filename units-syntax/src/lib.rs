@@ -1,0 +1,15 @@
+//! What the macros and the run-time registry of `units` share, so that the two cannot disagree: the text grammar,
+//! the standard prefixes and exact numbers.
+//!
+//! This crate is an implementation detail with no stable API. Depend on `units-dsl`.
+
+#![no_std]
+
+pub mod exact;
+
+pub mod grammar;
+
+pub mod prefix;
+mod ratio;
+
+pub use ratio::Ratio;

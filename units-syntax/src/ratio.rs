@@ -1,0 +1,136 @@
+//! Rational exponents.
+
+use core::fmt;
+
+/// An exponent: a fraction in lowest terms, with a positive denominator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Ratio {
+    numerator: i32,
+    denominator: i32,
+}
+
+impl Ratio {
+    /// The exponent of a factor that is absent.
+    pub const ZERO: Self = Self::whole(0);
+    /// The exponent of a plain factor.
+    pub const ONE: Self = Self::whole(1);
+    /// The exponent of a plain divisor.
+    pub const MINUS_ONE: Self = Self::whole(-1);
+
+    /// A whole exponent. `i32::MIN` has no negation and must not be given.
+    #[inline]
+    #[must_use]
+    pub const fn whole(numerator: i32) -> Self {
+        Self { numerator, denominator: 1 }
+    }
+
+    /// The fraction in lowest terms, or `None` if the denominator is zero or a part is then past `±i32::MAX`.
+    #[inline]
+    #[must_use]
+    #[expect(clippy::cast_possible_truncation, reason = "the range is checked first")]
+    pub const fn new(numerator: i64, denominator: i64) -> Option<Self> {
+        let (mut top, mut bottom) = (numerator.unsigned_abs(), denominator.unsigned_abs());
+        if bottom == 0 {
+            return None;
+        }
+        if bottom != 1 {
+            let (mut divisor, mut rest) = (top, bottom);
+            while rest != 0 {
+                (divisor, rest) = (rest, divisor % rest);
+            }
+            (top, bottom) = (top / divisor, bottom / divisor);
+        }
+        if top > i32::MAX as u64 || bottom > i32::MAX as u64 {
+            return None;
+        }
+        let sign = if (numerator < 0) == (denominator < 0) { 1 } else { -1 };
+        Some(Self { numerator: sign * top as i32, denominator: bottom as i32 })
+    }
+
+    /// The numerator, which carries the sign.
+    #[inline]
+    #[must_use]
+    pub const fn numerator(self) -> i32 {
+        self.numerator
+    }
+
+    /// The denominator, at least 1.
+    #[inline]
+    #[must_use]
+    pub const fn denominator(self) -> i32 {
+        self.denominator
+    }
+
+    /// Whether this is 0.
+    #[inline]
+    #[must_use]
+    pub const fn is_zero(self) -> bool {
+        self.numerator == 0
+    }
+
+    /// Whether the denominator is 1.
+    #[inline]
+    #[must_use]
+    pub const fn is_whole(self) -> bool {
+        self.denominator == 1
+    }
+
+    /// Whether this is below 0.
+    #[inline]
+    #[must_use]
+    pub const fn is_negative(self) -> bool {
+        self.numerator < 0
+    }
+
+    /// The same exponent with the other sign.
+    #[inline]
+    #[must_use]
+    pub const fn negated(self) -> Self {
+        Self { numerator: -self.numerator, denominator: self.denominator }
+    }
+
+    /// The sum, or `None` on overflow.
+    #[inline]
+    #[must_use]
+    pub const fn checked_add(self, other: Self) -> Option<Self> {
+        let (left, right) = (self.denominator as i64, other.denominator as i64);
+        Self::new(self.numerator as i64 * right + other.numerator as i64 * left, left * right)
+    }
+
+    /// The product, or `None` on overflow.
+    #[inline]
+    #[must_use]
+    pub const fn checked_mul(self, other: Self) -> Option<Self> {
+        Self::new(self.numerator as i64 * other.numerator as i64, self.denominator as i64 * other.denominator as i64)
+    }
+}
+
+impl fmt::Display for Ratio {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_whole() {
+            write!(f, "{}", self.numerator)
+        } else {
+            write!(f, "{}/{}", self.numerator, self.denominator)
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Ratio;
+
+    #[test]
+    fn fractions_are_reduced_and_the_sign_moves_up() {
+        let ratio = Ratio::new(6, -4).unwrap();
+        assert_eq!((ratio.numerator(), ratio.denominator()), (-3, 2));
+        assert_eq!(Ratio::new(0, -7), Some(Ratio::ZERO));
+        assert_eq!(Ratio::new(1, 2).unwrap().checked_add(Ratio::new(1, 3).unwrap()), Ratio::new(5, 6));
+    }
+
+    #[test]
+    fn overflow_and_division_by_zero_are_none() {
+        assert_eq!(Ratio::new(1, 0), None);
+        assert_eq!(Ratio::whole(i32::MAX).checked_add(Ratio::ONE), None);
+        assert_eq!(Ratio::whole(1 << 16).checked_mul(Ratio::whole(-(1 << 15))), None);
+    }
+}
