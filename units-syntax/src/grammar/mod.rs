@@ -1,1 +1,79 @@
 //! The one text grammar for units and quantities.
+//!
+//! ```text
+//! unit     = product { ("*" | "/") product }
+//! product  = power { (" " | "." | "·") power }
+//! power    = symbol [exponent] | "(" unit ")" [exponent] | fraction
+//! fraction = number [exponent] { "/" number [exponent] }
+//! ```
+//!
+//! Nothing here allocates or panics, and the time is linear in the text.
+
+mod error;
+mod exponent;
+mod number;
+mod parser;
+mod symbol;
+#[cfg(test)]
+mod tests;
+
+pub use error::{Cause, SyntaxError};
+pub use number::split_value;
+pub use parser::{parse_unit, parse_unit_after_value};
+pub use symbol::{fold, is_minus, is_symbol, split_difference, superscript_digit};
+
+use crate::Ratio;
+
+/// The most bytes in one expression.
+pub const MAX_LENGTH: usize = 1024;
+/// The most parentheses open at once.
+pub const MAX_NESTING: usize = 32;
+/// The largest numerator or denominator of an exponent.
+pub const MAX_EXPONENT: i32 = 32_767;
+
+/// A range of bytes in the text. Both ends lie between characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Span {
+    /// The first byte.
+    pub start: usize,
+    /// One past the last byte.
+    pub end: usize,
+}
+
+/// `digits` × 10^`exponent`. From the parser, `digits` is neither zero nor a multiple of ten.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Decimal {
+    /// The significant digits.
+    pub digits: u128,
+    /// The power of ten.
+    pub exponent: i32,
+}
+
+/// What a factor raises.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operand<'a> {
+    /// A unit as written, with any prefix.
+    Symbol(&'a str),
+    /// A positive number, perhaps 1.
+    Number(Decimal),
+    /// `pi` or `π`.
+    Pi,
+}
+
+/// One factor of a unit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Factor<'a> {
+    /// What is raised.
+    pub operand: Operand<'a>,
+    /// The exponent, multiplied out through `/` and parentheses. It is zero in `m^0`.
+    pub exponent: Ratio,
+    /// Where the operand stands, without its exponent.
+    pub span: Span,
+}
+
+/// Whether both parts of an exponent are within [`MAX_EXPONENT`].
+#[inline]
+#[must_use]
+pub const fn within_limit(exponent: Ratio) -> bool {
+    exponent.numerator().abs() <= MAX_EXPONENT && exponent.denominator() <= MAX_EXPONENT
+}

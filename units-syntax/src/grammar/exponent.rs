@@ -1,0 +1,166 @@
+//! The ways to write an exponent: `m2`, `s-1`, `m^2`, `m**2`, `m²`, `m^0.5` and `Hz^(1/2)`.
+
+use super::number::{mantissa, mantissa_end};
+use super::symbol::{Class, char_at, class_at, skip_spaces, superscript_digit};
+use super::{Cause, MAX_EXPONENT, SyntaxError, within_limit};
+use crate::Ratio;
+
+/// An exponent and its end.
+type Read = Result<(Ratio, usize), SyntaxError>;
+
+/// The exponent at `at`, just after an operand, or 1 if there is none. Only symbols and groups take `bare` digits.
+#[inline]
+pub(super) fn exponent(text: &str, at: usize, bare: bool) -> Read {
+    match text.as_bytes().get(at..) {
+        None | Some([] | [b'/' | b'.' | b')', ..] | [b' ' | b'*', b'a'..=b'z' | b'A'..=b'Z', ..]) => {
+            Ok((Ratio::ONE, at))
+        }
+        Some([digit @ b'0'..=b'9'] | [digit @ b'0'..=b'9', b'/' | b'.', ..]) if bare => {
+            Ok((Ratio::whole(i32::from(digit - b'0')), at + 1))
+        }
+        Some(_) => any_exponent(text, at, bare),
+    }
+}
+
+fn any_exponent(text: &str, at: usize, bare: bool) -> Read {
+    let (exponent, end) = match class_at(text, at) {
+        (Class::Digit, _) if bare => digits(text, at, at)?,
+        (Class::Minus, length) if bare && class_at(text, at + length).0 == Class::Digit => {
+            digits(text, at, at + length)?
+        }
+        (Class::Superscript, _) => superscript(text, at)?,
+        _ => match after_caret(text, at) {
+            Some(start) => raised(text, start, bare)?,
+            None => return Ok((Ratio::ONE, at)),
+        },
+    };
+    let second = match class_at(text, end) {
+        (Class::Superscript | Class::Digit, length) => Some(end + length),
+        _ => after_caret(text, end),
+    };
+    match second {
+        Some(second_end) => Err(Cause::SecondExponent.at(end, second_end)),
+        None => Ok((exponent, end)),
+    }
+}
+
+/// The end of the `^` or `**` that comes next, if one does.
+fn after_caret(text: &str, at: usize) -> Option<usize> {
+    let at = skip_spaces(text, at);
+    match text.as_bytes().get(at..)? {
+        [b'^', ..] => Some(at + 1),
+        [b'*', b'*', ..] => Some(at + 2),
+        _ => None,
+    }
+}
+
+/// Bare digits at `first`, negative if a sign stands between `start` and them.
+fn digits(text: &str, start: usize, first: usize) -> Read {
+    let (mut size, mut end) = (0, first);
+    while let Some(digit @ b'0'..=b'9') = text.as_bytes().get(end) {
+        size = push_digit(size, digit - b'0');
+        end += 1;
+    }
+    whole(size, first > start, start, end)
+}
+
+fn superscript(text: &str, start: usize) -> Read {
+    let sign = char_at(text, start);
+    let first = if matches!(sign, '⁻' | '⁺') { start + sign.len_utf8() } else { start };
+    let (mut size, mut end) = (0, first);
+    while let Some(digit) = superscript_digit(char_at(text, end)) {
+        size = push_digit(size, digit);
+        end += char_at(text, end).len_utf8();
+    }
+    if end == first {
+        return Err(Cause::MissingExponent.at(start, end));
+    }
+    whole(size, sign == '⁻', start, end)
+}
+
+/// Sticks just past the limit, so that any number of digits is safe.
+fn push_digit(size: i32, digit: u8) -> i32 {
+    (size * 10 + i32::from(digit)).min(MAX_EXPONENT + 1)
+}
+
+fn whole(size: i32, negative: bool, start: usize, end: usize) -> Read {
+    if size > MAX_EXPONENT {
+        return Err(Cause::ExponentTooLarge.at(start, end));
+    }
+    Ok((Ratio::whole(if negative { -size } else { size }), end))
+}
+
+/// What follows the `^` that ends at `caret`.
+fn raised(text: &str, caret: usize, of_unit: bool) -> Read {
+    let (negative, open) = sign(text, caret);
+    if class_at(text, open).0 != Class::Open {
+        let (exponent, end) = decimal(text, caret)?;
+        if of_unit && looks_like_root(exponent, &text.as_bytes()[end..]) {
+            return Err(Cause::BareFractionalExponent.at(caret, end + 2));
+        }
+        return Ok((exponent, end));
+    }
+    let (mut exponent, mut end) = decimal(text, open + 1)?;
+    end = skip_spaces(text, end);
+    if let (Class::Slash, length) = class_at(text, end) {
+        let (divisor, divisor_end) = decimal(text, end + length)?;
+        let inverse = Ratio::new(divisor.denominator().into(), divisor.numerator().into())
+            .ok_or_else(|| Cause::ExponentOverZero.at(end + length, divisor_end))?;
+        exponent = product(exponent, inverse).ok_or_else(|| Cause::ExponentTooLarge.at(open, divisor_end))?;
+        end = skip_spaces(text, divisor_end);
+    }
+    match class_at(text, end) {
+        (Class::Close, _) => Ok((if negative { exponent.negated() } else { exponent }, end + 1)),
+        (Class::End, _) => Err(Cause::Unclosed.at(open, open + 1)),
+        (_, length) => Err(Cause::Unexpected(char_at(text, end)).at(end, end + length)),
+    }
+}
+
+/// Whether `^n` and the text after it are `^1/3` or `^3/2`, which few mean as a division.
+fn looks_like_root(exponent: Ratio, rest: &[u8]) -> bool {
+    match rest {
+        [b'/', _, b'0'..=b'9' | b'.' | b'_' | b'e', ..] => false,
+        [b'/', b'2', ..] => exponent.numerator() % 2 != 0,
+        [b'/', b'3'..=b'9', ..] => exponent.numerator().abs() == 1,
+        _ => false,
+    }
+}
+
+/// Whether a minus comes next, and the place after any sign and blanks.
+fn sign(text: &str, at: usize) -> (bool, usize) {
+    let at = skip_spaces(text, at);
+    match class_at(text, at) {
+        (Class::Minus, length) => (true, skip_spaces(text, at + length)),
+        _ if char_at(text, at) == '+' => (false, skip_spaces(text, at + 1)),
+        _ => (false, at),
+    }
+}
+
+/// A signed decimal, after the one-byte `^`, `(` or other operator that ends at `at`.
+fn decimal(text: &str, at: usize) -> Read {
+    let (negative, start) = sign(text, at);
+    let end = mantissa_end(text.as_bytes(), start);
+    if end == start {
+        let operator = text[..at].chars().next_back().map_or(0, char::len_utf8);
+        return Err(Cause::MissingExponent.at(at - operator, at));
+    }
+    let exponent = mantissa(&text.as_bytes()[start..end]).and_then(|decimal| {
+        let digits = i64::try_from(decimal.digits).ok()?;
+        let scale = if digits == 0 { 1 } else { 10_i64.checked_pow(decimal.exponent.unsigned_abs())? };
+        if decimal.exponent < 0 { Ratio::new(digits, scale) } else { Ratio::new(digits.checked_mul(scale)?, 1) }
+    });
+    let exponent = exponent.filter(|&it| within_limit(it)).ok_or_else(|| Cause::ExponentTooLarge.at(start, end))?;
+    Ok((if negative { exponent.negated() } else { exponent }, end))
+}
+
+/// The product of two exponents, if it is within the limit.
+#[inline]
+pub(super) fn product(left: Ratio, right: Ratio) -> Option<Ratio> {
+    if left == Ratio::ONE {
+        Some(right)
+    } else if left == Ratio::MINUS_ONE {
+        Some(right.negated())
+    } else {
+        left.checked_mul(right).filter(|&exponent| within_limit(exponent))
+    }
+}
