@@ -4,7 +4,7 @@ part! { everyday in other:
     /// One part in a hundred.
     percent(percent) "%" = 1/100;
     /// One part in a thousand.
-    permille(permille) = 1/1000;
+    permille(permille) "‰" = 1/1000;
     /// One part in 10⁶.
     ppm(part_per_million, parts_per_million) = 1e-6;
     /// One part in 10⁹.

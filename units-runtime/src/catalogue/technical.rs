@@ -21,11 +21,11 @@ part! { technical in other:
     /// The conventional centimetre of mercury: 10 mmHg.
     cmHg(centimetre_of_mercury, centimeter_of_mercury) = 10 mmHg;
     /// The conventional millimetre of water: 1 mm of a liquid of 1 g/cm³ under standard gravity.
-    mmH2O(millimetre_of_water, millimeter_of_water) = g*gn*mm/cm3;
+    mmH2O(millimetre_of_water, millimeter_of_water) "mmH₂O" = g*gn*mm/cm3;
     /// The conventional centimetre of water: 98.0665 Pa.
-    cmH2O(centimetre_of_water, centimeter_of_water) = 10 mmH2O;
+    cmH2O(centimetre_of_water, centimeter_of_water) "cmH₂O" = 10 mmH2O;
     /// The conventional metre of water: 9806.65 Pa.
-    mH2O(metre_of_water, meter_of_water) = 1000 mmH2O;
+    mH2O(metre_of_water, meter_of_water) "mH₂O" = 1000 mmH2O;
     /// Gauge pressure: steps of 1 bar from a zero at one standard atmosphere.
     barg(bar_gauge) = bar, zero 1 atm, prefixes si(m);
     /// Gauge pressure: steps of 1 Pa from a zero at one standard atmosphere.

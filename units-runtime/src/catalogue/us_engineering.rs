@@ -25,9 +25,9 @@ part! { us_engineering in us:
     /// The conventional inch of mercury: 25.4 mmHg.
     inHg(inch_of_mercury) = mmHg*in/mm;
     /// The conventional inch of water: 25.4 millimetres of water.
-    inH2O(inch_of_water) = mmH2O*in/mm, also inWC;
+    inH2O(inch_of_water) "inH₂O" = mmH2O*in/mm, also inWC;
     /// The conventional foot of water: 12 inches of water.
-    ftH2O(foot_of_water) = mmH2O*ft/mm;
+    ftH2O(foot_of_water) "ftH₂O" = mmH2O*ft/mm;
 
     /// 1 ft lbf. People use it for both work and torque, so it meets both.
     ftlbf(foot_pound_force, foot_pound) = ft*lbf;
