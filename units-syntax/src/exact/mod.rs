@@ -1,1 +1,45 @@
 //! Exact numbers, and their one rounding.
+//!
+//! A conversion is `x * factor + offset`, where the factor is a [`Magnitude`] and the offset an [`Offset`]. A plan
+//! ([`ScaleF64`], [`IntegerScale`] and their like) is made from the two by a `const fn`, at compile time or at run
+//! time, and then applied to values. Nothing here allocates.
+
+#![expect(
+    clippy::cast_possible_truncation,
+    clippy::cast_possible_wrap,
+    clippy::cast_precision_loss,
+    clippy::cast_sign_loss,
+    reason = "`as` is the only conversion in a `const fn`, and limb arithmetic truncates on purpose"
+)]
+#![expect(clippy::inline_always, reason = "a constant plan folds to a few instructions only once it is inlined")]
+
+/// `?` on an `Option`, for a `const fn`.
+macro_rules! some {
+    ($option:expr) => {
+        match $option {
+            Some(value) => value,
+            None => return None,
+        }
+    };
+}
+
+mod factors;
+mod float;
+mod fraction;
+mod integer;
+mod magnitude;
+mod narrow;
+mod natural;
+mod offset;
+mod primitive;
+mod real;
+mod round;
+mod wide;
+
+pub use factors::{Factors, factorize};
+pub use float::{AffineF32, AffineF64, CompareF32, CompareF64, ScaleF32, ScaleF64};
+pub use integer::{IntegerScale, Rounding};
+pub use magnitude::{Magnitude, PI};
+pub use offset::Offset;
+pub use primitive::Primitive;
+pub use round::fraction_to_f64;

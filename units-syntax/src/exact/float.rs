@@ -1,0 +1,226 @@
+//! Plans that convert and compare floats.
+
+use super::magnitude::Magnitude;
+use super::offset::Offset;
+use super::real::FULL;
+use super::round::{Format, Rounded};
+use crate::Ratio;
+
+/// The operations that multiply by a factor. Each operand is a float's encoding, so that both formats share this.
+#[derive(Clone, Copy, Debug)]
+enum Scale {
+    Identity,
+    Multiply(u64),
+    Divide(u64),
+    /// For a factor out of range: two powers of two, then a normal number. Only the last rounds, unless the result
+    /// is 0 or infinite anyway.
+    Steps(u64, u64, u64),
+}
+
+impl Scale {
+    const fn new(factor: &Magnitude, format: Format) -> Self {
+        let rounded = match factor.as_fraction() {
+            Some((1, 1)) => return Self::Identity,
+            Some((1, whole)) if format.holds(whole) => {
+                return Self::Divide(format.encode(format.round_fraction(whole, 1, 0)));
+            }
+            Some((top, bottom)) => format.unbounded().round_fraction(top, bottom, 0),
+            None => factor.rounded(format.unbounded()),
+        };
+        Self::multiply(rounded, format)
+    }
+
+    /// Multiplication by a number that has all of the format's digits, and any exponent.
+    const fn multiply(factor: Rounded, format: Format) -> Self {
+        let one = 1 << (format.digits - 1);
+        let order = factor.exponent + format.digits as i64 - 1;
+        let last = normal_order(order, format);
+        let first = normal_order(order - last, format);
+        // What this cuts off is past the point where every result is 0 or infinite.
+        let second = normal_order(order - last - first, format);
+        if first != 0 {
+            Self::Steps(
+                normal(one, first, format),
+                normal(one, second, format),
+                normal(factor.significand, last, format),
+            )
+        } else if order == 0 && factor.significand == one {
+            Self::Identity
+        } else {
+            Self::Multiply(normal(factor.significand, order, format))
+        }
+    }
+}
+
+/// The nearest binary order that a normal number has.
+const fn normal_order(order: i64, format: Format) -> i64 {
+    let highest = format.highest_order();
+    if order > highest {
+        highest
+    } else if order < 1 - highest {
+        1 - highest
+    } else {
+        order
+    }
+}
+
+/// The encoding of the number in `2^order..2^(order + 1)` that has this significand.
+const fn normal(significand: u64, order: i64, format: Format) -> u64 {
+    format.encode(Rounded { significand, exponent: order + 1 - format.digits as i64 })
+}
+
+/// Where the addition stands, with whether the addend is negative and the encoding of its size.
+#[derive(Clone, Copy, Debug)]
+enum Shift {
+    None,
+    Before(bool, u64),
+    After(bool, u64),
+}
+
+impl Shift {
+    /// The addition goes on the side where its operand is the simpler fraction, which is the side where the origin was
+    /// defined: `(°F - 32) * 5/9`, but `°C * 9/5 + 32`.
+    const fn new(factor: &Magnitude, offset: &Offset, format: Format) -> Self {
+        if offset.terms().is_empty() {
+            return Self::None;
+        }
+        let inverse = factor.reciprocal();
+        let (negative, after) = offset.encoded(&Magnitude::ONE, format);
+        let simpler_before = match (offset.scaled_fraction(&inverse), offset.as_fraction()) {
+            (Some((_, before)), Some((_, after))) => before < after,
+            (before, _) => before.is_some(),
+        };
+        if simpler_before || !format.is_normal(after) {
+            let (negative, before) = offset.encoded(&inverse, format);
+            if format.is_normal(before) {
+                return Self::Before(negative, before);
+            }
+        }
+        if after == 0 { Self::None } else { Self::After(negative, after) }
+    }
+}
+
+/// What brings the left and the right operand of a comparison to one unit and origin.
+///
+/// Every choice depends on the pair of units and not on their order, so swapping the operands swaps the results.
+const fn align(factor: &Magnitude, offset: &Offset, format: Format) -> [(Scale, Shift); 2] {
+    let (left, right, unit) = match factor.as_fraction() {
+        Some((top, bottom)) if format.holds(top) && format.holds(bottom) => {
+            // With the smaller multiplier in (1/2, 1], its side can neither overflow nor vanish.
+            let smaller = if top < bottom { top } else { bottom };
+            let twos = (smaller - 1).leading_zeros() as i32 - 128;
+            let mut unit = Magnitude::ONE;
+            let odd = (bottom >> bottom.trailing_zeros()) as u64;
+            let _always_room =
+                unit.multiply(odd, Ratio::ONE) && unit.multiply(2, Ratio::whole(twos + bottom.trailing_zeros() as i32));
+            let left = Scale::multiply(format.round_fraction(top, 1, twos as i64), format);
+            (left, Scale::multiply(format.round_fraction(bottom, 1, twos as i64), format), unit)
+        }
+        // Otherwise the larger unit converts to the smaller.
+        _ if exceeds_one(factor) => (Scale::new(factor, format), Scale::Identity, Magnitude::ONE),
+        _ => (Scale::Identity, Scale::new(&factor.reciprocal(), format), factor.reciprocal()),
+    };
+    match offset.encoded(&unit, format) {
+        (_, 0) => [(left, Shift::None), (right, Shift::None)],
+        (false, size) => [(left, Shift::After(false, size)), (right, Shift::None)],
+        (true, size) => [(left, Shift::None), (right, Shift::After(false, size))],
+    }
+}
+
+const fn exceeds_one(factor: &Magnitude) -> bool {
+    if let Some((top, bottom)) = factor.as_fraction() {
+        return top > bottom;
+    }
+    match factor.approximate(super::real::QUICK).order() {
+        0 | 1 => factor.approximate(FULL).order() > 0,
+        order => order > 0,
+    }
+}
+
+macro_rules! plans {
+    ($float:ident, $format:expr, $scale:ident, $affine:ident, $compare:ident) => {
+        /// Multiplies by a magnitude: no operation for 1, one division for the reciprocal of a whole number that is
+        /// exact in the type, and otherwise one multiplication by the correctly rounded factor.
+        ///
+        /// A factor outside the type's normal range takes two more multiplications, which are exact.
+        #[derive(Clone, Copy, Debug)]
+        pub struct $scale(Scale);
+
+        impl $scale {
+            /// The plan for `x * factor`.
+            #[must_use]
+            pub const fn new(factor: &Magnitude) -> Self {
+                Self(Scale::new(factor, $format))
+            }
+
+            /// Converts a value.
+            #[inline(always)]
+            #[must_use]
+            pub const fn apply(self, x: $float) -> $float {
+                match self.0 {
+                    Scale::Identity => x,
+                    Scale::Multiply(factor) => x * $float::from_bits(factor as _),
+                    Scale::Divide(divisor) => x / $float::from_bits(divisor as _),
+                    Scale::Steps(first, second, last) => {
+                        x * $float::from_bits(first as _)
+                            * $float::from_bits(second as _)
+                            * $float::from_bits(last as _)
+                    }
+                }
+            }
+        }
+
+        /// Converts a point, with one scaling and at most one addition.
+        #[derive(Clone, Copy, Debug)]
+        pub struct $affine($scale, Shift);
+
+        impl $affine {
+            /// The plan for `x * factor + offset`.
+            #[must_use]
+            pub const fn new(factor: &Magnitude, offset: &Offset) -> Self {
+                Self($scale::new(factor), Shift::new(factor, offset, $format))
+            }
+
+            /// Converts a value.
+            #[inline(always)]
+            #[must_use]
+            pub const fn apply(self, x: $float) -> $float {
+                match self.1 {
+                    Shift::None => self.0.apply(x),
+                    Shift::Before(negative, size) => self.0.apply(x + Self::addend(negative, size)),
+                    Shift::After(negative, size) => self.0.apply(x) + Self::addend(negative, size),
+                }
+            }
+
+            #[inline(always)]
+            const fn addend(negative: bool, size: u64) -> $float {
+                let size = $float::from_bits(size as _);
+                if negative { -size } else { size }
+            }
+        }
+
+        /// Compares values in two units: in their common unit if both multipliers are exact in the type, and otherwise
+        /// in the smaller of the two.
+        #[derive(Clone, Copy, Debug)]
+        pub struct $compare($affine, $affine);
+
+        impl $compare {
+            /// The plan for comparing `left * factor + offset` with `right`.
+            #[must_use]
+            pub const fn new(factor: &Magnitude, offset: &Offset) -> Self {
+                let [left, right] = align(factor, offset, $format);
+                Self($affine($scale(left.0), left.1), $affine($scale(right.0), right.1))
+            }
+
+            /// Two numbers that compare as the operands do. Scaling overflows at most one of them.
+            #[inline(always)]
+            #[must_use]
+            pub const fn aligned(self, left: $float, right: $float) -> ($float, $float) {
+                (self.0.apply(left), self.1.apply(right))
+            }
+        }
+    };
+}
+
+plans!(f32, Format::F32, ScaleF32, AffineF32, CompareF32);
+plans!(f64, Format::F64, ScaleF64, AffineF64, CompareF64);

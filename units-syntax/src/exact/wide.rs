@@ -1,0 +1,261 @@
+//! Integer conversions that need more than machine words.
+
+use core::cmp::Ordering;
+
+use super::integer::Rounding;
+use super::magnitude::{Magnitude, PI};
+use super::narrow::Narrow;
+use super::natural::Natural;
+use super::offset::Offset;
+use super::real::{FULL, QUICK};
+use crate::Ratio;
+
+/// The largest coefficient, which leaves room to multiply by an operand and add.
+const MAX_BITS: u32 = Natural::MAX_BITS - 136;
+/// The significant bits kept of an irrational number: far more than the 2 × 128 that tell it from every fraction of
+/// two operands.
+const IRRATIONAL_BITS: u32 = 384;
+/// An operand, doubled so that halves count, is below 2 to this power.
+const REACH: u32 = 130;
+
+/// `(x * multiplier ± addend) / divisor`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Wide {
+    multiplier: Natural,
+    addend: (bool, Natural),
+    divisor: Natural,
+    /// Whether the multiplier has only [`IRRATIONAL_BITS`] right.
+    approximate: bool,
+}
+
+/// `digits * scale`, where the scale is rational.
+#[derive(Clone, Copy)]
+struct Term {
+    digits: Natural,
+    scale: Magnitude,
+}
+
+impl Term {
+    const ONE: Self = Self { digits: Natural::ONE, scale: Magnitude::ONE };
+
+    /// Rounds only π and the roots. Terms with a rational ratio get the same digits, so they still cancel exactly.
+    const fn new(value: &Magnitude) -> Option<Self> {
+        let (mut scale, mut irrational, mut index) = (Magnitude::ONE, *value, 0);
+        while index < value.powers().len() {
+            let (base, exponent) = value.powers()[index];
+            let whole = Ratio::whole(exponent.numerator().div_euclid(exponent.denominator()));
+            if base != PI && !(scale.multiply(base, whole) && irrational.multiply(base, whole.negated())) {
+                return None;
+            }
+            index += 1;
+        }
+        if irrational.is_one() { Some(Self { digits: Natural::ONE, scale }) } else { Self::rounded(&irrational, scale) }
+    }
+
+    const fn rounded(value: &Magnitude, mut scale: Magnitude) -> Option<Self> {
+        let value = value.approximate(FULL);
+        let exponent = value.order() - IRRATIONAL_BITS as i64;
+        // Rounding to nearest restores a root that is whole, as that of a base which is not prime can be.
+        let digits = value.in_units_of(exponent - 1).plus(&Natural::ONE).shifted_right(1);
+        let twos = digits.trailing_zeros();
+        if scale.multiply(2, some!(Ratio::new(exponent + twos as i64, 1))) {
+            Some(Self { digits: digits.shifted_right(twos as u64), scale })
+        } else {
+            None
+        }
+    }
+
+    /// The term as a count of `unit`, which divides its scale. `None` if that is too large.
+    const fn count(mut self, unit: &Magnitude) -> Option<Natural> {
+        if !self.scale.multiply_by(unit, Ratio::MINUS_ONE) {
+            return None;
+        }
+        let (mut result, mut index) = (self.digits, 0);
+        while index < self.scale.powers().len() {
+            let (base, exponent) = self.scale.powers()[index];
+            let (mut left, most) = (exponent.numerator() as u32, u128::MAX.ilog(base as u128));
+            while left > 0 {
+                let step = if left < most { left } else { most };
+                result = result.times(&Natural::new((base as u128).pow(step)));
+                if result.bits() > MAX_BITS {
+                    return None;
+                }
+                left -= step;
+            }
+            index += 1;
+        }
+        Some(result)
+    }
+}
+
+impl Wide {
+    /// `None` if the coefficients are too large, and no smaller ones are known to give the same results.
+    pub const fn new(factor: &Magnitude, offset: &Offset) -> Option<Self> {
+        let exact = if let Some(term) = Term::new(factor) { Self::over_common_divisor(&term, offset) } else { None };
+        let plan = match exact {
+            Some(plan) => plan,
+            None => some!(Self::with_outsize_factor(factor, offset)),
+        };
+        if plan.approximate && plan.addend.1.is_zero() && !plan.is_decisive() { None } else { Some(plan) }
+    }
+
+    const fn over_common_divisor(factor: &Term, offset: &Offset) -> Option<Self> {
+        let mut terms = [*factor; Offset::CAPACITY];
+        let (mut unit, mut index) = (some!(factor.scale.common(&Magnitude::ONE)), 0);
+        while index < offset.terms().len() {
+            terms[index] = some!(Term::new(&offset.terms()[index].1));
+            unit = some!(unit.common(&terms[index].scale));
+            index += 1;
+        }
+        let mut addend = (false, Natural::ZERO);
+        while index > 0 {
+            index -= 1;
+            let size = some!(terms[index].count(&unit));
+            addend = Natural::signed_sum((addend.0, &addend.1), (offset.terms()[index].0, &size));
+        }
+        Some(Self {
+            multiplier: some!(factor.count(&unit)),
+            addend,
+            divisor: some!(Term::ONE.count(&unit)),
+            approximate: factor.digits.bits() > IRRATIONAL_BITS - 64,
+        })
+    }
+
+    /// Past a certain size only the sign of `x` matters, so a power of two can stand in for the factor.
+    const fn with_outsize_factor(factor: &Magnitude, offset: &Offset) -> Option<Self> {
+        let mut plan = some!(Self::over_common_divisor(&Term::ONE, offset));
+        let (order, divisor_bits, addend_bits) =
+            (factor.approximate(QUICK).order(), plan.divisor.bits(), plan.addend.1.bits());
+        let huge = addend_bits.saturating_sub(divisor_bits) + REACH;
+        if order > huge as i64 + 1 && divisor_bits + huge <= MAX_BITS {
+            plan.multiplier = plan.divisor.shifted_left(huge);
+        } else if order < -((divisor_bits + REACH) as i64) && divisor_bits + huge <= MAX_BITS {
+            plan.multiplier = Natural::ONE;
+            plan.addend.1 = plan.addend.1.shifted_left(REACH);
+            plan.divisor = plan.divisor.shifted_left(REACH);
+        } else if addend_bits == 0 {
+            plan = some!(Self::over_common_divisor(&some!(Term::rounded(factor, Magnitude::ONE)), &Offset::ZERO));
+            plan.approximate = true;
+        } else {
+            return None;
+        }
+        Some(plan)
+    }
+
+    pub const fn from_narrow(plan: Narrow) -> Self {
+        Self {
+            multiplier: Natural::new(plan.multiplier),
+            addend: (plan.addend < 0, Natural::new(plan.addend.unsigned_abs())),
+            divisor: Natural::new(plan.divisor),
+            approximate: false,
+        }
+    }
+
+    /// Whether the error in the factor is too small to change any result. It could only matter by carrying the factor
+    /// past a fraction of two operands, and the nearest of those is a convergent of the continued fraction.
+    const fn is_decisive(&self) -> bool {
+        if self.multiplier.bits() > self.divisor.bits() + REACH {
+            return true;
+        }
+        let mut walk = Convergents::new(self);
+        while walk.step_within(REACH - 1) {}
+        // The distance to the convergent is `rest / (divisor * denominator)`.
+        let error_bits = (self.multiplier.bits() + walk.denominators.1.bits() + 2).saturating_sub(IRRATIONAL_BITS);
+        walk.rests.1.bits() > error_bits
+    }
+
+    /// For operands of up to each of `widths` bits, in ascending order, the simplest fraction that gives the same
+    /// results as the factor: no fraction whose denominator is an operand, or twice one, lies between the two.
+    pub const fn stand_ins<const N: usize>(&self, widths: [u32; N]) -> [Option<Narrow>; N] {
+        let (mut plans, mut index) = ([None; N], 0);
+        if !self.addend.1.is_zero() {
+            return plans;
+        }
+        let mut walk = Convergents::new(self);
+        while index < N {
+            let width = widths[index];
+            plans[index] = if self.multiplier.bits() > self.divisor.bits() + width {
+                // Only 0 converts, whatever the factor is.
+                Some(Narrow { multiplier: 1 << width, addend: 0, divisor: 1 })
+            } else {
+                while walk.step_within(width + 1) {}
+                walk.simplest_beyond(width + 1)
+            };
+            index += 1;
+        }
+        plans
+    }
+
+    fn numerator(&self, negative: bool, size: u128) -> (bool, Natural) {
+        Natural::signed_sum((negative, &self.multiplier.times(&Natural::new(size))), (self.addend.0, &self.addend.1))
+    }
+
+    /// Operand and result are each whether the number is negative, and its size.
+    pub fn convert(&self, (negative, size): (bool, u128), rounding: Rounding) -> Option<(bool, u128)> {
+        let (negative, top) = self.numerator(negative, size);
+        let (quotient, rest) = top.divided(&self.divisor);
+        let outwards =
+            !rest.is_zero() && rounding.goes_outwards(negative, rest.shifted_left(1).compare(&self.divisor))?;
+        Some((negative, quotient.to_u128()?.checked_add(u128::from(outwards))?))
+    }
+
+    pub fn compare(&self, left: (bool, u128), right: (bool, u128)) -> Ordering {
+        let (negative, top) = self.numerator(left.0, left.1);
+        match Natural::signed_sum((negative, &top), (!right.0, &self.divisor.times(&Natural::new(right.1)))) {
+            (true, _) => Ordering::Less,
+            (false, difference) if difference.is_zero() => Ordering::Equal,
+            (false, _) => Ordering::Greater,
+        }
+    }
+}
+
+/// Euclid's algorithm on a factor. Each pair holds the previous value and the current one.
+struct Convergents {
+    rests: (Natural, Natural),
+    numerators: (Natural, Natural),
+    denominators: (Natural, Natural),
+}
+
+impl Convergents {
+    const fn new(plan: &Wide) -> Self {
+        Self {
+            rests: (plan.multiplier, plan.divisor),
+            numerators: (Natural::ZERO, Natural::ONE),
+            denominators: (Natural::ONE, Natural::ZERO),
+        }
+    }
+
+    /// Moves to the next convergent, if there is one whose denominator is below `2^bits`.
+    const fn step_within(&mut self, bits: u32) -> bool {
+        if self.rests.1.is_zero() {
+            return false;
+        }
+        let (quotient, rest) = self.rests.0.divided(&self.rests.1);
+        let denominator = quotient.times(&self.denominators.1).plus(&self.denominators.0);
+        if denominator.bits() > bits {
+            return false;
+        }
+        self.rests = (self.rests.1, rest);
+        self.numerators = (self.numerators.1, quotient.times(&self.numerators.1).plus(&self.numerators.0));
+        self.denominators = (self.denominators.1, denominator);
+        true
+    }
+
+    /// Once no step is left within `bits`: the factor itself, or else the first fraction on the way to it whose
+    /// denominator is at least `2^bits`.
+    const fn simplest_beyond(&self, bits: u32) -> Option<Narrow> {
+        let (mut top, mut bottom) = (some!(self.numerators.1.to_u128()), self.denominators.1.low());
+        if !self.rests.1.is_zero() {
+            let steps = ((1 << bits) - self.denominators.0.low()).div_ceil(bottom);
+            top = some!(some!(top.checked_mul(steps)).checked_add(self.numerators.0.low()));
+            bottom = bottom * steps + self.denominators.0.low();
+            // If the product needs 128 bits, a fixed-point constant turns the division into a shift. The fraction is
+            // over `2^-(2 bits + 1)` from either neighbour, so cutting it off after more places keeps it between them.
+            if bits == 33 && top >> 32 != 0 && top >> 59 == 0 {
+                let places = 2 * bits + 2;
+                (top, bottom) = ((top << places) / bottom, 1 << places);
+            }
+        }
+        Some(Narrow { multiplier: top, addend: 0, divisor: bottom })
+    }
+}
