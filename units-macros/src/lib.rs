@@ -1,1 +1,66 @@
-//! The macros of `units`.
+//! The macros behind `units!`, `q!` and `u!`.
+//!
+//! This crate is an implementation detail with no stable API. Depend on `units-dsl`, whose wrappers pass `$crate` as
+//! the first token, so that a renamed or re-exported dependency works.
+
+mod block;
+mod expression;
+mod prefix;
+mod quantity;
+mod tables;
+mod text;
+mod types;
+mod value;
+
+use proc_macro::TokenStream;
+use proc_macro2::TokenTree;
+
+use crate::types::Types;
+
+/// Expands `units!`.
+#[proc_macro]
+pub fn units(input: TokenStream) -> TokenStream {
+    with_crate(input, |krate, tokens| Ok(block::expand_block(krate, tokens)))
+}
+
+/// Expands `q!`.
+#[proc_macro]
+pub fn quantity(input: TokenStream) -> TokenStream {
+    with_crate(input, |krate, tokens| quantity::expand_quantity(&Types::through(krate), tokens))
+}
+
+/// Expands `u!`.
+#[proc_macro]
+pub fn unit(input: TokenStream) -> TokenStream {
+    with_crate(input, |krate, tokens| quantity::expand_unit(&Types::through(krate), tokens))
+}
+
+/// Expands the catalogue: `units!` declarations in sections, `module { ... }`, resolved as one block.
+#[proc_macro]
+pub fn catalogue(input: TokenStream) -> TokenStream {
+    block::expand_catalogue(input.into()).into()
+}
+
+/// Writes the tables of exponents and small primes.
+#[proc_macro]
+pub fn number_tables(_: TokenStream) -> TokenStream {
+    tables::numbers().into()
+}
+
+/// Writes the types of the standard prefixes, and their appliers.
+#[proc_macro]
+pub fn standard_prefixes(_: TokenStream) -> TokenStream {
+    tables::prefixes().into()
+}
+
+fn with_crate(
+    input: TokenStream,
+    expand: impl FnOnce(&TokenTree, &[TokenTree]) -> syn::Result<proc_macro2::TokenStream>,
+) -> TokenStream {
+    let tokens: Vec<TokenTree> = proc_macro2::TokenStream::from(input).into_iter().collect();
+    let expanded = match tokens.split_first() {
+        Some((krate, rest)) => expand(krate, rest),
+        None => Err(syn::Error::new(proc_macro2::Span::call_site(), "call this macro through the `units` crate")),
+    };
+    expanded.unwrap_or_else(syn::Error::into_compile_error).into()
+}

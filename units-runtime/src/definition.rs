@@ -2,6 +2,11 @@
 //! and the run-time registry all read what the type checker read.
 
 use units_syntax::Ratio;
+use units_syntax::exact::Magnitude;
+
+use crate::algebra::atom::Declared;
+use crate::algebra::list::List;
+use crate::algebra::origin::Origin;
 
 /// A product of powers, in the order of its type-level list.
 #[derive(Clone, Copy, Debug)]
@@ -16,6 +21,28 @@ pub struct Link {
     pub exponent: Ratio,
     /// The other powers.
     pub rest: Powers,
+}
+
+impl Powers {
+    /// Multiplies `magnitude` by the size of this to the power `exponent`. False if that is past its capacity.
+    pub const fn multiply_into(mut self, magnitude: &mut Magnitude, exponent: Ratio) -> bool {
+        while let Some(link) = self.0 {
+            let Some(power) = link.exponent.checked_mul(exponent) else { return false };
+            let fits = match link.base {
+                Base::Number(number) => magnitude.multiply(number, power),
+                Base::Unit(None, unit) => unit.magnitude.multiply_into(magnitude, power),
+                Base::Unit(Some(prefix), unit) => {
+                    prefix.magnitude.multiply_into(magnitude, power) && unit.magnitude.multiply_into(magnitude, power)
+                }
+                Base::Dimension(_) | Base::Kind(_) => true,
+            };
+            if !fits {
+                return false;
+            }
+            self = link.rest;
+        }
+        true
+    }
 }
 
 impl Iterator for Powers {
@@ -51,6 +78,8 @@ pub struct Definition {
     pub identifier: &'static str,
     /// The symbol as it prints: `°C`.
     pub symbol: &'static str,
+    /// Further symbols, declared with `also`. They take prefixes as the first does.
+    pub also: &'static [&'static str],
     /// The long names. The first, if there is one, names the type.
     pub names: &'static [&'static str],
     /// The prefixes that the declaration allows.
@@ -63,6 +92,32 @@ pub struct Definition {
     pub kinds: Powers,
     /// Where its scale starts, if not at absolute zero.
     pub zero: Option<&'static Zero>,
+}
+
+impl Definition {
+    /// The definition of `U`, with all that its type knows taken from there.
+    #[must_use]
+    pub const fn of<U: Declared>(
+        id: u64,
+        identifier: &'static str,
+        symbol: &'static str,
+        also: &'static [&'static str],
+        names: &'static [&'static str],
+        prefixes: Prefixes,
+    ) -> Self {
+        Self {
+            id,
+            identifier,
+            symbol,
+            also,
+            names,
+            prefixes,
+            magnitude: U::Magnitude::POWERS,
+            dimension: U::Dimension::POWERS,
+            kinds: U::Kinds::POWERS,
+            zero: U::Origin::ZERO,
+        }
+    }
 }
 
 /// The prefixes of one declared unit. The sets have the bit positions of `prefix::STANDARD`.
@@ -124,9 +179,39 @@ pub struct Zero {
     pub from: Option<&'static Zero>,
 }
 
-/// The units of one `units!` block, which `system NAME;` names so that a run-time registry can add them.
+/// The units of one [`units!`](crate::units) block, ready to be added to a run-time registry.
+///
+/// ```
+/// use units::prelude::*;
+///
+/// units! {
+///     system RACING;
+///     lp(lap) = 440 yd;
+/// }
+/// assert_eq!(RACING.name(), "RACING");
+/// ```
 #[derive(Debug)]
 pub struct System {
     pub(crate) name: &'static str,
     pub(crate) units: &'static [&'static Definition],
+}
+
+impl System {
+    /// The name after `system`.
+    #[must_use]
+    pub const fn name(&self) -> &'static str {
+        self.name
+    }
+}
+
+/// What `system NAME;` expands to.
+#[must_use]
+pub const fn system(name: &'static str, units: &'static [&'static Definition]) -> System {
+    System { name, units }
+}
+
+/// The units of a system, in the order of their declarations.
+#[must_use]
+pub const fn definitions(system: &System) -> &'static [&'static Definition] {
+    system.units
 }

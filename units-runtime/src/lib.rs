@@ -1,5 +1,66 @@
-//! The types behind `units`.
+//! The quantities, the catalogue and the run-time registry of `units`.
+//!
+//! This crate is an implementation detail. Depend on `units-dsl`, which re-exports it.
 
 #![no_std]
 
-pub mod definition;
+#[cfg(feature = "std")]
+extern crate std;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+#[expect(missing_docs, reason = "what is reachable of it is hidden")]
+mod algebra;
+mod catalogue;
+pub mod constants;
+mod definition;
+mod diagnostics;
+mod macros;
+mod point;
+mod quantity;
+pub mod storage;
+mod symbol;
+mod text;
+mod unit;
+mod wrapper;
+
+#[doc(hidden)]
+pub use crate::diagnostics::names as __diagnostics;
+pub use crate::catalogue::{astro, cgs, iec, imperial, other, si, us};
+pub use crate::definition::System;
+pub use crate::point::Point;
+pub use crate::quantity::{IntoQuantity, Quantity};
+pub use crate::storage::scalar::{Float, Integer, Scalar};
+pub use crate::symbol::Symbol;
+pub use crate::unit::{AddsTo, Common, Compatible, ConvertsTo, One, PointConvertsTo, Pow, Product, Quotient, Unit};
+pub use crate::wrapper::IntoValue;
+
+mod standard_prefixes {
+    units_macros::standard_prefixes!();
+}
+
+/// The 24 SI prefixes and the 8 binary ones, as types: `u!(cm)` is `Centi<Metre>`.
+pub mod prefixes {
+    pub use crate::standard_prefixes::types::*;
+}
+
+/// Each unit of the catalogue as a [`Symbol`], and a function for each prefix.
+///
+/// Import them by name: a constant called `m` in scope breaks every `let m`. The inch is `r#in`.
+pub mod symbols {
+    pub use crate::catalogue::symbols::*;
+    pub use crate::standard_prefixes::appliers::*;
+}
+
+/// The one import that most code needs: the macros, the main types, the prefixes and every unit of the catalogue.
+pub mod prelude {
+    #[doc(no_inline)]
+    pub use crate::IntoValue as _;
+    #[doc(hidden)]
+    pub use crate::catalogue::all::*;
+    #[doc(no_inline)]
+    pub use crate::prefixes::*;
+    #[doc(no_inline)]
+    pub use crate::{IntoQuantity, One, Point, Pow, Quantity, Scalar, Unit, q, u, units};
+}

@@ -1,0 +1,125 @@
+//! The declarations of a block, as written.
+
+use proc_macro2::{Ident, Span, TokenStream};
+
+use crate::expression::{Expression, Number};
+
+#[derive(Default)]
+pub struct Block {
+    pub system: Option<Named>,
+    pub symbols: Option<Named>,
+    pub units: Vec<Unit>,
+    /// The kinds, and the dimensions that base units declare.
+    pub categories: Vec<Category>,
+    pub families: Vec<Family>,
+}
+
+#[derive(Clone, Default)]
+pub struct Attributes {
+    /// Each `#[cfg]`, which every item that comes of the declaration needs.
+    pub conditions: TokenStream,
+    /// The rest, which only its type needs.
+    pub others: TokenStream,
+}
+
+impl Attributes {
+    pub fn is_conditional(&self) -> bool {
+        !self.conditions.is_empty()
+    }
+}
+
+pub struct Named {
+    pub attributes: Attributes,
+    pub name: Ident,
+}
+
+#[derive(Clone)]
+pub struct Word {
+    pub text: String,
+    pub span: Span,
+}
+
+/// `degC(celsius) "°C"`.
+pub struct Head {
+    pub identifier: Word,
+    pub names: Vec<Word>,
+    pub printed: Option<Word>,
+}
+
+impl Head {
+    pub fn symbol(&self) -> &str {
+        &self.printed.as_ref().unwrap_or(&self.identifier).text
+    }
+}
+
+pub struct Unit {
+    pub attributes: Attributes,
+    /// The index of its module in the catalogue.
+    pub section: usize,
+    pub head: Head,
+    pub also: Vec<Word>,
+    pub body: Body,
+    pub prefixes: Vec<FamilyUse>,
+    pub coherent: Option<Word>,
+    pub zero: Option<Zero>,
+}
+
+pub enum Body {
+    /// With the index of its dimension among the categories.
+    Base(usize),
+    Derived {
+        kind: Option<KindPath>,
+        definition: Definition,
+    },
+    Unreadable,
+}
+
+pub struct Definition {
+    pub expression: Expression,
+    pub text: String,
+}
+
+pub struct KindPath {
+    pub tokens: TokenStream,
+    pub last: Word,
+    pub is_one_name: bool,
+}
+
+/// `si` or `si(k, M)`.
+pub struct FamilyUse {
+    pub family: Word,
+    pub subset: Option<Vec<Word>>,
+}
+
+pub struct Zero {
+    /// -1, 0 or 1.
+    pub sign: i32,
+    pub distance: Expression,
+    pub span: Span,
+}
+
+pub struct Category {
+    pub attributes: Attributes,
+    pub section: usize,
+    pub name: Ident,
+    pub body: CategoryBody,
+}
+
+pub enum CategoryBody {
+    /// With the index of its base unit.
+    Dimension(usize),
+    Kind(Definition),
+    Unreadable,
+}
+
+pub struct Family {
+    pub attributes: Attributes,
+    pub name: Word,
+    pub prefixes: Vec<OwnPrefix>,
+}
+
+pub struct OwnPrefix {
+    pub attributes: Attributes,
+    pub head: Head,
+    pub factor: Number,
+}

@@ -1,0 +1,124 @@
+//! Steps through the tokens of one declaration.
+
+use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+use syn::{Error, Result};
+
+use super::ast::{Attributes, Word};
+use crate::text::{is_punct, name_of, string_literal, unwrapped};
+
+#[derive(Clone)]
+pub struct Cursor<'a> {
+    tokens: &'a [TokenTree],
+    /// The token before, which takes the blame for one that is missing.
+    previous: Span,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(tokens: &'a [TokenTree]) -> Self {
+        Self { tokens, previous: tokens.first().map_or_else(Span::call_site, TokenTree::span) }
+    }
+
+    pub fn rest(&self) -> &'a [TokenTree] {
+        self.tokens
+    }
+
+    fn advance(&mut self, count: usize) -> &'a [TokenTree] {
+        let (taken, rest) = self.tokens.split_at(count);
+        self.previous = taken.last().map_or(self.previous, TokenTree::span);
+        self.tokens = rest;
+        taken
+    }
+
+    pub fn expected(&self, what: &str) -> Error {
+        Error::new(self.tokens.first().map_or(self.previous, TokenTree::span), format!("expected {what}"))
+    }
+
+    pub fn error_before(&self, message: &str) -> Error {
+        Error::new(self.previous, message)
+    }
+
+    pub fn finish(&self, what: &str) -> Result<()> {
+        if self.tokens.is_empty() { Ok(()) } else { Err(self.expected(what)) }
+    }
+
+    pub fn punct(&mut self, wanted: char) -> bool {
+        let found = self.tokens.first().is_some_and(|token| is_punct(token, wanted));
+        self.advance(usize::from(found));
+        found
+    }
+
+    pub fn expect(&mut self, wanted: char, what: &str) -> Result<()> {
+        if self.punct(wanted) { Ok(()) } else { Err(self.expected(what)) }
+    }
+
+    /// A word is a keyword only before another name, so a unit may be called `kind` or `base`.
+    pub fn keyword(&mut self, wanted: &str) -> bool {
+        let found = matches!(self.tokens, [TokenTree::Ident(word), TokenTree::Ident(_), ..] if word == wanted);
+        self.advance(usize::from(found));
+        found
+    }
+
+    pub fn ident(&mut self, what: &str) -> Result<Ident> {
+        let Some(TokenTree::Ident(ident)) = self.tokens.first() else { return Err(self.expected(what)) };
+        self.advance(1);
+        Ok(ident.clone())
+    }
+
+    pub fn word(&mut self, what: &str) -> Result<Word> {
+        self.ident(what).map(|ident| Word { text: name_of(&ident), span: ident.span() })
+    }
+
+    pub fn string(&mut self) -> Option<Word> {
+        let (text, span) = string_literal(self.tokens.first()?)?;
+        self.advance(1);
+        Some(Word { text, span })
+    }
+
+    pub fn group(&mut self, delimiter: Delimiter) -> Option<Vec<TokenTree>> {
+        let TokenTree::Group(group) = self.tokens.first()? else { return None };
+        (group.delimiter() == delimiter).then(|| {
+            self.advance(1);
+            group.stream().into_iter().map(|token| unwrapped(&token)).collect()
+        })
+    }
+
+    /// Names in round brackets, if there are brackets.
+    pub fn word_list(&mut self, what: &str) -> Result<Option<Vec<Word>>> {
+        let Some(tokens) = self.group(Delimiter::Parenthesis) else { return Ok(None) };
+        let mut inner = Cursor { tokens: &tokens, previous: self.previous };
+        let mut words = vec![inner.word(what)?];
+        while inner.punct(',') && !inner.tokens.is_empty() {
+            words.push(inner.word(what)?);
+        }
+        inner.finish("`,` or `)`; a name of several words is joined by `_`")?;
+        Ok(Some(words))
+    }
+
+    pub fn take_until(&mut self, end: char) -> &'a [TokenTree] {
+        self.advance(self.tokens.iter().position(|token| is_punct(token, end)).unwrap_or(self.tokens.len()))
+    }
+
+    /// Keeps what stands before the first comma, and returns the later parts.
+    pub fn split_at_commas(&mut self) -> Vec<Self> {
+        let mut parts = self.tokens.split(|token| is_punct(token, ','));
+        self.tokens = parts.next().unwrap_or_default();
+        parts.filter(|tokens| !tokens.is_empty()).map(Self::new).collect()
+    }
+
+    pub fn attributes(&mut self) -> Attributes {
+        let mut attributes = Attributes::default();
+        while let [hash, TokenTree::Group(body), ..] = self.tokens
+            && is_punct(hash, '#')
+        {
+            // `macro_rules!` passes a `meta` fragment as one invisible group.
+            let mut first = body.stream().into_iter().next();
+            while let Some(TokenTree::Group(group)) = first {
+                first = group.stream().into_iter().next();
+            }
+            let is_condition = matches!(first, Some(TokenTree::Ident(name)) if name == "cfg");
+            let target = if is_condition { &mut attributes.conditions } else { &mut attributes.others };
+            target.extend(self.advance(2).iter().cloned());
+        }
+        attributes
+    }
+}

@@ -1,0 +1,272 @@
+//! Works each definition out as far as the block can: to its own dimensions and kinds, primes, and units from outside.
+//!
+//! The type checker is left one step for each outside unit, however long a chain of definitions is.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Span, TokenStream};
+use units_syntax::Ratio;
+
+use super::ast::{Block, Body, CategoryBody, KindPath, Unit, Zero};
+use super::meaning::{Meaning, Meanings, Origin, Outside, Product, UnitMeaning};
+use super::names::{Names, Reading};
+use super::{Errors, order};
+use crate::expression::{Expression, Symbol, alias_of};
+
+/// A conversion adds the steps of two units, and holds eight.
+const MOST_ZERO_STEPS: usize = 4;
+
+pub fn resolve(block: &Block, names: &Names, errors: &mut Errors) -> Meanings {
+    let meanings = Meanings {
+        units: block.units.iter().map(|_| None).collect(),
+        categories: block.categories.iter().map(|_| None).collect(),
+        outside: Vec::new(),
+    };
+    let mut resolver = Resolver { block, names, errors, meanings, outside_by_name: HashMap::new() };
+    // Sizes come first and zeros after, because a zero may be measured in the unit that it belongs to.
+    for node in resolver.sorted(Resolver::size_uses, "is defined by itself") {
+        match node.checked_sub(block.units.len()) {
+            None => resolver.meanings.units[node] = resolver.unit(node),
+            Some(category) => resolver.meanings.categories[category] = resolver.category(category),
+        }
+    }
+    for node in resolver.sorted(Resolver::origin_uses, "has a zero that is measured from itself") {
+        if node < block.units.len() && resolver.place(node).is_none() {
+            resolver.meanings.units[node] = None;
+        }
+    }
+    resolver.meanings
+}
+
+/// Its methods return `None` for what an error, reported here or earlier, leaves without a meaning.
+struct Resolver<'a> {
+    block: &'a Block,
+    names: &'a Names,
+    errors: &'a mut Errors,
+    meanings: Meanings,
+    outside_by_name: HashMap<String, usize>,
+}
+
+impl Resolver<'_> {
+    /// The nodes are the units and then the categories.
+    fn sorted(&mut self, uses: fn(&Self, usize) -> Vec<usize>, fault: &str) -> Vec<usize> {
+        let count = self.block.units.len() + self.block.categories.len();
+        let sorted = order::sort(&(0..count).map(|node| uses(self, node)).collect::<Vec<_>>());
+        for cycle in &sorted.cycles {
+            let mut steps: Vec<String> =
+                cycle.iter().chain(&cycle[..1]).map(|&node| format!("`{}`", self.name(node).0)).collect();
+            if steps.len() > 8 {
+                steps.splice(4..steps.len() - 3, ["…".to_owned()]);
+            }
+            let (name, span) = self.name(cycle[0]);
+            self.errors.at(span, format!("`{name}` {fault}, in the cycle {}", steps.join(" → ")));
+        }
+        let mut is_sound = vec![true; count];
+        for node in sorted.cycles.into_iter().flatten() {
+            is_sound[node] = false;
+            if let Some(meaning) = self.meanings.units.get_mut(node) {
+                *meaning = None;
+            }
+        }
+        sorted.order.into_iter().filter(|&node| is_sound[node]).collect()
+    }
+
+    fn name(&self, node: usize) -> (String, Span) {
+        match node.checked_sub(self.block.units.len()).map(|index| &self.block.categories[index].name) {
+            Some(name) => (name.to_string(), name.span()),
+            None => (self.block.units[node].head.identifier.text.clone(), self.block.units[node].head.identifier.span),
+        }
+    }
+
+    fn units_in(&self, expression: &Expression) -> Vec<usize> {
+        expression.symbols.iter().filter_map(|symbol| Some(self.names.readings.get(&symbol.alias)?.unit)).collect()
+    }
+
+    fn size_uses(&self, node: usize) -> Vec<usize> {
+        let units = self.block.units.len();
+        if let Some(index) = node.checked_sub(units) {
+            let CategoryBody::Kind(definition) = &self.block.categories[index].body else { return Vec::new() };
+            return self.units_in(&definition.expression);
+        }
+        match &self.block.units[node].body {
+            Body::Base(dimension) => vec![units + dimension],
+            Body::Derived { kind, definition } => {
+                let kind = kind.as_ref().and_then(|kind| self.own_category(kind)).map(|index| units + index);
+                self.units_in(&definition.expression).into_iter().chain(kind).collect()
+            }
+            Body::Unreadable => Vec::new(),
+        }
+    }
+
+    fn origin_uses(&self, node: usize) -> Vec<usize> {
+        let is_resolved = self.meanings.units.get(node).is_some_and(Option::is_some);
+        let source = is_resolved.then(|| origin_source(&self.block.units[node])).flatten();
+        source
+            .and_then(|symbol| self.names.readings.get(&symbol.alias))
+            .map(|reading| reading.unit)
+            .into_iter()
+            .collect()
+    }
+
+    fn own_category(&self, kind: &KindPath) -> Option<usize> {
+        self.names.categories.get(&kind.last.text).copied().filter(|_| kind.is_one_name)
+    }
+
+    /// What a symbol means in this block. Under a `#[cfg]` that is for rustc to say, as it is for a unit from outside.
+    fn own_reading(&self, symbol: &Symbol) -> Option<Reading> {
+        let reading = *self.names.readings.get(&symbol.alias)?;
+        let is_conditional = self.block.units[reading.unit].attributes.is_conditional()
+            || reading.prefix.is_some_and(|prefix| !self.names.prefixes[prefix].conditions.is_empty());
+        (!is_conditional || self.meanings.units[reading.unit].is_none()).then_some(reading)
+    }
+
+    fn outside(&mut self, name: String, outside: impl FnOnce() -> Outside) -> usize {
+        *self.outside_by_name.entry(name).or_insert_with(|| {
+            self.meanings.outside.push(outside());
+            self.meanings.outside.len() - 1
+        })
+    }
+
+    fn evaluate(&mut self, expression: &Expression, blame: Span) -> Option<Meaning> {
+        let mut result = Meaning::number(&expression.number);
+        for symbol in &expression.symbols {
+            let multiplied = match self.own_reading(symbol) {
+                Some(Reading { unit, prefix }) => {
+                    let prefix = prefix.map(|prefix| Meaning::number(&self.names.prefixes[prefix].magnitude));
+                    let unit = &self.meanings.units[unit].as_ref()?.meaning;
+                    prefix.iter().chain([unit]).try_for_each(|factor| result.multiply(factor, symbol.exponent))
+                }
+                None => {
+                    let outside = self.outside(symbol.alias.clone(), || Outside::Unit(symbol.ident()));
+                    result.multiply(&Meaning::outside(outside), symbol.exponent)
+                }
+            };
+            self.errors.keep(multiplied.map_err(|message| syn::Error::new(blame, message)))?;
+        }
+        Some(result)
+    }
+
+    /// The meaning of a category is its dimension, and the kinds that a unit held to it carries.
+    fn category(&mut self, index: usize) -> Option<Meaning> {
+        let category = &self.block.categories[index];
+        let (dimension, kinds) = match &category.body {
+            _ if !self.names.is_category_named[index] => return None,
+            CategoryBody::Dimension(_) => (Product::own(index), Product::default()),
+            CategoryBody::Kind(definition) => {
+                (self.evaluate(&definition.expression, category.name.span())?.dimension, Product::own(index))
+            }
+            CategoryBody::Unreadable => return None,
+        };
+        Some(Meaning { magnitude: Product::default(), dimension, kinds })
+    }
+
+    fn unit(&mut self, index: usize) -> Option<UnitMeaning> {
+        let unit = &self.block.units[index];
+        let mut result = UnitMeaning::default();
+        match &unit.body {
+            _ if self.names.units[index].is_faulty => return None,
+            Body::Base(dimension) => {
+                result.meaning = self.meanings.categories[*dimension].clone()?;
+                result.coherent_prefix = self.coherent_prefix(index);
+                if let Some(prefix) = result.coherent_prefix {
+                    let prefix = Meaning::number(&self.names.prefixes[prefix].magnitude);
+                    result.meaning.multiply(&prefix, Ratio::MINUS_ONE).ok()?;
+                }
+            }
+            Body::Derived { kind, definition } => {
+                result.meaning = self.evaluate(&definition.expression, unit.head.identifier.span)?;
+                if let Some(kind) = kind {
+                    self.hold(unit, kind, &mut result)?;
+                }
+            }
+            Body::Unreadable => return None,
+        }
+        Some(result)
+    }
+
+    fn coherent_prefix(&mut self, index: usize) -> Option<usize> {
+        let unit = &self.block.units[index];
+        let word = unit.coherent.as_ref()?;
+        let alias = alias_of(&word.text);
+        let spelling = self.names.units[index].spellings.iter().find(|spelling| spelling.alias == alias);
+        if spelling.is_none() {
+            let message = format!("`{}` is not `{}` under one of its `prefixes`", word.text, unit.head.identifier.text);
+            self.errors.at(word.span, message);
+        }
+        spelling?.prefix
+    }
+
+    /// A unit held to a kind carries that kind alone, whatever its definition carried.
+    fn hold(&mut self, unit: &Unit, kind: &KindPath, result: &mut UnitMeaning) -> Option<()> {
+        let own = self.own_category(kind);
+        let held = own.map(|index| self.meanings.categories[index].clone().map(|held| (index, held)));
+        match held {
+            Some(None) => return None,
+            Some(Some((index, held))) if !self.block.categories[index].attributes.is_conditional() => {
+                let subject =
+                    format!("`{}` cannot be held to the kind `{}`", unit.head.identifier.text, kind.last.text);
+                let is_settled = self.compare(&result.meaning.dimension, &held.dimension, kind.last.span, &subject)?;
+                result.unchecked_kind = (!is_settled).then(|| kind.tokens.clone());
+                result.meaning.kinds = held.kinds;
+            }
+            _ => {
+                let path: TokenStream = kind.tokens.clone();
+                result.meaning.kinds = Product::outside(self.outside(path.to_string(), || Outside::Kind(path)));
+                result.unchecked_kind = Some(kind.tokens.clone());
+            }
+        }
+        Some(())
+    }
+
+    /// Whether two dimensions are known to be the same. If only rustc can tell, it is asked to.
+    fn compare(&mut self, unit: &Product, other: &Product, blame: Span, subject: &str) -> Option<bool> {
+        if unit != other && unit.is_own() && other.is_own() {
+            let [unit, other] = [unit, other].map(|dimension| dimension.describe(self.block));
+            self.errors.at(blame, format!("{subject}: the unit measures `{unit}`, not `{other}`"));
+            return None;
+        }
+        Some(unit == other)
+    }
+
+    fn place(&mut self, index: usize) -> Option<()> {
+        let unit = &self.block.units[index];
+        let dimension = self.meanings.units[index].as_ref()?.meaning.dimension.clone();
+        let (mut origin, mut steps) = match origin_source(unit).map(|symbol| (symbol, self.own_reading(symbol))) {
+            None => (Origin::Absolute, 0),
+            Some((_, Some(reading))) => {
+                let source = self.meanings.units[reading.unit].as_ref()?;
+                (source.origin.clone(), source.zero_steps)
+            }
+            Some((symbol, None)) => (Origin::Outside(symbol.ident()), 0),
+        };
+        let mut unchecked_zero = None;
+        if let Some(Zero { sign, distance, span }) = &unit.zero {
+            let distance = self.evaluate(distance, *span)?;
+            let subject = format!("the zero of `{}` has another dimension", unit.head.identifier.text);
+            if !self.compare(&dimension, &distance.dimension, *span, &subject)? {
+                unchecked_zero = Some(distance.dimension);
+            }
+            steps += usize::from(*sign != 0);
+            if steps > MOST_ZERO_STEPS {
+                let message =
+                    format!("this zero is past the limit of {MOST_ZERO_STEPS} zeros, each measured from the last");
+                self.errors.at(*span, message);
+                return None;
+            }
+            origin = origin.shifted(index, *sign, distance.magnitude);
+        }
+        let meaning = self.meanings.units[index].as_mut()?;
+        (meaning.origin, meaning.zero_steps, meaning.unchecked_zero) = (origin, steps, unchecked_zero);
+        Some(())
+    }
+}
+
+/// The unit whose zero this one's is measured from, or is: the lone unit of its `zero`, or else of its definition.
+fn origin_source(unit: &Unit) -> Option<&Symbol> {
+    let expression = match (&unit.zero, &unit.body) {
+        (Some(zero), _) => &zero.distance,
+        (None, Body::Derived { definition, .. }) => &definition.expression,
+        (None, _) => return None,
+    };
+    expression.symbols.first().filter(|_| expression.is_lone)
+}

@@ -1,0 +1,173 @@
+//! A unit as the macros see it: symbols that are still only names, and a number in primes.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+use proc_macro2::{Ident, Span};
+use syn::Result;
+use units_syntax::Ratio;
+use units_syntax::exact::{PI, factorize};
+use units_syntax::grammar::{self, Decimal, Factor, Operand, SyntaxError};
+
+use crate::text::Text;
+
+// These keep the type checker well inside its default recursion limit.
+pub const LARGEST_EXPONENT: i32 = 127;
+pub const LARGEST_PRIME_EXPONENT: i32 = 32_767;
+const MOST_SYMBOLS: usize = 16;
+pub const MOST_PRIMES: usize = 20;
+
+/// Primes and [`PI`], with their exponents.
+pub type Number = BTreeMap<u64, Ratio>;
+
+#[derive(Clone)]
+pub struct Symbol {
+    /// The name of the type alias through which it is found: `unit_kg`.
+    pub alias: String,
+    pub written: String,
+    pub span: Span,
+    /// Zero if the symbol cancels.
+    pub exponent: Ratio,
+}
+
+impl Symbol {
+    pub fn ident(&self) -> Ident {
+        Ident::new(&self.alias, self.span)
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Expression {
+    pub symbols: Vec<Symbol>,
+    pub number: Number,
+    /// One symbol, with no power and no `delta_`, so that it keeps its zero.
+    pub is_lone: bool,
+}
+
+#[derive(Clone, Copy)]
+pub enum Position {
+    Alone,
+    AfterValue,
+}
+
+impl Expression {
+    pub fn parse(text: &Text, position: Position) -> Result<Self> {
+        let factors = factors(&text.text, position).map_err(|error| text.syntax_error(&error))?;
+        let mut expression = Self::default();
+        let mut mentions = 0;
+        for Factor { operand, exponent, span } in factors {
+            let added = match operand {
+                Operand::Symbol(written) => {
+                    let (is_difference, written) = grammar::split_difference(written);
+                    mentions += 1;
+                    expression.is_lone = mentions == 1 && exponent == Ratio::ONE && !is_difference;
+                    expression.add_symbol(written, text.span_at(span.start), exponent)
+                }
+                Operand::Number(decimal) => expression.add_decimal(decimal, exponent),
+                Operand::Pi => expression.add_prime(PI, exponent),
+            };
+            added.map_err(|message| text.error(span, message))?;
+        }
+        if expression.symbols.len() > MOST_SYMBOLS {
+            return Err(
+                text.error(text.whole(), format!("this unit is past the limit of {MOST_SYMBOLS} different symbols"))
+            );
+        }
+        if expression.number.len() > MOST_PRIMES {
+            return Err(text.error(text.whole(), too_many_primes()));
+        }
+        Ok(expression)
+    }
+
+    fn add_symbol(&mut self, written: &str, span: Span, exponent: Ratio) -> std::result::Result<(), String> {
+        let alias = alias_of(written);
+        let index = self.symbols.iter().position(|symbol| symbol.alias == alias).unwrap_or_else(|| {
+            self.symbols.push(Symbol { alias, written: written.to_owned(), span, exponent: Ratio::ZERO });
+            self.symbols.len() - 1
+        });
+        let symbol = &mut self.symbols[index];
+        symbol.exponent = (symbol.exponent.checked_add(exponent).filter(|&sum| is_within(sum, LARGEST_EXPONENT)))
+            .ok_or_else(|| {
+                format!("the exponent of `{written}` is past the limit of ±{LARGEST_EXPONENT} for a unit type")
+            })?;
+        Ok(())
+    }
+
+    fn add_decimal(&mut self, decimal: Decimal, exponent: Ratio) -> std::result::Result<(), String> {
+        let primes = factorize(decimal.digits).ok_or(
+            "this number is too large to factor into primes; write it as a product of smaller ones, or round it",
+        )?;
+        let tens = [(2, decimal.exponent), (5, decimal.exponent)];
+        for (prime, count) in primes.map(|(prime, count)| (prime, count.cast_signed())).chain(tens) {
+            self.add_prime(prime, Ratio::whole(count).checked_mul(exponent).ok_or_else(number_too_large)?)?;
+        }
+        Ok(())
+    }
+
+    fn add_prime(&mut self, prime: u64, exponent: Ratio) -> std::result::Result<(), String> {
+        multiply(&mut self.number, prime, exponent, LARGEST_PRIME_EXPONENT).ok_or_else(number_too_large)
+    }
+}
+
+fn factors(text: &str, position: Position) -> std::result::Result<Vec<Factor<'_>>, SyntaxError> {
+    let mut factors = Vec::new();
+    let each = |factor| factors.push(factor);
+    match position {
+        Position::Alone => grammar::parse_unit(text, each)?,
+        Position::AfterValue => grammar::parse_unit_after_value(text, each)?,
+    }
+    Ok(factors)
+}
+
+/// Whether the grammar reads all of `text` as one symbol, and not as a difference.
+pub fn is_symbol(text: &str) -> bool {
+    let factors = factors(text, Position::Alone);
+    matches!(factors.as_deref(), Ok([Factor { operand: Operand::Symbol(symbol), .. }]) if *symbol == text)
+        && !grammar::split_difference(text).0
+}
+
+/// Multiplies a product by a power. `None` if the exponent of `base` would then be past `limit`.
+pub fn multiply<K: Ord>(product: &mut BTreeMap<K, Ratio>, base: K, exponent: Ratio, limit: i32) -> Option<()> {
+    let sum = product.remove(&base).unwrap_or(Ratio::ZERO).checked_add(exponent)?;
+    if !sum.is_zero() {
+        product.insert(base, sum);
+    }
+    is_within(sum, limit).then_some(())
+}
+
+fn is_within(exponent: Ratio, limit: i32) -> bool {
+    exponent.numerator().abs() <= limit && exponent.denominator() <= LARGEST_EXPONENT
+}
+
+pub fn number_too_large() -> String {
+    format!(
+        "this factor is past the limit: the exponent of each of its primes may be at most ±{LARGEST_PRIME_EXPONENT}"
+    )
+}
+
+pub fn too_many_primes() -> String {
+    format!("this factor is past the limit of {MOST_PRIMES} different primes")
+}
+
+pub const ALIAS_PREFIX: &str = "unit_";
+
+/// The name of the type alias for a symbol. The alias itself is accepted too, because rustc suggests it for a typo.
+pub fn alias_of(symbol: &str) -> String {
+    let mut alias = String::from(ALIAS_PREFIX);
+    push_escaped(&mut alias, symbol.strip_prefix(ALIAS_PREFIX).unwrap_or(symbol));
+    alias
+}
+
+/// Appends `symbol` in the characters of an identifier.
+pub fn push_escaped(name: &mut String, symbol: &str) {
+    if symbol.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') {
+        return name.push_str(symbol);
+    }
+    for character in grammar::fold(symbol) {
+        if character.is_ascii_alphanumeric() || character == '_' {
+            name.push(character);
+        } else {
+            let _ = write!(name, "U{:04X}", u32::from(character));
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! Writes the types of the algebra: integers, keys and lists.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::quote;
+use units_syntax::Ratio;
+use units_syntax::exact::PI;
+
+use crate::expression::Number;
+
+/// The primes that have a table entry, and so a key of one byte.
+pub const SMALL_PRIMES: [u64; 31] = [
+    2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97, 101, 103, 107, 109,
+    113, 127,
+];
+
+/// Ends a symbol in a key, and comes before the hash that tells two declarations of it apart. The bytes below it are
+/// the standard prefixes, and no symbol has a byte as low.
+pub const HASH_MARK: u8 = 0x20;
+
+pub struct Types {
+    /// The path to the hidden module of the library, with its last `::`.
+    pub private: TokenStream,
+}
+
+impl Types {
+    pub fn through(krate: &TokenTree) -> Self {
+        Self { private: quote!(#krate::__private::) }
+    }
+
+    pub fn item(&self, name: &str) -> TokenStream {
+        let mut path = self.private.clone();
+        path.extend([TokenTree::from(Ident::new(name, Span::call_site()))]);
+        path
+    }
+
+    pub fn integer(&self, value: i32) -> TokenStream {
+        let name = match value {
+            -3 => "MinusThree",
+            -2 => "MinusTwo",
+            -1 => "MinusOne",
+            0 => "Nought",
+            1 => "PlusOne",
+            2 => "PlusTwo",
+            3 => "PlusThree",
+            _ => {
+                let (bit, half) = (self.item(if value & 1 == 0 { "Even" } else { "Odd" }), self.integer(value >> 1));
+                return quote!(#bit<#half>);
+            }
+        };
+        self.item(name)
+    }
+
+    pub fn exponent(&self, exponent: Ratio) -> TokenStream {
+        let numerator = self.integer(exponent.numerator());
+        if exponent.is_whole() {
+            return numerator;
+        }
+        let (private, denominator) = (&self.private, self.integer(exponent.denominator()));
+        quote!(#private Fraction<#numerator, #denominator>)
+    }
+
+    pub fn key(&self, bytes: &[u8]) -> TokenStream {
+        self.key_before(bytes, self.item("KeyEnd"))
+    }
+
+    pub fn key_before(&self, bytes: &[u8], end: TokenStream) -> TokenStream {
+        let private = &self.private;
+        bytes.iter().rev().fold(end, |rest, byte| {
+            let [high, low] = [byte >> 4, byte & 15].map(|nibble| self.item(&format!("X{nibble:X}")));
+            quote!(#private KeyByte<#high, #low, #rest>)
+        })
+    }
+
+    /// A list of atoms that are already in order.
+    pub fn list(&self, powers: impl DoubleEndedIterator<Item = (TokenStream, Ratio)>) -> TokenStream {
+        let private = &self.private;
+        powers.rev().fold(self.item("Nil"), |rest, (atom, exponent)| {
+            let exponent = self.exponent(exponent);
+            quote!(#private Cons<#atom, #exponent, #rest>)
+        })
+    }
+
+    pub fn number(&self, number: &Number) -> TokenStream {
+        let primes = number.iter().filter(|&(&base, _)| base != PI);
+        self.list(primes.chain(number.get_key_value(&PI)).map(|(&base, &exponent)| (self.prime(base), exponent)))
+    }
+
+    fn prime(&self, prime: u64) -> TokenStream {
+        if prime == PI {
+            return self.item("Pi");
+        }
+        if SMALL_PRIMES.contains(&prime) {
+            return self.item(&format!("Prime{prime}"));
+        }
+        // After the small primes, then by length, so that keys sort as the numbers do.
+        let digits: Vec<u8> = prime.to_be_bytes().into_iter().skip_while(|&byte| byte == 0).collect();
+        let length = digits.iter().fold(0_u8, |length, _| length + 1);
+        let key = self.key(&[&[0x1F, length], digits.as_slice()].concat());
+        let (private, value, logarithm) = (&self.private, Literal::u64_unsuffixed(prime), self.logarithm(prime));
+        quote!(#private LargePrime<#value, #key, #logarithm>)
+    }
+
+    /// The binary logarithm in 64ths, never rounded up.
+    pub fn logarithm(&self, prime: u64) -> TokenStream {
+        let whole = prime.ilog2();
+        // Squaring a number between 1 and 2 gives the next bit of its logarithm.
+        let mut mantissa = (u128::from(prime) << 62) >> whole;
+        let mut logarithm = whole.cast_signed();
+        for _ in 0..6 {
+            mantissa = (mantissa * mantissa) >> 62;
+            let bit = mantissa >> 63 != 0;
+            mantissa >>= u8::from(bit);
+            logarithm = 2 * logarithm + i32::from(bit);
+        }
+        self.integer(logarithm)
+    }
+}

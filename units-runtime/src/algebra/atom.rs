@@ -1,0 +1,150 @@
+//! What lists are made of, and how a unit as users spell it becomes a list.
+
+use core::marker::PhantomData;
+
+use super::exponent::Exponent;
+use super::integer::{Int, MinusOne, PlusOne};
+use super::key::{Key, KeyEnd};
+use super::list::{Cons, List, Nil};
+use super::logic::{Bool, No, Yes};
+use super::origin::{Absolute, Origin};
+use super::spell::Spelled;
+use crate::definition::{Base, Definition, Powers, Prefix};
+
+/// Any unit type. [`Unit`](crate::Unit) adds what generic code cannot work out for itself: that it equals itself.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit",
+    label = "expected a unit, such as `Metre` or `u!(m/s)`",
+    note = "the unit comes first and the number type second: `Quantity<Metre, f32>`"
+)]
+pub trait UnitExpr: 'static + Sized {
+    /// The factors as constant data.
+    const POWERS: Powers = <Factors<Self> as List>::POWERS;
+    /// The factors, each to the power `X`, before `Rest`.
+    ///
+    /// A tuple is taken in the order written. One written by hand in another order is a type of its own, which may
+    /// fail to cancel but converts correctly, since dimensions and magnitudes are merged factor by factor.
+    type Onto<X: Exponent, Rest: List>: List;
+    /// How an error message names it.
+    type Label;
+}
+
+pub type Factors<U> = <U as UnitExpr>::Onto<PlusOne, Nil>;
+pub type DimensionOf<U> = <Factors<U> as List>::Dimension;
+pub type MagnitudeOf<U> = <Factors<U> as List>::Magnitude;
+pub type KindsOf<U> = <Factors<U> as List>::Kinds;
+pub type Multiplied<U, V> = Spelled<<Factors<U> as List>::Merge<Factors<V>>>;
+pub type Divided<U, V> = Spelled<<Factors<U> as List>::Merge<<V as UnitExpr>::Onto<MinusOne, Nil>>>;
+
+/// One factor of a list: a declared unit, a prefixed one, a number, a base dimension or a kind.
+pub trait Atom: 'static + Sized {
+    const BASE: Base;
+    type Key: Key;
+    type Dimension: List;
+    type Magnitude: List;
+    type Kinds: List;
+    type Origin: Origin;
+    type Unprefixed: Atom;
+    type Role: Role;
+    type Label;
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Atom> UnitExpr for A {
+    type Onto<X: Exponent, Rest: List> = Cons<A, X, Rest>;
+    type Label = <A as Atom>::Label;
+}
+
+/// What sets numbers apart from other atoms.
+pub trait Role {
+    type IsNumber: Bool;
+    type IsPrime: Bool;
+    /// For a prime, its binary logarithm in 64ths, rounded down.
+    type Logarithm: Int;
+}
+
+pub enum NotANumber {}
+
+impl Role for NotANumber {
+    type IsNumber = No;
+    type IsPrime = No;
+    type Logarithm = PlusOne;
+}
+
+pub enum Irrational {}
+
+impl Role for Irrational {
+    type IsNumber = Yes;
+    type IsPrime = No;
+    type Logarithm = PlusOne;
+}
+
+pub struct PrimeOfSize<Logarithm>(PhantomData<Logarithm>);
+
+impl<L: Int> Role for PrimeOfSize<L> {
+    type IsNumber = Yes;
+    type IsPrime = Yes;
+    type Logarithm = L;
+}
+
+/// A unit that `units!` declares.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot take a prefix",
+    label = "expected one declared unit, with no prefix yet",
+    note = "prefixes never stack, and apply to one unit rather than to a product or a power"
+)]
+pub trait Declared: 'static + Sized {
+    const DEFINITION: &'static Definition;
+    /// The key, with `Rest` for its end.
+    type Key<Rest: Key>: Key;
+    type Dimension: List;
+    type Magnitude: List;
+    type Kinds: List;
+    type Origin: Origin;
+}
+
+#[diagnostic::do_not_recommend]
+impl<U: Declared> Atom for U {
+    const BASE: Base = Base::Unit(None, U::DEFINITION);
+    type Key = <U as Declared>::Key<KeyEnd>;
+    type Dimension = <U as Declared>::Dimension;
+    type Magnitude = <U as Declared>::Magnitude;
+    type Kinds = <U as Declared>::Kinds;
+    type Origin = <U as Declared>::Origin;
+    type Unprefixed = Self;
+    type Role = NotANumber;
+    type Label = Self;
+}
+
+/// A prefix type, applied to anything.
+pub trait Prefixing {
+    const PREFIX: &'static Prefix;
+}
+
+/// A base dimension or a kind: what may follow the colon of a declaration.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a kind",
+    label = "expected a name declared with `kind`, or a base dimension"
+)]
+pub trait Category: 'static {
+    const BASE: Base;
+    type Key: Key;
+    type Dimension: List;
+    /// What a unit held to this carries: a kind carries itself, and a base dimension nothing.
+    type Kinds: List;
+}
+
+/// A category as an atom. The wrapper keeps `Quantity<Length>` from compiling.
+pub struct OfCategory<C>(PhantomData<C>);
+
+impl<C: Category> Atom for OfCategory<C> {
+    const BASE: Base = C::BASE;
+    type Key = C::Key;
+    type Dimension = C::Dimension;
+    type Magnitude = Nil;
+    type Kinds = Nil;
+    type Origin = Absolute;
+    type Unprefixed = Self;
+    type Role = NotANumber;
+    type Label = C;
+}

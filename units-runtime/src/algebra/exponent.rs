@@ -1,0 +1,113 @@
+//! Rational exponents. A whole one is just its integer, so it never pays for fractions.
+
+use core::marker::PhantomData;
+
+use units_syntax::Ratio;
+
+use super::atom::{Atom, UnitExpr};
+use super::integer::{Even, Int, MinusOne, Nought, Odd, Plus, PlusOne, Times};
+use super::list::{Cons, List, Nil};
+use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
+use super::spell::Literal;
+use crate::unit::One;
+
+/// `N / D` in lowest terms, with `D` above 1.
+pub struct Fraction<N, D>(PhantomData<(N, D)>);
+
+/// `N / D` for a positive `D`.
+pub type Reduced<N, D> = Cancelled<N, D, <D as Int>::Gcd<N>>;
+type Cancelled<N, D, G> = <<D as Int>::Quotient<G> as Int>::Under<<N as Int>::Quotient<G>>;
+
+pub trait Exponent: 'static {
+    const RATIO: Ratio = match Ratio::new(Self::Numerator::VALUE, Self::Denominator::VALUE) {
+        Some(ratio) => ratio,
+        None => panic!("the exponent of a unit is past the limit of an `i32`, or divides by zero"),
+    };
+    type Numerator: Int;
+    type Denominator: Int;
+    /// How this compares with zero.
+    type Sign: Order;
+    type IsWhole: Bool;
+    type Negate: Exponent;
+    type Add<R: Exponent>: Exponent;
+    type AddWhole<W: Int>: Exponent;
+    type Multiply<R: Exponent>: Exponent;
+    type MultiplyWhole<W: Int>: Exponent;
+    /// `A` to this power before `Rest`, unless this is zero.
+    type Push<A: Atom, Rest: List>: List;
+    /// The factors of `U` to this power before `Rest`, unless this is zero.
+    type PushUnit<U: UnitExpr, Rest: List>: List;
+    /// `L` to this power.
+    type RaiseList<L: List>: List;
+    /// `A` to this power, as users spell it.
+    type RaiseAtom<A: Atom>: UnitExpr;
+}
+
+macro_rules! whole_exponent {
+    () => {
+        type Numerator = Self;
+        type Denominator = PlusOne;
+        type IsWhole = Yes;
+        type Negate = <Self as Int>::Negated;
+        type Add<R: Exponent> = R::AddWhole<Self>;
+        type AddWhole<W: Int> = Plus<Self, W>;
+        type MultiplyWhole<W: Int> = Times<W, Self>;
+    };
+    (not zero or one, $sign:ty) => {
+        whole_exponent!();
+        type Sign = $sign;
+        type Multiply<R: Exponent> = R::MultiplyWhole<Self>;
+        type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;
+        type PushUnit<U: UnitExpr, Rest: List> = U::Onto<Self, Rest>;
+        type RaiseList<L: List> = L::Scale<Self>;
+        type RaiseAtom<A: Atom> = <<Self as Int>::Literal as Literal>::Power<A, Self>;
+    };
+}
+
+impl Exponent for Nought {
+    whole_exponent!();
+    type Sign = Equal;
+    type Multiply<R: Exponent> = Self;
+    type Push<A: Atom, Rest: List> = Rest;
+    type PushUnit<U: UnitExpr, Rest: List> = Rest;
+    type RaiseList<L: List> = Nil;
+    type RaiseAtom<A: Atom> = One;
+}
+
+impl Exponent for PlusOne {
+    whole_exponent!();
+    type Sign = Greater;
+    type Multiply<R: Exponent> = R;
+    type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;
+    type PushUnit<U: UnitExpr, Rest: List> = U::Onto<Self, Rest>;
+    type RaiseList<L: List> = L;
+    type RaiseAtom<A: Atom> = A;
+}
+
+impl Exponent for MinusOne {
+    whole_exponent!(not zero or one, Less);
+}
+
+impl<T: Int> Exponent for Even<T> {
+    whole_exponent!(not zero or one, T::Sign);
+}
+
+impl<T: Int> Exponent for Odd<T> {
+    whole_exponent!(not zero or one, T::Sign);
+}
+
+impl<N: Int, D: Int> Exponent for Fraction<N, D> {
+    type Numerator = N;
+    type Denominator = D;
+    type Sign = N::Sign;
+    type IsWhole = No;
+    type Negate = Fraction<N::Negated, D>;
+    type Add<R: Exponent> = Reduced<Plus<Times<R::Denominator, N>, Times<D, R::Numerator>>, Times<D, R::Denominator>>;
+    type AddWhole<W: Int> = Fraction<Plus<N, Times<D, W>>, D>;
+    type Multiply<R: Exponent> = Reduced<Times<N, R::Numerator>, Times<D, R::Denominator>>;
+    type MultiplyWhole<W: Int> = Reduced<Times<N, W>, D>;
+    type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;
+    type PushUnit<U: UnitExpr, Rest: List> = U::Onto<Self, Rest>;
+    type RaiseList<L: List> = L::Scale<Self>;
+    type RaiseAtom<A: Atom> = <N::Literal as Literal>::PowerOver<A, Self, D::Literal>;
+}

@@ -1,0 +1,65 @@
+//! The rule for kinds: two units clash when one carries a kind that the other lacks, and the other carries a different
+//! kind of the same dimension.
+
+use core::marker::PhantomData;
+
+use super::atom::{Atom, KindsOf, UnitExpr};
+use super::exponent::Exponent;
+use super::list::{AreEqual, CompareAtoms, Cons, List, Nil};
+use super::logic::{Bool, No, Or, Order};
+use super::verdict::{Fine, KindMismatch, Verdict};
+
+pub enum NoClash {}
+/// The first unit carries `K` and the second its rival `L`.
+pub struct Rivals<K, L>(PhantomData<(K, L)>);
+
+pub trait Clash {
+    type Or<Other: Clash>: Clash;
+    type Swapped: Clash;
+    type Verdict<U: UnitExpr, V: UnitExpr>: Verdict;
+}
+
+impl Clash for NoClash {
+    type Or<Other: Clash> = Other;
+    type Swapped = Self;
+    type Verdict<U: UnitExpr, V: UnitExpr> = Fine;
+}
+
+impl<K: Atom, L: Atom> Clash for Rivals<K, L> {
+    type Or<Other: Clash> = Self;
+    type Swapped = Rivals<L, K>;
+    type Verdict<U: UnitExpr, V: UnitExpr> = KindMismatch<U, V, K::Label, L::Label>;
+}
+
+/// Searches of a list of kinds.
+pub trait KindSearch {
+    type Contains<K: Atom>: Bool;
+    type HasKindOf<Dimension: List>: Bool;
+    /// `K` and the first kind here of its dimension.
+    type RivalOf<K: Atom>: Clash;
+    /// The first kind here that `Other` lacks and has a rival of.
+    type FirstClash<Other: List>: Clash;
+    /// The clash of `U` with these kinds. With none here, those of `U` are never worked out.
+    type ClashOf<U: UnitExpr>: Clash;
+}
+
+pub type KindVerdict<U, V> = <<KindsOf<V> as KindSearch>::ClashOf<U> as Clash>::Verdict<U, V>;
+
+impl KindSearch for Nil {
+    type Contains<K: Atom> = No;
+    type HasKindOf<Dimension: List> = No;
+    type RivalOf<K: Atom> = NoClash;
+    type FirstClash<Other: List> = NoClash;
+    type ClashOf<U: UnitExpr> = NoClash;
+}
+
+impl<A: Atom, X: Exponent, T: List> KindSearch for Cons<A, X, T> {
+    type Contains<K: Atom> = Or<<CompareAtoms<A, K> as Order>::IsEqual, T::Contains<K>>;
+    type HasKindOf<Dimension: List> = Or<AreEqual<A::Dimension, Dimension>, T::HasKindOf<Dimension>>;
+    type RivalOf<K: Atom> = <AreEqual<A::Dimension, K::Dimension> as Bool>::IfClash<Rivals<K, A>, T::RivalOf<K>>;
+    type FirstClash<Other: List> =
+        <<Other::Contains<A> as Bool>::IfClash<NoClash, Other::RivalOf<A>> as Clash>::Or<T::FirstClash<Other>>;
+    type ClashOf<U: UnitExpr> = <<KindsOf<U> as KindSearch>::FirstClash<Self> as Clash>::Or<
+        <Self::FirstClash<KindsOf<U>> as Clash>::Swapped,
+    >;
+}

@@ -1,0 +1,78 @@
+//! Sorted lists of powers, with their one merge and one scale.
+
+use core::marker::PhantomData;
+
+use super::atom::Atom;
+use super::common::Simplify;
+use super::exponent::Exponent;
+use super::integer::MinusOne;
+use super::key::Key;
+use super::kinds::KindSearch;
+use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
+use super::magnitude::Size;
+use super::origin::FindOrigin;
+use super::spell::Spell;
+use crate::definition::{Link, Powers};
+
+pub enum Nil {}
+/// `A` to the power `X`, then `T`. `X` is never zero.
+pub struct Cons<A, X, T>(PhantomData<(A, X, T)>);
+
+pub trait List: Spell + Size + KindSearch + Simplify + FindOrigin {
+    const POWERS: Powers;
+    type IsEmpty: Bool;
+    /// The product with `R`.
+    type Merge<R: List>: List;
+    /// The product with `Cons<B, Y, U>`.
+    type With<B: Atom, Y: Exponent, U: List>: List;
+    /// This to the power `Y`, which is not zero.
+    type Scale<Y: Exponent>: List;
+    type Compare<R: List>: Order;
+    /// How `Cons<B, Y, U>` compares with this.
+    type AgainstCons<B: Atom, Y: Exponent, U: List>: Order;
+    /// How `Nil` compares with this.
+    type AgainstNil: Order;
+    /// For the factors of a unit, that unit's dimension, magnitude and kinds.
+    type Dimension: List;
+    type Magnitude: List;
+    type Kinds: List;
+}
+
+pub type Merge<L, R> = <L as List>::Merge<R>;
+pub type Divide<L, R> = Merge<L, <R as List>::Scale<MinusOne>>;
+pub type AreEqual<L, R> = <<L as List>::Compare<R> as Order>::IsEqual;
+pub type IsEmpty<L> = <L as List>::IsEmpty;
+pub type CompareAtoms<A, B> = <<A as Atom>::Key as Key>::Compare<<B as Atom>::Key>;
+
+/// `L` times the atom `A` to the power `X`: the step from which `q!` and `u!` build a unit.
+pub type TimesAtom<L, A, X> = <L as List>::With<A, X, Nil>;
+/// `L` times the list `R` to the power `X`.
+pub type TimesList<L, R, X> = Merge<L, <X as Exponent>::RaiseList<R>>;
+
+impl List for Nil {
+    const POWERS: Powers = Powers(None);
+    type IsEmpty = Yes;
+    type Merge<R: List> = R;
+    type With<B: Atom, Y: Exponent, U: List> = Cons<B, Y, U>;
+    type Scale<Y: Exponent> = Self;
+    type Compare<R: List> = R::AgainstNil;
+    type AgainstCons<B: Atom, Y: Exponent, U: List> = Greater;
+    type AgainstNil = Equal;
+    type Dimension = Self;
+    type Magnitude = Self;
+    type Kinds = Self;
+}
+
+impl<A: Atom, X: Exponent, T: List> List for Cons<A, X, T> {
+    const POWERS: Powers = Powers(Some(&Link { base: A::BASE, exponent: X::RATIO, rest: T::POWERS }));
+    type IsEmpty = No;
+    type Merge<R: List> = R::With<A, X, T>;
+    type With<B: Atom, Y: Exponent, U: List> = <CompareAtoms<A, B> as Order>::MergeStep<A, X, T, B, Y, U>;
+    type Scale<Y: Exponent> = Cons<A, X::Multiply<Y>, T::Scale<Y>>;
+    type Compare<R: List> = R::AgainstCons<A, X, T>;
+    type AgainstCons<B: Atom, Y: Exponent, U: List> = <CompareAtoms<B, A> as Order>::ThenPowers<Y, U, X, T>;
+    type AgainstNil = Less;
+    type Dimension = TimesList<T::Dimension, A::Dimension, X>;
+    type Magnitude = TimesList<T::Magnitude, A::Magnitude, X>;
+    type Kinds = TimesList<T::Kinds, A::Kinds, X>;
+}

@@ -1,0 +1,97 @@
+//! Truth values and orderings.
+
+use super::atom::{Atom, UnitExpr};
+use super::common::LazyUnit;
+use super::exponent::Exponent;
+use super::integer::Int;
+use super::key::Key;
+use super::kinds::Clash;
+use super::list::{Cons, List};
+use super::origin::Origin;
+use super::relation::{Distinct, Identical, Relation};
+use super::verdict::LazyVerdict;
+
+
+pub enum Yes {}
+pub enum No {}
+
+/// A choice needs one associated type for each trait that its result must have.
+macro_rules! truth_values {
+    ($($choice:ident: $bound:ident),*) => {
+        pub trait Bool {
+            type Not: Bool;
+            $(type $choice<Then: $bound, Else: $bound>: $bound;)*
+        }
+        impl Bool for Yes {
+            type Not = No;
+            $(type $choice<Then: $bound, Else: $bound> = Then;)*
+        }
+        impl Bool for No {
+            type Not = Yes;
+            $(type $choice<Then: $bound, Else: $bound> = Else;)*
+        }
+    };
+}
+
+truth_values! {
+    IfBool: Bool, IfOrder: Order, IfInt: Int, IfList: List, IfClash: Clash, IfOrigin: Origin,
+    IfUnit: LazyUnit, IfVerdict: LazyVerdict
+}
+
+pub type Not<A> = <A as Bool>::Not;
+pub type And<A, B> = <A as Bool>::IfBool<B, No>;
+pub type Or<A, B> = <A as Bool>::IfBool<Yes, B>;
+
+pub enum Less {}
+pub enum Equal {}
+pub enum Greater {}
+
+/// The result of a comparison, and what each function that compares does next.
+pub trait Order {
+    type IsLess: Bool;
+    type IsEqual: Bool;
+    type IsGreater: Bool;
+    type Then<Next: Order>: Order;
+    type ThenKeys<L: Key, R: Key>: Order;
+    /// Compares `X` with `Y`, then `T` with `U`.
+    type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List>: Order;
+    /// Merges `Cons<A, X, T>` with `Cons<B, Y, U>`, given that this is how `A` compares with `B`.
+    type MergeStep<A: Atom, X: Exponent, T: List, B: Atom, Y: Exponent, U: List>: List;
+    /// The relation of `U` to `V`, given that this is how their factors compare.
+    type Relation<U: UnitExpr, V: UnitExpr>: Relation;
+}
+
+impl Order for Less {
+    type IsLess = Yes;
+    type IsEqual = No;
+    type IsGreater = No;
+    type Then<Next: Order> = Self;
+    type ThenKeys<L: Key, R: Key> = Self;
+    type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> = Self;
+    type MergeStep<A: Atom, X: Exponent, T: List, B: Atom, Y: Exponent, U: List> = Cons<A, X, T::With<B, Y, U>>;
+    type Relation<U: UnitExpr, V: UnitExpr> = Distinct<U, V>;
+}
+
+impl Order for Equal {
+    type IsLess = No;
+    type IsEqual = Yes;
+    type IsGreater = No;
+    type Then<Next: Order> = Next;
+    type ThenKeys<L: Key, R: Key> = L::Compare<R>;
+    type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> =
+        <<X::Add<Y::Negate> as Exponent>::Sign as Order>::Then<T::Compare<U>>;
+    type MergeStep<A: Atom, X: Exponent, T: List, B: Atom, Y: Exponent, U: List> =
+        <X::Add<Y> as Exponent>::Push<A, T::Merge<U>>;
+    type Relation<U: UnitExpr, V: UnitExpr> = Identical;
+}
+
+impl Order for Greater {
+    type IsLess = No;
+    type IsEqual = No;
+    type IsGreater = Yes;
+    type Then<Next: Order> = Self;
+    type ThenKeys<L: Key, R: Key> = Self;
+    type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> = Self;
+    type MergeStep<A: Atom, X: Exponent, T: List, B: Atom, Y: Exponent, U: List> = Cons<B, Y, U::With<A, X, T>>;
+    type Relation<U: UnitExpr, V: UnitExpr> = Distinct<U, V>;
+}

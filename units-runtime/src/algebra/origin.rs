@@ -1,0 +1,131 @@
+//! Where the scale of a unit starts, and so whether `q!` makes a point of it.
+
+use core::marker::PhantomData;
+
+use super::atom::{Atom, Factors, Role};
+use super::exponent::Exponent;
+use super::integer::MinusOne;
+use super::key::{Key, KeyEnd};
+use super::list::{Cons, List, Nil};
+use super::logic::{And, Bool, Order};
+use super::magnitude::CommonDivisor;
+use super::spell::Spelled;
+use crate::definition::{Powers, Zero};
+use crate::{Point, Quantity};
+
+pub trait Origin {
+    const ZERO: Option<&'static Zero>;
+    /// The key of the unit that declared it.
+    type Key: Key;
+    /// The same place, as the declared zero of a unit.
+    type AsZero: Origin;
+    /// The largest magnitude that divides `M` and the distance from absolute zero.
+    type Refine<M: List>: List;
+    /// What `q!` calls `make` on. A trait method could not be called in a `const`.
+    type Maker<U>;
+    type Made<U, T>;
+
+    fn attach<U, T>(value: T) -> Self::Made<U, T>;
+}
+
+/// The origin of a unit that has no zero.
+pub enum Absolute {}
+
+impl Origin for Absolute {
+    const ZERO: Option<&'static Zero> = None;
+    type Key = KeyEnd;
+    type AsZero = AbsoluteZero;
+    type Refine<M: List> = M;
+    type Maker<U> = MakeQuantity<U>;
+    type Made<U, T> = Quantity<U, T>;
+
+    #[inline]
+    fn attach<U, T>(value: T) -> Quantity<U, T> {
+        Quantity::wrap(value)
+    }
+}
+
+macro_rules! makes_points {
+    () => {
+        type AsZero = Self;
+        type Maker<U> = MakePoint<U>;
+        type Made<U, T> = Point<U, T>;
+
+        #[inline]
+        fn attach<U, T>(value: T) -> Point<U, T> {
+            Point::wrap(value)
+        }
+    };
+}
+
+/// The origin of a unit declared with `zero 0 K`, which makes points although nothing is shifted.
+pub enum AbsoluteZero {}
+
+impl Origin for AbsoluteZero {
+    // A magnitude cannot be zero, so this is one step up and one down.
+    const ZERO: Option<&'static Zero> = Some(&Zero {
+        negative: true,
+        distance: Powers(None),
+        from: Some(&Zero { negative: false, distance: Powers(None), from: None }),
+    });
+    type Key = KeyEnd;
+    type Refine<M: List> = M;
+    makes_points!();
+}
+
+/// The origin at `Distance` from `From`, on the side that `Sign` gives.
+pub struct Shifted<K, Sign, Distance, From>(PhantomData<(K, Sign, Distance, From)>);
+
+impl<K: Key, Sign: Exponent, Distance: List, From: Origin> Origin for Shifted<K, Sign, Distance, From> {
+    const ZERO: Option<&'static Zero> =
+        Some(&Zero { negative: Sign::RATIO.is_negative(), distance: Distance::POWERS, from: From::ZERO });
+    type Key = K;
+    type Refine<M: List> = From::Refine<CommonDivisor<Distance, M>>;
+    makes_points!();
+}
+
+/// A unit has the zero of its one declared factor, if numbers are all that multiplies it.
+pub trait FindOrigin {
+    type Origin: Origin;
+}
+
+impl FindOrigin for Nil {
+    type Origin = Absolute;
+}
+
+type IsOne<X> = <<<X as Exponent>::Add<MinusOne> as Exponent>::Sign as Order>::IsEqual;
+
+impl<A: Atom, X: Exponent, T: List> FindOrigin for Cons<A, X, T> {
+    // Numbers sort first.
+    type Origin = <<A::Role as Role>::IsNumber as Bool>::IfOrigin<
+        T::Origin,
+        <And<IsOne<X>, T::IsEmpty> as Bool>::IfOrigin<A::Origin, Absolute>,
+    >;
+}
+
+pub type OriginOf<U> = <Factors<U> as FindOrigin>::Origin;
+pub type ShareOrigin<U, V> =
+    <<<OriginOf<U> as Origin>::Key as Key>::Compare<<OriginOf<V> as Origin>::Key> as Order>::IsEqual;
+
+/// The maker for a lone symbol.
+pub type MakeAtom<A> = <<A as Atom>::Origin as Origin>::Maker<A>;
+/// The maker for a lone symbol with numbers.
+pub type MakeList<L> = <<L as FindOrigin>::Origin as Origin>::Maker<Spelled<L>>;
+
+pub struct MakeQuantity<U>(PhantomData<U>);
+
+impl<U> MakeQuantity<U> {
+    #[inline]
+    pub const fn make<T>(value: T) -> Quantity<U, T> {
+        Quantity::wrap(value)
+    }
+}
+
+pub struct MakePoint<U>(PhantomData<U>);
+
+impl<U> MakePoint<U> {
+    #[inline]
+    pub const fn make<T>(value: T) -> Point<U, T> {
+        Point::wrap(value)
+    }
+}

@@ -1,0 +1,111 @@
+//! From a list back to the type that users see: `One`, a lone factor, or a tuple of factors.
+
+use core::marker::PhantomData;
+
+use super::atom::{Atom, UnitExpr};
+use super::exponent::Exponent;
+use super::integer::Int;
+use super::list::{Cons, List, Nil};
+use crate::unit::{One, Pow};
+
+pub type Spelled<L> = <L as Spell>::Spelled;
+
+/// `AfterN` spells the list after N factors already spelled. Past eleven, the rest is one nested tuple.
+macro_rules! spelling {
+    ($($after:ident($($seen:ident)*) => $next:ident;)* .. $last:ident($($all:ident)*)) => {
+        pub trait Spell {
+            type Spelled: UnitExpr;
+            $(type $after<$($seen: UnitExpr),*>: UnitExpr;)*
+            type $last<$($all: UnitExpr),*>: UnitExpr;
+        }
+
+        #[allow(unused_parens, reason = "a lone factor is not a tuple")]
+        impl Spell for Nil {
+            type Spelled = One;
+            $(type $after<$($seen: UnitExpr),*> = ($($seen),*);)*
+            type $last<$($all: UnitExpr),*> = ($($all),*);
+        }
+
+        impl<Head: Atom, X: Exponent, Tail: List> Spell for Cons<Head, X, Tail> {
+            type Spelled = Tail::After1<X::RaiseAtom<Head>>;
+            $(type $after<$($seen: UnitExpr),*> = Tail::$next<$($seen,)* X::RaiseAtom<Head>>;)*
+            type $last<$($all: UnitExpr),*> = ($($all,)* Self::Spelled);
+        }
+    };
+}
+
+spelling! {
+    After1(A) => After2;
+    After2(A B) => After3;
+    After3(A B C) => After4;
+    After4(A B C D) => After5;
+    After5(A B C D E) => After6;
+    After6(A B C D E F) => After7;
+    After7(A B C D E F G) => After8;
+    After8(A B C D E F G H) => After9;
+    After9(A B C D E F G H I) => After10;
+    After10(A B C D E F G H I J) => After11;
+    ..After11(A B C D E F G H I J K)
+}
+
+/// A const generic as a type.
+pub enum Const<const N: i32> {}
+
+/// The table between const generics and type-level integers, which stable Rust cannot compute.
+#[diagnostic::on_unimplemented(
+    message = "the exponent in `{Self}` is past the limit of ±127",
+    label = "the exponent of a unit, and its denominator, may be at most 127"
+)]
+pub trait Tabled {
+    type Int: Int;
+    type Twice: Literal;
+    type TwicePlusOne: Literal;
+}
+
+/// A number past the end of the table.
+pub enum Untabled {}
+
+/// A power that arithmetic has taken past the table. It works as `Pow` does, and only reads worse.
+pub struct LargePow<A, X>(PhantomData<fn() -> (A, X)>);
+crate::unit::marker_traits!([A, X] LargePow<A, X>);
+
+impl<A: Atom, X: Exponent> UnitExpr for LargePow<A, X> {
+    type Onto<Y: Exponent, Rest: List> = Cons<A, X::Multiply<Y>, Rest>;
+    type Label = Self;
+}
+
+/// An integer on its way to being a const generic. `X` is always the exponent that is being spelled.
+pub trait Literal {
+    type Twice: Literal;
+    type TwicePlusOne: Literal;
+    type Power<A: Atom, X: Exponent>: UnitExpr;
+    type PowerOver<A: Atom, X: Exponent, D: Literal>: UnitExpr;
+    type PowerUnder<A: Atom, X: Exponent, const N: i32>: UnitExpr
+    where
+        Const<N>: Tabled;
+}
+
+impl<const M: i32> Literal for Const<M>
+where
+    Self: Tabled,
+{
+    type Twice = <Self as Tabled>::Twice;
+    type TwicePlusOne = <Self as Tabled>::TwicePlusOne;
+    type Power<A: Atom, X: Exponent> = Pow<A, M>;
+    type PowerOver<A: Atom, X: Exponent, D: Literal> = D::PowerUnder<A, X, M>;
+    type PowerUnder<A: Atom, X: Exponent, const N: i32>
+        = Pow<A, N, M>
+    where
+        Const<N>: Tabled;
+}
+
+impl Literal for Untabled {
+    type Twice = Self;
+    type TwicePlusOne = Self;
+    type Power<A: Atom, X: Exponent> = LargePow<A, X>;
+    type PowerOver<A: Atom, X: Exponent, D: Literal> = LargePow<A, X>;
+    type PowerUnder<A: Atom, X: Exponent, const N: i32>
+        = LargePow<A, X>
+    where
+        Const<N>: Tabled;
+}

@@ -1,0 +1,8 @@
+//! The tables behind [`Tabled`] and [`SmallPrime`].
+
+use super::integer::{Even, MinusOne, MinusThree, MinusTwo, Nought, Odd, PlusOne, PlusThree, PlusTwo};
+use super::key::{KeyByte, KeyEnd, X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, XA, XB, XC, XD, XE, XF};
+use super::magnitude::{Prime, SmallPrime};
+use super::spell::{Const, Tabled, Untabled};
+
+units_macros::number_tables!();

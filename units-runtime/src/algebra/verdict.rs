@@ -1,0 +1,154 @@
+//! Whether an operation is allowed, and the compiler error if it is not.
+//!
+//! An operator computes one verdict and requires `Accept` of it. A refusal "implements" `Accept` only if a trait that
+//! nothing implements holds, and that trait carries the message. So one mistake gives one error, which names the
+//! user's units and none of the lists.
+
+use core::marker::PhantomData;
+
+use super::atom::{Category, DimensionOf, UnitExpr};
+use super::kinds::KindVerdict;
+use super::list::{AreEqual, List};
+use super::logic::Bool;
+use super::spell::Spelled;
+
+pub trait Verdict {
+    /// This if it is a refusal, and otherwise `Next`.
+    type Then<Next: LazyVerdict>: Verdict;
+}
+
+/// A verdict that is worked out only if it is needed.
+pub trait LazyVerdict {
+    type Verdict: Verdict;
+}
+
+pub trait Accept {}
+
+pub type Then<First, Next> = <First as Verdict>::Then<Next>;
+pub type Decide<Condition, Then, Else> = <<Condition as Bool>::IfVerdict<Then, Else> as LazyVerdict>::Verdict;
+
+pub enum Fine {}
+
+impl Verdict for Fine {
+    type Then<Next: LazyVerdict> = Next::Verdict;
+}
+
+impl LazyVerdict for Fine {
+    type Verdict = Self;
+}
+
+impl Accept for Fine {}
+
+/// The subject of every unmet requirement. If that were the unit, rustc would drop the message for the outer trait's.
+pub enum TheseUnits {}
+
+macro_rules! refusals {
+    ($(#[$diagnostic:meta] $refusal:ident<$($detail:ident),*> lacks $requirement:ident;)*) => {$(
+        pub struct $refusal<$($detail),*>(PhantomData<($($detail),*)>);
+
+        #[$diagnostic]
+        pub trait $requirement<$($detail),*> {}
+
+        impl<$($detail),*> Accept for $refusal<$($detail),*> where TheseUnits: $requirement<$($detail),*> {}
+
+        impl<$($detail),*> Verdict for $refusal<$($detail),*> {
+            type Then<Next: LazyVerdict> = Self;
+        }
+
+        impl<$($detail),*> LazyVerdict for $refusal<$($detail),*> {
+            type Verdict = Self;
+        }
+    )*};
+}
+
+refusals! {
+    #[diagnostic::on_unimplemented(
+        message = "mismatched dimensions: `{U}` and `{V}`",
+        label = "the first measures `{D}`, the second `{E}`"
+    )]
+    DimensionMismatch<U, V, D, E> lacks SameDimension;
+
+    #[diagnostic::on_unimplemented(
+        message = "mismatched kinds: `{U}` and `{V}`",
+        label = "the first carries the kind `{K}`, the second `{L}`",
+        note = "if you mean it, drop the kind by converting to a unit that has none: `Hz` to `1/s`, `J` to `N*m`"
+    )]
+    KindMismatch<U, V, K, L> lacks SameKind;
+
+    #[diagnostic::on_unimplemented(
+        message = "converting an integer from `{U}` to `{V}` would lose a remainder",
+        label = "use `to_rounded`, `to_truncated`, `to_floor`, `to_ceil` or `checked_to`"
+    )]
+    Truncates<U, V> lacks WholeMultiple;
+
+    #[diagnostic::on_unimplemented(
+        message = "the factor from `{U}` to `{V}` would overflow the integer type `{T}`",
+        label = "`cast` to a wider type first, or use `checked_to`"
+    )]
+    FactorOverflows<U, V, T> lacks FactorFits;
+
+    #[diagnostic::on_unimplemented(
+        message = "the factor between `{U}` and `{V}` is irrational, so no integer or fraction can hold the result",
+        label = "`cast` to a float, or convert one side with `to_rounded` first"
+    )]
+    IrrationalFactor<U, V> lacks RationalMultiple;
+
+    #[diagnostic::on_unimplemented(
+        message = "integer division of `{U}` by `{V}` would round before the units cancel",
+        label = "convert both to one unit first, or `cast` to a float",
+        note = "as integers, 1 km / 500 m would be 0"
+    )]
+    MixedQuotient<U, V> lacks SameUnit;
+
+    #[diagnostic::on_unimplemented(
+        message = "`{U}` cannot be held to the kind `{K}`, which has another dimension",
+        label = "the unit measures `{D}`, the kind `{E}`"
+    )]
+    KindOfOtherDimension<U, K, D, E> lacks DimensionOfKind;
+
+    #[diagnostic::on_unimplemented(
+        message = "the zero of `{U}` has another dimension",
+        label = "the unit measures `{D}`, its zero `{E}`"
+    )]
+    ZeroOfOtherDimension<U, D, E> lacks DimensionOfZero;
+}
+
+type Label<Dimension> = <Spelled<Dimension> as UnitExpr>::Label;
+
+/// Whether `U` and `V` measure the same thing.
+pub type Compatibility<U, V> = Decide<AreEqual<DimensionOf<U>, DimensionOf<V>>, Kinds<U, V>, Dimensions<U, V>>;
+
+pub struct Kinds<U, V>(PhantomData<(U, V)>);
+
+impl<U: UnitExpr, V: UnitExpr> LazyVerdict for Kinds<U, V> {
+    type Verdict = KindVerdict<U, V>;
+}
+
+pub struct Dimensions<U, V>(PhantomData<(U, V)>);
+
+impl<U: UnitExpr, V: UnitExpr> LazyVerdict for Dimensions<U, V> {
+    type Verdict = DimensionMismatch<U, V, Label<DimensionOf<U>>, Label<DimensionOf<V>>>;
+}
+
+/// What `units!` requires of a unit and its kind when it cannot see both declarations.
+pub trait FitsKind<K> {}
+
+impl<U: UnitExpr, K: Category> FitsKind<K> for U where
+    Decide<
+        AreEqual<DimensionOf<U>, K::Dimension>,
+        Fine,
+        KindOfOtherDimension<U, K, Label<DimensionOf<U>>, Label<K::Dimension>>,
+    >: Accept
+{
+}
+
+/// The same for a unit and the dimension of its zero.
+pub trait FitsZero<D> {}
+
+impl<U: UnitExpr, D: List> FitsZero<D> for U where
+    Decide<AreEqual<DimensionOf<U>, D>, Fine, ZeroOfOtherDimension<U, Label<DimensionOf<U>>, Label<D>>>: Accept
+{
+}
+
+pub const fn fits_kind<U: FitsKind<K>, K>() {}
+pub const fn fits_zero<U: FitsZero<D>, D>() {}

@@ -1,0 +1,83 @@
+//! The built-in units.
+//!
+//! The files hold `units!` declarations, and are expanded together as one block. So the macro sees every definition:
+//! it finds any symbol with two readings, and leaves the type checker nothing to work out.
+
+/// Keeps a file's declarations in a macro, which adds them to those gathered so far.
+macro_rules! part {
+    ($name:ident in $module:ident: $($declaration:tt)*) => {
+        part! { ($) $name $module { $($declaration)* } }
+    };
+    (($dollar:tt) $name:ident $module:ident $declarations:tt) => {
+        macro_rules! $name {
+            ([$dollar($dollar gathered:tt)*] $dollar($dollar next:ident)*) => {
+                gather! { [$dollar($dollar gathered)* $module $declarations] $dollar($dollar next)* }
+            };
+        }
+    };
+}
+
+macro_rules! gather {
+    ([$($gathered:tt)*]) => { units_macros::catalogue! { $($gathered)* } };
+    ($gathered:tt $first:ident $($rest:ident)*) => { $first! { $gathered $($rest)* } };
+}
+
+macro_rules! parts {
+    ($($file:ident)*) => {
+        $(#[macro_use] mod $file;)*
+        gather! { [] $($file)* }
+    };
+}
+
+parts! {
+    si_base si_kinds si_derived si_accepted information yard_pound us_measures us_engineering imperial_measures
+    cgs_mechanics cgs_electromagnetic astronomy everyday technical electrical laboratory
+}
+
+/// Every unit, without the dimensions and kinds, whose names are too common for a prelude.
+pub(crate) mod all {
+    pub use super::astro_units::*;
+    pub use super::cgs_units::*;
+    pub use super::iec_units::*;
+    pub use super::imperial_units::*;
+    pub use super::other_units::*;
+    pub use super::si_units::*;
+    pub use super::us_units::*;
+}
+
+/// The SI's units and those accepted for use with it, with their dimensions and kinds.
+pub mod si {
+    pub use super::si_categories::*;
+    pub use super::si_units::*;
+}
+
+/// Units of information.
+pub mod iec {
+    pub use super::iec_categories::*;
+    pub use super::iec_units::*;
+}
+
+/// US customary units, and the units of the yard and the pound that the imperial system shares.
+pub mod us {
+    pub use super::us_units::*;
+}
+
+/// The imperial units that differ from the US ones.
+pub mod imperial {
+    pub use super::imperial_units::*;
+}
+
+/// Units of the centimetre-gram-second system. The electromagnetic ones have their SI dimensions.
+pub mod cgs {
+    pub use super::cgs_units::*;
+}
+
+/// Units of astronomy.
+pub mod astro {
+    pub use super::astro_units::*;
+}
+
+/// Units of no one system: the bar, the calorie, the knot, the curie and the like.
+pub mod other {
+    pub use super::other_units::*;
+}

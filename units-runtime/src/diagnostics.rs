@@ -1,0 +1,21 @@
+//! The internal names that compiler errors show. None of them is stable.
+//!
+//! rustc leaves out the path of an item only if it can reach it through modules that are not themselves hidden. So
+//! this module is plain, and what is hidden is the `use` that exports it.
+
+/// Not for use.
+pub mod names {
+    pub use crate::algebra::atom::{Declared, UnitExpr};
+    pub use crate::algebra::magnitude::{LargePrime, Pi, Prime};
+    pub use crate::algebra::relation::{Accumulates, Compares, Converts, Distinct, Relates, Sums};
+    pub use crate::algebra::spell::{Const, LargePow, Tabled};
+    pub use crate::algebra::verdict::{
+        Accept, DimensionMismatch, DimensionOfKind, DimensionOfZero, FactorFits, FactorOverflows, FitsKind, FitsZero,
+        IrrationalFactor, KindMismatch, KindOfOtherDimension, MixedQuotient, RationalMultiple, SameDimension, SameKind,
+        SameUnit, TheseUnits, Truncates, WholeMultiple, ZeroOfOtherDimension,
+    };
+    pub use crate::point::ops::{PointAsDifference, PointProduct, PointSum};
+    pub use crate::point::relation::{ConvertsPoint, HasAbsolute, Moves, Separates};
+    pub use crate::quantity::product::{Divisor, Multiplier};
+    pub use crate::unit::Dimensionless;
+}

@@ -1,0 +1,86 @@
+//! The public macros. Each passes `$crate` on, so that a renamed or re-exported dependency works.
+
+/// Declares units, dimensions, kinds and prefixes.
+///
+/// ```
+/// use units::prelude::*;
+///
+/// units! {
+///     /// Doc comments and `#[cfg]` carry over.
+///     base USD(dollar): Money, prefixes si(k, M);
+///     ct(cent) "¢" = 1/100 USD;
+///     fur(furlong) = 220 yd;
+/// }
+///
+/// let bill: Quantity<Dollar> = (q!(30 ct/kW h) * q!(2 MW h)).to();
+/// assert_eq!(bill.to_string(), "600 USD");
+/// assert_eq!(q!(8 fur), q!(1 mi));
+/// ```
+///
+/// | Declaration | Meaning |
+/// |---|---|
+/// | `base m(metre, meter): Length;` | A base unit and its new dimension. The first long name gives the type, `Metre` |
+/// | `W(watt) = J/s;` | A unit defined exactly from others, with any numbers, fractions, powers and `pi` |
+/// | `deg(degree) "°" = pi/180 rad;` | A string is the symbol as it prints |
+/// | `kind Frequency = 1/s;` | A kind of quantity |
+/// | `Hz: Frequency = 1/s;` | A unit held to a kind, which will not meet a unit of another kind |
+/// | `prefixes bulk { dz(dozen) = 12 }` | A family of prefixes, for the units of this block |
+/// | `system NAME;` | A `static` [`System`](crate::System) of the block's units, for a run-time registry |
+/// | `symbols name;` | A module with each unit as a [`Symbol`](crate::Symbol) |
+///
+/// Options follow a unit, after commas:
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `prefixes si(k, M) binary` | The families that it takes, each whole or in part |
+/// | `zero 273.15 K` | Where its scale starts. [`q!`](crate::q) then makes a [`Point`](crate::Point) of it |
+/// | `also l` | Another symbol |
+/// | `coherent kg` | For a base unit, the prefixed form that sizes are measured in |
+///
+/// Order does not matter. A block may stand in a module or a function, and may use any unit or kind in scope.
+#[macro_export]
+macro_rules! units {
+    ($($declarations:tt)*) => { $crate::__private::units! { $crate $($declarations)* } };
+}
+
+/// A value with a unit: a [`Quantity`](crate::Quantity), or a [`Point`](crate::Point) for a lone unit with a zero.
+///
+/// ```
+/// use units::prelude::*;
+///
+/// const POWER: Quantity<u!(kg*m2/s3)> = q!(42 kg*m2/s3);
+/// let (a, b) = (1.0, 2.0);
+///
+/// assert_eq!(q!((a + b) m), q!(300 cm));           // a name, or a calculation in brackets
+/// assert_eq!(q!(1500_i32 mV).value(), 1500);       // a number without a suffix is an f64
+/// assert_eq!(q!("9.81 m/s²"), q!(9.81 m/s2));      // a string takes what Rust's lexer refuses
+/// assert_eq!(q!(20 "°C") + q!(5 delta_degC), q!(25 degC));
+/// ```
+///
+/// The unit has the grammar of [`u!`](crate::u). After the value, it may start with a number only as `1/s` or in
+/// brackets, as in `q!(3 (100 km))`.
+#[macro_export]
+macro_rules! q {
+    ($($quantity:tt)*) => { $crate::__private::quantity!($crate $($quantity)*) };
+}
+
+/// The type of a unit.
+///
+/// ```
+/// use units::prelude::*;
+///
+/// let entropy: Quantity<u!(J/mol K)> = q!(70 J/(K*mol));
+/// ```
+///
+/// | Form | Meaning |
+/// |---|---|
+/// | `m2` `m^2` `s-1` `Hz^(1/2)` `"m²"` | A power of the prefixed unit |
+/// | `8/125` `pi/180` | A number over a number is one fraction |
+/// | `N m` `N.m` `N·m` | A product that binds tighter than `/`: `J/mol K` is J/(mol K) |
+/// | `*` `/` | Left to right, as in Rust: `W/m*K` is W K/m |
+///
+/// Each symbol must be in scope, from the prelude or from a [`units!`](crate::units) block.
+#[macro_export]
+macro_rules! u {
+    ($($unit:tt)*) => { $crate::__private::unit!($crate $($unit)*) };
+}

@@ -1,0 +1,23 @@
+//! What the macros expand to. None of it is stable.
+
+pub use units_macros::{quantity, unit, units};
+
+pub use crate::algebra::atom::{Atom, Category, Declared, NotANumber, OfCategory, Prefixing, UnitExpr};
+pub use crate::algebra::exponent::Fraction;
+pub use crate::algebra::integer::{Even, MinusOne, MinusThree, MinusTwo, Nought, Odd, PlusOne, PlusThree, PlusTwo};
+pub use crate::algebra::key::{Key, KeyByte, KeyEnd, X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, XA, XB, XC, XD, XE, XF};
+pub use crate::algebra::list::{Cons, List, Merge, Nil, TimesAtom, TimesList};
+pub use crate::algebra::magnitude::{LargePrime, Pi, Prime};
+pub use crate::algebra::origin::{Absolute, MakeAtom, MakeList, MakeQuantity, Origin, Shifted};
+pub use crate::algebra::spell::Spelled;
+pub use crate::algebra::tables::*;
+pub use crate::algebra::verdict::{fits_kind, fits_zero};
+pub use crate::catalogue::STANDARD;
+pub use crate::definition::{Base, Definition, Dimension, Kind, Powers, Prefix, Prefixes, Zero, definitions, system};
+pub use crate::{Symbol, prefixes};
+
+/// The constant data of the unit `U` under the prefix `P`.
+#[must_use]
+pub const fn prefixed<P: Prefixing, U: Declared>() -> Base {
+    Base::Unit(Some(P::PREFIX), U::DEFINITION)
+}

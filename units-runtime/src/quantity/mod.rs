@@ -1,0 +1,128 @@
+//! A number with a unit in its type.
+
+#[expect(missing_docs, reason = "reachable only for compiler errors")]
+pub(crate) mod product;
+mod sum;
+
+use core::marker::PhantomData;
+
+use crate::algebra::relation::Converts;
+use crate::{ConvertsTo, Point, Symbol};
+
+/// A number of type `T` in the unit `U`. It has the size and the cost of the bare number.
+///
+/// ```
+/// use units::prelude::*;
+///
+/// let energy = 0.5 * q!(2 kg) * q!(3 m/s) * q!(3 m/s);
+/// assert_eq!(energy.to_string(), "9 kg m²/s²");
+///
+/// let power: Quantity<Watt> = (energy / q!(2 s)).to();
+/// assert_eq!(power.value_in::<u!(mW)>(), 4500.0);
+/// ```
+///
+/// The number is never rescaled behind your back: `*` and `/` combine the units as they are, `+` and `-` give the
+/// [`Common`](crate::Common) unit, and [`to`](Self::to) converts.
+///
+/// # Printing
+///
+/// `{}` prints Unicode and `{:#}` ASCII. Precision, sign and `{:e}` go to the number, and width to the whole.
+///
+/// ```
+/// # use units::prelude::*;
+/// assert_eq!(format!("[{:>12.2}]", q!(1.5 m/s2)), "[   1.50 m/s²]");
+/// assert_eq!(format!("{:#}", q!(100 uF/m2)), "100 uF/m^2");
+/// ```
+#[repr(transparent)]
+#[must_use]
+pub struct Quantity<U, T = f64> {
+    pub(crate) value: T,
+    pub(crate) unit: PhantomData<fn() -> U>,
+}
+
+impl<U, T> Quantity<U, T> {
+    /// The same quantity in the unit `V`. The factor is exact, and rounded once.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(1 in).to::<u!(cm)>().to_string(), "2.54 cm");
+    /// let speed: Quantity<u!(m/s)> = q!(36 km/h).to();
+    /// ```
+    ///
+    /// For an integer this compiles only if the factor is whole and fits the type, and overflows as `*` does.
+    #[inline]
+    pub fn to<V>(self) -> Quantity<V, T>
+    where
+        U: ConvertsTo<V, T>,
+    {
+        Quantity::wrap(U::Relation::convert(self.value))
+    }
+
+    /// As [`to`](Self::to), with the unit given as a [`Symbol`].
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// use units::symbols::{J, s};
+    /// assert_eq!(q!(42 W).to_unit(J / s).to_string(), "42 J/s");
+    /// ```
+    #[inline]
+    pub fn to_unit<V>(self, _unit: Symbol<V>) -> Quantity<V, T>
+    where
+        U: ConvertsTo<V, T>,
+    {
+        self.to()
+    }
+
+    /// The bare number in the unit `V`.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(2 h).value_in::<Second>(), 7200.0);
+    /// ```
+    #[inline]
+    pub fn value_in<V>(self) -> T
+    where
+        U: ConvertsTo<V, T>,
+    {
+        U::Relation::convert(self.value)
+    }
+
+    /// The point that lies this far above the zero of the unit `U`: absolute zero for kelvins, 0 °C for degrees Celsius.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(373.15 K).as_point().to::<Celsius>().to_string(), "100 °C");
+    /// ```
+    #[inline]
+    pub fn as_point(self) -> Point<U, T> {
+        Point::wrap(self.value)
+    }
+}
+
+/// A quantity in any unit that converts to `U`, for a parameter that should take them all.
+///
+/// ```
+/// use units::prelude::*;
+///
+/// fn braking_distance(speed: impl IntoQuantity<u!(m/s)>) -> Quantity<Metre> {
+///     let speed = speed.into_quantity();
+///     (speed * speed / q!(10 m/s2)).to()
+/// }
+/// assert_eq!(braking_distance(q!(36 km/h)), q!(10 m));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "expected a quantity that converts to `{U}`, found `{Self}`",
+    label = "this must be a `Quantity` that holds `{T}`",
+    note = "give a bare number its unit with `q!`, as in `q!(3 m)`"
+)]
+pub trait IntoQuantity<U, T = f64> {
+    /// Converts to `U`.
+    fn into_quantity(self) -> Quantity<U, T>;
+}
+
+impl<U: ConvertsTo<V, T>, V, T> IntoQuantity<V, T> for Quantity<U, T> {
+    #[inline]
+    fn into_quantity(self) -> Quantity<V, T> {
+        self.to()
+    }
+}

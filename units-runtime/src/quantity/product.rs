@@ -1,0 +1,201 @@
+//! Products and quotients.
+//!
+//! Each operator has one implementation, over a trait for its right side. With one for numbers and another for
+//! quantities, rustc would report a refusal as a bare "cannot divide".
+
+use core::ops::{Div, DivAssign, Mul, MulAssign};
+
+use crate::algebra::atom::UnitExpr;
+use crate::algebra::relation::RelationOf;
+use crate::algebra::verdict::{Accept, Fine, Verdict};
+use crate::storage::Storage;
+use crate::storage::factors::FactorRules;
+use crate::{One, Product, Quantity, Quotient, Symbol};
+
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply a quantity that holds `{T}` by `{Self}`",
+    label = "expected a number or a quantity whose number multiplies `{T}`",
+    note = "`cast` changes the number type of a quantity, and `absolute` makes a quantity of a point"
+)]
+pub trait Multiplier<T> {
+    type Unit<U: UnitExpr>;
+    type Value;
+
+    fn multiply(self, left: T) -> Self::Value;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "cannot divide a quantity that holds `{T}` by `{Self}`",
+    label = "expected a number or a quantity whose number divides `{T}`",
+    note = "`cast` changes the number type of a quantity, and `absolute` makes a quantity of a point"
+)]
+pub trait Divisor<T> {
+    type Unit<U: UnitExpr>;
+    type Value;
+    type Verdict<U: UnitExpr>: Verdict;
+
+    fn divide(self, left: T) -> Self::Value;
+}
+
+type QuotientVerdict<U, V, S> = <<S as Storage>::Factors as FactorRules>::Quotient<RelationOf<U, V>>;
+
+#[diagnostic::do_not_recommend]
+impl<T: Mul<S>, S: Storage> Multiplier<T> for S {
+    type Unit<U: UnitExpr> = U;
+    type Value = T::Output;
+
+    #[inline]
+    fn multiply(self, left: T) -> T::Output {
+        left * self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Div<S>, S: Storage> Divisor<T> for S {
+    type Unit<U: UnitExpr> = U;
+    type Value = T::Output;
+    type Verdict<U: UnitExpr> = Fine;
+
+    #[inline]
+    fn divide(self, left: T) -> T::Output {
+        left / self
+    }
+}
+
+macro_rules! quantity_operand {
+    ($operand:ty, [$($bound:ident)?], |$this:ident| $value:expr) => {
+        #[diagnostic::do_not_recommend]
+        impl<T: Mul<S>, V: UnitExpr, S $(: $bound)?> Multiplier<T> for $operand {
+            type Unit<U: UnitExpr> = Product<U, V>;
+            type Value = T::Output;
+
+            #[inline]
+            fn multiply($this, left: T) -> T::Output {
+                left * $value
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T: Div<S>, V: UnitExpr, S: Storage> Divisor<T> for $operand {
+            type Unit<U: UnitExpr> = Quotient<U, V>;
+            type Value = T::Output;
+            type Verdict<U: UnitExpr> = QuotientVerdict<U, V, S>;
+
+            #[inline]
+            fn divide($this, left: T) -> T::Output {
+                left / $value
+            }
+        }
+    };
+}
+
+quantity_operand!(Quantity<V, S>, [], |self| self.value);
+quantity_operand!(&Quantity<V, S>, [Clone], |self| self.value.clone());
+
+#[diagnostic::do_not_recommend]
+impl<T, V: UnitExpr> Multiplier<T> for Symbol<V> {
+    type Unit<U: UnitExpr> = Product<U, V>;
+    type Value = T;
+
+    #[inline]
+    fn multiply(self, left: T) -> T {
+        left
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, V: UnitExpr> Divisor<T> for Symbol<V> {
+    type Unit<U: UnitExpr> = Quotient<U, V>;
+    type Value = T;
+    type Verdict<U: UnitExpr> = Fine;
+
+    #[inline]
+    fn divide(self, left: T) -> T {
+        left
+    }
+}
+
+macro_rules! operators {
+    ($this:ty, [$($bound:ident)?], |$receiver:ident| $value:expr) => {
+        /// Multiplies by a number, a quantity or a [`Symbol`].
+        impl<U: UnitExpr, T $(: $bound)?, R: Multiplier<T>> Mul<R> for $this {
+            type Output = Quantity<R::Unit<U>, R::Value>;
+
+            #[inline]
+            fn mul($receiver, right: R) -> Self::Output {
+                Quantity::wrap(right.multiply($value))
+            }
+        }
+
+        /// Divides by a number, a quantity or a [`Symbol`].
+        impl<U: UnitExpr, T $(: $bound)?, R: Divisor<T>> Div<R> for $this
+        where
+            R::Verdict<U>: Accept,
+        {
+            type Output = Quantity<R::Unit<U>, R::Value>;
+
+            #[inline]
+            fn div($receiver, right: R) -> Self::Output {
+                Quantity::wrap(right.divide($value))
+            }
+        }
+    };
+}
+
+operators!(Quantity<U, T>, [], |self| self.value);
+operators!(&Quantity<U, T>, [Clone], |self| self.value.clone());
+
+impl<U, T: MulAssign<S>, S: Storage> MulAssign<S> for Quantity<U, T> {
+    #[inline]
+    fn mul_assign(&mut self, factor: S) {
+        self.value *= factor;
+    }
+}
+
+impl<U, T: DivAssign<S>, S: Storage> DivAssign<S> for Quantity<U, T> {
+    #[inline]
+    fn div_assign(&mut self, divisor: S) {
+        self.value /= divisor;
+    }
+}
+
+macro_rules! bare_numbers {
+    (@divide $number:ty, $right:ty) => {
+        impl<U: UnitExpr> Div<$right> for $number
+        where
+            QuotientVerdict<One, U, $number>: Accept,
+        {
+            type Output = Quantity<Quotient<One, U>, $number>;
+
+            #[inline]
+            fn div(self, right: $right) -> Self::Output {
+                Quantity::wrap(self / right.value)
+            }
+        }
+    };
+    ($($number:ty)*) => {$(
+        // The bound is on `T * number`: on `number * T`, inference would try ever deeper quantities for `T`.
+        impl<U, T: Mul<$number>> Mul<Quantity<U, T>> for $number {
+            type Output = Quantity<U, T::Output>;
+
+            #[inline]
+            fn mul(self, right: Quantity<U, T>) -> Self::Output {
+                Quantity::wrap(right.value * self)
+            }
+        }
+
+        impl<U, T: Mul<$number> + Clone> Mul<&Quantity<U, T>> for $number {
+            type Output = Quantity<U, T::Output>;
+
+            #[inline]
+            fn mul(self, right: &Quantity<U, T>) -> Self::Output {
+                Quantity::wrap(right.value.clone() * self)
+            }
+        }
+
+        bare_numbers!(@divide $number, Quantity<U, $number>);
+        bare_numbers!(@divide $number, &Quantity<U, $number>);
+    )*};
+}
+
+bare_numbers!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

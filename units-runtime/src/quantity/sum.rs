@@ -1,0 +1,57 @@
+//! Sums, differences and remainders of quantities.
+
+use core::iter::Sum;
+use core::ops::{Add, Neg, Rem, Sub};
+
+use crate::algebra::relation::Sums;
+use crate::wrapper::by_reference;
+use crate::{AddsTo, Common, Quantity};
+
+macro_rules! in_common_unit {
+    ($($operator:ident $method:ident $operation:ident),*) => {$(
+        impl<U: AddsTo<V, T>, V, T: $operator<Output = T>> $operator<Quantity<V, T>> for Quantity<U, T> {
+            type Output = Quantity<Common<U, V>, T>;
+
+            #[inline]
+            fn $method(self, other: Quantity<V, T>) -> Self::Output {
+                Quantity::wrap(<U::Relation as Sums<T>>::$operation(self.value, other.value))
+            }
+        }
+
+        by_reference!($operator $method: Quantity, Quantity);
+    )*};
+}
+
+in_common_unit!(Add add add, Sub sub subtract, Rem rem remainder);
+
+impl<U, T: Neg> Neg for Quantity<U, T> {
+    type Output = Quantity<U, T::Output>;
+
+    #[inline]
+    fn neg(self) -> Self::Output {
+        Quantity::wrap(-self.value)
+    }
+}
+
+impl<U, T: Neg + Clone> Neg for &Quantity<U, T> {
+    type Output = Quantity<U, T::Output>;
+
+    #[inline]
+    fn neg(self) -> Self::Output {
+        -self.clone()
+    }
+}
+
+impl<U, T: Sum> Sum for Quantity<U, T> {
+    #[inline]
+    fn sum<I: Iterator<Item = Self>>(parts: I) -> Self {
+        Self::wrap(parts.map(|part| part.value).sum())
+    }
+}
+
+impl<'a, U, T: Sum + Clone> Sum<&'a Self> for Quantity<U, T> {
+    #[inline]
+    fn sum<I: Iterator<Item = &'a Self>>(parts: I) -> Self {
+        parts.cloned().sum()
+    }
+}

@@ -1,0 +1,100 @@
+//! One conversion as a type, so that its factor is a constant wherever it is applied.
+
+use core::marker::PhantomData;
+
+use units_syntax::Ratio;
+use units_syntax::exact::{Magnitude, Offset};
+
+use crate::algebra::atom::UnitExpr;
+use crate::algebra::origin::{Absolute, Origin, OriginOf};
+use crate::definition::{Powers, Zero};
+
+/// A conversion between two units: a number `x` in the first is `x * FACTOR + OFFSET` in the second.
+///
+/// [`Storage`](super::Storage) receives one as a type parameter. This trait is sealed.
+pub trait Conversion: Exact {
+    /// The factor, correctly rounded.
+    const FACTOR: f64 = Self::EXACT_FACTOR.to_f64();
+    /// The factor as a numerator and a denominator in lowest terms, if it is rational and they fit.
+    const FACTOR_FRACTION: Option<(u128, u128)> = Self::EXACT_FACTOR.as_fraction();
+    /// The offset, which is zero except between points on scales with different zeros.
+    const OFFSET: f64 = Self::EXACT_OFFSET.to_f64();
+    /// The offset as a numerator and a denominator, if it is rational and they fit.
+    const OFFSET_FRACTION: Option<(i128, u128)> = Self::EXACT_OFFSET.as_fraction();
+
+    /// The factor as primes and their exponents, if it is rational, however large it is.
+    #[must_use]
+    fn prime_powers() -> Option<impl Iterator<Item = (u64, i32)>> {
+        let factor: &'static Magnitude = const { &Self::EXACT_FACTOR };
+        factor.is_rational().then(|| factor.powers().iter().map(|&(prime, exponent)| (prime, exponent.numerator())))
+    }
+}
+
+impl<C: Exact> Conversion for C {}
+
+pub trait Exact {
+    const EXACT_FACTOR: Magnitude;
+    const EXACT_OFFSET: Offset;
+}
+
+/// From `U` counted from the origin `From`, to `V` counted from `To`.
+pub struct Between<U, V, From = Absolute, To = Absolute>(PhantomData<(U, V, From, To)>);
+
+pub type BetweenPoints<U, V> = Between<U, V, OriginOf<U>, OriginOf<V>>;
+
+impl<U: UnitExpr, V: UnitExpr, From: Origin, To: Origin> Exact for Between<U, V, From, To> {
+    const EXACT_FACTOR: Magnitude = quotient(U::POWERS, V::POWERS);
+    const EXACT_OFFSET: Offset = {
+        let mut offset = Offset::ZERO;
+        add_zero(&mut offset, From::ZERO, false, V::POWERS);
+        add_zero(&mut offset, To::ZERO, true, V::POWERS);
+        offset
+    };
+}
+
+/// The first unit of `C` to the common unit of the two.
+pub struct FirstToCommon<C>(PhantomData<C>);
+
+impl<C: Exact> Exact for FirstToCommon<C> {
+    const EXACT_FACTOR: Magnitude = part(&C::EXACT_FACTOR, false);
+    const EXACT_OFFSET: Offset = Offset::ZERO;
+}
+
+/// The second unit of `C` to the common unit of the two.
+pub struct SecondToCommon<C>(PhantomData<C>);
+
+impl<C: Exact> Exact for SecondToCommon<C> {
+    const EXACT_FACTOR: Magnitude = part(&C::EXACT_FACTOR, true);
+    const EXACT_OFFSET: Offset = Offset::ZERO;
+}
+
+const TOO_COMPLEX: &str = "the factor between these units is past the limit on its primes or their exponents";
+
+const fn quotient(numerator: Powers, denominator: Powers) -> Magnitude {
+    let mut result = Magnitude::ONE;
+    let fits = numerator.multiply_into(&mut result, Ratio::ONE) && denominator.multiply_into(&mut result, Ratio::MINUS_ONE);
+    assert!(fits, "{}", TOO_COMPLEX);
+    result
+}
+
+const fn add_zero(offset: &mut Offset, mut zero: Option<&Zero>, negate: bool, unit: Powers) {
+    while let Some(step) = zero {
+        let fits = offset.add(step.negative != negate, &quotient(step.distance, unit));
+        assert!(fits, "the zeros of these units are past the limit of 8 steps from absolute zero");
+        zero = step.from;
+    }
+}
+
+/// The numerator or the denominator.
+const fn part(factor: &Magnitude, denominator: bool) -> Magnitude {
+    let mut result = Magnitude::ONE;
+    let mut powers = factor.powers();
+    while let [(base, exponent), rest @ ..] = powers {
+        if exponent.is_negative() == denominator {
+            let fits = result.multiply(*base, if denominator { exponent.negated() } else { *exponent });
+            assert!(fits, "{}", TOO_COMPLEX);
+        }
+        powers = rest;
+    }
+    result
+}

@@ -1,0 +1,144 @@
+//! Which factors a number type can take, checked at compile time.
+
+use core::marker::PhantomData;
+
+use super::Storage;
+use crate::algebra::atom::{DimensionOf, MagnitudeOf, UnitExpr};
+use crate::algebra::common::LazyUnit;
+use crate::algebra::integer::{Int, IsNegative, Minus, Times};
+use crate::algebra::key::Key;
+use crate::algebra::list::{AreEqual, Divide, List};
+use crate::algebra::logic::{And, Bool, No, Or, Order, Yes};
+use crate::algebra::magnitude::{IsWhole, Size};
+use crate::algebra::origin::{Origin, OriginOf};
+use crate::algebra::relation::{Identical, Relation};
+use crate::algebra::spell::{Const, Tabled};
+use crate::algebra::verdict::{
+    Decide, FactorOverflows, Fine, IrrationalFactor, LazyVerdict, MixedQuotient, Then, Truncates, Verdict,
+};
+
+/// The factors that a number type can be scaled by: [`AnyFactor`], [`RationalFactor`] or [`WholeFactor`].
+///
+/// This trait is sealed.
+pub trait FactorSet: FactorRules<Quotient<Identical> = Fine> {}
+
+/// Every factor is allowed, as for floats.
+#[derive(Debug)]
+pub enum AnyFactor {}
+
+/// Fractions are allowed and π and roots are refused, as for exact rationals.
+#[derive(Debug)]
+pub enum RationalFactor {}
+
+/// Only whole factors are allowed, as for integers.
+#[derive(Debug)]
+pub struct WholeFactor<Limit = Unlimited>(PhantomData<Limit>);
+
+impl FactorSet for AnyFactor {}
+impl FactorSet for RationalFactor {}
+impl<L: Limit> FactorSet for WholeFactor<L> {}
+
+pub trait FactorRules {
+    type IsInteger: Bool;
+    /// For a conversion from `U` to `V`.
+    type Scaling<U: UnitExpr, V: UnitExpr, T>: Verdict;
+    /// For a conversion of a point in `U` to `V`, counted from `To`.
+    type Shifting<U: UnitExpr, V: UnitExpr, To: Origin, T>: Verdict;
+    /// For a sum of `U` and `V` in the unit `C`.
+    type Summing<U: UnitExpr, V: UnitExpr, C: LazyUnit, T>: Verdict;
+    type Quotient<R: Relation>: Verdict;
+}
+
+pub type IsInteger<T> = <<T as Storage>::Factors as FactorRules>::IsInteger;
+type Ratio<U, V> = Divide<MagnitudeOf<U>, MagnitudeOf<V>>;
+type IsRational<U, V> = <Ratio<U, V> as Size>::IsRational;
+
+impl FactorRules for AnyFactor {
+    type IsInteger = No;
+    type Scaling<U: UnitExpr, V: UnitExpr, T> = Fine;
+    type Shifting<U: UnitExpr, V: UnitExpr, To: Origin, T> = Fine;
+    type Summing<U: UnitExpr, V: UnitExpr, C: LazyUnit, T> = Fine;
+    type Quotient<R: Relation> = Fine;
+}
+
+impl FactorRules for RationalFactor {
+    type IsInteger = No;
+    type Scaling<U: UnitExpr, V: UnitExpr, T> = Decide<IsRational<U, V>, Fine, IrrationalFactor<U, V>>;
+    type Shifting<U: UnitExpr, V: UnitExpr, To: Origin, T> = Self::Scaling<U, V, T>;
+    type Summing<U: UnitExpr, V: UnitExpr, C: LazyUnit, T> = Self::Scaling<U, V, T>;
+    type Quotient<R: Relation> = Fine;
+}
+
+/// Whether the gap between two origins is surely a whole number of the magnitude `M`.
+type IsWholeShift<From, To, M> = Or<
+    <<<From as Origin>::Key as Key>::Compare<<To as Origin>::Key> as Order>::IsEqual,
+    AreEqual<<From as Origin>::Refine<<To as Origin>::Refine<M>>, M>,
+>;
+
+impl<L: Limit> FactorRules for WholeFactor<L> {
+    type IsInteger = Yes;
+    type Scaling<U: UnitExpr, V: UnitExpr, T> = Decide<IsWhole<Ratio<U, V>>, Fitting<L, U, V, T>, Truncates<U, V>>;
+    type Shifting<U: UnitExpr, V: UnitExpr, To: Origin, T> = Decide<
+        And<IsWhole<Ratio<U, V>>, IsWholeShift<OriginOf<U>, To, MagnitudeOf<V>>>,
+        Fitting<L, U, V, T>,
+        Truncates<U, V>,
+    >;
+    type Summing<U: UnitExpr, V: UnitExpr, C: LazyUnit, T> = Then<
+        Decide<And<IsRational<U, C::Unit>, IsRational<V, C::Unit>>, Fitting<L, U, C::Unit, T>, IrrationalFactor<U, V>>,
+        Fitting<L, V, C::Unit, T>,
+    >;
+    type Quotient<R: Relation> = R::IntegerQuotient;
+}
+
+pub type IntegerQuotient<U, V> = Decide<AreEqual<DimensionOf<U>, DimensionOf<V>>, MixedQuotient<U, V>, Fine>;
+
+pub trait Limit {
+    /// `No` if the whole magnitude `M` is surely too large. The logarithm is a lower bound, so a factor within a few
+    /// tens of per cent of the limit may pass here; the conversion's own constant then refuses it when it is built.
+    type MayHold<M: List>: Bool;
+}
+
+#[derive(Debug)]
+pub enum Unlimited {}
+
+impl Limit for Unlimited {
+    type MayHold<M: List> = Yes;
+}
+
+/// The limit of an integer type whose largest value has this bit as its highest.
+#[derive(Debug)]
+pub enum HighestBit<const N: i32> {}
+
+impl<const N: i32> Limit for HighestBit<N>
+where
+    Const<N>: Tabled,
+{
+    type MayHold<M: List> =
+        IsNegative<Minus<M::Logarithm, Times<<Const<64> as Tabled>::Int, <<Const<N> as Tabled>::Int as Int>::Next>>>;
+}
+
+pub struct Fitting<L, U, V, T>(PhantomData<(L, U, V, T)>);
+
+impl<L: Limit, U: UnitExpr, V: UnitExpr, T> LazyVerdict for Fitting<L, U, V, T> {
+    type Verdict = Decide<L::MayHold<Ratio<U, V>>, Fine, FactorOverflows<U, V, T>>;
+}
+
+// The rules of `T`, put off until the dimensions and kinds are known to agree.
+
+pub struct Scaling<U, V, T>(PhantomData<(U, V, T)>);
+
+impl<U: UnitExpr, V: UnitExpr, T: Storage> LazyVerdict for Scaling<U, V, T> {
+    type Verdict = <T::Factors as FactorRules>::Scaling<U, V, T>;
+}
+
+pub struct Shifting<U, V, To, T>(PhantomData<(U, V, To, T)>);
+
+impl<U: UnitExpr, V: UnitExpr, To: Origin, T: Storage> LazyVerdict for Shifting<U, V, To, T> {
+    type Verdict = <T::Factors as FactorRules>::Shifting<U, V, To, T>;
+}
+
+pub struct Summing<U, V, C, T>(PhantomData<(U, V, C, T)>);
+
+impl<U: UnitExpr, V: UnitExpr, C: LazyUnit, T: Storage> LazyVerdict for Summing<U, V, C, T> {
+    type Verdict = <T::Factors as FactorRules>::Summing<U, V, C, T>;
+}

@@ -1,0 +1,149 @@
+//! Integers as storage. A result overflows as Rust's own operators do, and only when it does not fit itself.
+
+use core::cmp::Ordering;
+
+use units_syntax::exact::{IntegerScale, Primitive};
+
+use super::conversion::{Between, Exact};
+use super::factors::{HighestBit, WholeFactor};
+use super::wide::Wide;
+use super::{Conversion, Storage};
+use crate::unit::One;
+
+type Unchanged = Between<One, One>;
+
+/// The plan for `C`, which is exact for any factor.
+pub const fn plan<C: Exact>() -> IntegerScale {
+    let plan = IntegerScale::new(&C::EXACT_FACTOR, &C::EXACT_OFFSET);
+    assert!(plan.is_supported(), "integers cannot be converted exactly between these units; `cast` to a float");
+    plan
+}
+
+pub trait IntegerOps: Primitive {
+    const LARGEST: u128;
+
+    fn widen(self) -> Wide;
+    /// The lowest bits of `value`.
+    fn wrap(value: Wide) -> Self;
+
+    #[inline]
+    fn narrow(value: Wide) -> Option<Self> {
+        let wrapped = Self::wrap(value);
+        (wrapped.widen() == value).then_some(wrapped)
+    }
+}
+
+const fn whole_factor<C: Exact, T: IntegerOps>() -> u128 {
+    match C::EXACT_FACTOR.as_fraction() {
+        Some((factor, 1)) if factor <= T::LARGEST => factor,
+        _ => panic!("the factor of this conversion would overflow the integer type; `cast` to a wider one first"),
+    }
+}
+
+const fn whole_offset<C: Exact>() -> i128 {
+    match C::EXACT_OFFSET.as_fraction() {
+        Some((offset, 1)) => offset,
+        _ => panic!("the gap between the zeros of these units is not a whole number; use `to_rounded`"),
+    }
+}
+
+/// `value` under `C`, with no overflow. The factor must be whole and fit `T`.
+#[inline]
+pub fn scaled<C: Exact, T: IntegerOps>(value: T) -> Wide {
+    value.widen().times(const { whole_factor::<C, T>() }).plus(Wide::from_i128(const { whole_offset::<C>() }))
+}
+
+/// The lowest bits of `value`, after a panic if it does not fit and overflow checks are on.
+///
+/// Where they are off, the sum below is dead code, and with it all of `value` but its lowest bits.
+#[inline]
+fn overflowing<T: IntegerOps>(value: Wide) -> T {
+    let _ = u8::MAX + u8::from(T::narrow(value).is_none());
+    T::wrap(value)
+}
+
+macro_rules! integer_storage {
+    ($($integer:ty: $highest_bit:expr, $widen:ident;)*) => {$(
+        #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_lossless, trivial_numeric_casts)]
+        impl IntegerOps for $integer {
+            const LARGEST: u128 = Self::MAX as u128;
+
+            #[inline]
+            fn widen(self) -> Wide {
+                Wide::$widen(self as _)
+            }
+
+            #[inline]
+            fn wrap(value: Wide) -> Self {
+                value.low() as Self
+            }
+        }
+
+        impl Storage for $integer {
+            type Factors = WholeFactor<HighestBit<{ $highest_bit }>>;
+
+            #[inline]
+            #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, reason = "the factor fits")]
+            fn scale<C: Conversion>(self) -> Self {
+                self * const { whole_factor::<C, Self>() as Self }
+            }
+
+            #[inline]
+            fn scale_point<C: Conversion>(self) -> Self {
+                overflowing(scaled::<C, Self>(self))
+            }
+
+            #[inline]
+            fn compare_scaled<C: Conversion, R>(left: &Self, right: &Self, test: impl FnOnce(&Self, &Self) -> R) -> R {
+                match const { &plan::<C>() }.compare(*left, *right) {
+                    Ordering::Less => test(&0, &1),
+                    Ordering::Equal => test(&0, &0),
+                    Ordering::Greater => test(&1, &0),
+                }
+            }
+
+            #[inline]
+            fn add_scaled<L: Conversion, R: Conversion>(left: Self, right: Self) -> Self {
+                overflowing(scaled::<L, Self>(left).plus(scaled::<R, Self>(right)))
+            }
+
+            #[inline]
+            fn subtract_scaled<L: Conversion, R: Conversion>(left: Self, right: Self) -> Self {
+                overflowing(scaled::<L, Self>(left).minus(scaled::<R, Self>(right)))
+            }
+
+            #[inline]
+            fn remainder_scaled<L: Conversion, R: Conversion>(left: Self, right: Self) -> Self {
+                match (Self::narrow(scaled::<L, Self>(left)), Self::narrow(scaled::<R, Self>(right))) {
+                    (Some(left), Some(right)) => left % right,
+                    _ => overflowing(scaled::<L, Self>(left).remainder(scaled::<R, Self>(right))),
+                }
+            }
+
+            #[inline]
+            fn add_assign_scaled<R: Conversion>(left: &mut Self, right: Self) {
+                *left = Self::add_scaled::<Unchanged, R>(*left, right);
+            }
+
+            #[inline]
+            fn subtract_assign_scaled<R: Conversion>(left: &mut Self, right: Self) {
+                *left = Self::subtract_scaled::<Unchanged, R>(*left, right);
+            }
+        }
+    )*};
+}
+
+integer_storage! {
+    i8: 6, from_i128;
+    i16: 14, from_i128;
+    i32: 30, from_i128;
+    i64: 62, from_i128;
+    i128: 126, from_i128;
+    isize: isize::MAX.ilog2().cast_signed(), from_i128;
+    u8: 7, from_u128;
+    u16: 15, from_u128;
+    u32: 31, from_u128;
+    u64: 63, from_u128;
+    u128: 127, from_u128;
+    usize: usize::MAX.ilog2().cast_signed(), from_u128;
+}

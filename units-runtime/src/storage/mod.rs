@@ -1,0 +1,131 @@
+//! The number types that quantities hold, and how to add your own.
+
+pub(crate) mod conversion;
+pub(crate) mod factors;
+mod float;
+pub(crate) mod integer;
+pub(crate) mod scalar;
+pub(crate) mod wide;
+
+use core::ops::{Add, AddAssign, Rem, Sub, SubAssign};
+
+pub use self::conversion::Conversion;
+use self::conversion::{FirstToCommon, SecondToCommon};
+pub use self::factors::{AnyFactor, FactorSet, RationalFactor, WholeFactor};
+
+/// A number type that can be converted between units.
+///
+/// A quantity can hold any type, and add it to, compare it with or multiply it by what that type allows. This trait is
+/// needed once two different units meet. A type made of other numbers passes the conversion on to them:
+///
+/// ```
+/// use units::prelude::*;
+/// use units::storage::{AnyFactor, Conversion, Storage};
+///
+/// #[derive(Clone, Copy)]
+/// struct Measured {
+///     mean: f64,
+///     error: f64,
+/// }
+///
+/// impl Storage for Measured {
+///     type Factors = AnyFactor;
+///
+///     fn scale<C: Conversion>(self) -> Self {
+///         Self { mean: self.mean.scale::<C>(), error: self.error.scale::<C>() }
+///     }
+///
+///     fn scale_point<C: Conversion>(self) -> Self {
+///         Self { mean: self.mean.scale_point::<C>(), error: self.error.scale::<C>() }
+///     }
+/// }
+///
+/// let reading = Measured { mean: 100.0, error: 0.5 };
+/// let reading = q!(reading degC).value_in::<Fahrenheit>();
+/// assert_eq!((reading.mean, reading.error), (212.0, 0.9));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be converted between units",
+    label = "`{Self}` does not implement `units::storage::Storage`",
+    note = "for a type of another crate, enable the feature of `units` that has that crate's name"
+)]
+pub trait Storage: Clone {
+    /// The factors that [`scale`](Self::scale) can apply. A conversion that needs another does not compile.
+    type Factors: FactorSet;
+
+    /// Multiplies by the factor of `C`, and ignores its offset.
+    #[must_use]
+    fn scale<C: Conversion>(self) -> Self;
+
+    /// Multiplies by the factor of `C` and adds its offset.
+    ///
+    /// Without this method, points convert only between scales with the same zero, and any other conversion fails to
+    /// build.
+    #[inline]
+    #[must_use]
+    fn scale_point<C: Conversion>(self) -> Self {
+        const { assert!(C::EXACT_OFFSET.is_zero(), "this number type does not implement `Storage::scale_point`") };
+        self.scale::<C>()
+    }
+
+    // Integers replace the methods below, so that nothing overflows on the way to a result that fits.
+
+    #[doc(hidden)]
+    #[inline]
+    fn compare_scaled<C: Conversion, R>(left: &Self, right: &Self, test: impl FnOnce(&Self, &Self) -> R) -> R {
+        if const { C::EXACT_OFFSET.is_zero() } {
+            test(&left.clone().scale::<FirstToCommon<C>>(), &right.clone().scale::<SecondToCommon<C>>())
+        } else {
+            test(&left.clone().scale_point::<C>(), right)
+        }
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    #[must_use]
+    fn add_scaled<L: Conversion, R: Conversion>(left: Self, right: Self) -> Self
+    where
+        Self: Add<Output = Self>,
+    {
+        left.scale::<L>() + right.scale::<R>()
+    }
+
+    /// The offset of `L` counts, for a point minus a point.
+    #[doc(hidden)]
+    #[inline]
+    #[must_use]
+    fn subtract_scaled<L: Conversion, R: Conversion>(left: Self, right: Self) -> Self
+    where
+        Self: Sub<Output = Self>,
+    {
+        left.scale_point::<L>() - right.scale::<R>()
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    #[must_use]
+    fn remainder_scaled<L: Conversion, R: Conversion>(left: Self, right: Self) -> Self
+    where
+        Self: Rem<Output = Self>,
+    {
+        left.scale::<L>() % right.scale::<R>()
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn add_assign_scaled<R: Conversion>(left: &mut Self, right: Self)
+    where
+        Self: AddAssign,
+    {
+        *left += right.scale::<R>();
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn subtract_assign_scaled<R: Conversion>(left: &mut Self, right: Self)
+    where
+        Self: SubAssign,
+    {
+        *left -= right.scale::<R>();
+    }
+}

@@ -1,0 +1,197 @@
+//! Units as types, and the bounds that generic code puts on them.
+
+use core::fmt::Debug;
+use core::hash::Hash;
+use core::marker::PhantomData;
+
+use crate::algebra::atom::{Divided, Multiplied, UnitExpr};
+use crate::algebra::exponent::Exponent;
+use crate::algebra::integer::Int;
+use crate::algebra::list::List;
+use crate::algebra::relation::{Compares, Converts, Identical, Relates, Relation, RelationOf, Sums};
+use crate::algebra::spell::{Const, Tabled};
+use crate::point::relation::ConvertsPoint;
+
+/// A unit: a declared one, a prefixed one, a [`Pow`], a tuple of these, or [`One`].
+///
+/// Write a compound unit with [`u!`](crate::u), which puts its factors in order, so that every way to reach a unit
+/// gives the same type.
+///
+/// ```
+/// use units::prelude::*;
+///
+/// let power: Quantity<(Kilo<Gram>, Pow<Metre, 2>, Pow<Second, -3>)> = q!(42 m2/s3*kg);
+///
+/// fn total<U: Unit>(parts: &[Quantity<U>]) -> Quantity<U> {
+///     parts.iter().sum()
+/// }
+/// assert_eq!(total(&[power, power]), q!(84 W));
+/// ```
+///
+/// This trait is sealed: [`units!`](crate::units) is the way to make a unit.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a unit", label = "expected a unit, such as `Metre` or `u!(m/s)`")]
+pub trait Unit: Relates<Self, Relation = Identical> + Copy + Debug + Ord + Hash + Send + Sync {}
+
+impl<U: Relates<U, Relation = Identical> + Copy + Debug + Ord + Hash + Send + Sync> Unit for U {}
+
+/// The unit of a pure number.
+///
+/// ```
+/// # use units::prelude::*;
+/// assert_eq!((q!(3 km) / q!(500 m)).value_in::<One>(), 6.0);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum One {}
+
+/// What error messages call the dimension of a pure number.
+pub enum Dimensionless {}
+
+impl UnitExpr for One {
+    type Onto<X: Exponent, Rest: List> = Rest;
+    type Label = Dimensionless;
+}
+
+/// The unit `U` to the power `N / D`: `u!(s-2)` is `Pow<Second, -2>`, and `u!(Hz^(1/2))` is `Pow<Hertz, 1, 2>`.
+///
+/// `N` and `D` may be at most 127 either way.
+pub struct Pow<U, const N: i32, const D: i32 = 1>(PhantomData<fn() -> U>);
+marker_traits!([U, const N: i32, const D: i32] Pow<U, N, D>);
+
+type Fraction<const N: i32, const D: i32> = <<Const<D> as Tabled>::Int as Int>::Dividing<<Const<N> as Tabled>::Int>;
+
+impl<U: UnitExpr, const N: i32, const D: i32> UnitExpr for Pow<U, N, D>
+where
+    Const<N>: Tabled,
+    Const<D>: Tabled,
+{
+    type Onto<X: Exponent, Rest: List> = <X::Multiply<Fraction<N, D>> as Exponent>::PushUnit<U, Rest>;
+    type Label = Pow<U::Label, N, D>;
+}
+
+macro_rules! tuples {
+    ($only:ident) => {};
+    ($first:ident $($rest:ident)+) => {
+        impl<$first: UnitExpr $(, $rest: UnitExpr)+> UnitExpr for ($first $(, $rest)+) {
+            type Onto<X: Exponent, Rest: List> = onto!(X, Rest; $first $($rest)+);
+            type Label = ($first::Label $(, $rest::Label)+);
+        }
+        tuples!($($rest)+);
+    };
+}
+
+macro_rules! onto {
+    ($exponent:ident, $end:ident;) => { $end };
+    ($exponent:ident, $end:ident; $first:ident $($rest:ident)*) => {
+        $first::Onto<$exponent, onto!($exponent, $end; $($rest)*)>
+    };
+}
+
+tuples!(A B C D E F G H I J K L);
+
+/// The traits that `derive` would give a marker, without its bounds on the parameters.
+macro_rules! marker_traits {
+    ([$($parameters:tt)*] $marker:ty) => {
+        impl<$($parameters)*> Clone for $marker {
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl<$($parameters)*> Copy for $marker {}
+
+        impl<$($parameters)*> PartialEq for $marker {
+            fn eq(&self, _: &Self) -> bool {
+                true
+            }
+        }
+
+        impl<$($parameters)*> Eq for $marker {}
+
+        impl<$($parameters)*> PartialOrd for $marker {
+            fn partial_cmp(&self, other: &Self) -> Option<core::cmp::Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        impl<$($parameters)*> Ord for $marker {
+            fn cmp(&self, _: &Self) -> core::cmp::Ordering {
+                core::cmp::Ordering::Equal
+            }
+        }
+
+        impl<$($parameters)*> core::hash::Hash for $marker {
+            fn hash<H: core::hash::Hasher>(&self, _: &mut H) {}
+        }
+
+        impl<$($parameters)*> core::fmt::Debug for $marker {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.write_str(core::any::type_name::<Self>())
+            }
+        }
+    };
+}
+pub(crate) use marker_traits;
+
+/// The unit of a quantity in `U` times one in `V`.
+///
+/// ```
+/// use units::{Product, prelude::*};
+///
+/// fn square<U: Unit>(side: Quantity<U>) -> Quantity<Product<U, U>> {
+///     side * side
+/// }
+/// assert_eq!(square(q!(3 ft)), q!(1 yd2));
+/// ```
+pub type Product<U, V> = Multiplied<U, V>;
+
+/// The unit of a quantity in `U` divided by one in `V`.
+pub type Quotient<U, V> = Divided<U, V>;
+
+/// The unit of a quantity in `U` plus one in `V`: the largest unit that divides both.
+///
+/// ```
+/// use units::{Common, prelude::*};
+///
+/// let sum: Quantity<Common<u!(km), u!(mi)>, i32> = q!(1_i32 km) + q!(1_i32 mi);
+/// assert_eq!(sum.to_string(), "40771 (8/125 m)");
+/// ```
+pub type Common<U, V> = <RelationOf<U, V> as Relation>::Common<U>;
+
+/// A unit with the dimension of `V` and no clashing kind, so that quantities in the two can be compared.
+///
+/// This trait is sealed.
+pub trait Compatible<V, T = f64>: Relates<V, Relation: Compares<T>> {}
+
+impl<U: Relates<V, Relation: Compares<T>>, V, T> Compatible<V, T> for U {}
+
+/// A unit from which [`Quantity::to`](crate::Quantity::to) converts a `T` to `V`. For an integer, the factor must be
+/// whole and fit the type.
+///
+/// ```
+/// use units::{ConvertsTo, prelude::*};
+///
+/// fn is_tall<U: ConvertsTo<Metre>>(height: Quantity<U>) -> bool {
+///     height.value_in::<Metre>() > 1.9
+/// }
+/// assert!(is_tall(q!(7 ft)));
+/// ```
+///
+/// This trait is sealed.
+pub trait ConvertsTo<V, T = f64>: Relates<V, Relation: Converts<T>> {}
+
+impl<U: Relates<V, Relation: Converts<T>>, V, T> ConvertsTo<V, T> for U {}
+
+/// A unit from which [`Point::to`](crate::Point::to) converts a `T` to `V`. For an integer, the factor and both zeros
+/// must be whole in `V`, unless the zeros are the same.
+///
+/// This trait is sealed.
+pub trait PointConvertsTo<V, T = f64>: Relates<V, Relation: ConvertsPoint<T>> {}
+
+impl<U: Relates<V, Relation: ConvertsPoint<T>>, V, T> PointConvertsTo<V, T> for U {}
+
+/// A unit whose quantities add to and subtract from those in `V`, giving one in the [`Common`] unit.
+///
+/// This trait is sealed.
+pub trait AddsTo<V, T = f64>: Relates<V, Relation: Sums<T>> {}
+
+impl<U: Relates<V, Relation: Sums<T>>, V, T> AddsTo<V, T> for U {}
