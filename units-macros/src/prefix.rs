@@ -75,7 +75,7 @@ impl Prefix {
                 };
             }
 
-            #conditions
+            #conditions #[diagnostic::do_not_recommend]
             impl<U: #private Declared> #private Atom for #name<U> {
                 const BASE: #private Base = #private prefixed::<Self, U>();
                 type Key = <U as #private Declared>::Key<#key>;

@@ -43,7 +43,10 @@ pub fn split(tokens: &[TokenTree]) -> Result<(TokenStream, Text)> {
         }
         None => match rest.first() {
             None => {
-                return Err(Error::new(first.span(), "expected a unit after the value; a pure number has the unit `1`"));
+                return Err(Error::new(
+                    first.span(),
+                    "expected a unit after the value; a pure number has the unit `1`",
+                ));
             }
             Some(next) if ['+', '-', '*'].into_iter().any(|operator| is_punct(next, operator)) => {
                 return Err(Error::new(

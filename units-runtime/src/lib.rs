@@ -25,10 +25,10 @@ mod text;
 mod unit;
 mod wrapper;
 
-#[doc(hidden)]
-pub use crate::diagnostics::names as __diagnostics;
 pub use crate::catalogue::{astro, cgs, iec, imperial, other, si, us};
 pub use crate::definition::System;
+#[doc(hidden)]
+pub use crate::diagnostics::names as __diagnostics;
 pub use crate::point::Point;
 pub use crate::quantity::{IntoQuantity, Quantity};
 pub use crate::storage::scalar::{Float, Integer, Scalar};

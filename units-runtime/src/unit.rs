@@ -29,7 +29,10 @@ use crate::point::relation::ConvertsPoint;
 /// ```
 ///
 /// This trait is sealed: [`units!`](crate::units) is the way to make a unit.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a unit", label = "expected a unit, such as `Metre` or `u!(m/s)`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit",
+    label = "expected a unit, such as `Metre` or `u!(m/s)`"
+)]
 pub trait Unit: Relates<Self, Relation = Identical> + Copy + Debug + Ord + Hash + Send + Sync {}
 
 impl<U: Relates<U, Relation = Identical> + Copy + Debug + Ord + Hash + Send + Sync> Unit for U {}

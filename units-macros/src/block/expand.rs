@@ -158,7 +158,7 @@ impl Expander<'_> {
         let key = self.types.key(&self.category_key(index));
         let (dimension, kinds) = (self.list(&meaning.dimension, "Dimension"), self.list(&meaning.kinds, "Kinds"));
         Some(quote! {
-            #conditions
+            #conditions #[diagnostic::do_not_recommend]
             impl #private Category for #name {
                 const BASE: #private Base = #private Base::#base;
                 type Key = #key;
@@ -180,7 +180,7 @@ impl Expander<'_> {
         let magnitude = self.list(&meaning.meaning.magnitude, "Magnitude");
         let (kinds, origin) = (self.list(&meaning.meaning.kinds, "Kinds"), self.origin(&meaning.origin));
         quote! {
-            #conditions
+            #conditions #[diagnostic::do_not_recommend]
             impl #private Declared for #name {
                 const DEFINITION: &'static #private Definition =
                     &#private Definition::of::<Self>(#id, #identifier, #symbol, &[#(#also),*], &[#(#long_names),*], #prefixes);

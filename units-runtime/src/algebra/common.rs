@@ -34,7 +34,8 @@ impl Simplify for Nil {
 
 impl<A: Atom, X: Exponent, T: List> Simplify for Cons<A, X, T> {
     type Length = <T::Length as Int>::Next;
-    type Stripped = <<A::Role as Role>::IsNumber as Bool>::IfList<T::Stripped, TimesAtom<T::Stripped, A::Unprefixed, X>>;
+    type Stripped =
+        <<A::Role as Role>::IsNumber as Bool>::IfList<T::Stripped, TimesAtom<T::Stripped, A::Unprefixed, X>>;
     type Hold<U: UnitExpr> = <<Self as KindSearch>::HasKindOf<DimensionOf<U>> as Bool>::IfInt<PlusTwo, PlusOne>;
 }
 
@@ -59,10 +60,8 @@ type ByLength<L, R> = CompareInts<<L as Simplify>::Length, <R as Simplify>::Leng
 type ByFactors<L, R> = <ByLength<L, R> as Order>::Then<<L as List>::Compare<R>>;
 type ByRoundness<L, R> = <ByLength<<L as List>::Magnitude, <R as List>::Magnitude> as Order>::Then<ByFactors<L, R>>;
 
-type Serves<U, V> = And<
-    <Divide<MagnitudeOf<V>, MagnitudeOf<U>> as Size>::HasNoDivisor,
-    Not<<ByHold<U, V> as Order>::IsGreater>,
->;
+type Serves<U, V> =
+    And<<Divide<MagnitudeOf<V>, MagnitudeOf<U>> as Size>::HasNoDivisor, Not<<ByHold<U, V> as Order>::IsGreater>>;
 
 pub type CommonUnit<U, V> = <IfUnit<
     Serves<U, V>,
@@ -79,10 +78,11 @@ impl<U: UnitExpr, V: UnitExpr> LazyUnit for Simpler<U, V> {
 pub struct ScaledReference<U, V>(PhantomData<(U, V)>);
 
 type Stripped<U> = <Factors<U> as Simplify>::Stripped;
-type Reference<U, V> = <<<ByHold<U, V> as Order>::Then<ByRoundness<Stripped<U>, Stripped<V>>> as Order>::IsLess as Bool>::IfList<
-    Stripped<U>,
-    Stripped<V>,
->;
+type Reference<U, V> =
+    <<<ByHold<U, V> as Order>::Then<ByRoundness<Stripped<U>, Stripped<V>>> as Order>::IsLess as Bool>::IfList<
+        Stripped<U>,
+        Stripped<V>,
+    >;
 
 impl<U: UnitExpr, V: UnitExpr> LazyUnit for ScaledReference<U, V> {
     type Unit = Resized<Reference<U, V>, CommonDivisor<MagnitudeOf<U>, MagnitudeOf<V>>>;

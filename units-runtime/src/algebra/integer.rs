@@ -62,8 +62,7 @@ type IfNegative<A, Then, Else> = <IsNegative<A> as Bool>::IfInt<Then, Else>;
 /// One step of long division, where `Carried` is the remainder so far with the next bit brought down.
 type QuotientStep<High, Carried, D> = IfNegative<Minus<Carried, D>, Twice<High>, TwicePlusOne<High>>;
 type RemainderStep<Carried, D> = IfNegative<Minus<Carried, D>, Carried, Minus<Carried, D>>;
-type SignedFraction<N, D> =
-    Reduced<IfNegative<D, <N as Int>::Negated, N>, IfNegative<D, <D as Int>::Negated, D>>;
+type SignedFraction<N, D> = Reduced<IfNegative<D, <N as Int>::Negated, N>, IfNegative<D, <D as Int>::Negated, D>>;
 
 impl Int for Nought {
     const VALUE: i64 = 0;

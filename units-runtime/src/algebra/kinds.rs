@@ -59,7 +59,6 @@ impl<A: Atom, X: Exponent, T: List> KindSearch for Cons<A, X, T> {
     type RivalOf<K: Atom> = <AreEqual<A::Dimension, K::Dimension> as Bool>::IfClash<Rivals<K, A>, T::RivalOf<K>>;
     type FirstClash<Other: List> =
         <<Other::Contains<A> as Bool>::IfClash<NoClash, Other::RivalOf<A>> as Clash>::Or<T::FirstClash<Other>>;
-    type ClashOf<U: UnitExpr> = <<KindsOf<U> as KindSearch>::FirstClash<Self> as Clash>::Or<
-        <Self::FirstClash<KindsOf<U>> as Clash>::Swapped,
-    >;
+    type ClashOf<U: UnitExpr> =
+        <<KindsOf<U> as KindSearch>::FirstClash<Self> as Clash>::Or<<Self::FirstClash<KindsOf<U>> as Clash>::Swapped>;
 }

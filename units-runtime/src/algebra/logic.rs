@@ -11,7 +11,6 @@ use super::origin::Origin;
 use super::relation::{Distinct, Identical, Relation};
 use super::verdict::LazyVerdict;
 
-
 pub enum Yes {}
 pub enum No {}
 

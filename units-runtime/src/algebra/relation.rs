@@ -11,9 +11,9 @@ use super::common::{CommonUnit, LazyUnit};
 use super::list::List;
 use super::logic::Order;
 use super::verdict::{Accept, Compatibility, Fine, Then, Verdict};
+use crate::storage::Storage;
 use crate::storage::conversion::{Between, BetweenPoints};
 use crate::storage::factors::{IntegerQuotient, Scaling, Summing};
-use crate::storage::Storage;
 
 pub trait Relates<V>: UnitExpr {
     type Relation: Relation;

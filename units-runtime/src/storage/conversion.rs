@@ -72,7 +72,8 @@ const TOO_COMPLEX: &str = "the factor between these units is past the limit on i
 
 const fn quotient(numerator: Powers, denominator: Powers) -> Magnitude {
     let mut result = Magnitude::ONE;
-    let fits = numerator.multiply_into(&mut result, Ratio::ONE) && denominator.multiply_into(&mut result, Ratio::MINUS_ONE);
+    let fits =
+        numerator.multiply_into(&mut result, Ratio::ONE) && denominator.multiply_into(&mut result, Ratio::MINUS_ONE);
     assert!(fits, "{}", TOO_COMPLEX);
     result
 }

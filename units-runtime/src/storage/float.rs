@@ -21,7 +21,8 @@ macro_rules! float_storage {
 
             #[inline]
             fn compare_scaled<C: Conversion, R>(left: &Self, right: &Self, test: impl FnOnce(&Self, &Self) -> R) -> R {
-                let (left, right) = const { <$compare>::new(&C::EXACT_FACTOR, &C::EXACT_OFFSET) }.aligned(*left, *right);
+                let (left, right) =
+                    const { <$compare>::new(&C::EXACT_FACTOR, &C::EXACT_OFFSET) }.aligned(*left, *right);
                 test(&left, &right)
             }
         }

@@ -93,16 +93,21 @@ impl<'a, I: Iterator<Item = Piece<'a>> + Clone> UnitText<I> {
     }
 
     fn numbers(&self) -> impl Iterator<Item = (u64, Ratio)> + Clone {
-        self.pieces.clone().filter_map(|piece| if let Piece::Number(base, power) = piece { Some((base, power)) } else { None })
+        self.pieces
+            .clone()
+            .filter_map(|piece| if let Piece::Number(base, power) = piece { Some((base, power)) } else { None })
     }
 
     /// The whole powers of whole numbers as one fraction, if it is short enough to be read back.
     fn fraction(&self) -> Option<(u128, u128)> {
-        self.numbers().filter(|&number| is_rational(number)).try_fold((1_u128, 1_u128), |(above, below), (base, power)| {
-            let value = u128::from(base).checked_pow(power.numerator().unsigned_abs())?;
-            let times = |part: u128| part.checked_mul(value).filter(|&product| product <= MOST_DIGITS);
-            Some(if power.is_negative() { (above, times(below)?) } else { (times(above)?, below) })
-        })
+        self.numbers().filter(|&number| is_rational(number)).try_fold(
+            (1_u128, 1_u128),
+            |(above, below), (base, power)| {
+                let value = u128::from(base).checked_pow(power.numerator().unsigned_abs())?;
+                let times = |part: u128| part.checked_mul(value).filter(|&product| product <= MOST_DIGITS);
+                Some(if power.is_negative() { (above, times(below)?) } else { (times(above)?, below) })
+            },
+        )
     }
 
     fn write_term(&self, f: &mut Formatter<'_>, term: Term<'_>, exponent: Ratio) -> fmt::Result {
@@ -121,7 +126,13 @@ impl<'a, I: Iterator<Item = Piece<'a>> + Clone> UnitText<I> {
         }
         for (base, exponent) in self.numbers().filter(|&number| fraction.is_none() || !is_rational(number)) {
             // A space between two numbers could be taken for a thousands separator.
-            f.write_str(if !started { "" } else if base == PI { " " } else { "*" })?;
+            f.write_str(if !started {
+                ""
+            } else if base == PI {
+                " "
+            } else {
+                "*"
+            })?;
             if base == PI {
                 f.write_str(Spelling { unicode: "π", ascii: "pi" }.text(self.notation))?;
             } else {
