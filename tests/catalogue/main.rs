@@ -1,0 +1,9 @@
+//! The catalogue and the constants, held to their definitions and to outside data.
+
+mod constants;
+mod declared;
+mod kinds;
+mod names;
+mod outside_data;
+mod page;
+mod values;
