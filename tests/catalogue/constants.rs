@@ -31,7 +31,6 @@ fn peak(n: i128) -> BigRational {
 }
 
 #[test]
-#[expect(clippy::many_single_char_names, reason = "these are the constants' own symbols")]
 fn exact_constants_are_correctly_rounded() {
     let pi = &decimal(31_415_926_535_897_932_384_626_433_832_795_028_842, -37);
     let (h, c, e) = (&decimal(662_607_015, -42), &decimal(299_792_458, 0), &decimal(1_602_176_634, -28));
