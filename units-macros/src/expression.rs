@@ -52,7 +52,7 @@ pub enum Position {
 
 impl Expression {
     pub fn parse(text: &Text, position: Position) -> Result<Self> {
-        let factors = factors(&text.text, position).map_err(|error| text.syntax_error(&error))?;
+        let factors = factors(&text.written, position).map_err(|error| text.syntax_error(&error))?;
         let mut expression = Self::default();
         let mut mentions = 0;
         for Factor { operand, exponent, span } in factors {

@@ -1,11 +1,12 @@
 //! `q!` and `u!`. Neither knows any unit: each symbol becomes the name of a type alias, which rustc looks up.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Error, Result};
 use units_syntax::Ratio;
 
-use crate::expression::{Expression, Position, Symbol};
+use crate::expression::{Expression, LARGEST_EXPONENT, Position, Symbol};
+use crate::tables::MOST_FLAT_FACTORS;
 use crate::text::Text;
 use crate::types::Types;
 use crate::value;
@@ -26,7 +27,27 @@ pub fn expand_unit(types: &Types, tokens: &[TokenTree]) -> Result<TokenStream> {
     if tokens.is_empty() {
         return Err(Error::new(Span::call_site(), "expected a unit, as in `u!(m/s)`"));
     }
-    Ok(unit_type(types, &Expression::parse(&Text::from_tokens(tokens)?, Position::Alone)?))
+    let expression = Expression::parse(&Text::from_tokens(tokens)?, Position::Alone)?;
+    Ok(flat_type(types, &expression).unwrap_or_else(|| unit_type(types, &expression)))
+}
+
+/// The same type as [`unit_type`], with no nesting and the exponents as constants. `clippy::type_complexity` scores a
+/// signature after expansion, and this scores less than the tuple would.
+fn flat_type(types: &Types, expression: &Expression) -> Option<TokenStream> {
+    let numbers = expression.number.iter().map(|(&prime, &exponent)| (types.prime(prime), exponent));
+    let symbols = expression.symbols.iter().map(|symbol| (symbol.ident().into_token_stream(), symbol.exponent));
+    let (atoms, exponents): (Vec<TokenStream>, Vec<Ratio>) = numbers.chain(symbols).unzip();
+    let is_tabled = |exponent: &Ratio| !exponent.is_zero() && exponent.numerator().abs() <= LARGEST_EXPONENT;
+    if plain_symbol(expression).is_some() || atoms.len() > MOST_FLAT_FACTORS || !exponents.iter().all(is_tabled) {
+        return None;
+    }
+    // Denominators default to 1.
+    let fractions = exponents.iter().rposition(|exponent| !exponent.is_whole()).map_or(0, |last| last + 1);
+    let numerators = exponents.iter().map(|exponent| exponent.numerator());
+    let denominators = exponents[..fractions].iter().map(|exponent| exponent.denominator());
+    let constants = numerators.chain(denominators).map(Literal::i32_unsuffixed);
+    let alias = types.item(&format!("UnitOf{}", atoms.len()));
+    Some(if atoms.is_empty() { alias } else { quote!(#alias<#(#atoms,)* #(#constants),*>) })
 }
 
 fn plain_symbol(expression: &Expression) -> Option<&Symbol> {

@@ -40,7 +40,21 @@ pub fn numbers() -> TokenStream {
             }
         }
     });
-    exponents.chain(primes).collect()
+    exponents.chain(primes).chain((0..=MOST_FLAT_FACTORS).map(flat_alias)).collect()
+}
+
+pub const MOST_FLAT_FACTORS: usize = 8;
+
+/// `UnitOf2<A0, A1, N0, N1, D0, D1>` is the unit of two atoms, each to the power of its fraction.
+fn flat_alias(count: usize) -> TokenStream {
+    let [atoms, numerators, denominators] =
+        ["A", "N", "D"].map(|letter| (0..count).map(|index| format_ident!("{letter}{index}")).collect::<Vec<_>>());
+    let list = (0..count).fold(quote!(Nil), |list, index| {
+        let (atom, numerator, denominator) = (&atoms[index], &numerators[index], &denominators[index]);
+        quote!(TimesAtom<#list, #atom, TabledFraction<#numerator, #denominator>>)
+    });
+    let name = format_ident!("UnitOf{count}");
+    quote!(pub type #name<#(#atoms,)* #(const #numerators: i32,)* #(const #denominators: i32 = 1),*> = Spelled<#list>;)
 }
 
 pub fn prefixes() -> TokenStream {

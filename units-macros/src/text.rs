@@ -9,7 +9,7 @@ const DEEPEST: usize = 64;
 
 #[derive(Default)]
 pub struct Text {
-    pub text: String,
+    pub written: String,
     /// Where each token starts.
     tokens: Vec<(usize, Span)>,
     ends_with_word: bool,
@@ -38,10 +38,10 @@ impl Text {
 
     fn push(&mut self, piece: &str, span: Span, starts_word: bool, ends_word: bool) {
         if starts_word && self.ends_with_word {
-            self.text.push(' ');
+            self.written.push(' ');
         }
-        self.tokens.push((self.text.len(), span));
-        self.text.push_str(piece);
+        self.tokens.push((self.written.len(), span));
+        self.written.push_str(piece);
         self.ends_with_word = ends_word;
     }
 
@@ -90,7 +90,7 @@ impl Text {
     }
 
     pub fn whole(&self) -> grammar::Span {
-        grammar::Span { start: 0, end: self.text.len() }
+        grammar::Span { start: 0, end: self.written.len() }
     }
 
     pub fn syntax_error(&self, error: &SyntaxError) -> Error {

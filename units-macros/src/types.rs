@@ -85,7 +85,7 @@ impl Types {
         self.list(primes.chain(number.get_key_value(&PI)).map(|(&base, &exponent)| (self.prime(base), exponent)))
     }
 
-    fn prime(&self, prime: u64) -> TokenStream {
+    pub fn prime(&self, prime: u64) -> TokenStream {
         if prime == PI {
             return self.item("Pi");
         }

@@ -45,6 +45,7 @@ impl Powers {
     }
 }
 
+#[expect(clippy::copy_iterator, reason = "it is a pointer into constant data, which `const fn`s must copy")]
 impl Iterator for Powers {
     type Item = (Base, Ratio);
 

@@ -6,10 +6,9 @@ use core::marker::PhantomData;
 
 use crate::algebra::atom::{Divided, Multiplied, UnitExpr};
 use crate::algebra::exponent::Exponent;
-use crate::algebra::integer::Int;
 use crate::algebra::list::List;
 use crate::algebra::relation::{Compares, Converts, Identical, Relates, Relation, RelationOf, Sums};
-use crate::algebra::spell::{Const, Tabled};
+use crate::algebra::spell::{Const, Tabled, TabledFraction};
 use crate::point::relation::ConvertsPoint;
 
 /// A unit: a declared one, a prefixed one, a [`Pow`], a tuple of these, or [`One`].
@@ -60,14 +59,12 @@ impl UnitExpr for One {
 pub struct Pow<U, const N: i32, const D: i32 = 1>(PhantomData<fn() -> U>);
 marker_traits!([U, const N: i32, const D: i32] Pow<U, N, D>);
 
-type Fraction<const N: i32, const D: i32> = <<Const<D> as Tabled>::Int as Int>::Dividing<<Const<N> as Tabled>::Int>;
-
 impl<U: UnitExpr, const N: i32, const D: i32> UnitExpr for Pow<U, N, D>
 where
     Const<N>: Tabled,
     Const<D>: Tabled,
 {
-    type Onto<X: Exponent, Rest: List> = <X::Multiply<Fraction<N, D>> as Exponent>::PushUnit<U, Rest>;
+    type Onto<X: Exponent, Rest: List> = <X::Multiply<TabledFraction<N, D>> as Exponent>::PushUnit<U, Rest>;
     type Label = Pow<U::Label, N, D>;
 }
 

@@ -50,7 +50,7 @@ impl Expander<'_> {
         self.names.prefixes.iter().filter(|prefix| prefix.standard.is_none())
     }
 
-    pub fn declare_unit(&self, unit: &Unit, name: &Ident) -> TokenStream {
+    pub fn declare_unit(unit: &Unit, name: &Ident) -> TokenStream {
         let (attributes, conditions, derive) = (&unit.attributes.others, &unit.attributes.conditions, derive_marker());
         let identifier = &unit.head.identifier.text;
         let summary = match &unit.body {

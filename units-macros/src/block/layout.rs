@@ -13,7 +13,7 @@ pub fn block(expander: &Expander<'_>, krate: &TokenTree) -> TokenStream {
     let block = expander.block;
     let import = quote!(use #krate::__private as __units;);
     let paths = PrefixPaths { standard: quote!(#krate::prefixes::), own: TokenStream::new() };
-    let units = expander.sound_units().map(|(_, unit, name)| expander.declare_unit(unit, name));
+    let units = expander.sound_units().map(|(_, unit, name)| Expander::declare_unit(unit, name));
     let mut types: TokenStream = units.chain(expander.own_prefixes().map(Prefix::declare)).collect();
     if let Some(module) = &block.symbols {
         types = with_symbols(expander, module, &types, &import);
@@ -76,7 +76,7 @@ pub fn catalogue(expander: &Expander<'_>, modules: &[Ident]) -> TokenStream {
         let [units_module, categories_module] = ["units", "categories"].map(|part| format_ident!("{module}_{part}"));
         let units = expander.sound_units().filter(|(_, unit, _)| unit.section == section);
         let units =
-            units.flat_map(|(index, unit, name)| [expander.declare_unit(unit, name), expander.aliases(index, &paths)]);
+            units.flat_map(|(index, unit, name)| [Expander::declare_unit(unit, name), expander.aliases(index, &paths)]);
         let categories = (0..block.categories.len()).filter(|&index| block.categories[index].section == section);
         let categories = categories.map(|index| expander.declare_category(index));
         sections.extend(quote! {

@@ -195,7 +195,7 @@ fn definition(cursor: &mut Cursor<'_>, example: &str) -> Result<Definition> {
         return Err(Error::new(second.span(), "a second `=` in one declaration; is a `;` missing before this one?"));
     }
     let text = Text::from_tokens(cursor.rest())?;
-    Ok(Definition { expression: Expression::parse(&text, Position::Alone)?, text: text.text })
+    Ok(Definition { expression: Expression::parse(&text, Position::Alone)?, text: text.written })
 }
 
 fn option(unit: &mut Unit, mut cursor: Cursor<'_>, is_base: bool) -> Result<()> {

@@ -130,16 +130,13 @@ impl Resolver<'_> {
     fn evaluate(&mut self, expression: &Expression, blame: Span) -> Option<Meaning> {
         let mut result = Meaning::number(&expression.number);
         for symbol in &expression.symbols {
-            let multiplied = match self.own_reading(symbol) {
-                Some(Reading { unit, prefix }) => {
-                    let prefix = prefix.map(|prefix| Meaning::number(&self.names.prefixes[prefix].magnitude));
-                    let unit = &self.meanings.units[unit].as_ref()?.meaning;
-                    prefix.iter().chain([unit]).try_for_each(|factor| result.multiply(factor, symbol.exponent))
-                }
-                None => {
-                    let outside = self.outside(symbol.alias.clone(), || Outside::Unit(symbol.ident()));
-                    result.multiply(&Meaning::outside(outside), symbol.exponent)
-                }
+            let multiplied = if let Some(Reading { unit, prefix }) = self.own_reading(symbol) {
+                let prefix = prefix.map(|prefix| Meaning::number(&self.names.prefixes[prefix].magnitude));
+                let unit = &self.meanings.units[unit].as_ref()?.meaning;
+                prefix.iter().chain([unit]).try_for_each(|factor| result.multiply(factor, symbol.exponent))
+            } else {
+                let outside = self.outside(symbol.alias.clone(), || Outside::Unit(symbol.ident()));
+                result.multiply(&Meaning::outside(outside), symbol.exponent)
             };
             self.errors.keep(multiplied.map_err(|message| syn::Error::new(blame, message)))?;
         }

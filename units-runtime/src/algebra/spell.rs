@@ -62,6 +62,9 @@ pub trait Tabled {
     type TwicePlusOne: Literal;
 }
 
+pub type TabledFraction<const N: i32, const D: i32> =
+    <<Const<D> as Tabled>::Int as Int>::Dividing<<Const<N> as Tabled>::Int>;
+
 /// A number past the end of the table.
 pub enum Untabled {}
 

@@ -1,8 +1,9 @@
-//! The tables behind [`Tabled`] and [`SmallPrime`].
+//! The tables behind [`Tabled`] and [`SmallPrime`], and the aliases that `u!` writes.
 
 use super::integer::{Even, MinusOne, MinusThree, MinusTwo, Nought, Odd, PlusOne, PlusThree, PlusTwo};
 use super::key::{KeyByte, KeyEnd, X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, XA, XB, XC, XD, XE, XF};
+use super::list::{Nil, TimesAtom};
 use super::magnitude::{Prime, SmallPrime};
-use super::spell::{Const, Tabled, Untabled};
+use super::spell::{Const, Spelled, Tabled, TabledFraction, Untabled};
 
 units_macros::number_tables!();
