@@ -2,7 +2,7 @@
 
 use super::magnitude::Magnitude;
 use super::offset::Offset;
-use super::real::FULL;
+use super::real::{FULL, QUICK};
 use super::round::{Format, Rounded};
 use crate::Ratio;
 
@@ -30,6 +30,21 @@ impl Scale {
         Self::multiply(rounded, format)
     }
 
+    /// The scaling of a point. People check these against whole numbers, so it divides by the reciprocal where only
+    /// that keeps them whole: in `f32`, `180 * (5/9)` is 100.00001 but `180 / 1.8` is 100.
+    const fn for_point(factor: &Magnitude, format: Format) -> Self {
+        match factor.as_fraction() {
+            Some((top, bottom))
+                if (top | bottom) >> format.digits == 0
+                    && !rounds_closely(top, bottom, format)
+                    && rounds_closely(bottom, top, format) =>
+            {
+                Self::Divide(format.encode(format.round_fraction(bottom, top, 0)))
+            }
+            _ => Self::new(factor, format),
+        }
+    }
+
     /// Multiplication by a number that has all of the format's digits, and any exponent.
     const fn multiply(factor: Rounded, format: Format) -> Self {
         let one = 1 << (format.digits - 1);
@@ -50,6 +65,14 @@ impl Scale {
             Self::Multiply(normal(factor.significand, order, format))
         }
     }
+}
+
+/// Whether a fraction of two numbers below `2^digits` rounds with a relative error of at most `2^-(digits + 1)`,
+/// which is too little to move a result that the format holds exactly.
+const fn rounds_closely(top: u128, bottom: u128, format: Format) -> bool {
+    let rounded = format.round_fraction(top, bottom, 0);
+    let exact = top << rounded.exponent.unsigned_abs();
+    exact.abs_diff(rounded.significand as u128 * bottom) <= exact >> (format.digits + 1)
 }
 
 /// The nearest binary order that a normal number has.
@@ -92,7 +115,7 @@ impl Shift {
         };
         if simpler_before || !format.is_normal(after) {
             let (negative, before) = offset.encoded(&inverse, format);
-            if format.is_normal(before) {
+            if format.is_normal(before) || after == format.infinity() {
                 return Self::Before(negative, before);
             }
         }
@@ -104,7 +127,7 @@ impl Shift {
 ///
 /// Every choice depends on the pair of units and not on their order, so swapping the operands swaps the results.
 const fn align(factor: &Magnitude, offset: &Offset, format: Format) -> [(Scale, Shift); 2] {
-    let (left, right, unit) = match factor.as_fraction() {
+    let (mut left, mut right, mut unit) = match factor.as_fraction() {
         Some((top, bottom)) if format.holds(top) && format.holds(bottom) => {
             // With the smaller multiplier in (1/2, 1], its side can neither overflow nor vanish.
             let smaller = if top < bottom { top } else { bottom };
@@ -117,13 +140,27 @@ const fn align(factor: &Magnitude, offset: &Offset, format: Format) -> [(Scale, 
             (left, Scale::multiply(format.round_fraction(bottom, 1, twos as i64), format), unit)
         }
         // Otherwise the larger unit converts to the smaller.
-        _ if exceeds_one(factor) => (Scale::new(factor, format), Scale::Identity, Magnitude::ONE),
-        _ => (Scale::Identity, Scale::new(&factor.reciprocal(), format), factor.reciprocal()),
+        _ => convert_one(factor, exceeds_one(factor), format),
     };
-    match offset.encoded(&unit, format) {
+    let mut addend = offset.encoded(&unit, format);
+    if addend.1 == format.infinity() {
+        // The origins are too far apart to count in a small unit.
+        (left, right, unit) = convert_one(factor, !exceeds_one(factor), format);
+        addend = offset.encoded(&unit, format);
+    }
+    match addend {
         (_, 0) => [(left, Shift::None), (right, Shift::None)],
         (false, size) => [(left, Shift::After(false, size)), (right, Shift::None)],
         (true, size) => [(left, Shift::None), (right, Shift::After(false, size))],
+    }
+}
+
+/// The scaling of each operand when only one converts, and what the right one is multiplied by.
+const fn convert_one(factor: &Magnitude, left: bool, format: Format) -> (Scale, Scale, Magnitude) {
+    if left {
+        (Scale::new(factor, format), Scale::Identity, Magnitude::ONE)
+    } else {
+        (Scale::Identity, Scale::new(&factor.reciprocal(), format), factor.reciprocal())
     }
 }
 
@@ -131,7 +168,7 @@ const fn exceeds_one(factor: &Magnitude) -> bool {
     if let Some((top, bottom)) = factor.as_fraction() {
         return top > bottom;
     }
-    match factor.approximate(super::real::QUICK).order() {
+    match factor.approximate(QUICK).order() {
         0 | 1 => factor.approximate(FULL).order() > 0,
         order => order > 0,
     }
@@ -178,7 +215,10 @@ macro_rules! plans {
             /// The plan for `x * factor + offset`.
             #[must_use]
             pub const fn new(factor: &Magnitude, offset: &Offset) -> Self {
-                Self($scale::new(factor), Shift::new(factor, offset, $format))
+                match Shift::new(factor, offset, $format) {
+                    Shift::None => Self($scale::new(factor), Shift::None),
+                    shift => Self($scale(Scale::for_point(factor, $format)), shift),
+                }
             }
 
             /// Converts a value.

@@ -101,7 +101,10 @@ impl Narrow {
         }
 
         let span = own.times(multiplier).plus(addend);
-        in_first_word!(W in [u32, i32, u64, i64] if span.fits::<W>() && holds::<W>(divisor) => {
+        // Where 64 bits cost no more than 32, adding half the divisor in them is the shortest way to the nearest.
+        let widen = usize::BITS == 64 && matches!(rounding, Rounding::Nearest);
+        let wanted = if widen && span.fits::<i32>() { span.widened(divisor / 2) } else { span };
+        in_first_word!(W in [u32, i32, u64, i64] if wanted.fits::<W>() && holds::<W>(divisor) => {
             self.directly::<T, W>(x, span, rounding)
         });
 
@@ -167,7 +170,8 @@ impl Narrow {
             return divide(x, divisor, false, rounding);
         }
         let roomy = rest.widened(self.divisor / 2).fits::<W>();
-        let (whole, part) = (x / divisor, divide(x % divisor * multiplier, divisor, roomy, rounding)?);
+        let (whole, left_over) = x.div_rem(divisor);
+        let part = divide(left_over * multiplier, divisor, roomy, rounding)?;
         if multiplier < divisor { Some(whole * multiplier + part) } else { whole.try_mul(multiplier)?.try_add(part) }
     }
 
@@ -180,9 +184,10 @@ impl Narrow {
         } else {
             (i128::from(wrap::<T, u64>(x) / divisor as u64), (wrap::<T, u64>(x) % divisor as u64) as i64)
         };
-        let part = rest * multiplier + self.addend as i64;
-        let floor = whole * i128::from(multiplier) + i128::from(part.div_euclid(divisor));
-        let (negative, rest) = (floor < 0, part.rem_euclid(divisor));
+        let (part, rest) = (rest * multiplier + self.addend as i64).div_rem(divisor);
+        let (part, rest) = if rest < 0 { (part - 1, rest + divisor) } else { (part, rest) };
+        let floor = whole * i128::from(multiplier) + i128::from(part);
+        let negative = floor < 0;
         if rest == 0 {
             return fit(floor);
         }
@@ -205,17 +210,20 @@ fn is<T: Sealed, W: Sealed>() -> bool {
 /// Divides by a positive number. `roomy` says that half of it can be added to the numerator's size.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn divide<W: Word>(top: W, bottom: W, roomy: bool, rounding: Rounding) -> Option<W> {
-    let half = bottom / (W::ONE + W::ONE);
-    let count = |condition: bool| W::from_wrapped(i128::from(condition));
-    Some(match rounding {
-        Rounding::Exact if top % bottom != W::ZERO => return None,
-        Rounding::Exact | Rounding::Truncate => top / bottom,
-        Rounding::Floor => top / bottom - count(top % bottom < W::ZERO),
-        Rounding::Ceil => top / bottom + count(top % bottom > W::ZERO),
-        Rounding::Nearest if roomy => (top + if top < W::ZERO { W::ZERO - half } else { half }) / bottom,
-        Rounding::Nearest => {
-            let (rest, enough) = (top % bottom, bottom - half);
-            top / bottom + count(rest >= enough) - count(W::LEAST < 0 && rest <= W::ZERO - enough)
-        }
-    })
+    let half = bottom.div_rem(W::ONE + W::ONE).0;
+    if roomy && matches!(rounding, Rounding::Nearest) {
+        return Some((top + if top < W::ZERO { W::ZERO - half } else { half }).div_rem(bottom).0);
+    }
+    // A test for divisibility on its own is shorter than a remainder.
+    if matches!(rounding, Rounding::Exact) && top.div_rem(bottom).1 != W::ZERO {
+        return None;
+    }
+    let (quotient, rest) = top.div_rem(bottom);
+    let (up, down) = match rounding {
+        Rounding::Exact | Rounding::Truncate => (false, false),
+        Rounding::Floor => (false, rest < W::ZERO),
+        Rounding::Ceil => (rest > W::ZERO, false),
+        Rounding::Nearest => (rest >= bottom - half, W::LEAST < 0 && rest <= half - bottom),
+    };
+    Some(quotient + W::from_wrapped(up.into()) - W::from_wrapped(down.into()))
 }

@@ -1,6 +1,6 @@
 //! The integer types, as operands and as the words that arithmetic is done in.
 
-use core::ops::{Add, Div, Mul, Rem, Sub};
+use core::ops::{Add, Mul, Sub};
 
 use super::fraction::signed;
 
@@ -72,14 +72,15 @@ macro_rules! primitives {
 primitives!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 /// A type that intermediate results are held in.
-pub(super) trait Word:
-    Sealed + Ord + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> + Rem<Output = Self>
-{
+pub(super) trait Word: Sealed + Ord + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {
     const ZERO: Self;
     const ONE: Self;
 
     fn try_add(self, other: Self) -> Option<Self>;
     fn try_mul(self, other: Self) -> Option<Self>;
+    /// `self / other` and `self % other`. The operator traits would stay calls, with a divisor that is not constant:
+    /// the optimiser weighs inlining them while their branch of the plan still looks unlikely.
+    fn div_rem(self, other: Self) -> (Self, Self);
 }
 
 macro_rules! words {
@@ -96,6 +97,11 @@ macro_rules! words {
             #[inline(always)]
             fn try_mul(self, other: Self) -> Option<Self> {
                 self.checked_mul(other)
+            }
+
+            #[inline(always)]
+            fn div_rem(self, other: Self) -> (Self, Self) {
+                (self / other, self % other)
             }
         }
     )*};

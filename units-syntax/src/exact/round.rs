@@ -40,17 +40,20 @@ impl Format {
 
     /// Whether the encoding of a positive number is neither subnormal nor infinite.
     pub const fn is_normal(self, encoding: u64) -> bool {
-        let field = (encoding >> (self.digits - 1)) as i64;
-        field != 0 && field <= 2 * self.highest_order()
+        encoding >> (self.digits - 1) != 0 && encoding < self.infinity()
+    }
+
+    /// The encoding of infinity.
+    pub const fn infinity(self) -> u64 {
+        (2 * self.highest_order() as u64 + 1) << (self.digits - 1)
     }
 
     /// The IEEE 754 encoding: infinity if the number is too large.
     pub const fn encode(self, number: Rounded) -> u64 {
-        let infinity = 2 * self.highest_order() + 1;
         // The significand's leading bit adds the last 1 to the exponent field.
         let field = number.exponent - self.lowest;
-        if field >= infinity - 1 {
-            (infinity as u64) << (self.digits - 1)
+        if field >= 2 * self.highest_order() {
+            self.infinity()
         } else {
             ((field as u64) << (self.digits - 1)) + number.significand
         }
