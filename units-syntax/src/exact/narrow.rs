@@ -214,12 +214,9 @@ fn divide<W: Word>(top: W, bottom: W, roomy: bool, rounding: Rounding) -> Option
     if roomy && matches!(rounding, Rounding::Nearest) {
         return Some((top + if top < W::ZERO { W::ZERO - half } else { half }).div_rem(bottom).0);
     }
-    // A test for divisibility on its own is shorter than a remainder.
-    if matches!(rounding, Rounding::Exact) && top.div_rem(bottom).1 != W::ZERO {
-        return None;
-    }
     let (quotient, rest) = top.div_rem(bottom);
     let (up, down) = match rounding {
+        Rounding::Exact if rest != W::ZERO => return None,
         Rounding::Exact | Rounding::Truncate => (false, false),
         Rounding::Floor => (false, rest < W::ZERO),
         Rounding::Ceil => (rest > W::ZERO, false),
