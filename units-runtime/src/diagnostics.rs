@@ -11,11 +11,14 @@ pub mod names {
     pub use crate::algebra::spell::{Const, LargePow, Tabled};
     pub use crate::algebra::verdict::{
         Accept, DimensionMismatch, DimensionOfKind, DimensionOfZero, FactorFits, FactorOverflows, FitsKind, FitsZero,
-        IrrationalFactor, KindMismatch, KindOfOtherDimension, MixedQuotient, RationalMultiple, SameDimension, SameKind,
-        SameUnit, TheseUnits, Truncates, WholeMultiple, ZeroOfOtherDimension,
+        HoldsReciprocal, IrrationalFactor, KindMismatch, KindOfOtherDimension, MixedQuotient, NegativePower,
+        RationalMultiple, SameDimension, SameKind, SameUnit, TheseUnits, Truncates, WholeMultiple,
+        ZeroOfOtherDimension,
     };
+    pub use crate::point::checked::Subtrahend;
     pub use crate::point::ops::{PointAsDifference, PointProduct, PointSum};
     pub use crate::point::relation::{ConvertsPoint, HasAbsolute, Moves, Separates};
+    pub use crate::quantity::powers::TakesPower;
     pub use crate::quantity::product::{Divisor, Multiplier};
     pub use crate::unit::Dimensionless;
 }

@@ -17,7 +17,9 @@ pub mod constants;
 mod definition;
 mod diagnostics;
 mod macros;
+mod numeric;
 mod point;
+mod prefixed;
 mod quantity;
 pub mod storage;
 mod symbol;
@@ -30,6 +32,8 @@ pub use crate::definition::System;
 #[doc(hidden)]
 pub use crate::diagnostics::names as __diagnostics;
 pub use crate::point::Point;
+pub use crate::prefixed::{PrefixRange, Prefixed, PrefixedSymbol};
+pub use crate::quantity::powers::Raised;
 pub use crate::quantity::{IntoQuantity, Quantity};
 pub use crate::storage::scalar::{Float, Integer, Scalar};
 pub use crate::symbol::Symbol;
@@ -62,5 +66,5 @@ pub mod prelude {
     #[doc(no_inline)]
     pub use crate::prefixes::*;
     #[doc(no_inline)]
-    pub use crate::{IntoQuantity, One, Point, Pow, Quantity, Scalar, Unit, q, u, units};
+    pub use crate::{IntoQuantity, One, Point, Pow, PrefixRange, Quantity, Scalar, Unit, q, u, units};
 }

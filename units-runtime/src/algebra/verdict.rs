@@ -44,7 +44,7 @@ pub enum TheseUnits {}
 
 macro_rules! refusals {
     ($(#[$diagnostic:meta] $refusal:ident<$($detail:ident),*> lacks $requirement:ident;)*) => {$(
-        pub struct $refusal<$($detail),*>(PhantomData<($($detail),*)>);
+        pub struct $refusal<$($detail),*>(PhantomData<($($detail,)*)>);
 
         #[$diagnostic]
         pub trait $requirement<$($detail),*> {}
@@ -99,6 +99,12 @@ refusals! {
         note = "as integers, 1 km / 500 m would be 0"
     )]
     MixedQuotient<U, V> lacks SameUnit;
+
+    #[diagnostic::on_unimplemented(
+        message = "a negative power of the integer type `{T}` would lose its fraction",
+        label = "`cast` to a float first"
+    )]
+    NegativePower<T> lacks HoldsReciprocal;
 
     #[diagnostic::on_unimplemented(
         message = "`{U}` cannot be held to the kind `{K}`, which has another dimension",

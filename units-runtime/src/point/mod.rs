@@ -1,6 +1,8 @@
 //! A place on a scale, such as a temperature.
 
 #[expect(missing_docs, reason = "reachable only for compiler errors")]
+pub(crate) mod checked;
+#[expect(missing_docs, reason = "reachable only for compiler errors")]
 pub(crate) mod ops;
 #[expect(missing_docs, reason = "reachable only for compiler errors")]
 pub(crate) mod relation;

@@ -1,8 +1,15 @@
 //! A number with a unit in its type.
 
+mod checked;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod functions;
+pub(crate) mod powers;
 #[expect(missing_docs, reason = "reachable only for compiler errors")]
 pub(crate) mod product;
+mod sign;
 mod sum;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod trigonometry;
 
 use core::marker::PhantomData;
 

@@ -8,7 +8,7 @@ use super::conversion::{Between, Exact};
 use super::factors::{HighestBit, WholeFactor};
 use super::wide::Wide;
 use super::{Conversion, Storage};
-use crate::unit::One;
+use crate::{Integer, One};
 
 type Unchanged = Between<One, One>;
 
@@ -60,6 +60,44 @@ pub fn scaled<C: Exact, T: IntegerOps>(value: T) -> Wide {
 fn overflowing<T: IntegerOps>(value: Wide) -> T {
     let _ = u8::MAX + u8::from(T::narrow(value).is_none());
     T::wrap(value)
+}
+
+/// The exact result, or else the end of the type's range that it lies beyond.
+pub type Fitted<T> = Result<T, T>;
+
+/// The end of the range of `T` on the negative side, or on the other.
+#[inline]
+pub fn extreme<T: Integer>(negative: bool) -> T {
+    if negative { T::min_value() } else { T::max_value() }
+}
+
+#[inline]
+fn fitted<T: Integer>(value: Wide) -> Fitted<T> {
+    T::narrow(value).ok_or(extreme(value.is_negative()))
+}
+
+const fn is_unchanged<C: Exact>() -> bool {
+    C::EXACT_FACTOR.is_one() && C::EXACT_OFFSET.is_zero()
+}
+
+/// `left` under `L` plus `right` under `R`.
+#[inline]
+pub fn sum<L: Exact, R: Exact, T: Integer>(left: T, right: T) -> Fitted<T> {
+    if const { is_unchanged::<L>() && is_unchanged::<R>() } {
+        left.checked_add(&right).ok_or(extreme(right < T::zero()))
+    } else {
+        fitted(scaled::<L, T>(left).plus(scaled::<R, T>(right)))
+    }
+}
+
+/// `left` under `L` minus `right` under `R`.
+#[inline]
+pub fn difference<L: Exact, R: Exact, T: Integer>(left: T, right: T) -> Fitted<T> {
+    if const { is_unchanged::<L>() && is_unchanged::<R>() } {
+        left.checked_sub(&right).ok_or(extreme(right > T::zero()))
+    } else {
+        fitted(scaled::<L, T>(left).minus(scaled::<R, T>(right)))
+    }
 }
 
 macro_rules! integer_storage {
@@ -115,7 +153,8 @@ macro_rules! integer_storage {
             #[inline]
             fn remainder_scaled<L: Conversion, R: Conversion>(left: Self, right: Self) -> Self {
                 match (Self::narrow(scaled::<L, Self>(left)), Self::narrow(scaled::<R, Self>(right))) {
-                    (Some(left), Some(right)) => left % right,
+                    // `MIN % -1` is 0, which fits.
+                    (Some(left), Some(right)) => left.wrapping_rem(right),
                     _ => overflowing(scaled::<L, Self>(left).remainder(scaled::<R, Self>(right))),
                 }
             }

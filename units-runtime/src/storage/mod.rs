@@ -1,9 +1,11 @@
 //! The number types that quantities hold, and how to add your own.
 
+pub(crate) mod cast;
 pub(crate) mod conversion;
 pub(crate) mod factors;
 mod float;
 pub(crate) mod integer;
+pub(crate) mod maths;
 pub(crate) mod scalar;
 pub(crate) mod wide;
 

@@ -6,9 +6,11 @@ use core::iter::Sum;
 use core::ops::Neg;
 use core::str::FromStr;
 
-use num_traits::{Bounded, NumAssign};
+use num_traits::{Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedSub, NumAssign};
 
+use super::cast::Cast;
 use super::integer::IntegerOps;
+use super::maths::{FloatOps, ScalarOps};
 use super::{AnyFactor, Storage};
 
 /// A primitive float or integer. With [`Unit`](crate::Unit), it is all that generic code needs to add, subtract,
@@ -25,8 +27,13 @@ use super::{AnyFactor, Storage};
 /// ```
 ///
 /// This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a primitive number",
+    label = "expected a float or an integer"
+)]
 pub trait Scalar:
-    Sealed
+    Cast
+    + ScalarOps
     + Storage
     + NumAssign
     + Bounded
@@ -47,19 +54,47 @@ pub trait Scalar:
 
 /// `f32` or `f64`. Generic code with this bound can convert between any two units that agree.
 ///
+/// ```
+/// use units::{Float, prelude::*};
+///
+/// fn side<T: Float>(field: Quantity<Hectare, T>) -> Quantity<Metre, T> {
+///     field.sqrt().to()
+/// }
+///
+/// assert_eq!(side(q!(4_f32 ha)), q!(200_f32 m));
+/// ```
+///
 /// This trait is sealed.
-pub trait Float: Scalar + Storage<Factors = AnyFactor> + Neg<Output = Self> + From<f32> + Into<f64> {}
+#[diagnostic::on_unimplemented(
+    message = "expected a float, found `{Self}`",
+    label = "this needs `f32` or `f64`; convert an integer with `cast::<f64>()` first"
+)]
+pub trait Float: Scalar + FloatOps + Storage<Factors = AnyFactor> + Neg<Output = Self> + From<f32> + Into<f64> {}
 
 /// A primitive integer.
 ///
+/// ```
+/// use units::{Integer, prelude::*};
+///
+/// fn whole_seconds<T: Integer>(time: Quantity<u!(ms), T>) -> Quantity<Second, T> {
+///     time.to_floor()
+/// }
+///
+/// assert_eq!(whole_seconds(q!(2999_u16 ms)), q!(2_u16 s));
+/// ```
+///
 /// This trait is sealed.
-pub trait Integer: Scalar + IntegerOps + Ord + Hash {}
-
-pub trait Sealed {}
+#[diagnostic::on_unimplemented(
+    message = "expected an integer, found `{Self}`",
+    label = "this is for integers; a float takes `to` and the plain operators, and `is_finite` tells if it overflowed"
+)]
+pub trait Integer:
+    Scalar + IntegerOps + Ord + Hash + CheckedAdd + CheckedSub + CheckedMul + CheckedDiv + CheckedNeg
+{
+}
 
 macro_rules! scalars {
     ($class:ident: $($scalar:ty)*) => {$(
-        impl Sealed for $scalar {}
         impl Scalar for $scalar {}
         impl $class for $scalar {}
     )*};

@@ -9,7 +9,7 @@ pub struct Wide {
 }
 
 impl Wide {
-    const ZERO: Self = Self::from_u128(0);
+    pub const ZERO: Self = Self::from_u128(0);
 
     #[inline]
     pub const fn from_u128(low: u128) -> Self {
@@ -60,6 +60,19 @@ impl Wide {
         Self { top: 0, high, low: self.low.wrapping_mul(factor) }.minus(excess)
     }
 
+    #[inline]
+    const fn negated_if(self, negate: bool) -> Self {
+        if negate { Self::ZERO.minus(self) } else { self }
+    }
+
+    /// The quotient, rounded towards zero. `divisor` is not zero, and the quotient is below 2¹²⁸.
+    pub const fn quotient(self, divisor: u64) -> Self {
+        let (size, divisor) = (self.negated_if(self.is_negative()), divisor as u128);
+        let upper = size.high << 64 | size.low >> 64;
+        let lower = (upper % divisor) << 64 | size.low & u64::MAX as u128;
+        Self::from_u128(((upper / divisor) << 64) | (lower / divisor)).negated_if(self.is_negative())
+    }
+
     /// The remainder, with the sign of `self`.
     ///
     /// # Panics
@@ -68,8 +81,7 @@ impl Wide {
     #[cold]
     pub fn remainder(self, divisor: Self) -> Self {
         assert!(divisor != Self::ZERO, "attempt to calculate the remainder with a divisor of zero");
-        let with_sign = |value: Self, negative: bool| if negative { Self::ZERO.minus(value) } else { value };
-        let (dividend, divisor) = (with_sign(self, self.is_negative()), with_sign(divisor, divisor.is_negative()));
+        let (dividend, divisor) = (self.negated_if(self.is_negative()), divisor.negated_if(divisor.is_negative()));
         let mut rest = Self::ZERO;
         for word in [dividend.high, dividend.low] {
             for bit in (0..128).rev() {
@@ -79,6 +91,6 @@ impl Wide {
                 }
             }
         }
-        with_sign(rest, self.is_negative())
+        rest.negated_if(self.is_negative())
     }
 }

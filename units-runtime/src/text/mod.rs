@@ -5,5 +5,5 @@ mod typed;
 mod unit;
 
 pub(crate) use self::layout::{Number, write_padded, write_quantity};
-pub(crate) use self::typed::{write_typed, write_typed_unit};
+pub(crate) use self::typed::{pieces, write_typed, write_typed_unit};
 pub(crate) use self::unit::{Notation, Piece, Reading, Spelling, Term, UnitText};

@@ -1,0 +1,170 @@
+//! Roots, and the functions of a pure number.
+
+use units_syntax::Ratio;
+
+use super::product::Multiplier;
+use crate::algebra::atom::UnitExpr;
+use crate::algebra::spell::{Const, Tabled};
+use crate::storage::cast::cast;
+use crate::storage::conversion::Between;
+use crate::storage::maths::{Arithmetic, Maths};
+use crate::{AddsTo, Common, Compatible, ConvertsTo, Float, One, Quantity, Raised, Scalar};
+
+#[inline]
+fn power<T: Float>(base: T, exponent: Ratio) -> T {
+    let (above, below) = (exponent.numerator(), exponent.denominator());
+    match below {
+        1 => T::Arithmetic::powi(base, above),
+        2 if above == 1 => T::Maths::sqrt(base),
+        3 => T::Arithmetic::powi(T::Maths::cbrt(base), above),
+        _ => {
+            let raised = |base| T::Maths::powf(base, cast::<_, T>(above) / cast(below));
+            // An odd root of a negative number is real, although `powf` gives NaN.
+            match (base < T::zero() && below % 2 != 0, above % 2 == 0) {
+                (true, true) => raised(-base),
+                (true, false) => -raised(-base),
+                (false, _) => raised(base),
+            }
+        }
+    }
+}
+
+/// Roots. They need the feature `std` or `libm`.
+impl<U, T: Scalar> Quantity<U, T> {
+    /// The square root, of the number and of the unit.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(9 m2/s2).sqrt().to_string(), "3 m/s");
+    /// assert_eq!(q!(1 ha).sqrt().value_in::<Metre>(), 100.0);
+    /// ```
+    #[inline]
+    pub fn sqrt(self) -> Quantity<Raised<U, 1, 2>, T>
+    where
+        U: UnitExpr,
+        T: Float,
+    {
+        Quantity::wrap(T::Maths::sqrt(self.value))
+    }
+
+    /// The cube root, of the number and of the unit.
+    #[inline]
+    pub fn cbrt(self) -> Quantity<Raised<U, 1, 3>, T>
+    where
+        U: UnitExpr,
+        T: Float,
+    {
+        Quantity::wrap(T::Maths::cbrt(self.value))
+    }
+
+    /// This to the power `N / D`. Each is at most 127 either way.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(4 m).pow::<3, 2>().to_string(), "8 m^(3/2)");
+    /// ```
+    #[inline]
+    pub fn pow<const N: i32, const D: i32>(self) -> Quantity<Raised<U, N, D>, T>
+    where
+        U: UnitExpr,
+        T: Float,
+        Const<N>: Tabled,
+        Const<D>: Tabled,
+    {
+        let exponent = const { Ratio::new(N as i64, D as i64).expect("the exponent of `pow` divides by zero") };
+        Quantity::wrap(power(self.value, exponent))
+    }
+
+    /// The root of the sum of the two squares, in the unit `U`, with no overflow on the way.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(3 m).hypot(q!(400 cm)), q!(5 m));
+    /// ```
+    #[inline]
+    pub fn hypot<V: UnitExpr>(self, other: Quantity<V, T>) -> Self
+    where
+        U: Compatible<V, T>,
+        T: Float,
+    {
+        Self::wrap(T::Maths::hypot(self.value, other.value.scale::<Between<V, U>>()))
+    }
+
+    /// `self * factor + addend`, in the unit that those operators give, but without rounding the product.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(3 m/s).mul_add(q!(2 s), q!(50 cm)).to_string(), "650 cm");
+    /// ```
+    #[inline]
+    pub fn mul_add<R, V: UnitExpr>(self, factor: R, addend: Quantity<V, T>) -> Quantity<Common<R::Unit<U>, V>, T>
+    where
+        U: UnitExpr,
+        T: Float,
+        R: Multiplier<T, Value = T, Unit<U>: AddsTo<V, T>>,
+    {
+        Quantity::wrap(T::Maths::mul_add(
+            self.value.scale::<Between<R::Unit<U>, Common<R::Unit<U>, V>>>(),
+            factor.multiply(T::one()),
+            addend.value.scale::<Between<V, Common<R::Unit<U>, V>>>(),
+        ))
+    }
+}
+
+macro_rules! of_pure_number {
+    ($($(#[$doc:meta])* $method:ident($($argument:ident)?))*) => {$(
+        $(#[$doc])*
+        #[inline]
+        #[must_use]
+        pub fn $method(self $(, $argument: T)?) -> T
+        where
+            U: ConvertsTo<One, T>,
+            T: Float,
+        {
+            T::Maths::$method(self.value_in::<One>() $(, $argument)?)
+        }
+    )*};
+}
+
+/// Functions of a dimensionless quantity. Each applies the scale of the unit first, so 50 % counts as 0.5, and gives a
+/// bare number. They need the feature `std` or `libm`.
+impl<U, T: Scalar> Quantity<U, T> {
+    of_pure_number! {
+        /// e to this power.
+        ///
+        /// ```
+        /// # use units::prelude::*;
+        /// let decay = (-q!(500 ms) / q!(1 s)).exp();
+        /// assert_eq!(decay, f64::exp(-0.5));
+        /// ```
+        exp()
+        /// 2 to this power.
+        exp2()
+        /// e to this power, minus 1. It is accurate near zero.
+        exp_m1()
+        /// The natural logarithm.
+        ln()
+        /// The natural logarithm of 1 plus this. It is accurate near zero.
+        ln_1p()
+        /// The logarithm to base 2.
+        log2()
+        /// The logarithm to base 10.
+        ///
+        /// ```
+        /// # use units::prelude::*;
+        /// let decibels = 10.0 * (q!(1 W) / q!(1 mW)).log10();
+        /// assert_eq!(decibels.round(), 30.0);
+        /// ```
+        log10()
+        /// The logarithm to any base.
+        log(base)
+        /// This to a power that is known only at run time.
+        powf(exponent)
+        /// The hyperbolic sine.
+        sinh()
+        /// The hyperbolic cosine.
+        cosh()
+        /// The hyperbolic tangent.
+        tanh()
+    }
+}

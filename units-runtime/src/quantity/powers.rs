@@ -1,0 +1,72 @@
+//! Whole powers, which need nothing beyond `core`.
+
+use core::marker::PhantomData;
+
+use crate::algebra::atom::{Factors, UnitExpr};
+use crate::algebra::integer::{Int, IsNegative};
+use crate::algebra::spell::{Const, Spelled, Tabled};
+use crate::algebra::verdict::{Accept, Decide, Fine, LazyVerdict, NegativePower};
+use crate::storage::Storage;
+use crate::storage::factors::IsInteger;
+use crate::storage::maths::Arithmetic;
+use crate::{Float, Pow, Quantity, Scalar};
+
+/// The unit of a quantity in `U` to the power `N / D`. Unlike [`Pow`], it is the type that [`u!`](crate::u) gives.
+///
+/// ```
+/// use units::{Raised, prelude::*};
+///
+/// fn cube<U: Unit>(side: Quantity<U>) -> Quantity<Raised<U, 3>> {
+///     side.powi::<3>()
+/// }
+/// let flow: Quantity<u!(m3/s3)> = cube(q!(2 m/s));
+/// ```
+pub type Raised<U, const N: i32, const D: i32 = 1> = Spelled<Factors<Pow<U, N, D>>>;
+
+pub struct Reciprocal<T>(PhantomData<T>);
+
+impl<T: Storage> LazyVerdict for Reciprocal<T> {
+    type Verdict = Decide<IsInteger<T>, NegativePower<T>, Fine>;
+}
+
+/// A number type that can be raised to the type-level integer `X`.
+pub trait TakesPower<X> {}
+
+// The sign is looked at first, so that generic code can take a positive power of any scalar.
+impl<T: Storage, X: Int> TakesPower<X> for T where Decide<IsNegative<X>, Reciprocal<T>, Fine>: Accept {}
+
+/// Whole powers.
+impl<U, T: Scalar> Quantity<U, T> {
+    /// This to the power `N`, which is at most 127 either way. An integer takes no negative power, and overflows as `*`
+    /// does.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(2_i32 m).powi::<3>().to_string(), "8 m³");
+    /// assert_eq!(q!(2 s).powi::<-2>().to_string(), "0.25 1/s²");
+    /// ```
+    #[inline]
+    pub fn powi<const N: i32>(self) -> Quantity<Raised<U, N>, T>
+    where
+        U: UnitExpr,
+        Const<N>: Tabled,
+        T: TakesPower<<Const<N> as Tabled>::Int>,
+    {
+        Quantity::wrap(T::Arithmetic::powi(self.value, N))
+    }
+
+    /// One over this.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(20 ms).recip().value_in::<Hertz>(), 50.0);
+    /// ```
+    #[inline]
+    pub fn recip(self) -> Quantity<Raised<U, -1>, T>
+    where
+        U: UnitExpr,
+        T: Float,
+    {
+        Quantity::wrap(T::one() / self.value)
+    }
+}

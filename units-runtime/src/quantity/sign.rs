@@ -1,0 +1,80 @@
+//! Sizes, signs and what is left over.
+
+use crate::algebra::atom::UnitExpr;
+use crate::storage::conversion::Between;
+use crate::storage::maths::{Arithmetic, Maths};
+use crate::{AddsTo, Common, ConvertsTo, Float, Quantity, Scalar};
+
+/// Sizes and signs.
+impl<U, T: Scalar> Quantity<U, T> {
+    /// The size, without its sign. The least value of a signed integer overflows as it does for `-`.
+    #[inline]
+    pub fn abs(self) -> Self {
+        self.map(T::Arithmetic::abs)
+    }
+
+    /// The sign as a bare number, as the `signum` of `T` gives it.
+    #[inline]
+    #[must_use]
+    pub fn signum(self) -> T {
+        T::Arithmetic::signum(self.value)
+    }
+
+    /// The greater minus the lesser, in the [`Common`] unit. It keeps the type `T`, and overflows as `-` does.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(300_u16 mm).abs_diff(q!(1_u16 m)).to_string(), "700 mm");
+    /// ```
+    #[inline]
+    pub fn abs_diff<V: UnitExpr>(self, other: Quantity<V, T>) -> Quantity<Common<U, V>, T>
+    where
+        U: AddsTo<V, T>,
+    {
+        let (left, right) = (self.value, other.value);
+        Quantity::wrap(T::Arithmetic::abs(if T::compare_scaled::<Between<U, V>, _>(&left, &right, T::lt) {
+            T::subtract_scaled::<Between<V, Common<U, V>>, Between<U, Common<U, V>>>(right, left)
+        } else {
+            T::subtract_scaled::<Between<U, Common<U, V>>, Between<V, Common<U, V>>>(left, right)
+        }))
+    }
+
+    /// This size with the sign of `sign`, which may measure anything.
+    #[inline]
+    pub fn copysign<V>(self, sign: Quantity<V, T>) -> Self
+    where
+        T: Float,
+    {
+        if self.is_sign_negative() == sign.is_sign_negative() { self } else { -self }
+    }
+
+    /// What [`trunc`](Self::trunc) cuts off.
+    #[inline]
+    pub fn fract(self) -> Self
+    where
+        T: Float,
+    {
+        self.map(T::Maths::fract)
+    }
+
+    /// The remainder that is never negative, in the unit `U`.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(-90 deg).rem_euclid(q!(1 rev)), q!(270 deg));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// For an integer, where `%` does.
+    #[inline]
+    pub fn rem_euclid<V: ConvertsTo<U, T>>(self, divisor: Quantity<V, T>) -> Self {
+        let divisor = divisor.value_in::<U>();
+        let rest = self.value % divisor;
+        Self::wrap(match (rest < T::zero(), divisor < T::zero()) {
+            (true, true) => rest - divisor,
+            (true, false) => rest + divisor,
+            (false, _) => rest,
+        })
+    }
+}

@@ -1,0 +1,156 @@
+//! Functions of angles, and their inverses.
+
+use core::f64::consts::FRAC_1_SQRT_2;
+
+use crate::algebra::atom::UnitExpr;
+use crate::catalogue::all::{Radian, Revolution};
+use crate::storage::Conversion;
+use crate::storage::cast::cast;
+use crate::storage::conversion::Between;
+use crate::storage::maths::{Arithmetic, Maths};
+use crate::{Compatible, ConvertsTo, Float, One, Quantity, Scalar};
+
+/// How many of `U` make a turn, if that is whole and even an `f32` holds three quarters of it exactly.
+const fn per_turn<U: UnitExpr>() -> Option<u128> {
+    match Between::<U, Revolution>::FACTOR_FRACTION {
+        Some((1, count)) if count >> 64 == 0 && count >> count.trailing_zeros() < 1 << 22 => Some(count),
+        _ => None,
+    }
+}
+
+/// Takes whole quarter turns off while that is exact, before π comes in.
+#[inline]
+fn sin_cos_in_turns<U: UnitExpr, T: Float>(angle: T, turn: T) -> (T, T) {
+    let number = <T as From<f32>>::from;
+    let (angle, quarter) = (angle % turn, turn / number(4.0));
+    let quarters = T::Maths::round(angle / quarter);
+    let rest = angle - quarters * quarter;
+    let (radians, size, sign) =
+        (rest.scale::<Between<U, Radian>>(), T::Arithmetic::abs(rest), T::Arithmetic::signum(rest));
+    // 30° and 45° are the only other angles with a rational sine or tangent.
+    let (sine, cosine) = if size * number(3.0) == quarter {
+        (sign * number(0.5), T::Maths::sqrt(number(0.75)))
+    } else if size * number(2.0) == quarter {
+        (sign * cast(FRAC_1_SQRT_2), cast(FRAC_1_SQRT_2))
+    } else {
+        (T::Maths::sin(radians), T::Maths::cos(radians))
+    };
+    // Negation would give -0.
+    let minus_sine = T::zero() - sine;
+    match cast::<T, i32>(quarters) & 3 {
+        0 => (sine, cosine),
+        1 => (cosine, minus_sine),
+        2 => (minus_sine, -cosine),
+        _ => (-cosine, sine),
+    }
+}
+
+macro_rules! inverses {
+    ($($(#[$doc:meta])* $method:ident)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        pub fn $method(self) -> Quantity<Radian, T>
+        where
+            U: ConvertsTo<One, T>,
+            T: Float,
+        {
+            Quantity::wrap(T::Maths::$method(self.value_in::<One>()))
+        }
+    )*};
+}
+
+/// Trigonometry. It needs the feature `std` or `libm`.
+impl<U, T: Scalar> Quantity<U, T> {
+    /// The sine and the cosine of an angle in any unit.
+    ///
+    /// In a unit that divides a turn, such as the degree, the results 0, ±1/2 and ±1 are exact, and a large angle loses
+    /// no accuracy.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(180 deg).sin_cos(), (0.0, -1.0));
+    /// assert_eq!(q!(30 deg).sin(), 0.5);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn sin_cos(self) -> (T, T)
+    where
+        U: ConvertsTo<Radian, T>,
+        T: Float,
+    {
+        if let Some(turn) = const { per_turn::<U>() } {
+            sin_cos_in_turns::<U, T>(self.value, cast(turn))
+        } else {
+            let radians = self.value_in::<Radian>();
+            (T::Maths::sin(radians), T::Maths::cos(radians))
+        }
+    }
+
+    /// The sine of an angle, as [`sin_cos`](Self::sin_cos) gives it.
+    #[inline]
+    #[must_use]
+    pub fn sin(self) -> T
+    where
+        U: ConvertsTo<Radian, T>,
+        T: Float,
+    {
+        self.sin_cos().0
+    }
+
+    /// The cosine of an angle, as [`sin_cos`](Self::sin_cos) gives it.
+    #[inline]
+    #[must_use]
+    pub fn cos(self) -> T
+    where
+        U: ConvertsTo<Radian, T>,
+        T: Float,
+    {
+        self.sin_cos().1
+    }
+
+    /// The tangent of an angle. That of 45° is exactly 1, and that of 90° is infinite.
+    #[inline]
+    #[must_use]
+    pub fn tan(self) -> T
+    where
+        U: ConvertsTo<Radian, T>,
+        T: Float,
+    {
+        if const { per_turn::<U>().is_some() } {
+            let (sine, cosine) = self.sin_cos();
+            // Adding zero turns -0 into 0.
+            sine / cosine + T::zero()
+        } else {
+            T::Maths::tan(self.value_in::<Radian>())
+        }
+    }
+
+    inverses! {
+        /// The angle that has this dimensionless quantity as its sine.
+        asin
+        /// The angle that has this dimensionless quantity as its cosine.
+        acos
+        /// The angle that has this dimensionless quantity as its tangent.
+        ///
+        /// ```
+        /// # use units::prelude::*;
+        /// assert_eq!(format!("{:.1}", q!(12 %).atan().to::<Degree>()), "6.8°");
+        /// ```
+        atan
+    }
+
+    /// The angle from the x axis to the place `(x, self)`, from -π to π.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(1 m).atan2(q!(-100 cm)).to_rounded::<Degree>(), q!(135 deg));
+    /// ```
+    #[inline]
+    pub fn atan2<V: UnitExpr>(self, x: Quantity<V, T>) -> Quantity<Radian, T>
+    where
+        U: Compatible<V, T>,
+        T: Float,
+    {
+        Quantity::wrap(T::Maths::atan2(self.value, x.value.scale::<Between<V, U>>()))
+    }
+}
