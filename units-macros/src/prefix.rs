@@ -106,7 +106,7 @@ impl Prefix {
 
 /// What a `derive` on a user's generic struct may ask of a unit.
 pub fn derive_marker() -> TokenStream {
-    quote!(#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)])
+    quote!(#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)])
 }
 
 /// `nautical_mile` as `NauticalMile`.

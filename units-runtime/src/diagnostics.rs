@@ -19,6 +19,6 @@ pub mod names {
     pub use crate::point::ops::{PointAsDifference, PointProduct, PointSum};
     pub use crate::point::relation::{ConvertsPoint, HasAbsolute, Moves, Separates};
     pub use crate::quantity::powers::TakesPower;
-    pub use crate::quantity::product::{Divisor, Multiplier};
+    pub use crate::quantity::product::{Divisor, InPlaceDivisor, InPlaceMultiplier, Multiplier};
     pub use crate::unit::Dimensionless;
 }

@@ -32,9 +32,9 @@ use crate::point::relation::ConvertsPoint;
     message = "`{Self}` is not a unit",
     label = "expected a unit, such as `Metre` or `u!(m/s)`"
 )]
-pub trait Unit: Relates<Self, Relation = Identical> + Copy + Debug + Ord + Hash + Send + Sync {}
+pub trait Unit: Relates<Self, Relation = Identical> + Copy + Debug + Default + Ord + Hash + Send + Sync {}
 
-impl<U: Relates<U, Relation = Identical> + Copy + Debug + Ord + Hash + Send + Sync> Unit for U {}
+impl<U: Relates<U, Relation = Identical> + Copy + Debug + Default + Ord + Hash + Send + Sync> Unit for U {}
 
 /// The unit of a pure number.
 ///
@@ -42,8 +42,8 @@ impl<U: Relates<U, Relation = Identical> + Copy + Debug + Ord + Hash + Send + Sy
 /// # use units::prelude::*;
 /// assert_eq!((q!(3 km) / q!(500 m)).value_in::<One>(), 6.0);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum One {}
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct One {}
 
 /// What error messages call the dimension of a pure number.
 pub enum Dimensionless {}
@@ -71,6 +71,7 @@ where
 macro_rules! tuples {
     ($only:ident) => {};
     ($first:ident $($rest:ident)+) => {
+        #[diagnostic::do_not_recommend]
         impl<$first: UnitExpr $(, $rest: UnitExpr)+> UnitExpr for ($first $(, $rest)+) {
             type Onto<X: Exponent, Rest: List> = onto!(X, Rest; $first $($rest)+);
             type Label = ($first::Label $(, $rest::Label)+);
@@ -98,6 +99,12 @@ macro_rules! marker_traits {
         }
 
         impl<$($parameters)*> Copy for $marker {}
+
+        impl<$($parameters)*> Default for $marker {
+            fn default() -> Self {
+                Self(core::marker::PhantomData)
+            }
+        }
 
         impl<$($parameters)*> PartialEq for $marker {
             fn eq(&self, _: &Self) -> bool {

@@ -37,6 +37,10 @@ pub type Multiplied<U, V> = Spelled<<Factors<U> as List>::Merge<Factors<V>>>;
 pub type Divided<U, V> = Spelled<<Factors<U> as List>::Merge<<V as UnitExpr>::Onto<MinusOne, Nil>>>;
 
 /// One factor of a list: a declared unit, a prefixed one, a number, a base dimension or a kind.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a unit",
+    label = "expected a unit, such as `Metre` or `u!(m/s)`"
+)]
 pub trait Atom: 'static + Sized {
     const BASE: Base;
     type Key: Key;

@@ -14,15 +14,15 @@ use super::origin::Absolute;
 use crate::definition::Base;
 
 /// A prime up to 127.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Prime<const P: u64> {}
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Prime<const P: u64> {}
 
 /// A larger prime, which has no table to look up its key and logarithm in.
 pub struct LargePrime<const P: u64, K, Logarithm>(PhantomData<fn() -> (K, Logarithm)>);
 crate::unit::marker_traits!([const P: u64, K, L] LargePrime<P, K, L>);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Pi {}
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Pi {}
 
 /// The sort key and size of a small prime.
 pub trait SmallPrime {
@@ -44,6 +44,7 @@ macro_rules! number_atom {
     };
 }
 
+#[diagnostic::do_not_recommend]
 impl<const P: u64> Atom for Prime<P>
 where
     Self: SmallPrime,
@@ -51,10 +52,12 @@ where
     number_atom!(P, <Self as SmallPrime>::Key, PrimeOfSize<<Self as SmallPrime>::Logarithm>);
 }
 
+#[diagnostic::do_not_recommend]
 impl<const P: u64, K: Key + 'static, L: Int + 'static> Atom for LargePrime<P, K, L> {
     number_atom!(P, K, PrimeOfSize<L>);
 }
 
+#[diagnostic::do_not_recommend]
 impl Atom for Pi {
     // After every prime and before every symbol.
     number_atom!(PI, KeyByte<X1, XF, KeyByte<XF, XF, KeyEnd>>, Irrational);

@@ -9,10 +9,11 @@ use core::marker::PhantomData;
 use super::atom::{Category, DimensionOf, UnitExpr};
 use super::kinds::KindVerdict;
 use super::list::{AreEqual, List};
-use super::logic::Bool;
+use super::logic::{Bool, No, Yes};
 use super::spell::Spelled;
 
 pub trait Verdict {
+    type IsFine: Bool;
     /// This if it is a refusal, and otherwise `Next`.
     type Then<Next: LazyVerdict>: Verdict;
 }
@@ -30,6 +31,7 @@ pub type Decide<Condition, Then, Else> = <<Condition as Bool>::IfVerdict<Then, E
 pub enum Fine {}
 
 impl Verdict for Fine {
+    type IsFine = Yes;
     type Then<Next: LazyVerdict> = Next::Verdict;
 }
 
@@ -52,6 +54,7 @@ macro_rules! refusals {
         impl<$($detail),*> Accept for $refusal<$($detail),*> where TheseUnits: $requirement<$($detail),*> {}
 
         impl<$($detail),*> Verdict for $refusal<$($detail),*> {
+            type IsFine = No;
             type Then<Next: LazyVerdict> = Self;
         }
 

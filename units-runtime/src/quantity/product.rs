@@ -8,9 +8,10 @@ use core::ops::{Div, DivAssign, Mul, MulAssign};
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::relation::RelationOf;
 use crate::algebra::verdict::{Accept, Fine, Verdict};
+use crate::point::ops::PointProduct;
 use crate::storage::Storage;
 use crate::storage::factors::FactorRules;
-use crate::{One, Product, Quantity, Quotient, Symbol};
+use crate::{One, Point, Product, Quantity, Quotient, Symbol};
 
 #[diagnostic::on_unimplemented(
     message = "cannot multiply a quantity that holds `{T}` by `{Self}`",
@@ -92,6 +93,28 @@ macro_rules! quantity_operand {
 quantity_operand!(Quantity<V, S>, [], |self| self.value);
 quantity_operand!(&Quantity<V, S>, [Clone], |self| self.value.clone());
 
+/// Never holds. With only the implementation for numbers to try, rustc would report two errors for a point.
+#[diagnostic::do_not_recommend]
+impl<T, V: PointProduct, S> Multiplier<T> for Point<V, S> {
+    type Unit<U: UnitExpr> = U;
+    type Value = T;
+
+    fn multiply(self, _: T) -> T {
+        V::refuse()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, V: PointProduct, S> Divisor<T> for Point<V, S> {
+    type Unit<U: UnitExpr> = U;
+    type Value = T;
+    type Verdict<U: UnitExpr> = Fine;
+
+    fn divide(self, _: T) -> T {
+        V::refuse()
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<T, V: UnitExpr> Multiplier<T> for Symbol<V> {
     type Unit<U: UnitExpr> = Product<U, V>;
@@ -145,23 +168,39 @@ macro_rules! operators {
 operators!(Quantity<U, T>, [], |self| self.value);
 operators!(&Quantity<U, T>, [Clone], |self| self.value.clone());
 
-impl<U, T: MulAssign<S>, S: Storage> MulAssign<S> for Quantity<U, T> {
-    #[inline]
-    fn mul_assign(&mut self, factor: S) {
-        self.value *= factor;
-    }
+macro_rules! in_place {
+    ($($operator:ident $method:ident $operand:ident),*) => {$(
+        #[diagnostic::on_unimplemented(
+            message = "cannot scale a quantity that holds `{T}` in place by `{Self}`",
+            label = "`*=` and `/=` keep the unit, so they take a bare number that scales `{T}`"
+        )]
+        pub trait $operand<T> {
+            fn apply(self, value: &mut T);
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T: $operator<S>, S: Storage> $operand<T> for S {
+            #[inline]
+            fn apply(self, value: &mut T) {
+                value.$method(self);
+            }
+        }
+
+        /// Scales by a number.
+        impl<U, T, R: $operand<T>> $operator<R> for Quantity<U, T> {
+            #[inline]
+            fn $method(&mut self, right: R) {
+                right.apply(&mut self.value);
+            }
+        }
+    )*};
 }
 
-impl<U, T: DivAssign<S>, S: Storage> DivAssign<S> for Quantity<U, T> {
-    #[inline]
-    fn div_assign(&mut self, divisor: S) {
-        self.value /= divisor;
-    }
-}
+in_place!(MulAssign mul_assign InPlaceMultiplier, DivAssign div_assign InPlaceDivisor);
 
 macro_rules! bare_numbers {
-    (@divide $number:ty, $right:ty) => {
-        impl<U: UnitExpr> Div<$right> for $number
+    (@divide $left:ty, $number:ty, $right:ty) => {
+        impl<U: UnitExpr> Div<$right> for $left
         where
             QuotientVerdict<One, U, $number>: Accept,
         {
@@ -193,9 +232,70 @@ macro_rules! bare_numbers {
             }
         }
 
-        bare_numbers!(@divide $number, Quantity<U, $number>);
-        bare_numbers!(@divide $number, &Quantity<U, $number>);
+        bare_numbers!(@divide $number, $number, Quantity<U, $number>);
+        bare_numbers!(@divide $number, $number, &Quantity<U, $number>);
     )*};
 }
 
 bare_numbers!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// What iterating over a slice of numbers gives. One implementation for all would overlap that for any `Storage`.
+macro_rules! borrowed_numbers {
+    (@left $number:ty, $right:ty) => {
+        impl<U> Mul<$right> for &$number {
+            type Output = Quantity<U, $number>;
+
+            #[inline]
+            fn mul(self, right: $right) -> Self::Output {
+                Quantity::wrap(*self * right.value)
+            }
+        }
+
+        bare_numbers!(@divide &$number, $number, $right);
+    };
+    ($($number:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: Mul<$number>> Multiplier<T> for &$number {
+            type Unit<U: UnitExpr> = U;
+            type Value = T::Output;
+
+            #[inline]
+            fn multiply(self, left: T) -> T::Output {
+                left * *self
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T: Div<$number>> Divisor<T> for &$number {
+            type Unit<U: UnitExpr> = U;
+            type Value = T::Output;
+            type Verdict<U: UnitExpr> = Fine;
+
+            #[inline]
+            fn divide(self, left: T) -> T::Output {
+                left / *self
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T: MulAssign<$number>> InPlaceMultiplier<T> for &$number {
+            #[inline]
+            fn apply(self, value: &mut T) {
+                *value *= *self;
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T: DivAssign<$number>> InPlaceDivisor<T> for &$number {
+            #[inline]
+            fn apply(self, value: &mut T) {
+                *value /= *self;
+            }
+        }
+
+        borrowed_numbers!(@left $number, Quantity<U, $number>);
+        borrowed_numbers!(@left $number, &Quantity<U, $number>);
+    )*};
+}
+
+borrowed_numbers!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
