@@ -32,7 +32,9 @@ pub fn quantity(input: TokenStream) -> TokenStream {
 /// Expands `u!`.
 #[proc_macro]
 pub fn unit(input: TokenStream) -> TokenStream {
-    with_crate(input, |krate, tokens| quantity::expand_unit(&Types::through(krate), tokens))
+    with_crate(input, |krate, tokens| {
+        Ok(quantity::expand_unit(&Types::through(krate), tokens).unwrap_or_else(|error| text::type_in_error(&error)))
+    })
 }
 
 /// Expands the catalogue: `units!` declarations in sections, `module { ... }`, resolved as one block.

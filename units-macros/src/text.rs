@@ -1,11 +1,12 @@
 //! Tokens turned back into text for the one grammar, with the way back from a place in the text to a token.
 
-use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Literal, Spacing, Span, TokenStream, TokenTree};
+use quote::quote;
 use syn::{Error, Lit, Result};
 use units_syntax::grammar::{self, SyntaxError};
 
 /// Deeper than the grammar allows, so that it is the grammar that says so.
-const DEEPEST: usize = 64;
+pub const DEEPEST: usize = 64;
 
 #[derive(Default)]
 pub struct Text {
@@ -48,13 +49,19 @@ impl Text {
     fn push_token(&mut self, token: &TokenTree, depth: usize) -> Result<()> {
         match token {
             TokenTree::Ident(ident) => self.push_word(&name_of(ident), ident.span()),
+            TokenTree::Punct(punct) if punct.as_char() == ':' && punct.spacing() == Spacing::Joint => {
+                return Err(Error::new(
+                    punct.span(),
+                    "a symbol has no path; `use` all of its module, as in `use money::*;`",
+                ));
+            }
             TokenTree::Punct(punct) => {
                 let is_symbol = matches!(punct.as_char(), '%' | '$');
                 self.push(punct.as_char().encode_utf8(&mut [0; 4]), punct.span(), is_symbol, is_symbol);
             }
             TokenTree::Literal(literal) => match string_value(literal) {
                 Some(string) => self.push_word(&format!("({string})"), literal.span()),
-                None => self.push_word(&literal.to_string(), literal.span()),
+                None => self.push_word(&decimal(literal)?, literal.span()),
             },
             TokenTree::Group(group) => {
                 let inner: Vec<TokenTree> = group.stream().into_iter().collect();
@@ -76,6 +83,20 @@ impl Text {
             }
         }
         Ok(())
+    }
+
+    /// Blanks a leading sign, and a leading number if it is nought. Gives -1, 0 or 1.
+    pub fn take_sign(&mut self) -> i32 {
+        let signed = self.written.trim_start();
+        let unsigned =
+            signed.strip_prefix(|first| first == '+' || grammar::is_minus(first)).unwrap_or(signed).trim_start();
+        let (sign, rest) = match grammar::split_value(unsigned) {
+            Some((digits, unit)) if is_nought(digits) => (0, unit),
+            _ => (if signed.starts_with(grammar::is_minus) { -1 } else { 1 }, unsigned),
+        };
+        let length = self.written.len() - rest.len();
+        self.written.replace_range(..length, &" ".repeat(length));
+        sign
     }
 
     /// The token at a place in the text, or the last one before it.
@@ -105,6 +126,30 @@ pub fn error_between(first: Span, last: Span, message: impl std::fmt::Display) -
     Error::new_spanned(ends, message)
 }
 
+/// As a type, `compile_error!` is merely `()`. As a length it is an error, which spreads to all that names it.
+pub fn type_in_error(error: &Error) -> TokenStream {
+    let error = error.to_compile_error();
+    quote!(<[(); #error] as ::core::iter::IntoIterator>::Item)
+}
+
+pub const NUMBER_TYPES: [&str; 14] =
+    ["f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
+
+/// The text of a literal. The grammar would read `0x10` or `2_u8` as a number and an unknown unit.
+fn decimal(literal: &Literal) -> Result<String> {
+    let written = literal.to_string();
+    let has_radix = ["0x", "0o", "0b"].iter().any(|radix| written.starts_with(radix));
+    if has_radix || NUMBER_TYPES.iter().any(|suffix| written.ends_with(suffix)) {
+        return Err(Error::new(literal.span(), "a number in a unit is a plain decimal, with no `0x` and no type"));
+    }
+    Ok(written)
+}
+
+/// Whether a decimal is exactly nought, and not merely too small for a float.
+pub fn is_nought(digits: &str) -> bool {
+    !digits.split(['e', 'E']).take(1).flat_map(str::bytes).any(|byte| (b'1'..=b'9').contains(&byte))
+}
+
 pub fn name_of(ident: &proc_macro2::Ident) -> String {
     let name = ident.to_string();
     name.strip_prefix("r#").map(str::to_owned).unwrap_or(name)
@@ -123,6 +168,17 @@ pub fn unwrapped(token: &TokenTree) -> TokenTree {
     token.clone()
 }
 
+/// The tokens with every invisible group opened.
+pub fn flattened(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    let open = |token: &TokenTree| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            flattened(&group.stream().into_iter().collect::<Vec<_>>())
+        }
+        _ => vec![token.clone()],
+    };
+    tokens.iter().flat_map(open).collect()
+}
+
 pub fn string_literal(token: &TokenTree) -> Option<(String, Span)> {
     let TokenTree::Literal(literal) = unwrapped(token) else { return None };
     Some((string_value(&literal)?, literal.span()))
@@ -137,4 +193,12 @@ fn string_value(literal: &Literal) -> Option<String> {
 
 pub fn is_punct(token: &TokenTree, wanted: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == wanted)
+}
+
+pub fn is_word(token: &TokenTree, wanted: &str) -> bool {
+    matches!(token, TokenTree::Ident(word) if word == wanted)
+}
+
+pub fn is_group(token: &TokenTree, wanted: Delimiter) -> bool {
+    matches!(token, TokenTree::Group(group) if group.delimiter() == wanted)
 }

@@ -5,59 +5,60 @@ use quote::{ToTokens, quote};
 use syn::{Error, Lit, Result};
 use units_syntax::grammar;
 
-use crate::text::{Text, is_punct, string_literal, unwrapped};
-
-const NUMBER_TYPES: [&str; 14] =
-    ["f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
+use crate::text::{DEEPEST, NUMBER_TYPES, Text, is_group, is_nought, is_punct, is_word, string_literal, unwrapped};
 
 const EXPECTED_VALUE: &str = "expected a value and then a unit, as in `q!(3 m)`, `q!(x m)` or `q!((a + b) m)`";
+const CALCULATION: &str = "expected a unit; put a calculation in brackets, as in `q!((a + b) m)`";
 
 /// Splits the input of `q!` into an expression and the text of its unit.
 pub fn split(tokens: &[TokenTree]) -> Result<(TokenStream, Text)> {
+    let (sign, tokens) = split_sign(tokens);
     if let [only] = tokens
         && let Some((string, span)) = string_literal(only)
     {
-        return split_string(&string, span);
+        let (value, text) = split_string(&string, span)?;
+        return Ok((quote!(#sign #value), text));
     }
-    let (sign, tokens) = split_sign(tokens);
+    let (stars, tokens) = tokens.split_at(tokens.iter().take_while(|token| is_punct(token, '*')).count());
     let Some(first) = tokens.first() else { return Err(Error::new(Span::call_site(), EXPECTED_VALUE)) };
-    let mut attached = None;
-    let (value, rest) = match unwrapped(first) {
-        TokenTree::Literal(literal) => {
-            let (value, unit) = number(&literal)?;
-            attached = unit.map(|unit| (unit, literal.span()));
-            (value, &tokens[1..])
+    let (postfix, rest) = tokens[1..].split_at(value_length(tokens) - 1);
+    let (operand, attached) = match unwrapped(first) {
+        TokenTree::Literal(literal) => number(&literal)?,
+        TokenTree::Punct(punct) if postfix.is_empty() => return Err(Error::new(punct.span(), EXPECTED_VALUE)),
+        // A fragment before `::` or `!` is a path, which brackets would spoil.
+        TokenTree::Group(group) if !postfix.first().is_some_and(|next| is_punct(next, ':') || is_punct(next, '!')) => {
+            (grouped(&group)?, None)
         }
-        TokenTree::Punct(punct) => return Err(Error::new(punct.span(), EXPECTED_VALUE)),
-        first => match (&first, postfix_length(tokens)) {
-            (TokenTree::Group(group), 1) => (grouped(group)?, &tokens[1..]),
-            (_, length) => (tokens[..length].iter().cloned().collect(), &tokens[length..]),
-        },
+        first => (first.into(), None),
     };
-    let text = match attached {
-        Some((unit, span)) => {
-            let mut text = Text::default();
-            text.push_word(&unit, span);
-            text.push_tokens(rest)?;
-            text
+    if let Some(unit) = attached {
+        let mut text = Text::default();
+        text.push_word(&unit, first.span());
+        text.push_tokens(&tokens[1..])?;
+        return Ok((quote!(#sign #(#stars)* #operand), text));
+    }
+    let text = unit_text(first.span(), rest)?;
+    Ok((quote!(#sign #(#stars)* #operand #(#postfix)*), text))
+}
+
+fn unit_text(value: Span, tokens: &[TokenTree]) -> Result<Text> {
+    let (span, message) = match tokens {
+        [] => (value, "expected a value and a unit, but there is only one; a pure number has the unit `1`"),
+        [next, ..] if is_punct(next, ',') => {
+            (next.span(), "no comma stands between the value and the unit, or in a number")
         }
-        None => match rest.first() {
-            None => {
-                return Err(Error::new(
-                    first.span(),
-                    "expected a unit after the value; a pure number has the unit `1`",
-                ));
-            }
-            Some(next) if ['+', '-', '*'].into_iter().any(|operator| is_punct(next, operator)) => {
-                return Err(Error::new(
-                    next.span(),
-                    "expected a unit; put a calculation in brackets, as in `q!((a + b) m)`",
-                ));
-            }
-            Some(_) => Text::from_tokens(rest)?,
-        },
+        [slash, after, ..] if is_punct(slash, '/') && matches!(after, TokenTree::Ident(_)) => {
+            (slash.span(), "expected a value and then a unit, as in `q!(5 1/s)`, `q!(5 m/s)` or `q!((a / b) m)`")
+        }
+        [next, ..] if ['+', '-', '*', '/'].into_iter().any(|operator| is_punct(next, operator)) => {
+            (next.span(), CALCULATION)
+        }
+        [cast, target, ..] if is_word(cast, "as") && NUMBER_TYPES.iter().any(|name| is_word(target, name)) => {
+            (cast.span(), CALCULATION)
+        }
+        _ => return Text::from_tokens(tokens),
     };
-    Ok((quote!(#sign #value), text))
+    Err(Error::new(span, message))
 }
 
 fn split_sign(tokens: &[TokenTree]) -> (Option<&TokenTree>, &[TokenTree]) {
@@ -70,11 +71,13 @@ fn split_sign(tokens: &[TokenTree]) -> (Option<&TokenTree>, &[TokenTree]) {
 
 fn split_string(string: &str, span: Span) -> Result<(TokenStream, Text)> {
     let expected = || Error::new(span, "expected a number and then a unit, as in `q!(\"9.81 m/s²\")`");
+    let string =
+        string.trim().strip_prefix(grammar::is_minus).map_or_else(|| string.to_owned(), |rest| format!("-{rest}"));
     let (digits, unit) = grammar::split_value(string.trim()).ok_or_else(expected)?;
     if unit.trim().is_empty() {
         return Err(expected());
     }
-    let digits = digits.replace('_', "").replace('\u{2212}', "-");
+    let digits = digits.replace('_', "");
     let sign = digits.starts_with('-').then(|| quote!(-));
     let value = float(digits.trim_start_matches(['+', '-']), span)?;
     let mut text = Text::default();
@@ -103,41 +106,75 @@ fn number(literal: &Literal) -> Result<(TokenStream, Option<String>)> {
 /// Left to inference, an unsuffixed number could be an integer, and 1 m / 2 s would be 0.
 fn float(digits: &str, span: Span) -> Result<TokenStream> {
     let value: f64 = digits.parse().map_err(|_| Error::new(span, EXPECTED_VALUE))?;
-    let is_zero = !digits.split(['e', 'E']).take(1).flat_map(str::bytes).any(|byte| (b'1'..=b'9').contains(&byte));
-    if !value.is_finite() || (value == 0.0 && !is_zero) {
+    if !value.is_finite() || (value == 0.0 && !is_nought(digits)) {
         return Err(Error::new(span, "this number is out of the range of `f64`"));
     }
     Ok(Literal::f64_suffixed(value).into_token_stream())
 }
 
-/// A bracketed value. A lone number in it is read as it would be without the brackets.
+/// A bracketed value, or a fragment that `macro_rules!` has passed.
 fn grouped(group: &Group) -> Result<TokenStream> {
-    let inner: Vec<TokenTree> = group.stream().into_iter().collect();
-    if group.delimiter() != Delimiter::Bracket
-        && let (sign, [only]) = split_sign(&inner)
-        && let TokenTree::Literal(literal) = unwrapped(only)
-        && let (value, None) = number(&literal)?
-    {
-        return Ok(quote!(#sign #value));
-    }
-    // The new brackets belong to the macro, so no lint calls them unnecessary.
     let delimiter = if group.delimiter() == Delimiter::None { Delimiter::Parenthesis } else { group.delimiter() };
-    Ok(Group::new(delimiter, group.stream()).into_token_stream())
+    let floats = if delimiter == Delimiter::Parenthesis { in_floats(group, 0)? } else { None };
+    // The new brackets belong to the macro, so no lint calls them unnecessary.
+    Ok(Group::new(delimiter, floats.unwrap_or_else(|| group.stream())).into_token_stream())
 }
 
-/// How many tokens belong to a value such as `x`, `Self::LIMIT`, `self.samples[0]` or `read()?`.
-fn postfix_length(tokens: &[TokenTree]) -> usize {
-    let mut length = 1;
+/// Arithmetic on nothing but unsuffixed numbers, with each an `f64` as it would be alone. Otherwise `(1/2)` would be 0.
+fn in_floats(group: &Group, depth: usize) -> Result<Option<TokenStream>> {
+    let mut result = TokenStream::new();
+    for token in group.stream() {
+        match unwrapped(&token) {
+            TokenTree::Punct(operator) if "+-*/%".contains(operator.as_char()) => operator.to_tokens(&mut result),
+            TokenTree::Literal(literal) if is_unsuffixed_number(&literal) => result.extend(number(&literal)?.0),
+            TokenTree::Group(inner)
+                if depth < DEEPEST && matches!(inner.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
+            {
+                let Some(floats) = in_floats(&inner, depth + 1)? else { return Ok(None) };
+                Group::new(Delimiter::Parenthesis, floats).to_tokens(&mut result);
+            }
+            _ => return Ok(None),
+        }
+    }
+    Ok(Some(result))
+}
+
+fn is_unsuffixed_number(literal: &Literal) -> bool {
+    let parsed = Lit::new(literal.clone());
+    matches!(parsed, Lit::Int(_) | Lit::Float(_)) && parsed.suffix().is_empty()
+}
+
+/// How many tokens belong to a value such as `x`, `Self::LIMIT`, `self.samples[0]`, `sum::<f64>()` or `read()?`.
+fn value_length(tokens: &[TokenTree]) -> usize {
+    let is_path_separator = |first, second| is_punct(first, ':') && is_punct(second, ':');
+    let mut length = match tokens {
+        [first, second, TokenTree::Ident(_), ..] if is_path_separator(first, second) => 3,
+        [TokenTree::Punct(_), ..] => return 1,
+        // Only a method may follow a number.
+        [first, dot, TokenTree::Ident(_), arguments, ..]
+            if is_punct(dot, '.') && is_group(arguments, Delimiter::Parenthesis) && is_literal(first) =>
+        {
+            4
+        }
+        [first, ..] if is_literal(first) => return 1,
+        _ => 1,
+    };
     loop {
+        let previous = &tokens[length - 1];
         length += match &tokens[length..] {
             [dot, TokenTree::Ident(_) | TokenTree::Literal(_), ..] if is_punct(dot, '.') => 2,
-            [first, second, TokenTree::Ident(_), ..] if is_punct(first, ':') && is_punct(second, ':') => 3,
+            [first, second, TokenTree::Ident(_), ..] if is_path_separator(first, second) => 3,
+            [first, second, generics @ ..] if is_path_separator(first, second) => match generics_length(generics) {
+                Some(generics) => 2 + generics,
+                None => return length,
+            },
+            [bang, TokenTree::Group(_), ..] if is_punct(bang, '!') => 2,
             [question, ..] if is_punct(question, '?') => 1,
-            [TokenTree::Group(index), ..] if index.delimiter() == Delimiter::Bracket => 1,
+            [index, ..] if is_group(index, Delimiter::Bracket) => 1,
             // Brackets hold arguments if a unit can still follow them, and otherwise start the unit: `x (100 km)`.
-            [TokenTree::Group(arguments), next, ..]
-                if arguments.delimiter() == Delimiter::Parenthesis
-                    && matches!(tokens[length - 1], TokenTree::Ident(_))
+            [arguments, next, ..]
+                if is_group(arguments, Delimiter::Parenthesis)
+                    && (matches!(previous, TokenTree::Ident(_)) || is_punct(previous, '>'))
                     && !['/', '*', '^'].into_iter().any(|operator| is_punct(next, operator)) =>
             {
                 1
@@ -145,4 +182,18 @@ fn postfix_length(tokens: &[TokenTree]) -> usize {
             _ => return length,
         };
     }
+}
+
+fn is_literal(token: &TokenTree) -> bool {
+    matches!(unwrapped(token), TokenTree::Literal(_))
+}
+
+/// The length of the `<...>` at the start of `tokens`.
+fn generics_length(tokens: &[TokenTree]) -> Option<usize> {
+    let mut depth = 0;
+    let last = tokens.iter().position(|token| {
+        depth += i32::from(is_punct(token, '<')) - i32::from(is_punct(token, '>'));
+        depth <= 0
+    })?;
+    (last > 0).then_some(last + 1)
 }

@@ -14,6 +14,13 @@ pub struct Block {
     pub families: Vec<Family>,
 }
 
+impl Block {
+    pub fn has_conditions(&self) -> bool {
+        let units = self.units.iter().map(|unit| &unit.attributes);
+        units.chain(self.categories.iter().map(|category| &category.attributes)).any(Attributes::is_conditional)
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Attributes {
     /// Each `#[cfg]`, which every item that comes of the declaration needs.

@@ -3,8 +3,9 @@
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
 use syn::{Error, Result};
 
+use super::Errors;
 use super::ast::{Attributes, Word};
-use crate::text::{is_punct, name_of, string_literal, unwrapped};
+use crate::text::{is_group, is_punct, is_word, name_of, string_literal, unwrapped};
 
 #[derive(Clone)]
 pub struct Cursor<'a> {
@@ -64,6 +65,16 @@ impl<'a> Cursor<'a> {
         Ok(ident.clone())
     }
 
+    /// An identifier that becomes the name of an item as it is.
+    pub fn item_name(&mut self, what: &str) -> Result<Ident> {
+        let name = self.ident(what)?;
+        if is_item_name(&name) {
+            Ok(name)
+        } else {
+            Err(self.error_before(&format!("`{name}` is a keyword of Rust, so it cannot be {what}")))
+        }
+    }
+
     pub fn word(&mut self, what: &str) -> Result<Word> {
         self.ident(what).map(|ident| Word { text: name_of(&ident), span: ident.span() })
     }
@@ -98,17 +109,33 @@ impl<'a> Cursor<'a> {
         self.advance(self.tokens.iter().position(|token| is_punct(token, end)).unwrap_or(self.tokens.len()))
     }
 
-    /// Keeps what stands before the first comma, and returns the later parts.
-    pub fn split_at_commas(&mut self) -> Vec<Self> {
-        let mut parts = self.tokens.split(|token| is_punct(token, ','));
-        self.tokens = parts.next().unwrap_or_default();
-        parts.filter(|tokens| !tokens.is_empty()).map(Self::new).collect()
+    /// Forgets all but the next `length` tokens.
+    pub fn limit(&mut self, length: usize) {
+        self.tokens = &self.tokens[..length];
     }
 
-    pub fn attributes(&mut self) -> Attributes {
+    /// Steps over `pub` or `pub(crate)`, and gives its place.
+    pub fn visibility(&mut self) -> Option<Span> {
+        let length = match self.tokens {
+            [_, TokenTree::Ident(_), ..] => 1,
+            [_, scope, TokenTree::Ident(_), ..] if is_group(scope, Delimiter::Parenthesis) => 2,
+            _ => return None,
+        };
+        is_word(&self.tokens[0], "pub").then(|| self.advance(length)[0].span())
+    }
+
+    pub fn attributes(&mut self, errors: &mut Errors) -> Attributes {
         let mut attributes = Attributes::default();
+        while let [hash, bang, TokenTree::Group(_), ..] = self.tokens
+            && is_punct(hash, '#')
+            && is_punct(bang, '!')
+        {
+            errors.at(hash.span(), "a block takes no `#![...]` or `//!`; put an attribute or `///` on a declaration");
+            self.advance(3);
+        }
         while let [hash, TokenTree::Group(body), ..] = self.tokens
             && is_punct(hash, '#')
+            && body.delimiter() == Delimiter::Bracket
         {
             // `macro_rules!` passes a `meta` fragment as one invisible group.
             let mut first = body.stream().into_iter().next();
@@ -121,4 +148,8 @@ impl<'a> Cursor<'a> {
         }
         attributes
     }
+}
+
+pub fn is_item_name(name: &Ident) -> bool {
+    syn::parse2::<Ident>(TokenTree::from(name.clone()).into()).is_ok()
 }

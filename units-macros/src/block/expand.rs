@@ -10,6 +10,7 @@ use super::identity::Identities;
 use super::meaning::{Meanings, Origin, Outside, Product, UnitMeaning};
 use super::names::{Names, Spelling, generated};
 use crate::prefix::{Prefix, derive_marker, value_ident};
+use crate::text::type_in_error;
 use crate::types::Types;
 
 pub struct Expander<'a> {
@@ -36,8 +37,15 @@ impl Expander<'_> {
 
     pub fn report_errors(&self) -> TokenStream {
         let Some((first, rest)) = self.errors.split_first() else { return TokenStream::new() };
-        let (name, first, rest) = (self.error_type(), type_in_error(first), rest.iter().map(Error::to_compile_error));
-        quote!(type #name = #first; #(#rest)*)
+        let (name, first, rest) = (self.error_type(), type_in_error(first), rest.iter().map(type_in_error));
+        // A definition that is left out may name an unknown unit too.
+        let outside = self.meanings.outside.iter().map(|outside| match outside {
+            Outside::Unit(alias) => alias.to_token_stream(),
+            Outside::Kind(path) => path.clone(),
+        });
+        let outside = outside.filter(|_| !self.block.has_conditions());
+        // As an item, `compile_error!` would stop rustc from reporting any unknown name in the module.
+        quote!(type #name = #first; #(const _: () = { type Error = #rest; };)* const _: () = { type Used = (#(#outside,)*); };)
     }
 
     /// The units that have a meaning, each with its type.
@@ -57,7 +65,7 @@ impl Expander<'_> {
             Body::Derived { definition, .. } => format!(" `{identifier}` = `{}`", definition.text),
             _ => format!(" `{identifier}`, a base unit."),
         };
-        quote!(#attributes #[doc = ""] #[doc = #summary] #conditions #derive pub enum #name {})
+        quote!(#attributes #[doc = ""] #[doc = #summary] #conditions #derive pub struct #name {})
     }
 
     /// The other long names as types, and each spelling as the hidden alias that `q!` looks up.
@@ -276,10 +284,4 @@ impl Expander<'_> {
         });
         quote!(#private system(#name, &[#(#units),*]))
     }
-}
-
-/// As a type, `compile_error!` is merely `()`. As a length it is an error, which spreads to all that names it.
-fn type_in_error(error: &Error) -> TokenStream {
-    let error = error.to_compile_error();
-    quote!(<[(); #error] as ::core::iter::IntoIterator>::Item)
 }

@@ -1,7 +1,5 @@
 //! Families of prefixes: the two standard ones and those of the block.
 
-use std::ops::Range;
-
 use proc_macro2::TokenStream;
 use quote::quote;
 use units_syntax::prefix::{SI, STANDARD};
@@ -15,74 +13,100 @@ use crate::prefix::Prefix;
 
 pub struct Families {
     pub prefixes: Vec<Prefix>,
-    /// Each name, with where its members lie in `prefixes`.
-    members: Vec<(String, Range<usize>)>,
+    known: Vec<Members>,
+}
+
+struct Members {
+    name: String,
+    /// Indices in [`Families::prefixes`], from every `#[cfg]` alternative of the family.
+    prefixes: Vec<usize>,
+    is_conditional: bool,
 }
 
 impl Families {
     pub fn gather(block: &Block, identities: &Identities, types: &mut TypeNames, errors: &mut Errors) -> Self {
         let decimal = SI.count_ones() as usize;
-        let members = vec![("si".to_owned(), 0..decimal), ("binary".to_owned(), decimal..STANDARD.len())];
-        let mut families = Self { prefixes: Prefix::standard(), members };
+        let known = [("si", 0..decimal), ("binary", decimal..STANDARD.len())].map(|(name, range)| Members {
+            name: name.to_owned(),
+            prefixes: range.collect(),
+            is_conditional: false,
+        });
+        let mut families = Self { prefixes: Prefix::standard(), known: known.into() };
         for family in &block.families {
-            let name = &family.name.text;
-            if families.find(name).is_some() {
-                errors.at(family.name.span, format!("there is already a family of prefixes called `{name}`"));
-                continue;
-            }
-            let start = families.prefixes.len();
-            for prefix in &family.prefixes {
+            let (name, is_conditional) = (&family.name.text, family.attributes.is_conditional());
+            let index = match families.known.iter().position(|known| known.name == *name) {
+                Some(index) if is_conditional && families.known[index].is_conditional => index,
+                Some(_) => {
+                    errors.at(family.name.span, format!("there is already a family of prefixes called `{name}`"));
+                    continue;
+                }
+                None => {
+                    families.known.push(Members { name: name.clone(), prefixes: Vec::new(), is_conditional });
+                    families.known.len() - 1
+                }
+            };
+            for (position, prefix) in family.prefixes.iter().enumerate() {
                 let symbol = &prefix.head.identifier;
-                if families.prefixes[start..].iter().any(|earlier| earlier.identifier == symbol.text) {
+                let clashes = |earlier: &OwnPrefix| {
+                    earlier.head.identifier.text == symbol.text
+                        && !(earlier.attributes.is_conditional() && prefix.attributes.is_conditional())
+                };
+                if family.prefixes[..position].iter().any(clashes) {
                     errors.at(symbol.span, format!("the prefix `{}` is declared twice", symbol.text));
-                } else {
-                    families.prefixes.extend(errors.keep(own_prefix(family, prefix, identities, types)));
+                } else if let Some(prefix) = errors.keep(own_prefix(family, prefix, identities, types)) {
+                    families.known[index].prefixes.push(families.prefixes.len());
+                    families.prefixes.push(prefix);
                 }
             }
-            families.members.push((name.clone(), start..families.prefixes.len()));
         }
         families
-    }
-
-    fn find(&self, name: &str) -> Option<Range<usize>> {
-        self.members.iter().find(|(known, _)| known == name).map(|(_, members)| members.clone())
     }
 
     /// The indices of the prefixes that a unit asks for.
     pub fn select(&self, uses: &[FamilyUse], errors: &mut Errors) -> Vec<usize> {
         let mut selected = Vec::new();
         for FamilyUse { family, subset } in uses {
-            let Some(members) = self.find(&family.text) else {
-                let known: Vec<String> = self.members.iter().map(|(name, _)| format!("`{name}`")).collect();
-                let message =
-                    format!("unknown family of prefixes `{}`; this block knows {}", family.text, known.join(", "));
-                errors.at(family.span, message);
+            let Some(members) = self.known.iter().find(|known| known.name == family.text) else {
+                errors.at(family.span, self.unknown_family(&family.text));
                 // The likeliest meaning, so that uses of the prefixed unit add no errors.
-                selected.extend(self.members[0].1.clone());
+                selected.extend(&self.known[0].prefixes);
                 continue;
             };
+            let members = members.prefixes.iter().map(|&index| (index, &self.prefixes[index]));
             let Some(subset) = subset else {
-                selected.extend(members);
+                selected.extend(members.map(|(index, _)| index));
                 continue;
             };
             for word in subset {
+                let before = selected.len();
                 let is_meant = |prefix: &Prefix| {
                     alias_of(&prefix.identifier) == alias_of(&word.text) || prefix.names.contains(&word.text)
                 };
-                if let Some(index) = members.clone().find(|&index| is_meant(&self.prefixes[index])) {
-                    selected.push(index);
-                } else {
-                    let known: Vec<&str> =
-                        self.prefixes[members.clone()].iter().map(|prefix| &*prefix.identifier).collect();
-                    let message =
-                        format!("`{}` is not a prefix of `{}`, which has {}", word.text, family.text, known.join(" "));
-                    errors.at(word.span, message);
+                selected.extend(members.clone().filter(|(_, prefix)| is_meant(prefix)).map(|(index, _)| index));
+                if selected.len() == before {
+                    let known: Vec<&str> = members.clone().map(|(_, prefix)| &*prefix.identifier).collect();
+                    let known = if known.is_empty() { "none".to_owned() } else { known.join(" ") };
+                    errors.at(
+                        word.span,
+                        format!("`{}` is not a prefix of `{}`, which has {known}", word.text, family.text),
+                    );
+                    let near = members.clone().filter(|(_, prefix)| prefix.identifier.eq_ignore_ascii_case(&word.text));
+                    selected.extend(near.map(|(index, _)| index));
                 }
             }
         }
         selected.sort_unstable();
         selected.dedup();
         selected
+    }
+
+    fn unknown_family(&self, name: &str) -> String {
+        let has_it = |known: &&Members| known.prefixes.iter().any(|&index| self.prefixes[index].identifier == name);
+        if let Some(family) = self.known.iter().find(has_it) {
+            return format!("`{name}` is a prefix, not a family; write `{}({name})`", family.name);
+        }
+        let known: Vec<String> = self.known.iter().map(|known| format!("`{}`", known.name)).collect();
+        format!("unknown family of prefixes `{name}`; this block knows {}", known.join(", "))
     }
 }
 

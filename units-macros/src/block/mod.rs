@@ -12,9 +12,11 @@ mod identity;
 mod layout;
 mod meaning;
 mod names;
+mod options;
 mod order;
 mod parse;
 mod resolve;
+mod split;
 
 use proc_macro2::{TokenStream, TokenTree};
 use syn::Error;

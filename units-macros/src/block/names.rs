@@ -172,17 +172,20 @@ impl Names {
     /// Gives `alias` a meaning, or returns the one that it already has.
     fn add(&mut self, block: &Block, reading: Reading, alias: String, constant: Option<String>) -> Result<(), Reading> {
         let is_conditional = |reading: Reading| block.units[reading.unit].attributes.is_conditional();
+        let has_conditional_prefix =
+            |reading: Reading| reading.prefix.is_some_and(|prefix| !self.prefixes[prefix].conditions.is_empty());
+        let are_alternatives = |first: Reading, second: Reading| {
+            let by_unit = first.unit != second.unit && is_conditional(first) && is_conditional(second);
+            let by_prefix =
+                first.prefix != second.prefix && has_conditional_prefix(first) && has_conditional_prefix(second);
+            first.prefix.is_some() == second.prefix.is_some() && (by_unit || by_prefix)
+        };
         let spellings = &mut self.units[reading.unit].spellings;
         match self.readings.get(&alias) {
             None => drop(self.readings.insert(alias.clone(), reading)),
             Some(&earlier) if earlier == reading => return Ok(()),
-            Some(&earlier)
-                if earlier.unit != reading.unit
-                    && earlier.prefix.is_some() == reading.prefix.is_some()
-                    && is_conditional(earlier)
-                    && is_conditional(reading) =>
-            {
-                if spellings.iter().any(|spelling| spelling.alias == alias) {
+            Some(&earlier) if are_alternatives(earlier, reading) => {
+                if spellings.iter().any(|spelling| spelling.alias == alias && spelling.prefix == reading.prefix) {
                     return Ok(());
                 }
             }
@@ -206,9 +209,13 @@ impl Names {
                     && !std::mem::replace(&mut is_reported, true)
                 {
                     let [first, second] = [other, reading].map(|reading| self.describe(block, reading));
-                    let message = format!(
-                        "`{text}` has two readings, {first} and {second}; leave one prefix out, as in `si(k, M)`"
-                    );
+                    let readings = if first == second {
+                        "one from each of two families".to_owned()
+                    } else {
+                        format!("{first} and {second}")
+                    };
+                    let message =
+                        format!("`{text}` has two readings, {readings}; leave one prefix out, as in `si(k, M)`");
                     errors.at(unit.head.identifier.span, message);
                 }
             }

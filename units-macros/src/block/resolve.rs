@@ -35,6 +35,9 @@ pub fn resolve(block: &Block, names: &Names, errors: &mut Errors) -> Meanings {
             resolver.meanings.units[node] = None;
         }
     }
+    if !resolver.errors.0.is_empty() {
+        resolver.note_unreached();
+    }
     resolver.meanings
 }
 
@@ -125,6 +128,31 @@ impl Resolver<'_> {
             self.meanings.outside.push(outside());
             self.meanings.outside.len() - 1
         })
+    }
+
+    /// Notes the outside names in definitions that an error cut short, so that rustc still looks them up.
+    fn note_unreached(&mut self) {
+        let block = self.block;
+        let mut expressions = Vec::new();
+        for unit in &block.units {
+            if let Body::Derived { kind, definition } = &unit.body {
+                expressions.push(&definition.expression);
+                if let Some(kind) = kind.as_ref().filter(|kind| self.own_category(kind).is_none()) {
+                    self.outside(kind.tokens.to_string(), || Outside::Kind(kind.tokens.clone()));
+                }
+            }
+            expressions.extend(unit.zero.iter().map(|zero| &zero.distance));
+        }
+        for category in &block.categories {
+            if let CategoryBody::Kind(definition) = &category.body {
+                expressions.push(&definition.expression);
+            }
+        }
+        for symbol in expressions.into_iter().flat_map(|expression| &expression.symbols) {
+            if !self.names.readings.contains_key(&symbol.alias) {
+                self.outside(symbol.alias.clone(), || Outside::Unit(symbol.ident()));
+            }
+        }
     }
 
     fn evaluate(&mut self, expression: &Expression, blame: Span) -> Option<Meaning> {
