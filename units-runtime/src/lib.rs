@@ -16,6 +16,7 @@ mod catalogue;
 pub mod constants;
 mod definition;
 mod diagnostics;
+mod integrations;
 mod macros;
 mod numeric;
 mod point;
@@ -31,6 +32,7 @@ pub use crate::catalogue::{astro, cgs, iec, imperial, other, si, us};
 pub use crate::definition::System;
 #[doc(hidden)]
 pub use crate::diagnostics::names as __diagnostics;
+pub use crate::integrations::duration::DurationError;
 pub use crate::point::Point;
 pub use crate::prefixed::{PrefixRange, Prefixed, PrefixedSymbol};
 pub use crate::quantity::powers::Raised;

@@ -25,6 +25,12 @@ use crate::{PointConvertsTo, Quantity, Symbol};
 /// assert_eq!(noon.to::<Fahrenheit>().to_string(), "68 °F");
 /// assert_eq!(noon - morning, q!(8 delta_degC));
 /// ```
+#[cfg_attr(
+    feature = "bytemuck",
+    derive(bytemuck::Zeroable, bytemuck::TransparentWrapper),
+    zeroable(bound = ""),
+    transparent(T)
+)]
 #[repr(transparent)]
 #[must_use]
 pub struct Point<U, T = f64> {

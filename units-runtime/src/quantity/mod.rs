@@ -40,6 +40,12 @@ use crate::{ConvertsTo, Point, Symbol};
 /// assert_eq!(format!("[{:>12.2}]", q!(1.5 m/s2)), "[   1.50 m/s²]");
 /// assert_eq!(format!("{:#}", q!(100 uF/m2)), "100 uF/m^2");
 /// ```
+#[cfg_attr(
+    feature = "bytemuck",
+    derive(bytemuck::Zeroable, bytemuck::TransparentWrapper),
+    zeroable(bound = ""),
+    transparent(T)
+)]
 #[repr(transparent)]
 #[must_use]
 pub struct Quantity<U, T = f64> {

@@ -14,6 +14,7 @@ use core::ops::{Add, AddAssign, Rem, Sub, SubAssign};
 pub use self::conversion::Conversion;
 use self::conversion::{FirstToCommon, SecondToCommon};
 pub use self::factors::{AnyFactor, FactorSet, RationalFactor, WholeFactor};
+pub use crate::integrations::vector::Vector;
 
 /// A number type that can be converted between units.
 ///

@@ -1,0 +1,30 @@
+//! Each integration, against the real crate.
+
+/// Whether a type implements a trait, as a value, so that a test can show a refusal beside what is allowed.
+macro_rules! implements {
+    ($type:ty: $($bound:tt)*) => {{
+        struct Probe<T>(std::marker::PhantomData<T>);
+        #[allow(dead_code)]
+        trait Otherwise {
+            const HOLDS: bool = false;
+        }
+        impl<T> Otherwise for Probe<T> {}
+        #[allow(dead_code)]
+        impl<T: $($bound)*> Probe<T> {
+            const HOLDS: bool = true;
+        }
+        std::hint::black_box(Probe::<$type>::HOLDS)
+    }};
+}
+
+mod approximate;
+mod bytes;
+mod complex;
+mod duration;
+mod logging;
+mod manifest;
+mod ndarrays;
+mod numeric_traits;
+mod rational;
+mod uom_bridge;
+mod vectors;

@@ -1,0 +1,44 @@
+//! Logging with `defmt`. The number goes in binary, and the host shows what `{}` would print.
+
+use defmt::{Display2Format, Format, Formatter, write};
+
+use super::suffix::Suffix;
+use crate::algebra::atom::UnitExpr;
+use crate::definition::{Base, Link, Powers};
+use crate::text::Reading;
+use crate::{Point, Quantity};
+
+/// The prefix and symbol of a unit that prints as just those, after a space. Such a unit needs nothing of `core::fmt`.
+const fn plain_symbol(unit: Powers, reading: Reading) -> Option<(&'static str, &'static str)> {
+    let Some(&Link { base: Base::Unit(prefix, unit), exponent, rest: Powers(None) }) = unit.0 else { return None };
+    let is_marked = unit.zero.is_some() && matches!(reading, Reading::Difference);
+    if exponent.numerator() != 1 || !exponent.is_whole() || is_marked {
+        return None;
+    }
+    match prefix {
+        // The degree, minute and second of arc, which take no space.
+        None if matches!(unit.symbol.as_bytes(), b"\xC2\xB0" | b"\xE2\x80\xB2" | b"\xE2\x80\xB3") => None,
+        None => Some(("", unit.symbol)),
+        Some(prefix) => match prefix.standard {
+            Some(index) if unit.prefixes.shadowed >> index & 1 == 1 => None,
+            _ => Some((prefix.symbol, unit.symbol)),
+        },
+    }
+}
+
+macro_rules! format {
+    ($($wrapper:ident $reading:ident),*) => {$(
+        impl<U: UnitExpr, T: Format> Format for $wrapper<U, T> {
+            fn format(&self, f: Formatter<'_>) {
+                if let Some((prefix, symbol)) = const { plain_symbol(U::POWERS, Reading::$reading) } {
+                    write!(f, "{} {=str}{=str}", self.value, prefix, symbol);
+                } else {
+                    let suffix = Suffix { unit: U::POWERS, reading: Reading::$reading };
+                    write!(f, "{}{}", self.value, Display2Format(&suffix));
+                }
+            }
+        }
+    )*};
+}
+
+format!(Quantity Difference, Point Point);

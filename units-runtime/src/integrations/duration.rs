@@ -1,0 +1,162 @@
+//! Quantities of time to and from [`Duration`].
+
+use core::fmt::{self, Display, Formatter};
+use core::time::Duration;
+
+use units_syntax::exact::{IntegerScale, Primitive, Rounding};
+
+use crate::prefixes::Nano;
+use crate::si::Second;
+use crate::storage::conversion::Between;
+use crate::storage::integer::plan;
+use crate::storage::{Conversion, Storage};
+use crate::{ConvertsTo, Quantity};
+
+type Nanosecond = Nano<Second>;
+
+const NANOSECONDS_PER_SECOND: u128 = 1_000_000_000;
+
+/// Why a quantity of time did not become a [`Duration`], or a `Duration` an integer quantity.
+///
+/// ```
+/// use std::time::Duration;
+/// use units::prelude::*;
+///
+/// assert_eq!(Duration::try_from(q!(1.5 min)), Ok(Duration::from_secs(90)));
+/// assert_eq!(Quantity::<Second>::from(Duration::from_millis(1500)), q!(1.5 s));
+/// assert_eq!(Quantity::<u!(ms), u32>::try_from(Duration::from_secs(2)), Ok(q!(2000_u32 ms)));
+///
+/// let error = Duration::try_from(q!(-1 s)).unwrap_err();
+/// assert_eq!(error.to_string(), "a `Duration` cannot be negative");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DurationError(Cause);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Cause {
+    Negative,
+    NotANumber,
+    OverflowsDuration,
+    PartOfNanosecond,
+    OverflowsInteger,
+    PartOfUnit,
+}
+
+impl Display for DurationError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(match self.0 {
+            Cause::Negative => "a `Duration` cannot be negative",
+            Cause::NotANumber => "a `Duration` cannot be NaN",
+            Cause::OverflowsDuration => "the time would overflow a `Duration`, which holds less than 2^64 s",
+            Cause::PartOfNanosecond => "the time is not a whole number of nanoseconds; use `to_rounded` first",
+            Cause::OverflowsInteger => "the `Duration` would overflow the integer type in this unit",
+            Cause::PartOfUnit => {
+                "the `Duration` is not a whole number of this unit; convert to nanoseconds, then use `to_rounded`"
+            }
+        })
+    }
+}
+
+impl core::error::Error for DurationError {}
+
+fn from_nanoseconds(nanoseconds: u128) -> Result<Duration, Cause> {
+    let seconds = u64::try_from(nanoseconds / NANOSECONDS_PER_SECOND).map_err(|_| Cause::OverflowsDuration)?;
+    Ok(Duration::new(seconds, (nanoseconds % NANOSECONDS_PER_SECOND) as u32))
+}
+
+/// `size` under `plan`, or the one of the two causes that stops it.
+fn exactly<T: Primitive>(plan: &IntegerScale, size: u128, overflow: Cause, remainder: Cause) -> Result<T, Cause> {
+    plan.convert_parts(false, size, Rounding::Exact).ok_or_else(|| {
+        if plan.convert_parts::<T>(false, size, Rounding::Truncate).is_some() { remainder } else { overflow }
+    })
+}
+
+/// Rounds to the nearest nanosecond. `C` converts to nanoseconds.
+#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "nothing is negative, and `as` saturates")]
+#[expect(clippy::cast_precision_loss, reason = "the whole part of a float is a float")]
+fn from_float<C: Conversion>(value: f64) -> Result<Duration, Cause> {
+    if value.is_nan() {
+        return Err(Cause::NotANumber);
+    }
+    if value < 0.0 {
+        return Err(Cause::Negative);
+    }
+    // A float cannot count the nanoseconds of more than 104 days, so the whole part is scaled as an integer.
+    let (whole, rest) = match C::FACTOR_FRACTION {
+        Some((factor, 1)) => ((value as u128).saturating_mul(factor), value - (value as u128) as f64),
+        _ => (0, value),
+    };
+    let rest = rest.scale::<C>();
+    let rounds_up = rest - (rest as u128) as f64 >= 0.5;
+    from_nanoseconds(whole.saturating_add(rest as u128).saturating_add(rounds_up.into()))
+}
+
+#[expect(clippy::cast_precision_loss, reason = "the result is a float")]
+fn to_float<FromSeconds: Conversion, FromNanoseconds: Conversion>(duration: Duration) -> f64 {
+    let nanoseconds = duration.as_nanos();
+    if nanoseconds >> f64::MANTISSA_DIGITS == 0 {
+        (nanoseconds as f64).scale::<FromNanoseconds>()
+    } else {
+        (duration.as_secs() as f64).scale::<FromSeconds>()
+            + f64::from(duration.subsec_nanos()).scale::<FromNanoseconds>()
+    }
+}
+
+macro_rules! floats {
+    ($($float:ty)*) => {$(
+        impl<U: ConvertsTo<Second>> From<Duration> for Quantity<U, $float> {
+            #[inline]
+            #[allow(clippy::cast_possible_truncation, reason = "this rounds to the narrower float")]
+            fn from(duration: Duration) -> Self {
+                Self::wrap(to_float::<Between<Second, U>, Between<Nanosecond, U>>(duration) as $float)
+            }
+        }
+
+        /// Rounds to the nearest nanosecond.
+        impl<U: ConvertsTo<Second>> TryFrom<Quantity<U, $float>> for Duration {
+            type Error = DurationError;
+
+            #[inline]
+            fn try_from(time: Quantity<U, $float>) -> Result<Self, DurationError> {
+                from_float::<Between<U, Nanosecond>>(time.value.into()).map_err(DurationError)
+            }
+        }
+    )*};
+}
+
+floats!(f32 f64);
+
+macro_rules! integers {
+    ($($integer:ty)*) => {$(
+        /// Exact: a remainder is an error.
+        impl<U: ConvertsTo<Second>> TryFrom<Duration> for Quantity<U, $integer> {
+            type Error = DurationError;
+
+            #[inline]
+            fn try_from(duration: Duration) -> Result<Self, DurationError> {
+                to_integer::<Between<Nanosecond, U>, _>(duration).map(Self::wrap).map_err(DurationError)
+            }
+        }
+
+        /// Exact: a part of a nanosecond is an error.
+        impl<U: ConvertsTo<Second>> TryFrom<Quantity<U, $integer>> for Duration {
+            type Error = DurationError;
+
+            #[inline]
+            fn try_from(time: Quantity<U, $integer>) -> Result<Self, DurationError> {
+                from_integer::<Between<U, Nanosecond>>(time.value).map_err(DurationError)
+            }
+        }
+    )*};
+}
+
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+fn to_integer<C: Conversion, T: Primitive>(duration: Duration) -> Result<T, Cause> {
+    exactly(const { &plan::<C>() }, duration.as_nanos(), Cause::OverflowsInteger, Cause::PartOfUnit)
+}
+
+fn from_integer<C: Conversion>(value: impl TryInto<u128>) -> Result<Duration, Cause> {
+    let size = value.try_into().map_err(|_| Cause::Negative)?;
+    from_nanoseconds(exactly(const { &plan::<C>() }, size, Cause::OverflowsDuration, Cause::PartOfNanosecond)?)
+}

@@ -1,0 +1,80 @@
+//! The vectors and matrices of `glam` as storage. Each converts as the array of its numbers does.
+
+use glam::{DMat2, DMat3, DMat4, DVec2, DVec3, DVec4, IVec2, IVec3, IVec4};
+use glam::{Mat2, Mat3, Mat3A, Mat4, Vec2, Vec3, Vec3A, Vec4};
+
+use super::vector::{Components, Fixed, Vector, axes};
+use crate::storage::{Conversion, Storage};
+
+macro_rules! storage {
+    ($type:ty, $number:ty, $to_array:ident, $from_array:expr) => {
+        impl Storage for $type {
+            type Factors = <$number as Storage>::Factors;
+
+            #[inline]
+            fn scale<C: Conversion>(self) -> Self {
+                $from_array(&self.$to_array().scale::<C>())
+            }
+
+            #[inline]
+            fn scale_point<C: Conversion>(self) -> Self {
+                $from_array(&self.$to_array().scale_point::<C>())
+            }
+
+            #[inline]
+            fn compare_scaled<C: Conversion, R>(left: &Self, right: &Self, test: impl FnOnce(&Self, &Self) -> R) -> R {
+                Storage::compare_scaled::<C, R>(&left.$to_array(), &right.$to_array(), |left, right| {
+                    test(&$from_array(left), &$from_array(right))
+                })
+            }
+        }
+
+        left_factor!([] $type, $number);
+    };
+}
+
+macro_rules! vectors {
+    ($number:ty: $($vector:ident $length:literal),*) => {$(
+        storage!($vector, $number, to_array, Self::from_slice);
+
+        impl Vector for $vector {
+            type Component = $number;
+        }
+
+        impl Components<$number> for $vector {
+            #[inline]
+            fn at(&self, index: usize) -> $number {
+                self[index]
+            }
+
+            #[inline]
+            fn inner_product(&self, other: &Self) -> $number {
+                self.dot(*other)
+            }
+        }
+
+        impl Fixed<$length> for $vector {
+            #[inline]
+            fn assemble(components: [$number; $length]) -> Self {
+                Self::from_array(components)
+            }
+        }
+    )*};
+}
+
+vectors!(f32: Vec2 2, Vec3 3, Vec3A 3, Vec4 4);
+vectors!(f64: DVec2 2, DVec3 3, DVec4 4);
+vectors!(i32: IVec2 2, IVec3 3, IVec4 4);
+axes!([] Vec2, Vec3, Vec4);
+axes!([] DVec2, DVec3, DVec4);
+axes!([] IVec2, IVec3, IVec4);
+axes!(@ [] Vec3A: 0 1 2);
+
+macro_rules! matrices {
+    ($number:ty: $($matrix:ident)*) => {$(
+        storage!($matrix, $number, to_cols_array, Self::from_cols_array);
+    )*};
+}
+
+matrices!(f32: Mat2 Mat3 Mat3A Mat4);
+matrices!(f64: DMat2 DMat3 DMat4);

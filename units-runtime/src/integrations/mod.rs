@@ -1,0 +1,39 @@
+//! Quantities with the types and traits of other crates, one file to a crate.
+
+/// Lets a bare number of another crate stand on the left of a quantity, as a primitive can.
+#[allow(unused_macros, reason = "only optional integrations use it")]
+macro_rules! left_factor {
+    ([$($parameters:tt)*] $factor:ty, $value:ty $(where $($bounds:tt)*)?) => {
+        impl<U, $($parameters)*> core::ops::Mul<crate::Quantity<U, $value>> for $factor $(where $($bounds)*)? {
+            type Output = crate::Quantity<U, Self>;
+
+            #[inline]
+            fn mul(self, right: crate::Quantity<U, $value>) -> Self::Output {
+                right.map(|value| self * value)
+            }
+        }
+    };
+}
+
+#[cfg(any(feature = "approx", feature = "approx-07"))]
+mod approx;
+mod array;
+#[cfg(feature = "defmt")]
+mod defmt;
+pub(crate) mod duration;
+#[cfg(feature = "glam")]
+mod glam;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
+#[cfg(feature = "ndarray")]
+mod ndarray;
+#[cfg(feature = "num-complex")]
+mod num_complex;
+#[cfg(feature = "num-rational")]
+mod num_rational;
+mod num_traits;
+#[cfg(feature = "defmt")]
+mod suffix;
+#[cfg(feature = "uom")]
+mod uom;
+pub(crate) mod vector;

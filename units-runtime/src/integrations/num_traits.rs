@@ -1,0 +1,35 @@
+//! The traits of `num-traits` that keep a unit.
+
+use num_traits::{Bounded, Zero};
+
+use crate::{Point, Quantity, Unit};
+
+impl<U: Unit, T: Zero> Zero for Quantity<U, T> {
+    #[inline]
+    fn zero() -> Self {
+        Self::wrap(T::zero())
+    }
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        self.value.is_zero()
+    }
+}
+
+macro_rules! bounded {
+    ($($wrapper:ident)*) => {$(
+        impl<U, T: Bounded> Bounded for $wrapper<U, T> {
+            #[inline]
+            fn min_value() -> Self {
+                Self::wrap(T::min_value())
+            }
+
+            #[inline]
+            fn max_value() -> Self {
+                Self::wrap(T::max_value())
+            }
+        }
+    )*};
+}
+
+bounded!(Quantity Point);

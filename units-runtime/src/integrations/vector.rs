@@ -1,0 +1,186 @@
+//! The operations that all vectors share, whichever crate they come from.
+
+use core::array;
+use core::borrow::Borrow;
+
+use crate::algebra::atom::UnitExpr;
+use crate::{Point, Product, Quantity, Scalar};
+
+/// A vector of primitive numbers: an array, a vector of `glam`, or a column vector of `nalgebra`.
+///
+/// A quantity that holds one has [`dot`](Quantity::dot), [`cross`](Quantity::cross), `norm` and
+/// [`components`](Quantity::components), which keep its unit.
+///
+/// ```
+/// use units::prelude::*;
+///
+/// let arm = q!([0.5, 0.0, 0.0] m);
+/// let force = q!([0.0, 30.0, 40.0] N);
+///
+/// assert_eq!(force.norm(), q!(50 N));
+/// assert_eq!(arm.cross(force).z(), q!(15 Nm));
+/// ```
+///
+/// This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a vector",
+    label = "expected an array of numbers, or a vector of `glam` or `nalgebra`",
+    note = "for a type of another crate, enable the feature of `units` that has that crate's name"
+)]
+pub trait Vector: Components<Self::Component> {
+    /// The type of each component.
+    type Component: Scalar;
+}
+
+pub trait Components<T> {
+    fn at(&self, index: usize) -> T;
+    fn inner_product(&self, other: &Self) -> T;
+}
+
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a vector of {N} components")]
+pub trait Fixed<const N: usize>: Vector {
+    fn assemble(components: [Self::Component; N]) -> Self;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no component of this name",
+    label = "only vectors of 2, 3 and 4 components have named ones; use `component`"
+)]
+pub trait HasAxis<const INDEX: usize> {}
+
+/// Names the axes of a family's vectors of two, three and four components.
+macro_rules! axes {
+    (@ $parameters:tt $vector:ty: $($index:literal)*) => { $(axes!(@ $parameters $vector, $index);)* };
+    (@ [$($parameters:tt)*] $vector:ty, $index:literal) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($parameters)*> super::vector::HasAxis<$index> for $vector {}
+    };
+    ($parameters:tt $two:ty, $three:ty, $four:ty) => {
+        axes!(@ $parameters $two: 0 1);
+        axes!(@ $parameters $three: 0 1 2);
+        axes!(@ $parameters $four: 0 1 2);
+    };
+}
+pub(super) use axes;
+
+macro_rules! components {
+    ($wrapper:ident: $($axis:ident $index:literal $place:literal),*) => {
+        /// The components of a [`Vector`].
+        impl<U, T: Vector> $wrapper<U, T> {
+            /// The vector with these components.
+            #[inline]
+            pub fn from_components<const N: usize>(components: [$wrapper<U, T::Component>; N]) -> Self
+            where
+                T: Fixed<N>,
+            {
+                Self::wrap(T::assemble(components.map(|component| component.value)))
+            }
+
+            /// Every component, in order.
+            #[inline]
+            pub fn components<const N: usize>(&self) -> [$wrapper<U, T::Component>; N]
+            where
+                T: Fixed<N>,
+            {
+                array::from_fn(|index| self.component(index))
+            }
+
+            /// The component at `index`, counted from 0.
+            ///
+            /// # Panics
+            ///
+            /// If the vector has no such component.
+            #[inline]
+            pub fn component(&self, index: usize) -> $wrapper<U, T::Component> {
+                $wrapper::wrap(self.value.at(index))
+            }
+
+            $(
+                #[doc = concat!("The ", $place, " component.")]
+                #[inline]
+                pub fn $axis(&self) -> $wrapper<U, T::Component>
+                where
+                    T: HasAxis<$index>,
+                {
+                    self.component($index)
+                }
+            )*
+        }
+    };
+}
+
+components!(Quantity: x 0 "first", y 1 "second", z 2 "third");
+components!(Point: x 0 "first", y 1 "second", z 2 "third");
+
+/// Products and lengths of a [`Vector`].
+impl<U: UnitExpr, T: Vector> Quantity<U, T> {
+    /// The dot product, in the product of the two units. `other` may be a value or a reference.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!([3.0, 4.0] N).dot(q!([2.0, 1.0] m)), q!(10 J));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If the vectors have lengths chosen at run time, and these differ.
+    #[inline]
+    pub fn dot<V: UnitExpr>(&self, other: impl Borrow<Quantity<V, T>>) -> Quantity<Product<U, V>, T::Component> {
+        Quantity::wrap(self.value.inner_product(&other.borrow().value))
+    }
+
+    /// The cross product of two vectors of three components, in the product of the two units.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!([2, 0, 0] m).cross(q!([0, 3, 0] N)), q!([0, 0, 6] N*m));
+    /// ```
+    #[inline]
+    pub fn cross<V: UnitExpr>(&self, other: impl Borrow<Quantity<V, T>>) -> Quantity<Product<U, V>, T>
+    where
+        T: Fixed<3>,
+    {
+        let (left, right) = (&self.value, &other.borrow().value);
+        let minor = |i, j| left.at(i) * right.at(j) - left.at(j) * right.at(i);
+        Quantity::wrap(T::assemble([minor(1, 2), minor(2, 0), minor(0, 1)]))
+    }
+
+    /// The square of the length.
+    #[inline]
+    pub fn norm_squared(&self) -> Quantity<Product<U, U>, T::Component> {
+        self.dot(self)
+    }
+
+    /// The length. Needs the feature `std` or `libm`.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!([3.0, 4.0] km).norm(), q!(5 km));
+    /// ```
+    #[cfg(any(feature = "std", feature = "libm"))]
+    #[inline]
+    pub fn norm(&self) -> Quantity<U, T::Component>
+    where
+        T::Component: num_traits::Float,
+    {
+        Quantity::wrap(num_traits::Float::sqrt(self.norm_squared().value))
+    }
+
+    /// The direction, as a bare vector of length 1. It is NaN for a vector of length 0. Needs the feature `std` or
+    /// `libm`.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!([3.0, 4.0] km).normalize(), [0.6, 0.8]);
+    /// ```
+    #[cfg(any(feature = "std", feature = "libm"))]
+    #[inline]
+    #[must_use]
+    pub fn normalize<const N: usize>(&self) -> T
+    where
+        T: Fixed<N, Component: num_traits::Float>,
+    {
+        let norm = self.norm().value;
+        T::assemble(array::from_fn(|index| self.value.at(index) / norm))
+    }
+}
