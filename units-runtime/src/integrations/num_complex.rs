@@ -11,7 +11,7 @@ use crate::storage::conversion::Exact;
 use crate::storage::{Conversion, Storage};
 use crate::{Float, One, Product, Quantity, Quotient, Scalar};
 #[cfg(any(feature = "std", feature = "libm"))]
-use crate::{IntoQuantity, si::Radian};
+use crate::{IntoQuantity, si::Radian, storage::maths::Maths};
 
 impl<T: Storage> Storage for Complex<T> {
     type Factors = T::Factors;
@@ -86,24 +86,24 @@ impl<U: UnitExpr, T: Clone> Quantity<U, Complex<T>> {
 
 /// The polar form of a complex quantity. Needs the feature `std` or `libm`.
 #[cfg(any(feature = "std", feature = "libm"))]
-impl<U: UnitExpr, T: num_traits::Float> Quantity<U, Complex<T>> {
+impl<U: UnitExpr, T: Float> Quantity<U, Complex<T>> {
     /// The complex quantity with this modulus and this argument, which may be in any unit of angle.
     #[inline]
     pub fn from_polar(norm: Quantity<U, T>, arg: impl IntoQuantity<Radian, T>) -> Self {
-        let (sin, cos) = arg.into_quantity().value.sin_cos();
-        Self::wrap(Complex::new(norm.value * cos, norm.value * sin))
+        let arg = arg.into_quantity().value;
+        Self::wrap(Complex::new(norm.value * T::Maths::cos(arg), norm.value * T::Maths::sin(arg)))
     }
 
     /// The modulus.
     #[inline]
     pub fn norm(&self) -> Quantity<U, T> {
-        Quantity::wrap(self.value.re.hypot(self.value.im))
+        Quantity::wrap(T::Maths::hypot(self.value.re, self.value.im))
     }
 
     /// The argument, from -π to π.
     #[inline]
     pub fn arg(&self) -> Quantity<Radian, T> {
-        Quantity::wrap(self.value.im.atan2(self.value.re))
+        Quantity::wrap(T::Maths::atan2(self.value.im, self.value.re))
     }
 }
 

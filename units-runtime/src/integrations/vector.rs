@@ -4,6 +4,11 @@ use core::array;
 use core::borrow::Borrow;
 
 use crate::algebra::atom::UnitExpr;
+#[cfg(any(feature = "std", feature = "libm"))]
+use crate::{
+    Float,
+    storage::maths::{FloatOps, Maths},
+};
 use crate::{Point, Product, Quantity, Scalar};
 
 /// A vector of primitive numbers: an array, a vector of `glam`, or a column vector of `nalgebra`.
@@ -161,9 +166,9 @@ impl<U: UnitExpr, T: Vector> Quantity<U, T> {
     #[inline]
     pub fn norm(&self) -> Quantity<U, T::Component>
     where
-        T::Component: num_traits::Float,
+        T::Component: Float,
     {
-        Quantity::wrap(num_traits::Float::sqrt(self.norm_squared().value))
+        Quantity::wrap(<T::Component as FloatOps>::Maths::sqrt(self.norm_squared().value))
     }
 
     /// The direction, as a bare vector of length 1. It is NaN for a vector of length 0. Needs the feature `std` or
@@ -178,7 +183,7 @@ impl<U: UnitExpr, T: Vector> Quantity<U, T> {
     #[must_use]
     pub fn normalize<const N: usize>(&self) -> T
     where
-        T: Fixed<N, Component: num_traits::Float>,
+        T: Fixed<N, Component: Float>,
     {
         let norm = self.norm().value;
         T::assemble(array::from_fn(|index| self.value.at(index) / norm))

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::Storage;
+use super::conversion::Exact;
 use crate::algebra::atom::{DimensionOf, MagnitudeOf, UnitExpr};
 use crate::algebra::common::LazyUnit;
 use crate::algebra::integer::{Int, IsNegative, Minus, Times};
@@ -39,6 +40,8 @@ impl FactorSet for RationalFactor {}
 impl<L: Limit> FactorSet for WholeFactor<L> {}
 
 pub trait FactorRules {
+    const TAKES_FRACTIONS: bool = true;
+    const TAKES_IRRATIONALS: bool = false;
     type IsInteger: Bool;
     /// For a conversion from `U` to `V`.
     type Scaling<U: UnitExpr, V: UnitExpr, T>: Verdict;
@@ -49,11 +52,24 @@ pub trait FactorRules {
     type Quotient<R: Relation>: Verdict;
 }
 
+/// Whether the steps by which `Storage` compares under `C` are all in the set `F`. The types do not check this, because
+/// primitive integers compare across any factor.
+pub const fn can_compare<F: FactorRules, C: Exact>() -> bool {
+    let (factor, offset) = (&C::EXACT_FACTOR, &C::EXACT_OFFSET);
+    match offset.as_fraction() {
+        _ if F::TAKES_IRRATIONALS => true,
+        _ if offset.is_zero() => factor.is_rational(),
+        Some((_, denominator)) => factor.is_rational() && (F::TAKES_FRACTIONS || factor.is_whole() && denominator == 1),
+        None => false,
+    }
+}
+
 pub type IsInteger<T> = <<T as Storage>::Factors as FactorRules>::IsInteger;
 type Ratio<U, V> = Divide<MagnitudeOf<U>, MagnitudeOf<V>>;
 type IsRational<U, V> = <Ratio<U, V> as Size>::IsRational;
 
 impl FactorRules for AnyFactor {
+    const TAKES_IRRATIONALS: bool = true;
     type IsInteger = No;
     type Scaling<U: UnitExpr, V: UnitExpr, T> = Fine;
     type Shifting<U: UnitExpr, V: UnitExpr, To: Origin, T> = Fine;
@@ -76,6 +92,7 @@ type IsWholeShift<From, To, M> = Or<
 >;
 
 impl<L: Limit> FactorRules for WholeFactor<L> {
+    const TAKES_FRACTIONS: bool = false;
     type IsInteger = Yes;
     type Scaling<U: UnitExpr, V: UnitExpr, T> = Decide<IsWhole<Ratio<U, V>>, Fitting<L, U, V, T>, Truncates<U, V>>;
     type Shifting<U: UnitExpr, V: UnitExpr, To: Origin, T> = Decide<

@@ -47,6 +47,39 @@ pub use crate::integrations::vector::Vector;
 /// let reading = q!(reading degC).value_in::<Fahrenheit>();
 /// assert_eq!((reading.mean, reading.error), (212.0, 0.9));
 /// ```
+///
+/// A wrapper around any `T: Storage` takes on its rules with `type Factors = T::Factors`. A number with arithmetic of
+/// its own reads the factor from the [`Conversion`], and [`Factors`](Self::Factors) keeps out those it cannot apply:
+///
+/// ```
+/// use units::prelude::*;
+/// use units::storage::{Conversion, Storage, WholeFactor};
+///
+/// /// Fixed point, in 256ths.
+/// #[derive(Clone, Copy, Debug, PartialEq)]
+/// struct Fixed(i32);
+///
+/// impl Storage for Fixed {
+///     type Factors = WholeFactor;
+///
+///     fn scale<C: Conversion>(self) -> Self {
+///         // In a `const` block, a factor that is too large stops the build.
+///         let factor = const {
+///             match C::FACTOR_FRACTION {
+///                 Some((factor, 1)) if factor <= i32::MAX as u128 => factor as i32,
+///                 _ => panic!("this factor overflows `Fixed`"),
+///             }
+///         };
+///         Self(self.0 * factor)
+///     }
+/// }
+///
+/// assert_eq!(q!((Fixed(128)) ft).value_in::<Inch>(), Fixed(6 * 256));
+/// assert_eq!(q!((Fixed(128)) ft), q!((Fixed(6 * 256)) in));
+/// ```
+///
+/// Sums and comparisons of different units scale both sides, then use the type's own operators. A `Storage` type may
+/// also multiply or divide a quantity from the right as a bare number.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be converted between units",
     label = "`{Self}` does not implement `units::storage::Storage`",
@@ -76,6 +109,12 @@ pub trait Storage: Clone {
     #[doc(hidden)]
     #[inline]
     fn compare_scaled<C: Conversion, R>(left: &Self, right: &Self, test: impl FnOnce(&Self, &Self) -> R) -> R {
+        const {
+            assert!(
+                factors::can_compare::<Self::Factors, C>(),
+                "comparing these units takes a factor that this number type does not allow; convert one side first"
+            );
+        }
         if const { C::EXACT_OFFSET.is_zero() } {
             test(&left.clone().scale::<FirstToCommon<C>>(), &right.clone().scale::<SecondToCommon<C>>())
         } else {
