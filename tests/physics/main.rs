@@ -1,0 +1,20 @@
+//! Points, integers, functions and prefixes, as a user meets them.
+
+mod appliers;
+mod casts;
+mod exact;
+mod functions;
+mod generic;
+mod integer_conversions;
+mod integer_sums;
+mod integers;
+mod points;
+mod prefixed;
+mod prefixed_properties;
+mod trigonometry;
+
+/// Asserts that two floats agree to a few units in the last place.
+#[track_caller]
+fn assert_close(actual: f64, expected: f64) {
+    assert!((actual - expected).abs() <= 1e-14 * expected.abs(), "{actual} is not {expected}");
+}
