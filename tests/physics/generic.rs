@@ -4,7 +4,7 @@ use units::prelude::*;
 use units::{Compatible, ConvertsTo, Float, Integer, Raised};
 
 fn spread<U: Unit, T: Scalar>(a: Quantity<U, T>, b: Quantity<U, T>, limit: Quantity<U, T>) -> Quantity<U, T> {
-    (a.max(b) - a.min(b)).abs().clamp(limit - limit, limit).midpoint(a.abs_diff(b))
+    (a.max(b) - a.min(b)).abs().clamp(Quantity::<U, T>::default(), limit).midpoint(a.abs_diff(b))
 }
 
 fn area<U: Unit, T: Scalar>(side: Quantity<U, T>) -> Quantity<Raised<U, 2>, T> {
@@ -20,7 +20,7 @@ fn side<U: Unit, T: Float>(area: Quantity<U, T>) -> Quantity<Raised<U, 1, 2>, T>
 }
 
 fn rise<U: Unit, A: ConvertsTo<Radian, T>, T: Float>(ramp: Quantity<U, T>, slope: Quantity<A, T>) -> Quantity<U, T> {
-    ramp.hypot(ramp - ramp) * slope.sin()
+    ramp.hypot(ramp * T::zero()) * slope.sin()
 }
 
 fn budget<U: Compatible<Second, T>, T: Integer>(time: Quantity<U, T>) -> Option<Quantity<Second, T>> {

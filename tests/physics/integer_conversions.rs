@@ -15,9 +15,11 @@ struct Subject<T> {
     checked_rounded: fn(T) -> Option<T>,
     /// Nearest, truncated, floor and ceiling.
     rounded: [fn(T) -> T; 4],
-    /// The order from either side, and equality.
-    compare: fn(T, T) -> (Option<Ordering>, Option<Ordering>, bool),
+    compare: fn(T, T) -> Comparison,
 }
+
+/// The order from either side, and equality.
+type Comparison = (Option<Ordering>, Option<Ordering>, bool);
 
 macro_rules! check {
     ($integer:ty, $wrapper:ident, $from:ty, $to:ty, $factor:expr, $offset:expr) => {{

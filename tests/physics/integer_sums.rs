@@ -120,6 +120,25 @@ fn assignment_keeps_the_left_unit() {
 }
 
 #[test]
+fn a_coarser_argument_need_not_fit_the_left_unit() {
+    macro_rules! check {
+        ($integer:ty,) => {
+            for (x, y) in pairs::<$integer>([1, 12, 0]).into_iter().chain(pairs([1, 6, 0])) {
+                let (left, right) = (BigInt::from(x), BigInt::from(y) * 12_u8);
+                let hold = |method: fn($integer, $integer) -> $integer, expected: BigInt| hold_operator::<$integer>(method, (x, y), &expected);
+                hold(|x, y| q!(x in).midpoint(q!(y ft)).value(), (&left + &right) / 2);
+                hold(|x, y| q!(x in).min(q!(y ft)).value(), left.clone().min(right.clone()));
+                hold(|x, y| q!(x in).max(q!(y ft)).value(), left.clone().max(right.clone()));
+                if y != 0 {
+                    hold(|x, y| q!(x in).rem_euclid(q!(y ft)).value(), (left % &right + right.abs()) % right.abs());
+                }
+            }
+        };
+    }
+    every_width!(check!() for i8 u16 i128 u128);
+}
+
+#[test]
 fn whole_conversions_overflow_as_multiplication_does() {
     macro_rules! check {
         ($integer:ty,) => {

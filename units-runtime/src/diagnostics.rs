@@ -18,6 +18,7 @@ pub mod names {
     pub use crate::point::checked::Subtrahend;
     pub use crate::point::ops::{PointAsDifference, PointProduct, PointSum};
     pub use crate::point::relation::{ConvertsPoint, HasAbsolute, Moves, Separates};
+    pub use crate::quantity::checked::Divides;
     pub use crate::quantity::powers::TakesPower;
     pub use crate::quantity::product::{Divisor, InPlaceDivisor, InPlaceMultiplier, Multiplier};
     pub use crate::unit::Dimensionless;

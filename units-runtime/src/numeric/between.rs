@@ -25,7 +25,8 @@ fn interpolate<T: Float>(start: T, end: T, fraction: T) -> T {
 
 macro_rules! between {
     ($wrapper:ident, $converts:ident, $conversion:ident) => {
-        /// Limits and averages. An argument may be in any unit that [`to`](Self::to) converts to `U`.
+        /// Limits and averages. An argument may be in any unit that [`to`](Self::to) converts to `U`. An integer
+        /// overflows as `*` does, and only if the result itself does not fit.
         impl<U, T: Scalar> $wrapper<U, T> {
             /// The lesser of the two. If one is NaN, it is the other.
             ///
@@ -87,8 +88,11 @@ macro_rules! between {
             /// assert_eq!(q!(0 degC).midpoint(q!(212 degF)), q!(50 degC));
             /// ```
             #[inline]
-            pub fn midpoint<V: $converts<U, T>>(self, other: $wrapper<V, T>) -> Self {
-                Self::wrap(T::Arithmetic::midpoint(self.value, other.value_in::<U>()))
+            pub fn midpoint<V: $converts<U, T>>(self, other: $wrapper<V, T>) -> Self
+            where
+                U: UnitExpr,
+            {
+                Self::wrap(T::Arithmetic::midpoint::<$conversion<V, U>>(self.value, other.value))
             }
 
             /// The mean, or `None` if there are no values. Their sum cannot overflow, and an integer rounds towards zero.

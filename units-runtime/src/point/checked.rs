@@ -18,6 +18,9 @@ type Gap<U, V, T> = <RelationOf<U, V> as Separates<T>>::Unit<U>;
 pub trait Subtrahend<U, T> {
     type Output;
 
+    /// # Errors
+    ///
+    /// The nearest value that fits, if the difference does not.
     fn subtract_from(self, point: T) -> Fitted<Self::Output>
     where
         T: Integer;

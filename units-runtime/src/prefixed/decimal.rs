@@ -191,7 +191,13 @@ impl Display for Decimal {
             None => (count(self.length)? - self.point).max(0),
         };
         let number = self.rounded(places);
-        let sign = if number.negative { "-" } else { if f.sign_plus() { "+" } else { "" } };
+        let sign = if number.negative {
+            "-"
+        } else if f.sign_plus() {
+            "+"
+        } else {
+            ""
+        };
         let room = count(f.width().unwrap_or(0))? - count(sign.len())? - places - i64::from(places > 0);
         let whole_digits = room.max(if number.reaches_one() { number.point } else { 1 });
         f.write_str(sign)?;

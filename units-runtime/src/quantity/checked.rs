@@ -9,6 +9,11 @@ use crate::{AddsTo, Common, Integer, Quantity, Scalar};
 
 type ToCommon<From, U, V> = Between<From, Common<U, V>>;
 
+/// What `/` takes on its right, with a number that can be looked at first.
+pub trait Divides<U, T>: Divisor<T> + Multiplier<T, Value = T> {}
+
+impl<U: UnitExpr, T, R: Divisor<T, Verdict<U>: Accept> + Multiplier<T, Value = T>> Divides<U, T> for R {}
+
 /// The bare number of a factor or a divisor.
 #[inline]
 fn number<T: Scalar>(operand: impl Multiplier<T, Value = T>) -> T {
@@ -108,7 +113,7 @@ impl<U, T: Scalar> Quantity<U, T> {
     where
         U: UnitExpr,
         T: Integer,
-        R: Divisor<T, Verdict<U>: Accept> + Multiplier<T, Value = T>,
+        R: Divides<U, T>,
     {
         self.value.checked_div(&number(divisor)).map(Quantity::wrap)
     }
@@ -124,7 +129,7 @@ impl<U, T: Scalar> Quantity<U, T> {
     where
         U: UnitExpr,
         T: Integer,
-        R: Divisor<T, Verdict<U>: Accept> + Multiplier<T, Value = T>,
+        R: Divides<U, T>,
     {
         let divisor = number(divisor);
         assert!(!divisor.is_zero(), "attempt to divide by zero");

@@ -111,60 +111,151 @@ impl<U, T: Scalar> Quantity<U, T> {
     }
 }
 
-macro_rules! of_pure_number {
-    ($($(#[$doc:meta])* $method:ident($($argument:ident)?))*) => {$(
-        $(#[$doc])*
-        #[inline]
-        #[must_use]
-        pub fn $method(self $(, $argument: T)?) -> T
-        where
-            U: ConvertsTo<One, T>,
-            T: Float,
-        {
-            T::Maths::$method(self.value_in::<One>() $(, $argument)?)
-        }
-    )*};
-}
-
+// A macro would shorten these, and add ten lines to every compiler error about them.
 /// Functions of a dimensionless quantity. Each applies the scale of the unit first, so 50 % counts as 0.5, and gives a
 /// bare number. They need the feature `std` or `libm`.
 impl<U, T: Scalar> Quantity<U, T> {
-    of_pure_number! {
-        /// e to this power.
-        ///
-        /// ```
-        /// # use units::prelude::*;
-        /// let decay = (-q!(500 ms) / q!(1 s)).exp();
-        /// assert_eq!(decay, f64::exp(-0.5));
-        /// ```
-        exp()
-        /// 2 to this power.
-        exp2()
-        /// e to this power, minus 1. It is accurate near zero.
-        exp_m1()
-        /// The natural logarithm.
-        ln()
-        /// The natural logarithm of 1 plus this. It is accurate near zero.
-        ln_1p()
-        /// The logarithm to base 2.
-        log2()
-        /// The logarithm to base 10.
-        ///
-        /// ```
-        /// # use units::prelude::*;
-        /// let decibels = 10.0 * (q!(1 W) / q!(1 mW)).log10();
-        /// assert_eq!(decibels.round(), 30.0);
-        /// ```
-        log10()
-        /// The logarithm to any base.
-        log(base)
-        /// This to a power that is known only at run time.
-        powf(exponent)
-        /// The hyperbolic sine.
-        sinh()
-        /// The hyperbolic cosine.
-        cosh()
-        /// The hyperbolic tangent.
-        tanh()
+    /// e to this power.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// let decay = (-q!(500 ms) / q!(1 s)).exp();
+    /// assert_eq!(decay, f64::exp(-0.5));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn exp(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::exp(self.value_in::<One>())
+    }
+
+    /// 2 to this power.
+    #[inline]
+    #[must_use]
+    pub fn exp2(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::exp2(self.value_in::<One>())
+    }
+
+    /// e to this power, minus 1. It is accurate near zero.
+    #[inline]
+    #[must_use]
+    pub fn exp_m1(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::exp_m1(self.value_in::<One>())
+    }
+
+    /// The natural logarithm.
+    #[inline]
+    #[must_use]
+    pub fn ln(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::ln(self.value_in::<One>())
+    }
+
+    /// The natural logarithm of 1 plus this. It is accurate near zero.
+    #[inline]
+    #[must_use]
+    pub fn ln_1p(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::ln_1p(self.value_in::<One>())
+    }
+
+    /// The logarithm to base 2.
+    #[inline]
+    #[must_use]
+    pub fn log2(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::log2(self.value_in::<One>())
+    }
+
+    /// The logarithm to base 10.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// let decibels = 10.0 * (q!(1 W) / q!(1 mW)).log10();
+    /// assert_eq!(decibels.round(), 30.0);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn log10(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::log10(self.value_in::<One>())
+    }
+
+    /// The logarithm to any base.
+    #[inline]
+    #[must_use]
+    pub fn log(self, base: T) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::log(self.value_in::<One>(), base)
+    }
+
+    /// This to a power that is known only at run time.
+    #[inline]
+    #[must_use]
+    pub fn powf(self, exponent: T) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::powf(self.value_in::<One>(), exponent)
+    }
+
+    /// The hyperbolic sine.
+    #[inline]
+    #[must_use]
+    pub fn sinh(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::sinh(self.value_in::<One>())
+    }
+
+    /// The hyperbolic cosine.
+    #[inline]
+    #[must_use]
+    pub fn cosh(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::cosh(self.value_in::<One>())
+    }
+
+    /// The hyperbolic tangent.
+    #[inline]
+    #[must_use]
+    pub fn tanh(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::tanh(self.value_in::<One>())
     }
 }

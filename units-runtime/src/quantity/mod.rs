@@ -1,6 +1,6 @@
 //! A number with a unit in its type.
 
-mod checked;
+pub(crate) mod checked;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod functions;
 pub(crate) mod powers;

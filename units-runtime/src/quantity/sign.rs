@@ -66,14 +66,16 @@ impl<U, T: Scalar> Quantity<U, T> {
     ///
     /// # Panics
     ///
-    /// For an integer, where `%` does.
+    /// If an integer divisor is zero.
     #[inline]
-    pub fn rem_euclid<V: ConvertsTo<U, T>>(self, divisor: Quantity<V, T>) -> Self {
-        let divisor = divisor.value_in::<U>();
-        let rest = self.value % divisor;
-        Self::wrap(match (rest < T::zero(), divisor < T::zero()) {
-            (true, true) => rest - divisor,
-            (true, false) => rest + divisor,
+    pub fn rem_euclid<V: ConvertsTo<U, T>>(self, divisor: Quantity<V, T>) -> Self
+    where
+        U: UnitExpr,
+    {
+        let rest = T::remainder_scaled::<Between<U, U>, Between<V, U>>(self.value, divisor.value);
+        Self::wrap(match (rest < T::zero(), divisor.value < T::zero()) {
+            (true, true) => T::subtract_scaled::<Between<U, U>, Between<V, U>>(rest, divisor.value),
+            (true, false) => T::add_scaled::<Between<U, U>, Between<V, U>>(rest, divisor.value),
             (false, _) => rest,
         })
     }

@@ -25,13 +25,13 @@ fn sin_cos_in_turns<U: UnitExpr, T: Float>(angle: T, turn: T) -> (T, T) {
     let (angle, quarter) = (angle % turn, turn / number(4.0));
     let quarters = T::Maths::round(angle / quarter);
     let rest = angle - quarters * quarter;
-    let (radians, size, sign) =
+    let (radians, distance, direction) =
         (rest.scale::<Between<U, Radian>>(), T::Arithmetic::abs(rest), T::Arithmetic::signum(rest));
     // 30° and 45° are the only other angles with a rational sine or tangent.
-    let (sine, cosine) = if size * number(3.0) == quarter {
-        (sign * number(0.5), T::Maths::sqrt(number(0.75)))
-    } else if size * number(2.0) == quarter {
-        (sign * cast(FRAC_1_SQRT_2), cast(FRAC_1_SQRT_2))
+    let (sine, cosine) = if distance * number(3.0) == quarter {
+        (direction * number(0.5), T::Maths::sqrt(number(0.75)))
+    } else if distance * number(2.0) == quarter {
+        (direction * cast(FRAC_1_SQRT_2), cast(FRAC_1_SQRT_2))
     } else {
         (T::Maths::sin(radians), T::Maths::cos(radians))
     };
@@ -43,20 +43,6 @@ fn sin_cos_in_turns<U: UnitExpr, T: Float>(angle: T, turn: T) -> (T, T) {
         2 => (minus_sine, -cosine),
         _ => (-cosine, sine),
     }
-}
-
-macro_rules! inverses {
-    ($($(#[$doc:meta])* $method:ident)*) => {$(
-        $(#[$doc])*
-        #[inline]
-        pub fn $method(self) -> Quantity<Radian, T>
-        where
-            U: ConvertsTo<One, T>,
-            T: Float,
-        {
-            Quantity::wrap(T::Maths::$method(self.value_in::<One>()))
-        }
-    )*};
 }
 
 /// Trigonometry. It needs the feature `std` or `libm`.
@@ -125,18 +111,39 @@ impl<U, T: Scalar> Quantity<U, T> {
         }
     }
 
-    inverses! {
-        /// The angle that has this dimensionless quantity as its sine.
-        asin
-        /// The angle that has this dimensionless quantity as its cosine.
-        acos
-        /// The angle that has this dimensionless quantity as its tangent.
-        ///
-        /// ```
-        /// # use units::prelude::*;
-        /// assert_eq!(format!("{:.1}", q!(12 %).atan().to::<Degree>()), "6.8°");
-        /// ```
-        atan
+    /// The angle that has this dimensionless quantity as its sine.
+    #[inline]
+    pub fn asin(self) -> Quantity<Radian, T>
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        Quantity::wrap(T::Maths::asin(self.value_in::<One>()))
+    }
+
+    /// The angle that has this dimensionless quantity as its cosine.
+    #[inline]
+    pub fn acos(self) -> Quantity<Radian, T>
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        Quantity::wrap(T::Maths::acos(self.value_in::<One>()))
+    }
+
+    /// The angle that has this dimensionless quantity as its tangent.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(format!("{:.1}", q!(12 %).atan().to::<Degree>()), "6.8°");
+    /// ```
+    #[inline]
+    pub fn atan(self) -> Quantity<Radian, T>
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        Quantity::wrap(T::Maths::atan(self.value_in::<One>()))
     }
 
     /// The angle from the x axis to the place `(x, self)`, from -π to π.

@@ -57,7 +57,7 @@ pub fn scaled<C: Exact, T: IntegerOps>(value: T) -> Wide {
 ///
 /// Where they are off, the sum below is dead code, and with it all of `value` but its lowest bits.
 #[inline]
-fn overflowing<T: IntegerOps>(value: Wide) -> T {
+pub fn overflowing<T: IntegerOps>(value: Wide) -> T {
     let _ = u8::MAX + u8::from(T::narrow(value).is_none());
     T::wrap(value)
 }
@@ -76,7 +76,7 @@ fn fitted<T: Integer>(value: Wide) -> Fitted<T> {
     T::narrow(value).ok_or(extreme(value.is_negative()))
 }
 
-const fn is_unchanged<C: Exact>() -> bool {
+pub const fn is_unchanged<C: Exact>() -> bool {
     C::EXACT_FACTOR.is_one() && C::EXACT_OFFSET.is_zero()
 }
 

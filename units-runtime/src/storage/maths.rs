@@ -9,7 +9,7 @@ use num_traits::float::FloatCore;
 use units_syntax::exact::Rounding;
 
 use super::cast::{Cast, cast};
-use super::integer::plan;
+use super::integer::{is_unchanged, overflowing, plan, scaled};
 use super::wide::Wide;
 use super::{Conversion, Storage};
 use crate::Integer;
@@ -30,7 +30,8 @@ pub trait Arithmetic<T> {
     fn signum(value: T) -> T;
     /// The exponent of an integer is never negative.
     fn powi(value: T, exponent: i32) -> T;
-    fn midpoint(left: T, right: T) -> T;
+    /// Half way from `left` to `right` under `R`.
+    fn midpoint<R: Conversion>(left: T, right: T) -> T;
     fn mean(values: impl Iterator<Item = T>) -> Option<T>;
 }
 
@@ -58,8 +59,10 @@ impl<T: Integer> Arithmetic<T> for Integers {
     }
 
     #[inline]
-    fn midpoint(left: T, right: T) -> T {
-        if T::min_value().is_zero() {
+    fn midpoint<R: Conversion>(left: T, right: T) -> T {
+        if const { !is_unchanged::<R>() } {
+            overflowing(left.widen().plus(scaled::<R, T>(right)).halved())
+        } else if T::min_value().is_zero() {
             cast(u128::midpoint(cast(left), cast(right)))
         } else {
             cast(i128::midpoint(cast(left), cast(right)))
@@ -119,8 +122,8 @@ impl<T: FloatCore + Storage + Cast> Arithmetic<T> for Floats {
     }
 
     #[inline]
-    fn midpoint(left: T, right: T) -> T {
-        cast(f64::midpoint(cast(left), cast(right)))
+    fn midpoint<R: Conversion>(left: T, right: T) -> T {
+        cast(f64::midpoint(cast(left), cast(right.scale_point::<R>())))
     }
 
     fn mean(values: impl Iterator<Item = T>) -> Option<T> {

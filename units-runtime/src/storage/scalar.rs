@@ -95,7 +95,9 @@ pub trait Integer:
 
 macro_rules! scalars {
     ($class:ident: $($scalar:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl Scalar for $scalar {}
+        #[diagnostic::do_not_recommend]
         impl $class for $scalar {}
     )*};
 }

@@ -65,6 +65,13 @@ impl Wide {
         if negate { Self::ZERO.minus(self) } else { self }
     }
 
+    /// Half, rounded towards zero.
+    #[inline]
+    pub const fn halved(self) -> Self {
+        let Self { top, high, low } = self.plus(Self::from_u128(self.is_negative() as u128));
+        Self { top: top >> 1, high: high >> 1 | (top.cast_unsigned() as u128) << 127, low: low >> 1 | high << 127 }
+    }
+
     /// The quotient, rounded towards zero. `divisor` is not zero, and the quotient is below 2¹²⁸.
     pub const fn quotient(self, divisor: u64) -> Self {
         let (size, divisor) = (self.negated_if(self.is_negative()), divisor as u128);
