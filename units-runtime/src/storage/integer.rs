@@ -4,6 +4,7 @@ use core::cmp::Ordering;
 
 use units_syntax::exact::{IntegerScale, Primitive};
 
+use super::cast::cast;
 use super::conversion::{Between, Exact};
 use super::factors::{HighestBit, WholeFactor};
 use super::wide::Wide;
@@ -80,11 +81,29 @@ pub const fn is_unchanged<C: Exact>() -> bool {
     C::EXACT_FACTOR.is_one() && C::EXACT_OFFSET.is_zero()
 }
 
+/// Whether an `i128` holds the sum of any two results of [`scaled`] like this one. It is much cheaper than [`Wide`].
+const fn is_short<C: Exact, T: IntegerOps>() -> bool {
+    T::LARGEST >> 63 == 0 && whole_offset::<C>().unsigned_abs() >> 62 == 0
+}
+
+#[inline]
+fn scaled_short<C: Exact, T: Integer>(value: T) -> i128 {
+    cast::<T, i128>(value) * const { whole_factor::<C, T>().cast_signed() } + const { whole_offset::<C>() }
+}
+
+#[inline]
+fn fitted_short<T: Integer>(value: i128) -> Fitted<T> {
+    let wrapped: T = cast(value);
+    if cast::<T, i128>(wrapped) == value { Ok(wrapped) } else { Err(extreme(value < 0)) }
+}
+
 /// `left` under `L` plus `right` under `R`.
 #[inline]
 pub fn sum<L: Exact, R: Exact, T: Integer>(left: T, right: T) -> Fitted<T> {
     if const { is_unchanged::<L>() && is_unchanged::<R>() } {
         left.checked_add(&right).ok_or(extreme(right < T::zero()))
+    } else if const { is_short::<L, T>() && is_short::<R, T>() } {
+        fitted_short(scaled_short::<L, T>(left) + scaled_short::<R, T>(right))
     } else {
         fitted(scaled::<L, T>(left).plus(scaled::<R, T>(right)))
     }
@@ -95,6 +114,8 @@ pub fn sum<L: Exact, R: Exact, T: Integer>(left: T, right: T) -> Fitted<T> {
 pub fn difference<L: Exact, R: Exact, T: Integer>(left: T, right: T) -> Fitted<T> {
     if const { is_unchanged::<L>() && is_unchanged::<R>() } {
         left.checked_sub(&right).ok_or(extreme(right > T::zero()))
+    } else if const { is_short::<L, T>() && is_short::<R, T>() } {
+        fitted_short(scaled_short::<L, T>(left) - scaled_short::<R, T>(right))
     } else {
         fitted(scaled::<L, T>(left).minus(scaled::<R, T>(right)))
     }
