@@ -1,0 +1,7 @@
+//! Prefixes never stack.
+
+use units::symbols::{kilo, km};
+
+fn main() {
+    let _ = kilo(km);
+}
