@@ -1,0 +1,80 @@
+//! Build times. Each is the least of a few runs, taken in turn with its peer's.
+
+use std::fmt::Write;
+
+use crate::scratch::{Cost, Scratch, units_dependency};
+use crate::table::{Row, Table};
+use crate::{Result, formulas};
+
+const UOM: &str = "uom = '0.38'";
+
+fn least<const N: usize>(runs: usize, mut measure: impl FnMut(usize) -> Result<Cost>) -> Result<[Cost; N]> {
+    let mut best = [Cost { cpu_seconds: f64::INFINITY, peak_megabytes: f64::INFINITY }; N];
+    for _ in 0..runs {
+        for (index, best) in best.iter_mut().enumerate() {
+            let cost = measure(index)?;
+            best.cpu_seconds = best.cpu_seconds.min(cost.cpu_seconds);
+            best.peak_megabytes = best.peak_megabytes.min(cost.peak_megabytes);
+        }
+    }
+    Ok(best)
+}
+
+fn seconds<'a>(work: &'a str, ours: Cost, beside: &'a str, theirs: Cost, limit: Option<f64>) -> Row<'a> {
+    Row { work, beside, unit: "s", ours: ours.cpu_seconds, theirs: theirs.cpu_seconds, limit }
+}
+
+pub fn measure_clean(table: &mut Table) -> Result<()> {
+    let hello = |imports: &str, speed: &str| format!("use {imports}; fn main() {{ println!(\"{{:?}}\", {speed}); }}");
+    let uom_imports = "uom::si::{f64::*, length::meter, time::second}";
+    let packages = [
+        Scratch::new("hello-units", &units_dependency(""), &hello("units::prelude::*", "q!(1 m) / q!(2 s)"))?,
+        Scratch::new("hello-uom", UOM, &hello(uom_imports, "Length::new::<meter>(1.0) / Time::new::<second>(2.0)"))?,
+        Scratch::new("hello-danwi", "danwi = '0.4'", &hello("danwi::prelude::*", "(1.0_f64.m() / 2.0.s()).value()"))?,
+    ];
+    let [ours, uom, danwi] = least(2, |index| {
+        packages[index].cargo(&["clean"])?;
+        packages[index].cargo(&["build"])
+    })?;
+    let work = "Clean debug build of a hello-world, CPU time";
+    table.add(seconds(work, ours, "uom 0.38", uom, Some(0.6)));
+    table.add(seconds(work, ours, "danwi 0.4", danwi, None));
+    let (ours, theirs) = (ours.peak_megabytes, uom.peak_megabytes);
+    table.add(Row { work: "The same, peak memory", beside: "uom 0.38", unit: "MB", ours, theirs, limit: Some(0.5) });
+    Ok(())
+}
+
+pub fn measure_checks(table: &mut Table) -> Result<()> {
+    let units = Scratch::new("check-units", &units_dependency(""), "fn main() {}")?;
+    let uom = Scratch::new("check-uom", UOM, "fn main() {}")?;
+    let check = |package: &Scratch, source: &str| {
+        package.write(source)?;
+        package.cargo(&["check"])
+    };
+    check(&units, "fn main() {}")?;
+    check(&uom, "fn main() {}")?;
+
+    let sources = formulas::sources(200);
+    let [ours, theirs] = least(5, |index| check([&units, &uom][index], &sources[index]))?;
+    table.add(seconds("`cargo check` of 200 formulas of 8 operands in mixed units", ours, "uom 0.38", theirs, Some(2.0)));
+
+    let blocks = [block(1000), block(100)];
+    let [large, small] = least(3, |index| check(&units, &blocks[index]))?;
+    table.add(seconds("`cargo check` of a `units!` block of 1,000 units", large, "One of 100", small, Some(12.0)));
+    Ok(())
+}
+
+/// Base units with prefixes, and chains of products and multiples built on them and on the catalogue.
+fn block(count: usize) -> String {
+    let mut source = String::from("use units::prelude::*;\nfn main() {}\nunits! {\n    system LARGE;\n");
+    for index in 0..count {
+        let previous = index.saturating_sub(1);
+        let _ = match index % 10 {
+            0 => writeln!(source, "    base x_{index}(long_{index}): Dimension{index}, prefixes si(k, m);"),
+            3 => writeln!(source, "    x_{index}(long_{index}) = x_{previous}*kg/s2;"),
+            6 => writeln!(source, "    x_{index}(long_{index}) = x_{previous}/x_{};", index / 20 * 10),
+            _ => writeln!(source, "    x_{index}(long_{index}) = {}/10 x_{previous};", index % 97 + 2),
+        };
+    }
+    source + "}\n"
+}

@@ -1,0 +1,55 @@
+//! Throwaway packages, and what it costs cargo to build them.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use wait4::Wait4;
+
+use crate::Result;
+
+pub struct Scratch {
+    pub folder: PathBuf,
+}
+
+#[derive(Clone, Copy)]
+pub struct Cost {
+    pub cpu_seconds: f64,
+    /// Of the largest single process.
+    pub peak_megabytes: f64,
+}
+
+/// The line of a manifest that depends on this checkout.
+pub fn units_dependency(options: &str) -> String {
+    format!("units-dsl = {{ path = '{}/..'{options} }}", env!("CARGO_MANIFEST_DIR"))
+}
+
+impl Scratch {
+    /// `manifest` follows the heading `[dependencies]`.
+    pub fn new(name: &str, manifest: &str, main: &str) -> Result<Self> {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/scratch").join(name);
+        fs::create_dir_all(folder.join("src"))?;
+        let package = format!("[package]\nname = '{name}'\nedition = '2024'\n[workspace]\n[dependencies]\n{manifest}\n");
+        fs::write(folder.join("Cargo.toml"), package)?;
+        let scratch = Self { folder };
+        scratch.write(main)?;
+        scratch.cargo(&["fetch"])?;
+        Ok(scratch)
+    }
+
+    pub fn write(&self, main: &str) -> Result<()> {
+        Ok(fs::write(self.folder.join("src/main.rs"), main)?)
+    }
+
+    pub fn cargo(&self, arguments: &[&str]) -> Result<Cost> {
+        let mut command = Command::new(env!("CARGO"));
+        command.args(arguments).arg("--quiet").current_dir(&self.folder).stdin(Stdio::null());
+        command.env("CARGO_TARGET_DIR", self.folder.join("target")).env("CARGO_INCREMENTAL", "0");
+        let used = command.spawn()?.wait4()?;
+        if !used.status.success() {
+            return Err(format!("cargo {arguments:?} failed in {}", self.folder.display()).into());
+        }
+        let cpu_seconds = (used.rusage.utime + used.rusage.stime).as_secs_f64();
+        Ok(Cost { cpu_seconds, peak_megabytes: used.rusage.maxrss as f64 / 1e6 })
+    }
+}
