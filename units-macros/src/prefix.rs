@@ -78,14 +78,13 @@ impl Prefix {
             #conditions #[diagnostic::do_not_recommend]
             impl<U: #private Declared> #private Atom for #name<U> {
                 const BASE: #private Base = #private prefixed::<Self, U>();
-                type Key = <U as #private Declared>::Key<#key>;
-                type Dimension = <U as #private Declared>::Dimension;
-                type Magnitude = #private Merge<<U as #private Declared>::Magnitude, #magnitude>;
-                type Kinds = <U as #private Declared>::Kinds;
-                type Origin = <U as #private Declared>::Origin;
-                type Unprefixed = U;
-                type Role = #private NotANumber;
-                type Label = Self;
+                type Lead = <U as #private Atom>::Lead;
+                type Key<KeyRest: #private Key> = <U as #private Atom>::Key<#key>;
+                type Dimension = <U as #private Atom>::Dimension;
+                type Magnitude = #private Merge<<U as #private Atom>::Magnitude, #magnitude>;
+                type Kinds = <U as #private Atom>::Kinds;
+                type Origin = <U as #private Atom>::Origin;
+                type Role = #private UnderPrefix<U, #magnitude>;
             }
         }
     }

@@ -31,10 +31,13 @@ pub fn numbers() -> TokenStream {
     });
     let primes = SMALL_PRIMES.into_iter().zip(0_u8..).map(|(prime, index)| {
         let (name, literal) = (format_ident!("Prime{prime}"), Literal::u64_unsuffixed(prime));
-        let (key, logarithm) = (types.key(&[index]), types.logarithm(prime));
+        let key = [index];
+        let (lead, key) = types.lead(&key);
+        let (key, logarithm) = (types.key(key), types.logarithm(prime));
         quote! {
             pub type #name = Prime<#literal>;
             impl SmallPrime for #name {
+                type Lead = #lead;
                 type Key = #key;
                 type Logarithm = #logarithm;
             }

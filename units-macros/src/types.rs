@@ -17,6 +17,11 @@ pub const SMALL_PRIMES: [u64; 31] = [
 /// the standard prefixes, and no symbol has a byte as low.
 pub const HASH_MARK: u8 = 0x20;
 
+/// A key that starts with a byte below this is that byte alone, and has a lead to itself.
+const OWN_LEADS: u8 = 10;
+/// Each of these first letters has a lead, as has each gap around them.
+const COMMON_LETTERS: &[u8; 10] = b"AJKNVWghms";
+
 pub struct Types {
     /// The path to the hidden module of the library, with its last `::`.
     pub private: TokenStream,
@@ -69,6 +74,19 @@ impl Types {
             let [high, low] = [byte >> 4, byte & 15].map(|nibble| self.item(&format!("X{nibble:X}")));
             quote!(#private KeyByte<#high, #low, #rest>)
         })
+    }
+
+    /// The lead of an atom with this key, and the bytes that the lead does not stand for.
+    pub fn lead<'a>(&self, key: &'a [u8]) -> (TokenStream, &'a [u8]) {
+        let (index, rest) = match key {
+            [first, rest @ ..] if *first < OWN_LEADS => (usize::from(*first), rest),
+            [first, rest @ ..] => match COMMON_LETTERS.binary_search(first) {
+                Ok(place) => (usize::from(OWN_LEADS) + 2 * place + 1, rest),
+                Err(place) => (usize::from(OWN_LEADS) + 2 * place, key),
+            },
+            [] => (usize::from(OWN_LEADS), key),
+        };
+        (self.item(&format!("L{index}")), rest)
     }
 
     /// A list of atoms that are already in order.

@@ -4,7 +4,7 @@
 use units_syntax::Ratio;
 use units_syntax::exact::Magnitude;
 
-use crate::algebra::atom::Declared;
+use crate::algebra::atom::Atom;
 use crate::algebra::list::List;
 use crate::algebra::origin::Origin;
 
@@ -98,7 +98,7 @@ pub struct Definition {
 impl Definition {
     /// The definition of `U`, with all that its type knows taken from there.
     #[must_use]
-    pub const fn of<U: Declared>(
+    pub const fn of<U: Atom>(
         id: u64,
         identifier: &'static str,
         symbol: &'static str,

@@ -64,7 +64,7 @@ where
     Const<N>: Tabled,
     Const<D>: Tabled,
 {
-    type Onto<X: Exponent, Rest: List> = <X::Multiply<TabledFraction<N, D>> as Exponent>::PushUnit<U, Rest>;
+    type Onto<X: Exponent, Rest: List> = U::Onto<X::Multiply<TabledFraction<N, D>>, Rest>;
     type Label = Pow<U::Label, N, D>;
 }
 

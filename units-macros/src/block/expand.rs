@@ -163,12 +163,15 @@ impl Expander<'_> {
         } else {
             quote!(Kind(&#private Kind { id: #id, name: #text, dimension: <Self::Dimension as #private List>::POWERS }))
         };
-        let key = self.types.key(&self.category_key(index));
+        let key = self.category_key(index);
+        let (lead, key) = self.types.lead(&key);
+        let key = self.types.key(key);
         let (dimension, kinds) = (self.list(&meaning.dimension, "Dimension"), self.list(&meaning.kinds, "Kinds"));
         Some(quote! {
             #conditions #[diagnostic::do_not_recommend]
             impl #private Category for #name {
                 const BASE: #private Base = #private Base::#base;
+                type Lead = #lead;
                 type Key = #key;
                 type Dimension = #dimension;
                 type Kinds = #kinds;
@@ -183,20 +186,26 @@ impl Expander<'_> {
         let id = Literal::u64_unsuffixed(self.identities.id("unit", symbol));
         let [also, long_names] = [&unit.also, &unit.head.names].map(|words| words.iter().map(|word| &word.text));
         let prefixes = self.prefixes(index);
-        let key = self.types.key_before(&self.identities.unit_key(symbol), quote!(KeyRest));
+        let key = self.identities.unit_key(symbol);
+        let (lead, key) = self.types.lead(&key);
+        let key = self.types.key_before(key, quote!(KeyRest));
         let dimension = self.list(&meaning.meaning.dimension, "Dimension");
         let magnitude = self.list(&meaning.meaning.magnitude, "Magnitude");
         let (kinds, origin) = (self.list(&meaning.meaning.kinds, "Kinds"), self.origin(&meaning.origin));
         quote! {
             #conditions #[diagnostic::do_not_recommend]
-            impl #private Declared for #name {
-                const DEFINITION: &'static #private Definition =
-                    &#private Definition::of::<Self>(#id, #identifier, #symbol, &[#(#also),*], &[#(#long_names),*], #prefixes);
+            impl #private Atom for #name {
+                const BASE: #private Base = #private Base::Unit(
+                    ::core::option::Option::None,
+                    &#private Definition::of::<Self>(#id, #identifier, #symbol, &[#(#also),*], &[#(#long_names),*], #prefixes),
+                );
+                type Lead = #lead;
                 type Key<KeyRest: #private Key> = #key;
                 type Dimension = #dimension;
                 type Magnitude = #magnitude;
                 type Kinds = #kinds;
                 type Origin = #origin;
+                type Role = #private Plain;
             }
         }
     }

@@ -4,7 +4,8 @@ use core::marker::PhantomData;
 
 use super::exponent::Exponent;
 use super::integer::{Int, MinusOne, PlusOne};
-use super::key::{Key, KeyEnd};
+use super::key::Key;
+use super::lead::Lead;
 use super::list::{Cons, List, Nil};
 use super::logic::{Bool, No, Yes};
 use super::origin::{Absolute, Origin};
@@ -43,52 +44,58 @@ pub type Divided<U, V> = Spelled<<Factors<U> as List>::Merge<<V as UnitExpr>::On
 )]
 pub trait Atom: 'static + Sized {
     const BASE: Base;
-    type Key: Key;
+    type Lead: Lead;
+    /// What the lead leaves of the sort key, with `Rest` for its end.
+    type Key<Rest: Key>: Key;
     type Dimension: List;
     type Magnitude: List;
     type Kinds: List;
     type Origin: Origin;
-    type Unprefixed: Atom;
     type Role: Role;
-    type Label;
 }
 
 #[diagnostic::do_not_recommend]
 impl<A: Atom> UnitExpr for A {
     type Onto<X: Exponent, Rest: List> = Cons<A, X, Rest>;
-    type Label = <A as Atom>::Label;
+    type Label = <A::Role as Role>::Label<A>;
 }
 
-/// What sets numbers apart from other atoms.
+/// What each sort of atom has in common, kept here so that `units!` has less to write. `A` is the atom itself.
 pub trait Role {
     type IsNumber: Bool;
     type IsPrime: Bool;
     /// For a prime, its binary logarithm in 64ths, rounded down.
     type Logarithm: Int;
+    type Unprefixed<A: Atom>: Atom;
+    /// The magnitude that its prefix adds, or all of it for a number.
+    type Multiplier<A: Atom>: List;
+    type Label<A>;
 }
 
-pub enum NotANumber {}
-
-impl Role for NotANumber {
-    type IsNumber = No;
-    type IsPrime = No;
-    type Logarithm = PlusOne;
+macro_rules! roles {
+    ($([$($parameters:tt)*] $role:ty: $number:ty, $prime:ty, $size:ty, $bare:ty, $multiplier:ty, $label:ty;)*) => {$(
+        impl<$($parameters)*> Role for $role {
+            type IsNumber = $number;
+            type IsPrime = $prime;
+            type Logarithm = $size;
+            type Unprefixed<A: Atom> = $bare;
+            type Multiplier<A: Atom> = $multiplier;
+            type Label<A> = $label;
+        }
+    )*};
 }
 
+pub enum Plain {}
+pub struct UnderPrefix<U, Magnitude>(PhantomData<(U, Magnitude)>);
+pub struct PrimeOfSize<Logarithm>(PhantomData<Logarithm>);
 pub enum Irrational {}
 
-impl Role for Irrational {
-    type IsNumber = Yes;
-    type IsPrime = No;
-    type Logarithm = PlusOne;
-}
-
-pub struct PrimeOfSize<Logarithm>(PhantomData<Logarithm>);
-
-impl<L: Int> Role for PrimeOfSize<L> {
-    type IsNumber = Yes;
-    type IsPrime = Yes;
-    type Logarithm = L;
+roles! {
+    [] Plain: No, No, PlusOne, A, Nil, A;
+    [U: Atom, M: List] UnderPrefix<U, M>: No, No, PlusOne, U, M, A;
+    [L: Int] PrimeOfSize<L>: Yes, Yes, L, A, A::Magnitude, A;
+    [] Irrational: Yes, No, PlusOne, A, A::Magnitude, A;
+    [C] OfCategory<C>: No, No, PlusOne, A, Nil, C;
 }
 
 /// A unit that `units!` declares.
@@ -97,28 +104,19 @@ impl<L: Int> Role for PrimeOfSize<L> {
     label = "expected one declared unit, with no prefix yet",
     note = "prefixes never stack, and apply to one unit rather than to a product or a power"
 )]
-pub trait Declared: 'static + Sized {
-    const DEFINITION: &'static Definition;
-    /// The key, with `Rest` for its end.
-    type Key<Rest: Key>: Key;
-    type Dimension: List;
-    type Magnitude: List;
-    type Kinds: List;
-    type Origin: Origin;
+pub trait Declared: Atom {
+    const DEFINITION: &'static Definition = match Self::BASE {
+        Base::Unit(None, definition) => definition,
+        _ => unreachable!(),
+    };
 }
 
+pub trait IsPlain {}
+
+impl IsPlain for Plain {}
+
 #[diagnostic::do_not_recommend]
-impl<U: Declared> Atom for U {
-    const BASE: Base = Base::Unit(None, U::DEFINITION);
-    type Key = <U as Declared>::Key<KeyEnd>;
-    type Dimension = <U as Declared>::Dimension;
-    type Magnitude = <U as Declared>::Magnitude;
-    type Kinds = <U as Declared>::Kinds;
-    type Origin = <U as Declared>::Origin;
-    type Unprefixed = Self;
-    type Role = NotANumber;
-    type Label = Self;
-}
+impl<A: Atom<Role: IsPlain>> Declared for A {}
 
 /// A prefix type, applied to anything.
 pub trait Prefixing {
@@ -132,6 +130,7 @@ pub trait Prefixing {
 )]
 pub trait Category: 'static {
     const BASE: Base;
+    type Lead: Lead;
     type Key: Key;
     type Dimension: List;
     /// What a unit held to this carries: a kind carries itself, and a base dimension nothing.
@@ -143,12 +142,11 @@ pub struct OfCategory<C>(PhantomData<C>);
 
 impl<C: Category> Atom for OfCategory<C> {
     const BASE: Base = C::BASE;
-    type Key = C::Key;
+    type Lead = C::Lead;
+    type Key<Rest: Key> = C::Key;
     type Dimension = C::Dimension;
     type Magnitude = Nil;
     type Kinds = Nil;
     type Origin = Absolute;
-    type Unprefixed = Self;
-    type Role = NotANumber;
-    type Label = C;
+    type Role = Self;
 }

@@ -5,23 +5,27 @@
 //! and that more firmly than one with none. Between equals, the one with fewer factors wins, then the first in order.
 //!
 //! Otherwise it is a number times one of the two, stripped of prefixes and numbers: the more firmly held, then the
-//! one whose magnitude has fewer primes, then as above. So km + mi is in `8/125 m`, and kHz + 1/s in `Hz`.
+//! one whose factors have fewer primes, then as above. So km + mi is in `8/125 m`, and kHz + 1/s in `Hz`.
 
 use core::marker::PhantomData;
 
 use super::atom::{Atom, DimensionOf, Factors, KindsOf, MagnitudeOf, Role, UnitExpr};
 use super::exponent::Exponent;
-use super::integer::{Int, Minus, Nought, PlusOne, PlusTwo};
+use super::integer::{Int, Minus, MinusOne, Nought, Plus, PlusOne, PlusTwo};
 use super::kinds::KindSearch;
-use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil, TimesAtom};
+use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil, TimesAtom, TimesList};
 use super::logic::{And, Bool, Not, Order};
-use super::magnitude::{CommonDivisor, Size};
+use super::magnitude::Size;
 use super::spell::Spelled;
 
 pub trait Simplify {
     type Length: Int;
     /// The factors without prefixes and numbers.
     type Stripped: List;
+    /// The magnitude of those prefixes and numbers.
+    type Multiplier: List;
+    /// How many primes the magnitudes of the factors have, each counted by itself.
+    type Primes: Int;
     /// For the kinds of `U`, how firmly they hold it.
     type Hold<U: UnitExpr>: Int;
 }
@@ -29,13 +33,19 @@ pub trait Simplify {
 impl Simplify for Nil {
     type Length = Nought;
     type Stripped = Self;
+    type Multiplier = Self;
+    type Primes = Nought;
     type Hold<U: UnitExpr> = Nought;
 }
 
 impl<A: Atom, X: Exponent, T: List> Simplify for Cons<A, X, T> {
     type Length = <T::Length as Int>::Next;
-    type Stripped =
-        <<A::Role as Role>::IsNumber as Bool>::IfList<T::Stripped, TimesAtom<T::Stripped, A::Unprefixed, X>>;
+    type Stripped = <<A::Role as Role>::IsNumber as Bool>::IfList<
+        T::Stripped,
+        TimesAtom<T::Stripped, <A::Role as Role>::Unprefixed<A>, X>,
+    >;
+    type Multiplier = TimesList<T::Multiplier, <A::Role as Role>::Multiplier<A>, X>;
+    type Primes = Plus<<A::Magnitude as Simplify>::Length, T::Primes>;
     type Hold<U: UnitExpr> = <<Self as KindSearch>::HasKindOf<DimensionOf<U>> as Bool>::IfInt<PlusTwo, PlusOne>;
 }
 
@@ -55,19 +65,31 @@ impl<U: UnitExpr> LazyUnit for Just<U> {
 // In these orders, `Less` means that the first is preferred.
 type CompareInts<A, B> = <Minus<A, B> as Exponent>::Sign;
 type Hold<U> = <KindsOf<U> as Simplify>::Hold<U>;
-type ByHold<U, V> = CompareInts<Hold<V>, Hold<U>>;
-type ByLength<L, R> = CompareInts<<L as Simplify>::Length, <R as Simplify>::Length>;
-type ByFactors<L, R> = <ByLength<L, R> as Order>::Then<<L as List>::Compare<R>>;
-type ByRoundness<L, R> = <ByLength<<L as List>::Magnitude, <R as List>::Magnitude> as Order>::Then<ByFactors<L, R>>;
+type ByFactors<L, R> =
+    <CompareInts<<L as Simplify>::Length, <R as Simplify>::Length> as Order>::Then<<L as List>::Compare<R>>;
+type ByPrimes<L, R> = CompareInts<<L as Simplify>::Primes, <R as Simplify>::Primes>;
 
-type Serves<U, V> =
-    And<<Divide<MagnitudeOf<V>, MagnitudeOf<U>> as Size>::HasNoDivisor, Not<<ByHold<U, V> as Order>::IsGreater>>;
-
-pub type CommonUnit<U, V> = <IfUnit<
-    Serves<U, V>,
-    IfUnit<Serves<V, U>, Simpler<U, V>, Just<U>>,
-    IfUnit<Serves<V, U>, Just<V>, ScaledReference<U, V>>,
+pub type CommonUnit<U, V> = <Choose<
+    U,
+    V,
+    <Merge<Factors<U>, <V as UnitExpr>::Onto<MinusOne, Nil>> as List>::Magnitude,
+    CompareInts<Hold<V>, Hold<U>>,
 > as LazyUnit>::Unit;
+
+// Each struct below takes what has been worked out so far as parameters: `Ratio` is the magnitude of `U / V`, and
+// `ByHold` compares their kinds. An alias would have it worked out again wherever it is named.
+
+pub struct Choose<U, V, Ratio, ByHold>(PhantomData<(U, V, Ratio, ByHold)>);
+
+impl<U: UnitExpr, V: UnitExpr, Ratio: List, ByHold: Order> LazyUnit for Choose<U, V, Ratio, ByHold> {
+    type Unit = <IfUnit<
+        And<AreAllDivisors<Ratio>, Not<ByHold::IsGreater>>,
+        IfUnit<And<IsEmpty<Ratio>, ByHold::IsEqual>, Simpler<U, V>, Just<U>>,
+        IfUnit<And<IsEmpty<Ratio::Divisors>, Not<ByHold::IsLess>>, Just<V>, ChooseReference<U, V, Ratio, ByHold>>,
+    > as LazyUnit>::Unit;
+}
+
+type AreAllDivisors<M> = IsEmpty<<M as Size>::Multiples>;
 
 pub struct Simpler<U, V>(PhantomData<(U, V)>);
 
@@ -75,22 +97,26 @@ impl<U: UnitExpr, V: UnitExpr> LazyUnit for Simpler<U, V> {
     type Unit = <IfUnit<<ByFactors<Factors<U>, Factors<V>> as Order>::IsLess, Just<U>, Just<V>> as LazyUnit>::Unit;
 }
 
-pub struct ScaledReference<U, V>(PhantomData<(U, V)>);
+pub struct ChooseReference<U, V, Ratio, ByHold>(PhantomData<(U, V, Ratio, ByHold)>);
 
 type Stripped<U> = <Factors<U> as Simplify>::Stripped;
-type Reference<U, V> =
-    <<<ByHold<U, V> as Order>::Then<ByRoundness<Stripped<U>, Stripped<V>>> as Order>::IsLess as Bool>::IfList<
-        Stripped<U>,
-        Stripped<V>,
-    >;
+type ByReference<L, R> = <ByPrimes<L, R> as Order>::Then<ByFactors<L, R>>;
 
-impl<U: UnitExpr, V: UnitExpr> LazyUnit for ScaledReference<U, V> {
-    type Unit = Resized<Reference<U, V>, CommonDivisor<MagnitudeOf<U>, MagnitudeOf<V>>>;
+impl<U: UnitExpr, V: UnitExpr, Ratio: List, ByHold: Order> LazyUnit for ChooseReference<U, V, Ratio, ByHold> {
+    type Unit = <IfUnit<
+        <ByHold::Then<ByReference<Stripped<U>, Stripped<V>>> as Order>::IsLess,
+        Scaled<U, Ratio::Multiples, MinusOne>,
+        Scaled<V, Ratio::Divisors, PlusOne>,
+    > as LazyUnit>::Unit;
 }
 
-/// The factors `L`, times the number that gives them the magnitude `M`.
-pub type Resized<L, M> = Spelled<Merge<Divide<M, <L as List>::Magnitude>, L>>;
+/// `U` times the magnitude `M` to the power `X`, as a number times `U` stripped. That keeps its zero.
+pub struct Scaled<U, M, X>(PhantomData<(U, M, X)>);
 
-/// `U` if its magnitude is `M`, and otherwise a number times `U`, which keeps its zero.
+impl<U: UnitExpr, M: List, X: Exponent> LazyUnit for Scaled<U, M, X> {
+    type Unit = Spelled<Merge<TimesList<<Factors<U> as Simplify>::Multiplier, M, X>, Stripped<U>>>;
+}
+
+/// `U` if its magnitude is `M`, and otherwise a number times `U`.
 pub type WithMagnitude<U, M> =
-    <IfUnit<IsEmpty<Divide<M, MagnitudeOf<U>>>, Just<U>, Just<Resized<Stripped<U>, M>>> as LazyUnit>::Unit;
+    <IfUnit<IsEmpty<Divide<M, MagnitudeOf<U>>>, Just<U>, Scaled<U, Divide<M, MagnitudeOf<U>>, PlusOne>> as LazyUnit>::Unit;

@@ -9,7 +9,7 @@ use super::integer::{Even, Int, MinusOne, Nought, Odd, Plus, PlusOne, Times};
 use super::list::{Cons, List, Nil};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
 use super::spell::Literal;
-use crate::unit::One;
+use crate::unit::{One, Pow};
 
 /// `N / D` in lowest terms, with `D` above 1.
 pub struct Fraction<N, D>(PhantomData<(N, D)>);
@@ -35,8 +35,6 @@ pub trait Exponent: 'static {
     type MultiplyWhole<W: Int>: Exponent;
     /// `A` to this power before `Rest`, unless this is zero.
     type Push<A: Atom, Rest: List>: List;
-    /// The factors of `U` to this power before `Rest`, unless this is zero.
-    type PushUnit<U: UnitExpr, Rest: List>: List;
     /// `L` to this power.
     type RaiseList<L: List>: List;
     /// `A` to this power, as users spell it.
@@ -58,9 +56,7 @@ macro_rules! whole_exponent {
         type Sign = $sign;
         type Multiply<R: Exponent> = R::MultiplyWhole<Self>;
         type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;
-        type PushUnit<U: UnitExpr, Rest: List> = U::Onto<Self, Rest>;
         type RaiseList<L: List> = L::Scale<Self>;
-        type RaiseAtom<A: Atom> = <<Self as Int>::Literal as Literal>::Power<A, Self>;
     };
 }
 
@@ -69,7 +65,6 @@ impl Exponent for Nought {
     type Sign = Equal;
     type Multiply<R: Exponent> = Self;
     type Push<A: Atom, Rest: List> = Rest;
-    type PushUnit<U: UnitExpr, Rest: List> = Rest;
     type RaiseList<L: List> = Nil;
     type RaiseAtom<A: Atom> = One;
 }
@@ -79,21 +74,23 @@ impl Exponent for PlusOne {
     type Sign = Greater;
     type Multiply<R: Exponent> = R;
     type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;
-    type PushUnit<U: UnitExpr, Rest: List> = U::Onto<Self, Rest>;
     type RaiseList<L: List> = L;
     type RaiseAtom<A: Atom> = A;
 }
 
 impl Exponent for MinusOne {
     whole_exponent!(not zero or one, Less);
+    type RaiseAtom<A: Atom> = Pow<A, -1>;
 }
 
 impl<T: Int> Exponent for Even<T> {
     whole_exponent!(not zero or one, T::Sign);
+    type RaiseAtom<A: Atom> = <<Self as Int>::Literal as Literal>::Power<A, Self>;
 }
 
 impl<T: Int> Exponent for Odd<T> {
     whole_exponent!(not zero or one, T::Sign);
+    type RaiseAtom<A: Atom> = <<Self as Int>::Literal as Literal>::Power<A, Self>;
 }
 
 impl<N: Int, D: Int> Exponent for Fraction<N, D> {
@@ -107,7 +104,6 @@ impl<N: Int, D: Int> Exponent for Fraction<N, D> {
     type Multiply<R: Exponent> = Reduced<Times<N, R::Numerator>, Times<D, R::Denominator>>;
     type MultiplyWhole<W: Int> = Reduced<Times<N, W>, D>;
     type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;
-    type PushUnit<U: UnitExpr, Rest: List> = U::Onto<Self, Rest>;
     type RaiseList<L: List> = L::Scale<Self>;
     type RaiseAtom<A: Atom> = <N::Literal as Literal>::PowerOver<A, Self, D::Literal>;
 }

@@ -28,26 +28,33 @@ impl<H: Nibble, L: Nibble, T: Key> Key for KeyByte<H, L, T> {
     type AgainstEnd = Less;
 }
 
-/// Each nibble has an associated type of every nibble's name, which says how that nibble compares with it.
-macro_rules! nibbles {
-    ($($name:ident)*) => {
-        pub trait Nibble {
-            type Compare<R: Nibble>: Order;
-            $(type $name: Order;)*
+/// Declares types in order, each followed by how it compares with itself.
+///
+/// Each has an associated type of every one's name, which says how that one compares with it.
+macro_rules! ordered_types {
+    ($family:ident: $result:ident; $($name:ident $same:ident)*) => {
+        pub trait $family {
+            type Compare<R: $family>: $result;
+            $(type $name: $result;)*
         }
-        nibbles!([] $($name)*);
+        $crate::algebra::key::ordered_types!($family [] $($name $same)*);
     };
-    ([$($smaller:ident)*] $name:ident $($larger:ident)*) => {
+    ($family:ident [$($smaller:ident)*] $name:ident $same:ident $($larger:ident $later:ident)*) => {
         pub enum $name {}
-        impl Nibble for $name {
-            type Compare<R: Nibble> = R::$name;
+        impl $family for $name {
+            type Compare<R: $family> = R::$name;
             $(type $smaller = Less;)*
-            type $name = Equal;
+            type $name = $same;
             $(type $larger = Greater;)*
         }
-        nibbles!([$($smaller)* $name] $($larger)*);
+        $crate::algebra::key::ordered_types!($family [$($smaller)* $name] $($larger $later)*);
     };
-    ([$($smaller:ident)*]) => {};
+    ($family:ident [$($smaller:ident)*]) => {};
 }
+pub(super) use ordered_types;
 
-nibbles!(X0 X1 X2 X3 X4 X5 X6 X7 X8 X9 XA XB XC XD XE XF);
+ordered_types! {
+    Nibble: Order;
+    X0 Equal X1 Equal X2 Equal X3 Equal X4 Equal X5 Equal X6 Equal X7 Equal
+    X8 Equal X9 Equal XA Equal XB Equal XC Equal XD Equal XE Equal XF Equal
+}

@@ -5,7 +5,8 @@ use core::marker::PhantomData;
 
 use super::atom::{Atom, KindsOf, UnitExpr};
 use super::exponent::Exponent;
-use super::list::{AreEqual, CompareAtoms, Cons, List, Nil};
+use super::lead::CompareAtoms;
+use super::list::{AreEqual, Cons, List, Nil};
 use super::logic::{Bool, No, Or, Order};
 use super::verdict::{Fine, KindMismatch, Verdict};
 
@@ -28,7 +29,7 @@ impl Clash for NoClash {
 impl<K: Atom, L: Atom> Clash for Rivals<K, L> {
     type Or<Other: Clash> = Self;
     type Swapped = Rivals<L, K>;
-    type Verdict<U: UnitExpr, V: UnitExpr> = KindMismatch<U, V, K::Label, L::Label>;
+    type Verdict<U: UnitExpr, V: UnitExpr> = KindMismatch<U, V, <K as UnitExpr>::Label, <L as UnitExpr>::Label>;
 }
 
 /// Searches of a list of kinds.

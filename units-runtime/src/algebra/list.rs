@@ -6,8 +6,8 @@ use super::atom::Atom;
 use super::common::Simplify;
 use super::exponent::Exponent;
 use super::integer::MinusOne;
-use super::key::Key;
 use super::kinds::KindSearch;
+use super::lead::{CompareAtoms, CompareLeads, Contest};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
 use super::magnitude::Size;
 use super::origin::FindOrigin;
@@ -15,7 +15,7 @@ use super::spell::Spell;
 use crate::definition::{Link, Powers};
 
 pub enum Nil {}
-/// `A` to the power `X`, then `T`. `X` is never zero.
+/// `A` to the power `X`, then `T`. `X` is zero only for a `Pow<_, 0>` written by hand.
 pub struct Cons<A, X, T>(PhantomData<(A, X, T)>);
 
 pub trait List: Spell + Size + KindSearch + Simplify + FindOrigin {
@@ -42,7 +42,6 @@ pub type Merge<L, R> = <L as List>::Merge<R>;
 pub type Divide<L, R> = Merge<L, <R as List>::Scale<MinusOne>>;
 pub type AreEqual<L, R> = <<L as List>::Compare<R> as Order>::IsEqual;
 pub type IsEmpty<L> = <L as List>::IsEmpty;
-pub type CompareAtoms<A, B> = <<A as Atom>::Key as Key>::Compare<<B as Atom>::Key>;
 
 /// `L` times the atom `A` to the power `X`: the step from which `q!` and `u!` build a unit.
 pub type TimesAtom<L, A, X> = <L as List>::With<A, X, Nil>;
@@ -67,7 +66,7 @@ impl<A: Atom, X: Exponent, T: List> List for Cons<A, X, T> {
     const POWERS: Powers = Powers(Some(&Link { base: A::BASE, exponent: X::RATIO, rest: T::POWERS }));
     type IsEmpty = No;
     type Merge<R: List> = R::With<A, X, T>;
-    type With<B: Atom, Y: Exponent, U: List> = <CompareAtoms<A, B> as Order>::MergeStep<A, X, T, B, Y, U>;
+    type With<B: Atom, Y: Exponent, U: List> = <CompareLeads<A, B> as Contest>::MergeStep<A, X, T, B, Y, U>;
     type Scale<Y: Exponent> = Cons<A, X::Multiply<Y>, T::Scale<Y>>;
     type Compare<R: List> = R::AgainstCons<A, X, T>;
     type AgainstCons<B: Atom, Y: Exponent, U: List> = <CompareAtoms<B, A> as Order>::ThenPowers<Y, U, X, T>;

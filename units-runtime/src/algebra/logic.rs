@@ -1,12 +1,13 @@
 //! Truth values and orderings.
 
-use super::atom::{Atom, UnitExpr};
+use super::atom::UnitExpr;
 use super::common::LazyUnit;
 use super::exponent::Exponent;
 use super::integer::Int;
 use super::key::Key;
 use super::kinds::Clash;
-use super::list::{Cons, List};
+use super::lead::Contest;
+use super::list::List;
 use super::origin::Origin;
 use super::relation::{Distinct, Identical, Relation};
 use super::verdict::LazyVerdict;
@@ -46,7 +47,7 @@ pub enum Equal {}
 pub enum Greater {}
 
 /// The result of a comparison, and what each function that compares does next.
-pub trait Order {
+pub trait Order: Contest {
     type IsLess: Bool;
     type IsEqual: Bool;
     type IsGreater: Bool;
@@ -54,8 +55,6 @@ pub trait Order {
     type ThenKeys<L: Key, R: Key>: Order;
     /// Compares `X` with `Y`, then `T` with `U`.
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List>: Order;
-    /// Merges `Cons<A, X, T>` with `Cons<B, Y, U>`, given that this is how `A` compares with `B`.
-    type MergeStep<A: Atom, X: Exponent, T: List, B: Atom, Y: Exponent, U: List>: List;
     /// The relation of `U` to `V`, given that this is how their factors compare.
     type Relation<U: UnitExpr, V: UnitExpr>: Relation;
 }
@@ -67,7 +66,6 @@ impl Order for Less {
     type Then<Next: Order> = Self;
     type ThenKeys<L: Key, R: Key> = Self;
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> = Self;
-    type MergeStep<A: Atom, X: Exponent, T: List, B: Atom, Y: Exponent, U: List> = Cons<A, X, T::With<B, Y, U>>;
     type Relation<U: UnitExpr, V: UnitExpr> = Distinct<U, V>;
 }
 
@@ -79,8 +77,6 @@ impl Order for Equal {
     type ThenKeys<L: Key, R: Key> = L::Compare<R>;
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> =
         <<X::Add<Y::Negate> as Exponent>::Sign as Order>::Then<T::Compare<U>>;
-    type MergeStep<A: Atom, X: Exponent, T: List, B: Atom, Y: Exponent, U: List> =
-        <X::Add<Y> as Exponent>::Push<A, T::Merge<U>>;
     type Relation<U: UnitExpr, V: UnitExpr> = Identical;
 }
 
@@ -91,6 +87,5 @@ impl Order for Greater {
     type Then<Next: Order> = Self;
     type ThenKeys<L: Key, R: Key> = Self;
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> = Self;
-    type MergeStep<A: Atom, X: Exponent, T: List, B: Atom, Y: Exponent, U: List> = Cons<B, Y, U::With<A, X, T>>;
     type Relation<U: UnitExpr, V: UnitExpr> = Distinct<U, V>;
 }

@@ -8,8 +8,9 @@ use super::atom::{Atom, Irrational, PrimeOfSize, Role};
 use super::exponent::Exponent;
 use super::integer::{Int, IsNegative, Nought, Plus, PlusOne, Times};
 use super::key::{Key, KeyByte, KeyEnd, X1, XF};
-use super::list::{Cons, Divide, List, Merge, Nil};
-use super::logic::{And, Bool, Not, Yes};
+use super::lead::{L10, Lead};
+use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil};
+use super::logic::{And, Bool, Yes};
 use super::origin::Absolute;
 use crate::definition::Base;
 
@@ -26,21 +27,21 @@ pub struct Pi {}
 
 /// The sort key and size of a small prime.
 pub trait SmallPrime {
+    type Lead: Lead;
     type Key: Key;
     type Logarithm: Int;
 }
 
 macro_rules! number_atom {
-    ($base:expr, $key:ty, $role:ty) => {
+    ($base:expr, $lead:ty, $key:ty, $role:ty) => {
         const BASE: Base = Base::Number($base);
-        type Key = $key;
+        type Lead = $lead;
+        type Key<Rest: Key> = $key;
         type Dimension = Nil;
         type Magnitude = Cons<Self, PlusOne, Nil>;
         type Kinds = Nil;
         type Origin = Absolute;
-        type Unprefixed = Self;
         type Role = $role;
-        type Label = Self;
     };
 }
 
@@ -49,18 +50,18 @@ impl<const P: u64> Atom for Prime<P>
 where
     Self: SmallPrime,
 {
-    number_atom!(P, <Self as SmallPrime>::Key, PrimeOfSize<<Self as SmallPrime>::Logarithm>);
+    number_atom!(P, <Self as SmallPrime>::Lead, <Self as SmallPrime>::Key, PrimeOfSize<<Self as SmallPrime>::Logarithm>);
 }
 
 #[diagnostic::do_not_recommend]
 impl<const P: u64, K: Key + 'static, L: Int + 'static> Atom for LargePrime<P, K, L> {
-    number_atom!(P, K, PrimeOfSize<L>);
+    number_atom!(P, L10, K, PrimeOfSize<L>);
 }
 
 #[diagnostic::do_not_recommend]
 impl Atom for Pi {
     // After every prime and before every symbol.
-    number_atom!(PI, KeyByte<X1, XF, KeyByte<XF, XF, KeyEnd>>, Irrational);
+    number_atom!(PI, L10, KeyByte<X1, XF, KeyByte<XF, XF, KeyEnd>>, Irrational);
 }
 
 /// What conversions ask of a magnitude.
@@ -68,26 +69,26 @@ pub trait Size {
     type IsRational: Bool;
     /// The powers with a negative exponent.
     type Divisors: List;
+    /// The others.
+    type Multiples: List;
     /// For a whole magnitude, a lower bound of its binary logarithm, in 64ths.
     type Logarithm: Int;
-    /// Whether no exponent is negative.
-    type HasNoDivisor: Bool;
 }
 
-pub type IsWhole<M> = And<<M as Size>::IsRational, <M as Size>::HasNoDivisor>;
+pub type IsWhole<M> = And<<M as Size>::IsRational, IsEmpty<<M as Size>::Divisors>>;
 /// The largest magnitude that divides both.
 pub type CommonDivisor<L, R> = Merge<R, <Divide<L, R> as Size>::Divisors>;
 
 impl Size for Nil {
     type IsRational = Yes;
     type Divisors = Self;
+    type Multiples = Self;
     type Logarithm = Nought;
-    type HasNoDivisor = Yes;
 }
 
 impl<A: Atom, X: Exponent, T: List> Size for Cons<A, X, T> {
     type IsRational = And<And<<A::Role as Role>::IsPrime, X::IsWhole>, T::IsRational>;
     type Divisors = <IsNegative<X> as Bool>::IfList<Cons<A, X, T::Divisors>, T::Divisors>;
+    type Multiples = <IsNegative<X> as Bool>::IfList<T::Multiples, Cons<A, X, T::Multiples>>;
     type Logarithm = Plus<Times<X::Numerator, <A::Role as Role>::Logarithm>, T::Logarithm>;
-    type HasNoDivisor = And<Not<IsNegative<X>>, T::HasNoDivisor>;
 }

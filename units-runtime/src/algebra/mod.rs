@@ -13,6 +13,7 @@ pub mod exponent;
 pub mod integer;
 pub mod key;
 pub mod kinds;
+pub mod lead;
 pub mod list;
 pub mod logic;
 pub mod magnitude;
