@@ -11,10 +11,10 @@ use core::marker::PhantomData;
 
 use super::atom::{Atom, DimensionOf, Factors, KindsOf, MagnitudeOf, Role, UnitExpr};
 use super::exponent::Exponent;
-use super::integer::{Int, Minus, MinusOne, Nought, Plus, PlusOne, PlusTwo};
+use super::integer::{Int, Minus, MinusOne, Nought, Plus, PlusOne};
 use super::kinds::KindSearch;
 use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil, TimesAtom, TimesList};
-use super::logic::{And, Bool, Not, Order};
+use super::logic::{And, Bool, Equal, Greater, Less, Not, Order};
 use super::magnitude::Size;
 use super::spell::Spelled;
 
@@ -26,8 +26,10 @@ pub trait Simplify {
     type Multiplier: List;
     /// How many primes the magnitudes of the factors have, each counted by itself.
     type Primes: Int;
-    /// For the kinds of `U`, how firmly they hold it.
-    type Hold<U: UnitExpr>: Int;
+    /// For the kinds of `U`: which is held more firmly, `U` or `V`, whose kinds are `Other`.
+    type ByHold<U: UnitExpr, V: UnitExpr, Other: List>: Order;
+    /// The same for the kinds of `V`, when `U` has some. Only if both have is their dimension worked out.
+    type ByHoldOfHeld<U: UnitExpr, V: UnitExpr>: Order;
 }
 
 impl Simplify for Nil {
@@ -35,7 +37,8 @@ impl Simplify for Nil {
     type Stripped = Self;
     type Multiplier = Self;
     type Primes = Nought;
-    type Hold<U: UnitExpr> = Nought;
+    type ByHold<U: UnitExpr, V: UnitExpr, Other: List> = <Other::IsEmpty as Bool>::IfOrder<Equal, Greater>;
+    type ByHoldOfHeld<U: UnitExpr, V: UnitExpr> = Less;
 }
 
 impl<A: Atom, X: Exponent, T: List> Simplify for Cons<A, X, T> {
@@ -46,7 +49,9 @@ impl<A: Atom, X: Exponent, T: List> Simplify for Cons<A, X, T> {
     >;
     type Multiplier = TimesList<T::Multiplier, <A::Role as Role>::Multiplier<A>, X>;
     type Primes = Plus<<A::Magnitude as Simplify>::Length, T::Primes>;
-    type Hold<U: UnitExpr> = <<Self as KindSearch>::HasKindOf<DimensionOf<U>> as Bool>::IfInt<PlusTwo, PlusOne>;
+    type ByHold<U: UnitExpr, V: UnitExpr, Other: List> = Other::ByHoldOfHeld<U, V>;
+    type ByHoldOfHeld<U: UnitExpr, V: UnitExpr> =
+        CompareInts<Hold<Self, DimensionOf<V>>, Hold<KindsOf<U>, DimensionOf<V>>>;
 }
 
 /// A unit that is worked out only if it is chosen.
@@ -64,7 +69,7 @@ impl<U: UnitExpr> LazyUnit for Just<U> {
 
 // In these orders, `Less` means that the first is preferred.
 type CompareInts<A, B> = <Minus<A, B> as Exponent>::Sign;
-type Hold<U> = <KindsOf<U> as Simplify>::Hold<U>;
+type Hold<Kinds, Dimension> = <<Kinds as KindSearch>::HasKindOf<Dimension> as Bool>::IfInt<PlusOne, Nought>;
 type ByFactors<L, R> =
     <CompareInts<<L as Simplify>::Length, <R as Simplify>::Length> as Order>::Then<<L as List>::Compare<R>>;
 type ByPrimes<L, R> = CompareInts<<L as Simplify>::Primes, <R as Simplify>::Primes>;
@@ -73,7 +78,7 @@ pub type CommonUnit<U, V> = <Choose<
     U,
     V,
     <Merge<Factors<U>, <V as UnitExpr>::Onto<MinusOne, Nil>> as List>::Magnitude,
-    CompareInts<Hold<V>, Hold<U>>,
+    <KindsOf<U> as Simplify>::ByHold<U, V, KindsOf<V>>,
 > as LazyUnit>::Unit;
 
 // Each struct below takes what has been worked out so far as parameters: `Ratio` is the magnitude of `U / V`, and

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use units_syntax::Ratio;
 
 use super::atom::{Atom, UnitExpr};
-use super::integer::{Even, Int, MinusOne, Nought, Odd, Plus, PlusOne, Times};
+use super::integer::{Even, Int, MinusOne, Nought, Odd, Plus, PlusOne, Times, Twice, TwicePlusOne};
 use super::list::{Cons, List, Nil};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
 use super::spell::Literal;
@@ -31,6 +31,8 @@ pub trait Exponent: 'static {
     type Negate: Exponent;
     type Add<R: Exponent>: Exponent;
     type AddWhole<W: Int>: Exponent;
+    type AddEven<H: Int>: Exponent;
+    type AddOdd<H: Int>: Exponent;
     type Multiply<R: Exponent>: Exponent;
     type MultiplyWhole<W: Int>: Exponent;
     /// `A` to this power before `Rest`, unless this is zero.
@@ -41,28 +43,36 @@ pub trait Exponent: 'static {
     type RaiseAtom<A: Atom>: UnitExpr;
 }
 
+/// Sums and negation dispatch straight to the bits, since they are most of what the type checker does here.
 macro_rules! whole_exponent {
-    () => {
+    ($sign:ty, $add:ty, $add_even:ty, $add_odd:ty) => {
         type Numerator = Self;
         type Denominator = PlusOne;
+        type Sign = $sign;
         type IsWhole = Yes;
         type Negate = <Self as Int>::Negated;
-        type Add<R: Exponent> = R::AddWhole<Self>;
-        type AddWhole<W: Int> = Plus<Self, W>;
+        type Add<R: Exponent> = $add;
+        type AddWhole<W: Int> = Plus<W, Self>;
+        type AddEven<H: Int> = $add_even;
+        type AddOdd<H: Int> = $add_odd;
         type MultiplyWhole<W: Int> = Times<W, Self>;
     };
-    (not zero or one, $sign:ty) => {
-        whole_exponent!();
-        type Sign = $sign;
-        type Multiply<R: Exponent> = R::MultiplyWhole<Self>;
+}
+
+macro_rules! not_zero {
+    () => {
         type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;
+    };
+    (nor one) => {
+        not_zero!();
+        type Multiply<R: Exponent> = R::MultiplyWhole<Self>;
         type RaiseList<L: List> = L::Scale<Self>;
+        type RaiseAtom<A: Atom> = <<Self as Int>::Literal as Literal>::Power<A, Self>;
     };
 }
 
 impl Exponent for Nought {
-    whole_exponent!();
-    type Sign = Equal;
+    whole_exponent!(Equal, R, Even<H>, Odd<H>);
     type Multiply<R: Exponent> = Self;
     type Push<A: Atom, Rest: List> = Rest;
     type RaiseList<L: List> = Nil;
@@ -70,27 +80,29 @@ impl Exponent for Nought {
 }
 
 impl Exponent for PlusOne {
-    whole_exponent!();
-    type Sign = Greater;
+    whole_exponent!(Greater, R::AddWhole<Self>, H::TwicePlusOne, Twice<H::Next>);
+    not_zero!();
     type Multiply<R: Exponent> = R;
-    type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;
     type RaiseList<L: List> = L;
     type RaiseAtom<A: Atom> = A;
 }
 
 impl Exponent for MinusOne {
-    whole_exponent!(not zero or one, Less);
+    whole_exponent!(Less, R::AddWhole<Self>, TwicePlusOne<H::Previous>, H::Twice);
+    not_zero!();
+    type Multiply<R: Exponent> = R::Negate;
+    type RaiseList<L: List> = L::Inverse;
     type RaiseAtom<A: Atom> = Pow<A, -1>;
 }
 
 impl<T: Int> Exponent for Even<T> {
-    whole_exponent!(not zero or one, T::Sign);
-    type RaiseAtom<A: Atom> = <<Self as Int>::Literal as Literal>::Power<A, Self>;
+    whole_exponent!(T::Sign, R::AddEven<T>, Twice<T::Plus<H>>, TwicePlusOne<T::Plus<H>>);
+    not_zero!(nor one);
 }
 
 impl<T: Int> Exponent for Odd<T> {
-    whole_exponent!(not zero or one, T::Sign);
-    type RaiseAtom<A: Atom> = <<Self as Int>::Literal as Literal>::Power<A, Self>;
+    whole_exponent!(T::Sign, R::AddOdd<T>, TwicePlusOne<T::Plus<H>>, Twice<<T::Plus<H> as Int>::Next>);
+    not_zero!(nor one);
 }
 
 impl<N: Int, D: Int> Exponent for Fraction<N, D> {
@@ -101,6 +113,8 @@ impl<N: Int, D: Int> Exponent for Fraction<N, D> {
     type Negate = Fraction<N::Negated, D>;
     type Add<R: Exponent> = Reduced<Plus<Times<R::Denominator, N>, Times<D, R::Numerator>>, Times<D, R::Denominator>>;
     type AddWhole<W: Int> = Fraction<Plus<N, Times<D, W>>, D>;
+    type AddEven<H: Int> = Self::AddWhole<Even<H>>;
+    type AddOdd<H: Int> = Self::AddWhole<Odd<H>>;
     type Multiply<R: Exponent> = Reduced<Times<N, R::Numerator>, Times<D, R::Denominator>>;
     type MultiplyWhole<W: Int> = Reduced<Times<N, W>, D>;
     type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;

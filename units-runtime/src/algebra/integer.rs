@@ -55,8 +55,8 @@ pub type Plus<A, B> = <A as Int>::Plus<B>;
 pub type Minus<A, B> = Plus<A, <B as Int>::Negated>;
 pub type Times<A, B> = <A as Int>::Times<B>;
 pub type IsNegative<A> = <<A as Exponent>::Sign as Order>::IsLess;
-type Twice<A> = <A as Int>::Twice;
-type TwicePlusOne<A> = <A as Int>::TwicePlusOne;
+pub type Twice<A> = <A as Int>::Twice;
+pub type TwicePlusOne<A> = <A as Int>::TwicePlusOne;
 type IfNegative<A, Then, Else> = <IsNegative<A> as Bool>::IfInt<Then, Else>;
 
 /// One step of long division, where `Carried` is the remainder so far with the next bit brought down.

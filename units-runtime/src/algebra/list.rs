@@ -5,7 +5,6 @@ use core::marker::PhantomData;
 use super::atom::Atom;
 use super::common::Simplify;
 use super::exponent::Exponent;
-use super::integer::MinusOne;
 use super::kinds::KindSearch;
 use super::lead::{CompareAtoms, CompareLeads, Contest};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
@@ -27,6 +26,8 @@ pub trait List: Spell + Size + KindSearch + Simplify + FindOrigin {
     type With<B: Atom, Y: Exponent, U: List>: List;
     /// This to the power `Y`, which is not zero.
     type Scale<Y: Exponent>: List;
+    /// `Scale<MinusOne>`, in fewer steps.
+    type Inverse: List;
     type Compare<R: List>: Order;
     /// How `Cons<B, Y, U>` compares with this.
     type AgainstCons<B: Atom, Y: Exponent, U: List>: Order;
@@ -39,7 +40,7 @@ pub trait List: Spell + Size + KindSearch + Simplify + FindOrigin {
 }
 
 pub type Merge<L, R> = <L as List>::Merge<R>;
-pub type Divide<L, R> = Merge<L, <R as List>::Scale<MinusOne>>;
+pub type Divide<L, R> = Merge<L, <R as List>::Inverse>;
 pub type AreEqual<L, R> = <<L as List>::Compare<R> as Order>::IsEqual;
 pub type IsEmpty<L> = <L as List>::IsEmpty;
 
@@ -54,6 +55,7 @@ impl List for Nil {
     type Merge<R: List> = R;
     type With<B: Atom, Y: Exponent, U: List> = Cons<B, Y, U>;
     type Scale<Y: Exponent> = Self;
+    type Inverse = Self;
     type Compare<R: List> = R::AgainstNil;
     type AgainstCons<B: Atom, Y: Exponent, U: List> = Greater;
     type AgainstNil = Equal;
@@ -68,6 +70,7 @@ impl<A: Atom, X: Exponent, T: List> List for Cons<A, X, T> {
     type Merge<R: List> = R::With<A, X, T>;
     type With<B: Atom, Y: Exponent, U: List> = <CompareLeads<A, B> as Contest>::MergeStep<A, X, T, B, Y, U>;
     type Scale<Y: Exponent> = Cons<A, X::Multiply<Y>, T::Scale<Y>>;
+    type Inverse = Cons<A, X::Negate, T::Inverse>;
     type Compare<R: List> = R::AgainstCons<A, X, T>;
     type AgainstCons<B: Atom, Y: Exponent, U: List> = <CompareAtoms<B, A> as Order>::ThenPowers<Y, U, X, T>;
     type AgainstNil = Less;
