@@ -16,7 +16,7 @@ pub fn expand_quantity(types: &Types, tokens: &[TokenTree]) -> Result<TokenStrea
     let expression = Expression::parse(&text, Position::AfterValue)?;
     let (maker, argument) = match (expression.is_lone, plain_symbol(&expression)) {
         (true, Some(symbol)) => ("MakeAtom", symbol.ident().into_token_stream()),
-        (true, None) => ("MakeList", factors(types, &expression)),
+        (true, None) => ("MakeTerms", factors(types, &expression)),
         (false, _) => ("MakeQuantity", unit_type(types, &expression)),
     };
     let maker = types.item(maker);
@@ -34,9 +34,7 @@ pub fn expand_unit(types: &Types, tokens: &[TokenTree]) -> Result<TokenStream> {
 /// The same type as [`unit_type`], with no nesting and the exponents as constants. `clippy::type_complexity` scores a
 /// signature after expansion, and this scores less than the tuple would.
 fn flat_type(types: &Types, expression: &Expression) -> Option<TokenStream> {
-    let numbers = expression.number.iter().map(|(&prime, &exponent)| (types.prime(prime), exponent));
-    let symbols = expression.symbols.iter().map(|symbol| (symbol.ident().into_token_stream(), symbol.exponent));
-    let (atoms, exponents): (Vec<TokenStream>, Vec<Ratio>) = numbers.chain(symbols).unzip();
+    let (atoms, exponents): (Vec<TokenStream>, Vec<Ratio>) = powers(types, expression).unzip();
     let is_tabled = |exponent: &Ratio| !exponent.is_zero() && exponent.numerator().abs() <= LARGEST_EXPONENT;
     if plain_symbol(expression).is_some() || atoms.len() > MOST_FLAT_FACTORS || !exponents.iter().all(is_tabled) {
         return None;
@@ -62,21 +60,26 @@ fn unit_type(types: &Types, expression: &Expression) -> TokenStream {
         return symbol.ident().into_token_stream();
     }
     let (private, factors) = (&types.private, factors(types, expression));
-    quote!(#private Spelled<#factors>)
+    quote!(#private Tuple<#factors>)
+}
+
+fn powers<'a>(types: &'a Types, expression: &'a Expression) -> impl Iterator<Item = (TokenStream, Ratio)> + 'a {
+    let numbers = expression.number.iter().map(|(&prime, &exponent)| (types.prime(prime), exponent));
+    numbers.chain(expression.symbols.iter().map(|symbol| (symbol.ident().into_token_stream(), symbol.exponent)))
 }
 
 fn factors(types: &Types, expression: &Expression) -> TokenStream {
     let private = &types.private;
-    let times = |list: TokenStream, symbol: &Symbol, exponent: Ratio| {
-        let (atom, exponent) = (symbol.ident(), types.exponent(exponent));
-        quote!(#private TimesAtom<#list, #atom, #exponent>)
+    let times = |terms: TokenStream, atom: &TokenStream, exponent: Ratio| {
+        let exponent = types.exponent(exponent);
+        quote!(#private TimesTerm<#terms, #atom, #exponent>)
     };
-    expression.symbols.iter().fold(types.number(&expression.number), |list, symbol| {
-        if symbol.exponent.is_zero() {
+    powers(types, expression).fold(types.item("NoTerms"), |terms, (atom, exponent)| {
+        if exponent.is_zero() {
             // A symbol that cancels must still exist.
-            times(times(list, symbol, Ratio::ONE), symbol, Ratio::MINUS_ONE)
+            times(times(terms, &atom, Ratio::ONE), &atom, Ratio::MINUS_ONE)
         } else {
-            times(list, symbol, symbol.exponent)
+            times(terms, &atom, exponent)
         }
     })
 }

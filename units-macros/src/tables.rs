@@ -52,12 +52,12 @@ pub const MOST_FLAT_FACTORS: usize = 8;
 fn flat_alias(count: usize) -> TokenStream {
     let [atoms, numerators, denominators] =
         ["A", "N", "D"].map(|letter| (0..count).map(|index| format_ident!("{letter}{index}")).collect::<Vec<_>>());
-    let list = (0..count).fold(quote!(Nil), |list, index| {
+    let list = (0..count).fold(quote!(NoTerms), |list, index| {
         let (atom, numerator, denominator) = (&atoms[index], &numerators[index], &denominators[index]);
-        quote!(TimesAtom<#list, #atom, TabledFraction<#numerator, #denominator>>)
+        quote!(TimesTerm<#list, #atom, TabledFraction<#numerator, #denominator>>)
     });
     let name = format_ident!("UnitOf{count}");
-    quote!(pub type #name<#(#atoms,)* #(const #numerators: i32,)* #(const #denominators: i32 = 1),*> = Spelled<#list>;)
+    quote!(pub type #name<#(#atoms,)* #(const #numerators: i32,)* #(const #denominators: i32 = 1),*> = Tuple<#list>;)
 }
 
 pub fn prefixes() -> TokenStream {

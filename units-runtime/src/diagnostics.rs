@@ -5,10 +5,11 @@
 
 /// Not for use.
 pub mod names {
-    pub use crate::algebra::atom::{Declared, UnitExpr};
+    pub use crate::algebra::atom::{Atom, Declared, UnitExpr};
     pub use crate::algebra::magnitude::{LargePrime, Pi, Prime};
     pub use crate::algebra::relation::{Accumulates, Compares, Converts, Distinct, Relates, Sums};
     pub use crate::algebra::spell::{Const, LargePow, Tabled};
+    pub use crate::algebra::terms::Term;
     pub use crate::algebra::verdict::{
         Accept, DimensionMismatch, DimensionOfKind, DimensionOfZero, FactorFits, FactorOverflows, FitsKind, FitsZero,
         HoldsReciprocal, IrrationalFactor, KindMismatch, KindOfOtherDimension, MixedQuotient, NegativePower,

@@ -4,11 +4,12 @@ use core::fmt::Debug;
 use core::hash::Hash;
 use core::marker::PhantomData;
 
-use crate::algebra::atom::{Divided, Multiplied, UnitExpr};
+use crate::algebra::atom::{Atom, Divided, Multiplied, UnitExpr};
 use crate::algebra::exponent::Exponent;
-use crate::algebra::list::List;
+use crate::algebra::list::{Cons, List};
 use crate::algebra::relation::{Compares, Converts, Identical, Relates, Relation, RelationOf, Sums};
 use crate::algebra::spell::{Const, Tabled, TabledFraction};
+use crate::algebra::terms::{Chain, NoTerms, Term};
 use crate::point::relation::ConvertsPoint;
 
 /// A unit: a declared one, a prefixed one, a [`Pow`], a tuple of these, or [`One`].
@@ -49,45 +50,64 @@ pub struct One {}
 pub enum Dimensionless {}
 
 impl UnitExpr for One {
-    type Onto<X: Exponent, Rest: List> = Rest;
+    type Terms = NoTerms;
     type Label = Dimensionless;
 }
 
 /// The unit `U` to the power `N / D`: `u!(s-2)` is `Pow<Second, -2>`, and `u!(Hz^(1/2))` is `Pow<Hertz, 1, 2>`.
 ///
-/// `N` and `D` may be at most 127 either way.
+/// `U` is one unit, perhaps prefixed, and `N` and `D` may be at most 127 either way.
 pub struct Pow<U, const N: i32, const D: i32 = 1>(PhantomData<fn() -> U>);
 marker_traits!([U, const N: i32, const D: i32] Pow<U, N, D>);
 
-impl<U: UnitExpr, const N: i32, const D: i32> UnitExpr for Pow<U, N, D>
+impl<U: Atom, const N: i32, const D: i32> UnitExpr for Pow<U, N, D>
 where
     Const<N>: Tabled,
     Const<D>: Tabled,
 {
-    type Onto<X: Exponent, Rest: List> = U::Onto<X::Multiply<TabledFraction<N, D>>, Rest>;
-    type Label = Pow<U::Label, N, D>;
+    type Terms = Chain<Self, NoTerms>;
+    type Label = Pow<<U as UnitExpr>::Label, N, D>;
+}
+
+impl<U: Atom, const N: i32, const D: i32> Term for Pow<U, N, D>
+where
+    Const<N>: Tabled,
+    Const<D>: Tabled,
+{
+    type Atom = U;
+    type Exponent = TabledFraction<N, D>;
+    type Lead = U::Lead;
+    type Inverse = <<TabledFraction<N, D> as Exponent>::Negate as Exponent>::RaiseAtom<U>;
+    type Onto<Rest: List> = Cons<U, TabledFraction<N, D>, Rest>;
+}
+
+macro_rules! chain {
+    ($end:ty;) => { $end };
+    ($end:ty; $first:ident $($rest:ident)*) => { Chain<$first, chain!($end; $($rest)*)> };
 }
 
 macro_rules! tuples {
     ($only:ident) => {};
+    ($($term:ident)+, $tail:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($term: Term,)+ $tail: UnitExpr> UnitExpr for ($($term,)+ $tail) {
+            type Terms = chain!($tail::Terms; $($term)+);
+            type Label = ($($term::Label,)+ $tail::Label);
+        }
+    };
     ($first:ident $($rest:ident)+) => {
         #[diagnostic::do_not_recommend]
-        impl<$first: UnitExpr $(, $rest: UnitExpr)+> UnitExpr for ($first $(, $rest)+) {
-            type Onto<X: Exponent, Rest: List> = onto!(X, Rest; $first $($rest)+);
+        impl<$first: Term $(, $rest: Term)+> UnitExpr for ($first $(, $rest)+) {
+            type Terms = chain!(NoTerms; $first $($rest)+);
             type Label = ($first::Label $(, $rest::Label)+);
         }
         tuples!($($rest)+);
     };
 }
 
-macro_rules! onto {
-    ($exponent:ident, $end:ident;) => { $end };
-    ($exponent:ident, $end:ident; $first:ident $($rest:ident)*) => {
-        $first::Onto<$exponent, onto!($exponent, $end; $($rest)*)>
-    };
-}
-
-tuples!(A B C D E F G H I J K L);
+tuples!(A B C D E F G H I J K);
+// std's traits stop at twelve, so the twelfth holds all the rest.
+tuples!(A B C D E F G H I J K, Rest);
 
 /// The traits that `derive` would give a marker, without its bounds on the parameters.
 macro_rules! marker_traits {

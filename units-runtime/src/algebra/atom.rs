@@ -2,14 +2,14 @@
 
 use core::marker::PhantomData;
 
-use super::exponent::Exponent;
-use super::integer::{Int, MinusOne, PlusOne};
+use super::integer::{Int, PlusOne};
 use super::key::Key;
 use super::lead::Lead;
-use super::list::{Cons, List, Nil};
+use super::list::{List, Nil};
 use super::logic::{Bool, No, Yes};
 use super::origin::{Absolute, Origin};
-use super::spell::Spelled;
+use super::spell::Tuple;
+use super::terms::{Chain, NoTerms, ProductTerms, QuotientTerms, Terms, TermsOf};
 use crate::definition::{Base, Definition, Powers, Prefix};
 
 /// Any unit type. [`Unit`](crate::Unit) adds what generic code cannot work out for itself: that it equals itself.
@@ -21,26 +21,26 @@ use crate::definition::{Base, Definition, Powers, Prefix};
 pub trait UnitExpr: 'static + Sized {
     /// The factors as constant data.
     const POWERS: Powers = <Factors<Self> as List>::POWERS;
-    /// The factors, each to the power `X`, before `Rest`.
+    /// The factors.
     ///
     /// A tuple is taken in the order written. One written by hand in another order is a type of its own, which may
     /// fail to cancel but converts correctly, since dimensions and magnitudes are merged factor by factor.
-    type Onto<X: Exponent, Rest: List>: List;
+    type Terms: Terms;
     /// How an error message names it.
     type Label;
 }
 
-pub type Factors<U> = <U as UnitExpr>::Onto<PlusOne, Nil>;
+pub type Factors<U> = <TermsOf<U> as Terms>::Powers;
 pub type DimensionOf<U> = <Factors<U> as List>::Dimension;
 pub type MagnitudeOf<U> = <Factors<U> as List>::Magnitude;
 pub type KindsOf<U> = <Factors<U> as List>::Kinds;
-pub type Multiplied<U, V> = Spelled<<Factors<U> as List>::Merge<Factors<V>>>;
-pub type Divided<U, V> = Spelled<<Factors<U> as List>::Merge<<V as UnitExpr>::Onto<MinusOne, Nil>>>;
+pub type Multiplied<U, V> = Tuple<ProductTerms<U, V>>;
+pub type Divided<U, V> = Tuple<QuotientTerms<U, V>>;
 
 /// One factor of a list: a declared unit, a prefixed one, a number, a base dimension or a kind.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a unit",
-    label = "expected a unit, such as `Metre` or `u!(m/s)`"
+    message = "`{Self}` is not a single unit",
+    label = "expected one unit, perhaps prefixed"
 )]
 pub trait Atom: 'static + Sized {
     const BASE: Base;
@@ -56,7 +56,7 @@ pub trait Atom: 'static + Sized {
 
 #[diagnostic::do_not_recommend]
 impl<A: Atom> UnitExpr for A {
-    type Onto<X: Exponent, Rest: List> = Cons<A, X, Rest>;
+    type Terms = Chain<A, NoTerms>;
     type Label = <A::Role as Role>::Label<A>;
 }
 

@@ -10,8 +10,8 @@
 use core::marker::PhantomData;
 
 use super::atom::{Atom, DimensionOf, Factors, KindsOf, MagnitudeOf, Role, UnitExpr};
-use super::exponent::Exponent;
-use super::integer::{Int, Minus, MinusOne, Nought, Plus, PlusOne};
+use super::exponent::{CompareExponents, Exponent};
+use super::integer::{Int, MinusOne, Nought, Plus, PlusOne};
 use super::kinds::KindSearch;
 use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil, TimesAtom, TimesList};
 use super::logic::{And, Bool, Equal, Greater, Less, Not, Order};
@@ -51,7 +51,7 @@ impl<A: Atom, X: Exponent, T: List> Simplify for Cons<A, X, T> {
     type Primes = Plus<<A::Magnitude as Simplify>::Length, T::Primes>;
     type ByHold<U: UnitExpr, V: UnitExpr, Other: List> = Other::ByHoldOfHeld<U, V>;
     type ByHoldOfHeld<U: UnitExpr, V: UnitExpr> =
-        CompareInts<Hold<Self, DimensionOf<V>>, Hold<KindsOf<U>, DimensionOf<V>>>;
+        CompareExponents<Hold<Self, DimensionOf<V>>, Hold<KindsOf<U>, DimensionOf<V>>>;
 }
 
 /// A unit that is worked out only if it is chosen.
@@ -68,16 +68,15 @@ impl<U: UnitExpr> LazyUnit for Just<U> {
 }
 
 // In these orders, `Less` means that the first is preferred.
-type CompareInts<A, B> = <Minus<A, B> as Exponent>::Sign;
 type Hold<Kinds, Dimension> = <<Kinds as KindSearch>::HasKindOf<Dimension> as Bool>::IfInt<PlusOne, Nought>;
 type ByFactors<L, R> =
-    <CompareInts<<L as Simplify>::Length, <R as Simplify>::Length> as Order>::Then<<L as List>::Compare<R>>;
-type ByPrimes<L, R> = CompareInts<<L as Simplify>::Primes, <R as Simplify>::Primes>;
+    <CompareExponents<<L as Simplify>::Length, <R as Simplify>::Length> as Order>::Then<<L as List>::Compare<R>>;
+type ByPrimes<L, R> = CompareExponents<<L as Simplify>::Primes, <R as Simplify>::Primes>;
 
 pub type CommonUnit<U, V> = <Choose<
     U,
     V,
-    <Merge<Factors<U>, <V as UnitExpr>::Onto<MinusOne, Nil>> as List>::Magnitude,
+    Divide<MagnitudeOf<U>, MagnitudeOf<V>>,
     <KindsOf<U> as Simplify>::ByHold<U, V, KindsOf<V>>,
 > as LazyUnit>::Unit;
 
@@ -123,5 +122,8 @@ impl<U: UnitExpr, M: List, X: Exponent> LazyUnit for Scaled<U, M, X> {
 }
 
 /// `U` if its magnitude is `M`, and otherwise a number times `U`.
-pub type WithMagnitude<U, M> =
-    <IfUnit<IsEmpty<Divide<M, MagnitudeOf<U>>>, Just<U>, Scaled<U, Divide<M, MagnitudeOf<U>>, PlusOne>> as LazyUnit>::Unit;
+pub type WithMagnitude<U, M> = <IfUnit<
+    IsEmpty<Divide<M, MagnitudeOf<U>>>,
+    Just<U>,
+    Scaled<U, Divide<M, MagnitudeOf<U>>, PlusOne>,
+> as LazyUnit>::Unit;

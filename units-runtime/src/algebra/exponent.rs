@@ -4,12 +4,13 @@ use core::marker::PhantomData;
 
 use units_syntax::Ratio;
 
-use super::atom::{Atom, UnitExpr};
+use super::atom::Atom;
 use super::integer::{Even, Int, MinusOne, Nought, Odd, Plus, PlusOne, Times, Twice, TwicePlusOne};
 use super::list::{Cons, List, Nil};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
 use super::spell::Literal;
-use crate::unit::{One, Pow};
+use super::terms::{Chain, Term, Terms};
+use crate::unit::Pow;
 
 /// `N / D` in lowest terms, with `D` above 1.
 pub struct Fraction<N, D>(PhantomData<(N, D)>);
@@ -17,6 +18,8 @@ pub struct Fraction<N, D>(PhantomData<(N, D)>);
 /// `N / D` for a positive `D`.
 pub type Reduced<N, D> = Cancelled<N, D, <D as Int>::Gcd<N>>;
 type Cancelled<N, D, G> = <<D as Int>::Quotient<G> as Int>::Under<<N as Int>::Quotient<G>>;
+
+pub type CompareExponents<X, Y> = <<X as Exponent>::Add<<Y as Exponent>::Negate> as Exponent>::Sign;
 
 pub trait Exponent: 'static {
     const RATIO: Ratio = match Ratio::new(Self::Numerator::VALUE, Self::Denominator::VALUE) {
@@ -37,10 +40,12 @@ pub trait Exponent: 'static {
     type MultiplyWhole<W: Int>: Exponent;
     /// `A` to this power before `Rest`, unless this is zero.
     type Push<A: Atom, Rest: List>: List;
+    /// The same for terms.
+    type PushTerm<A: Atom, Rest: Terms>: Terms;
     /// `L` to this power.
     type RaiseList<L: List>: List;
     /// `A` to this power, as users spell it.
-    type RaiseAtom<A: Atom>: UnitExpr;
+    type RaiseAtom<A: Atom>: Term;
 }
 
 /// Sums and negation dispatch straight to the bits, since they are most of what the type checker does here.
@@ -62,6 +67,7 @@ macro_rules! whole_exponent {
 macro_rules! not_zero {
     () => {
         type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;
+        type PushTerm<A: Atom, Rest: Terms> = Chain<Self::RaiseAtom<A>, Rest>;
     };
     (nor one) => {
         not_zero!();
@@ -75,8 +81,9 @@ impl Exponent for Nought {
     whole_exponent!(Equal, R, Even<H>, Odd<H>);
     type Multiply<R: Exponent> = Self;
     type Push<A: Atom, Rest: List> = Rest;
+    type PushTerm<A: Atom, Rest: Terms> = Rest;
     type RaiseList<L: List> = Nil;
-    type RaiseAtom<A: Atom> = One;
+    type RaiseAtom<A: Atom> = Pow<A, 0>;
 }
 
 impl Exponent for PlusOne {
@@ -117,7 +124,7 @@ impl<N: Int, D: Int> Exponent for Fraction<N, D> {
     type AddOdd<H: Int> = Self::AddWhole<Odd<H>>;
     type Multiply<R: Exponent> = Reduced<Times<N, R::Numerator>, Times<D, R::Denominator>>;
     type MultiplyWhole<W: Int> = Reduced<Times<N, W>, D>;
-    type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;
+    not_zero!();
     type RaiseList<L: List> = L::Scale<Self>;
     type RaiseAtom<A: Atom> = <N::Literal as Literal>::PowerOver<A, Self, D::Literal>;
 }

@@ -10,16 +10,17 @@ use super::lead::{CompareAtoms, CompareLeads, Contest};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
 use super::magnitude::Size;
 use super::origin::FindOrigin;
-use super::spell::Spell;
+use super::terms::{Chain, NoTerms, Terms};
 use crate::definition::{Link, Powers};
 
 pub enum Nil {}
 /// `A` to the power `X`, then `T`. `X` is zero only for a `Pow<_, 0>` written by hand.
 pub struct Cons<A, X, T>(PhantomData<(A, X, T)>);
 
-pub trait List: Spell + Size + KindSearch + Simplify + FindOrigin {
+pub trait List: Size + KindSearch + Simplify + FindOrigin {
     const POWERS: Powers;
     type IsEmpty: Bool;
+    type Terms: Terms;
     /// The product with `R`.
     type Merge<R: List>: List;
     /// The product with `Cons<B, Y, U>`.
@@ -44,7 +45,7 @@ pub type Divide<L, R> = Merge<L, <R as List>::Inverse>;
 pub type AreEqual<L, R> = <<L as List>::Compare<R> as Order>::IsEqual;
 pub type IsEmpty<L> = <L as List>::IsEmpty;
 
-/// `L` times the atom `A` to the power `X`: the step from which `q!` and `u!` build a unit.
+/// `L` times the atom `A` to the power `X`.
 pub type TimesAtom<L, A, X> = <L as List>::With<A, X, Nil>;
 /// `L` times the list `R` to the power `X`.
 pub type TimesList<L, R, X> = Merge<L, <X as Exponent>::RaiseList<R>>;
@@ -52,6 +53,7 @@ pub type TimesList<L, R, X> = Merge<L, <X as Exponent>::RaiseList<R>>;
 impl List for Nil {
     const POWERS: Powers = Powers(None);
     type IsEmpty = Yes;
+    type Terms = NoTerms;
     type Merge<R: List> = R;
     type With<B: Atom, Y: Exponent, U: List> = Cons<B, Y, U>;
     type Scale<Y: Exponent> = Self;
@@ -67,6 +69,7 @@ impl List for Nil {
 impl<A: Atom, X: Exponent, T: List> List for Cons<A, X, T> {
     const POWERS: Powers = Powers(Some(&Link { base: A::BASE, exponent: X::RATIO, rest: T::POWERS }));
     type IsEmpty = No;
+    type Terms = Chain<X::RaiseAtom<A>, T::Terms>;
     type Merge<R: List> = R::With<A, X, T>;
     type With<B: Atom, Y: Exponent, U: List> = <CompareLeads<A, B> as Contest>::MergeStep<A, X, T, B, Y, U>;
     type Scale<Y: Exponent> = Cons<A, X::Multiply<Y>, T::Scale<Y>>;

@@ -1,15 +1,14 @@
 //! Truth values and orderings.
 
-use super::atom::UnitExpr;
 use super::common::LazyUnit;
-use super::exponent::Exponent;
+use super::exponent::{CompareExponents, Exponent};
 use super::integer::Int;
 use super::key::Key;
 use super::kinds::Clash;
 use super::lead::Contest;
 use super::list::List;
 use super::origin::Origin;
-use super::relation::{Distinct, Identical, Relation};
+use super::relation::Relation;
 use super::verdict::LazyVerdict;
 
 pub enum Yes {}
@@ -34,7 +33,7 @@ macro_rules! truth_values {
 }
 
 truth_values! {
-    IfBool: Bool, IfOrder: Order, IfInt: Int, IfList: List, IfClash: Clash, IfOrigin: Origin,
+    IfBool: Bool, IfRelation: Relation, IfOrder: Order, IfInt: Int, IfList: List, IfClash: Clash, IfOrigin: Origin,
     IfUnit: LazyUnit, IfVerdict: LazyVerdict
 }
 
@@ -55,8 +54,6 @@ pub trait Order: Contest {
     type ThenKeys<L: Key, R: Key>: Order;
     /// Compares `X` with `Y`, then `T` with `U`.
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List>: Order;
-    /// The relation of `U` to `V`, given that this is how their factors compare.
-    type Relation<U: UnitExpr, V: UnitExpr>: Relation;
 }
 
 impl Order for Less {
@@ -66,7 +63,6 @@ impl Order for Less {
     type Then<Next: Order> = Self;
     type ThenKeys<L: Key, R: Key> = Self;
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> = Self;
-    type Relation<U: UnitExpr, V: UnitExpr> = Distinct<U, V>;
 }
 
 impl Order for Equal {
@@ -76,8 +72,7 @@ impl Order for Equal {
     type Then<Next: Order> = Next;
     type ThenKeys<L: Key, R: Key> = L::Compare<R>;
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> =
-        <<X::Add<Y::Negate> as Exponent>::Sign as Order>::Then<T::Compare<U>>;
-    type Relation<U: UnitExpr, V: UnitExpr> = Identical;
+        <CompareExponents<X, Y> as Order>::Then<T::Compare<U>>;
 }
 
 impl Order for Greater {
@@ -87,5 +82,4 @@ impl Order for Greater {
     type Then<Next: Order> = Self;
     type ThenKeys<L: Key, R: Key> = Self;
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> = Self;
-    type Relation<U: UnitExpr, V: UnitExpr> = Distinct<U, V>;
 }

@@ -50,7 +50,12 @@ impl<const P: u64> Atom for Prime<P>
 where
     Self: SmallPrime,
 {
-    number_atom!(P, <Self as SmallPrime>::Lead, <Self as SmallPrime>::Key, PrimeOfSize<<Self as SmallPrime>::Logarithm>);
+    number_atom!(
+        P,
+        <Self as SmallPrime>::Lead,
+        <Self as SmallPrime>::Key,
+        PrimeOfSize<<Self as SmallPrime>::Logarithm>
+    );
 }
 
 #[diagnostic::do_not_recommend]

@@ -21,4 +21,5 @@ pub mod origin;
 pub mod relation;
 pub mod spell;
 pub mod tables;
+pub mod terms;
 pub mod verdict;

@@ -9,7 +9,8 @@ use super::key::{Key, KeyEnd};
 use super::list::{Cons, List, Nil};
 use super::logic::{And, Bool, Order};
 use super::magnitude::CommonDivisor;
-use super::spell::Spelled;
+use super::spell::Tuple;
+use super::terms::Terms;
 use crate::definition::{Powers, Zero};
 use crate::{Point, Quantity};
 
@@ -110,7 +111,7 @@ pub type ShareOrigin<U, V> =
 /// The maker for a lone symbol.
 pub type MakeAtom<A> = <<A as Atom>::Origin as Origin>::Maker<A>;
 /// The maker for a lone symbol with numbers.
-pub type MakeList<L> = <<L as FindOrigin>::Origin as Origin>::Maker<Spelled<L>>;
+pub type MakeTerms<T> = <<<T as Terms>::Powers as FindOrigin>::Origin as Origin>::Maker<Tuple<T>>;
 
 pub struct MakeQuantity<U>(PhantomData<U>);
 

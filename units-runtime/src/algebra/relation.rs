@@ -6,10 +6,10 @@
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Rem, Sub, SubAssign};
 
-use super::atom::{Factors, UnitExpr};
+use super::atom::UnitExpr;
 use super::common::{CommonUnit, IfUnit, Just, LazyUnit};
-use super::list::List;
-use super::logic::Order;
+use super::logic::Bool;
+use super::terms::Terms;
 use super::verdict::{Accept, Compatibility, Fine, Then, Verdict};
 use crate::storage::Storage;
 use crate::storage::conversion::{Between, BetweenPoints};
@@ -20,7 +20,7 @@ pub trait Relates<V>: UnitExpr {
 }
 
 impl<U: UnitExpr, V: UnitExpr> Relates<V> for U {
-    type Relation = <<Factors<U> as List>::Compare<Factors<V>> as Order>::Relation<U, V>;
+    type Relation = <<U::Terms as Terms>::Equals<V::Terms> as Bool>::IfRelation<Identical, Distinct<U, V>>;
 }
 
 pub type RelationOf<U, V> = <U as Relates<V>>::Relation;

@@ -1,35 +1,37 @@
-//! From a list back to the type that users see: `One`, a lone factor, or a tuple of factors.
+//! From terms back to the type that users see: `One`, a lone factor, or a tuple of factors.
 
 use core::marker::PhantomData;
 
 use super::atom::{Atom, UnitExpr};
 use super::exponent::Exponent;
 use super::integer::Int;
-use super::list::{Cons, List, Nil};
+use super::list::{Cons, List};
+use super::terms::{Chain, NoTerms, Term, Terms};
 use crate::unit::{One, Pow};
 
-pub type Spelled<L> = <L as Spell>::Spelled;
+pub type Tuple<T> = <T as Spell>::Spelled;
+pub type Spelled<L> = Tuple<<L as List>::Terms>;
 
 /// `AfterN` spells the list after N factors already spelled. Past eleven, the rest is one nested tuple.
 macro_rules! spelling {
     ($($after:ident($($seen:ident)*) => $next:ident;)* .. $last:ident($($all:ident)*)) => {
         pub trait Spell {
             type Spelled: UnitExpr;
-            $(type $after<$($seen: UnitExpr),*>: UnitExpr;)*
-            type $last<$($all: UnitExpr),*>: UnitExpr;
+            $(type $after<$($seen: Term),*>: UnitExpr;)*
+            type $last<$($all: Term),*>: UnitExpr;
         }
 
         #[allow(unused_parens, reason = "a lone factor is not a tuple")]
-        impl Spell for Nil {
+        impl Spell for NoTerms {
             type Spelled = One;
-            $(type $after<$($seen: UnitExpr),*> = ($($seen),*);)*
-            type $last<$($all: UnitExpr),*> = ($($all),*);
+            $(type $after<$($seen: Term),*> = ($($seen),*);)*
+            type $last<$($all: Term),*> = ($($all),*);
         }
 
-        impl<Head: Atom, X: Exponent, Tail: List> Spell for Cons<Head, X, Tail> {
-            type Spelled = Tail::After1<X::RaiseAtom<Head>>;
-            $(type $after<$($seen: UnitExpr),*> = Tail::$next<$($seen,)* X::RaiseAtom<Head>>;)*
-            type $last<$($all: UnitExpr),*> = ($($all,)* Self::Spelled);
+        impl<Head: Term, Tail: Terms> Spell for Chain<Head, Tail> {
+            type Spelled = Tail::After1<Head>;
+            $(type $after<$($seen: Term),*> = Tail::$next<$($seen,)* Head>;)*
+            type $last<$($all: Term),*> = ($($all,)* Self::Spelled);
         }
     };
 }
@@ -73,17 +75,25 @@ pub struct LargePow<A, X>(PhantomData<fn() -> (A, X)>);
 crate::unit::marker_traits!([A, X] LargePow<A, X>);
 
 impl<A: Atom, X: Exponent> UnitExpr for LargePow<A, X> {
-    type Onto<Y: Exponent, Rest: List> = Cons<A, X::Multiply<Y>, Rest>;
+    type Terms = Chain<Self, NoTerms>;
     type Label = Self;
+}
+
+impl<A: Atom, X: Exponent> Term for LargePow<A, X> {
+    type Atom = A;
+    type Exponent = X;
+    type Lead = A::Lead;
+    type Inverse = <X::Negate as Exponent>::RaiseAtom<A>;
+    type Onto<Rest: List> = Cons<A, X, Rest>;
 }
 
 /// An integer on its way to being a const generic. `X` is always the exponent that is being spelled.
 pub trait Literal {
     type Twice: Literal;
     type TwicePlusOne: Literal;
-    type Power<A: Atom, X: Exponent>: UnitExpr;
-    type PowerOver<A: Atom, X: Exponent, D: Literal>: UnitExpr;
-    type PowerUnder<A: Atom, X: Exponent, const N: i32>: UnitExpr
+    type Power<A: Atom, X: Exponent>: Term;
+    type PowerOver<A: Atom, X: Exponent, D: Literal>: Term;
+    type PowerUnder<A: Atom, X: Exponent, const N: i32>: Term
     where
         Const<N>: Tabled;
 }

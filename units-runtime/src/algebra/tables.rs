@@ -3,8 +3,8 @@
 use super::integer::{Even, MinusOne, MinusThree, MinusTwo, Nought, Odd, PlusOne, PlusThree, PlusTwo};
 use super::key::{KeyByte, KeyEnd, X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, XA, XB, XC, XD, XE, XF};
 use super::lead::{L0, L1, L2, L3, L4, L5, L6, L7, L8, L9, L10};
-use super::list::{Nil, TimesAtom};
 use super::magnitude::{Prime, SmallPrime};
-use super::spell::{Const, Spelled, Tabled, TabledFraction, Untabled};
+use super::spell::{Const, Tabled, TabledFraction, Tuple, Untabled};
+use super::terms::{NoTerms, TimesTerm};
 
 units_macros::number_tables!();

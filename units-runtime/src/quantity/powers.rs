@@ -5,14 +5,14 @@ use core::marker::PhantomData;
 use crate::algebra::atom::{Factors, UnitExpr};
 use crate::algebra::exponent::Exponent;
 use crate::algebra::integer::{Int, IsNegative};
-use crate::algebra::spell::{Const, Spelled, Tabled};
+use crate::algebra::spell::{Const, Spelled, Tabled, TabledFraction};
 use crate::algebra::verdict::{Accept, Decide, Fine, LazyVerdict, NegativePower};
 use crate::storage::Storage;
 use crate::storage::factors::IsInteger;
 use crate::storage::maths::Arithmetic;
 use crate::{Float, Quantity, Scalar};
 
-/// The unit of a quantity in `U` to the power `N / D`. Unlike [`Pow`](crate::Pow), it is the type that [`u!`](crate::u) gives.
+/// The unit of a quantity in `U` to the power `N / D`. It is the type that [`u!`](crate::u) gives.
 ///
 /// ```
 /// use units::{Raised, prelude::*};
@@ -22,9 +22,7 @@ use crate::{Float, Quantity, Scalar};
 /// }
 /// let flow: Quantity<u!(m3/s3)> = cube(q!(2 m/s));
 /// ```
-pub type Raised<U, const N: i32, const D: i32 = 1> = Spelled<<Fraction<N, D> as Exponent>::RaiseList<Factors<U>>>;
-
-type Fraction<const N: i32, const D: i32> = <<Const<D> as Tabled>::Int as Int>::Dividing<<Const<N> as Tabled>::Int>;
+pub type Raised<U, const N: i32, const D: i32 = 1> = Spelled<<TabledFraction<N, D> as Exponent>::RaiseList<Factors<U>>>;
 
 pub struct Reciprocal<T>(PhantomData<T>);
 

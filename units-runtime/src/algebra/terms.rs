@@ -1,0 +1,81 @@
+//! The factors of a unit as users spell them, and products of units.
+//!
+//! Products are most of what a formula asks of the type checker, and most factors only pass through one. So they are
+//! merged as they stand, and become a [`List`] of atoms and exponents only when a conversion looks into them.
+
+use core::marker::PhantomData;
+
+use super::atom::{Atom, UnitExpr};
+use super::exponent::Exponent;
+use super::integer::PlusOne;
+use super::lead::{Contest, Lead};
+use super::list::{Cons, List, Nil};
+use super::logic::{Bool, No, Yes};
+use super::spell::Spell;
+use crate::unit::Pow;
+
+/// One factor: an atom, or a power of one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not one factor of a unit",
+    label = "a tuple holds single units and powers of them; write the whole unit with `u!`, or use `Product`"
+)]
+pub trait Term: UnitExpr {
+    type Atom: Atom;
+    type Exponent: Exponent;
+    type Lead: Lead;
+    type Inverse: Term;
+    /// This before `Rest`, as an atom and an exponent.
+    type Onto<Rest: List>: List;
+}
+
+#[diagnostic::do_not_recommend]
+impl<A: Atom> Term for A {
+    type Atom = A;
+    type Exponent = PlusOne;
+    type Lead = <A as Atom>::Lead;
+    type Inverse = Pow<A, -1>;
+    type Onto<Rest: List> = Cons<A, PlusOne, Rest>;
+}
+
+pub enum NoTerms {}
+pub struct Chain<F, T>(PhantomData<(F, T)>);
+
+pub trait Terms: Spell {
+    /// The product with `R`.
+    type Merge<R: Terms>: Terms;
+    /// The product with `Chain<G, U>`.
+    type With<G: Term, U: Terms>: Terms;
+    type Inverse: Terms;
+    type Powers: List;
+    /// Unlike the order of lists, this looks no further than the first difference.
+    type Equals<R: Terms>: Bool;
+    type EqualsChain<G: Term, U: Terms>: Bool;
+    type IsEmpty: Bool;
+}
+
+pub type TermsOf<U> = <U as UnitExpr>::Terms;
+pub type ProductTerms<U, V> = <TermsOf<U> as Terms>::Merge<TermsOf<V>>;
+pub type QuotientTerms<U, V> = <TermsOf<U> as Terms>::Merge<<TermsOf<V> as Terms>::Inverse>;
+
+/// `L` times the atom `A` to the power `X`: the step from which `q!` and `u!` build a unit.
+pub type TimesTerm<L, A, X> = <L as Terms>::With<<X as Exponent>::RaiseAtom<A>, NoTerms>;
+
+impl Terms for NoTerms {
+    type Merge<R: Terms> = R;
+    type With<G: Term, U: Terms> = Chain<G, U>;
+    type Inverse = Self;
+    type Powers = Nil;
+    type Equals<R: Terms> = R::IsEmpty;
+    type EqualsChain<G: Term, U: Terms> = No;
+    type IsEmpty = Yes;
+}
+
+impl<F: Term, T: Terms> Terms for Chain<F, T> {
+    type Merge<R: Terms> = R::With<F, T>;
+    type With<G: Term, U: Terms> = <<F::Lead as Lead>::Compare<G::Lead> as Contest>::TermStep<F, T, G, U>;
+    type Inverse = Chain<F::Inverse, T::Inverse>;
+    type Powers = F::Onto<T::Powers>;
+    type Equals<R: Terms> = R::EqualsChain<F, T>;
+    type EqualsChain<G: Term, U: Terms> = <<F::Lead as Lead>::Compare<G::Lead> as Contest>::EqualTerms<F, T, G, U>;
+    type IsEmpty = No;
+}
