@@ -21,7 +21,7 @@ use crate::prefixes::Kilo;
 use crate::si::{
     Ampere, Becquerel, Candela, Gram, Hertz, Joule, Kelvin, Metre, Mole, NewtonMetre, Radian, Second, Steradian, Watt,
 };
-use crate::{ConvertsTo, One, Point, PointConvertsTo, Pow, Product, Quantity, Quotient};
+use crate::{ConvertsTo, One, Point, PointConvertsTo, Pow, Product, Quantity, Quotient, Raised};
 
 #[diagnostic::on_unimplemented(message = "this quantity of `uom` has an exponent past the limit of ±12")]
 pub trait UomExponent {
@@ -35,11 +35,11 @@ impl UomExponent for typenum::Z0 {
 macro_rules! exponents {
     ($($size:literal $positive:ident $negative:ident)*) => {$(
         impl UomExponent for typenum::$positive {
-            type Of<U: UnitExpr> = Pow<U, $size>;
+            type Of<U: UnitExpr> = Raised<U, $size>;
         }
 
         impl UomExponent for typenum::$negative {
-            type Of<U: UnitExpr> = Pow<U, { -$size }>;
+            type Of<U: UnitExpr> = Raised<U, { -$size }>;
         }
     )*};
 }
