@@ -4,6 +4,8 @@
 
 #![no_std]
 
+#[cfg(feature = "dynamic")]
+extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
@@ -16,6 +18,8 @@ mod catalogue;
 pub mod constants;
 mod definition;
 mod diagnostics;
+#[cfg(feature = "dynamic")]
+pub mod dynamic;
 mod integrations;
 mod macros;
 mod numeric;

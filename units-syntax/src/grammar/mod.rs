@@ -20,7 +20,7 @@ mod tests;
 pub use error::{Cause, SyntaxError};
 pub use number::split_value;
 pub use parser::{parse_unit, parse_unit_after_value};
-pub use symbol::{fold, is_minus, is_symbol, split_difference, superscript_digit};
+pub use symbol::{fold, is_blank, is_minus, is_symbol, split_difference, superscript_digit, symbol_length};
 
 use crate::Ratio;
 

@@ -36,6 +36,19 @@ pub fn is_symbol(text: &str) -> bool {
     !text.is_empty() && symbol_end(text, 0) == text.len() && !is_pi(text)
 }
 
+/// The length of the symbol that a text starts with, or 0 if it starts with none.
+#[must_use]
+pub fn symbol_length(text: &str) -> usize {
+    symbol_end(text, 0)
+}
+
+/// Whether the grammar takes this for a blank: any white space, or a character of no width.
+#[inline]
+#[must_use]
+pub const fn is_blank(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{200b}' | '\u{2060}' | '\u{feff}')
+}
+
 /// Whether this is a hyphen, a minus sign, or a dash that is typeset for one.
 #[inline]
 #[must_use]
@@ -130,11 +143,10 @@ fn wide_class(character: char) -> (Class, usize) {
         '×' | '\u{2217}' => Class::Times,
         '÷' | '\u{2044}' | '\u{2215}' => Class::Slash,
         '⁻' | '⁺' => Class::Superscript,
-        '\u{200b}' | '\u{2060}' | '\u{feff}' => Class::Space,
         '±' | '¼'..='¾' | '\u{2150}'..='\u{215f}' => Class::Other,
         _ if superscript_digit(character).is_some() => Class::Superscript,
         _ if is_minus(character) => Class::Minus,
-        _ if character.is_whitespace() => Class::Space,
+        _ if is_blank(character) => Class::Space,
         _ if character.is_control() => Class::Other,
         _ => Class::Letter,
     };

@@ -1,0 +1,166 @@
+//! The one error type.
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use core::fmt::{self, Display, Formatter, Write};
+use core::ops::Range;
+
+use units_syntax::grammar::{Cause, MAX_LENGTH, Span};
+
+/// Why a text could not be read, a conversion made or a unit defined.
+///
+/// The message names the cause, the place in the text, and the fix or the nearest known unit where there is one.
+///
+/// ```
+/// use units::dynamic::{ErrorKind, Registry};
+///
+/// let error = Registry::standard().parse("3 kg/pascl").unwrap_err();
+/// assert_eq!(error.to_string(), "unknown unit `pascl` at column 6 of `3 kg/pascl`; did you mean `pascal`?");
+/// assert_eq!((error.kind(), error.span()), (ErrorKind::UnknownUnit, Some(5..10)));
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    cause: String,
+    advice: String,
+    /// The text that was being read, and the place in it.
+    place: Option<(String, Span)>,
+    line: Option<usize>,
+}
+
+/// The class of an [`Error`], for a program to act on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text is malformed, or has two readings.
+    Syntax,
+    /// The registry has no such unit or quantity.
+    UnknownUnit,
+    /// Two units measure different dimensions.
+    Dimension,
+    /// Two units are held to rival kinds, as hertz and becquerel are.
+    Kind,
+    /// A point stands where a difference is needed, or the other way round.
+    Point,
+    /// A number, a factor or a result does not fit its type.
+    Range,
+    /// An integer would need rounding.
+    Inexact,
+    /// The input is past a stated limit.
+    Limit,
+    /// An id is already registered.
+    Duplicate,
+}
+
+impl Error {
+    /// The class of this error.
+    #[must_use]
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The bytes at fault, in the text that was being read. For a database, that text is the [line](Self::line).
+    #[must_use]
+    pub fn span(&self) -> Option<Range<usize>> {
+        self.0.place.as_ref().map(|(_, span)| span.start..span.end)
+    }
+
+    /// The line at fault in a database, counted from 1.
+    #[must_use]
+    pub fn line(&self) -> Option<usize> {
+        self.0.line
+    }
+
+    #[cold]
+    pub(crate) fn new(kind: ErrorKind, cause: fmt::Arguments<'_>) -> Self {
+        let cause = alloc::fmt::format(cause);
+        Self(Box::new(Details { kind, cause, advice: String::new(), place: None, line: None }))
+    }
+
+    pub(super) fn grammar(cause: Cause) -> Self {
+        let is_limit =
+            matches!(cause, Cause::TooLong | Cause::TooDeep | Cause::TooManyDigits | Cause::ExponentTooLarge);
+        Self::new(if is_limit { ErrorKind::Limit } else { ErrorKind::Syntax }, format_args!("{cause}"))
+    }
+
+    pub(super) fn exponent_limit() -> Self {
+        Self::grammar(Cause::ExponentTooLarge)
+    }
+
+    pub(super) fn check_length(text: &str) -> Result<(), Self> {
+        if text.len() > MAX_LENGTH { Err(Self::grammar(Cause::TooLong)) } else { Ok(()) }
+    }
+
+    pub(super) fn advise(mut self, advice: fmt::Arguments<'_>) -> Self {
+        self.0.advice = alloc::fmt::format(advice);
+        self
+    }
+
+    /// Places the error at `part`, which is a slice of `text`.
+    pub(super) fn at(mut self, text: &str, part: &str) -> Self {
+        let start = part.as_ptr().addr().saturating_sub(text.as_ptr().addr());
+        self.0.place = Some((text.into(), Span { start, end: start + part.len() }));
+        self
+    }
+
+    pub(super) fn on_line(mut self, line: usize) -> Self {
+        self.0.line = Some(line);
+        self
+    }
+}
+
+/// An [`Error`] of a kind, with a formatted cause.
+macro_rules! error {
+    ($kind:ident, $($cause:tt)*) => {
+        $crate::dynamic::Error::new($crate::dynamic::ErrorKind::$kind, format_args!($($cause)*))
+    };
+}
+pub(super) use error;
+
+impl Display for Error {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.0.line {
+            write!(f, "line {line}: ")?;
+        }
+        // Advice within the cause goes after the place, as all advice does.
+        let (cause, advice) = match self.0.cause.rsplit_once("; write ") {
+            Some((cause, _)) => (cause, &self.0.cause[cause.len() + 2..]),
+            None => (&*self.0.cause, &*self.0.advice),
+        };
+        f.write_str(cause)?;
+        if let Some((text, span)) = self.0.place.as_ref().filter(|(text, _)| !text.trim().is_empty()) {
+            let column = text.get(..span.start).map_or(0, |before| before.chars().count()) + 1;
+            write!(f, " at column {column} of {}", Quoted(text))?;
+        }
+        if advice.is_empty() { Ok(()) } else { write!(f, "; {advice}") }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "Error({:?}: {self})", self.kind())
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// Outside text in backticks, cut short and with control characters escaped, so that it is safe in a log.
+pub(super) struct Quoted<'a>(pub(super) &'a str);
+
+impl Display for Quoted<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        const LONGEST: usize = 80;
+        f.write_char('`')?;
+        for (count, character) in self.0.chars().enumerate() {
+            match character {
+                _ if count == LONGEST => return f.write_str("…`"),
+                _ if character.is_control() => write!(f, "{}", character.escape_default())?,
+                _ => f.write_char(character)?,
+            }
+        }
+        f.write_char('`')
+    }
+}

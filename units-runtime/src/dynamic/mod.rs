@@ -1,0 +1,53 @@
+//! Units that arrive as text: in config files, flags, CSV headers and sensor metadata.
+//!
+//! The [`Registry`] is built from the same declarations and reads the same grammar as the macros, and the same rules
+//! hold for dimensions, kinds and points. What the compiler would refuse is an [`Error`] here.
+//!
+//! ```
+//! use units::dynamic::Registry;
+//! use units::prelude::*;
+//!
+//! // Where the program knows what it wants, parse straight into the type.
+//! let limit: Quantity<u!(m/s)> = "36 km/h".parse()?;
+//! assert_eq!(limit, q!(10 m/s));
+//!
+//! // Where it does not, keep the unit as a value.
+//! let registry = Registry::standard();
+//! let height = registry.parse("5 ft 3 in")?;
+//! assert_eq!(height.to(&registry.unit("centimeters")?)?.to_string(), "160.02 cm");
+//!
+//! // For a column of numbers, work out the conversion once.
+//! let mut column = [32.0, 212.0];
+//! registry.converter("°F", "°C")?.apply_slice(&mut column);
+//! assert_eq!(column, [0.0, 100.0]);
+//! # Ok::<(), units::dynamic::Error>(())
+//! ```
+//!
+//! This module needs the `dynamic` feature and an allocator, but not `std`.
+
+mod common;
+mod conversion;
+mod converter;
+mod dimension;
+mod entry;
+mod error;
+mod fantom;
+mod index;
+mod kinds;
+mod product;
+mod quantity;
+mod registry;
+mod scope;
+mod si_unit;
+mod small;
+mod standard;
+mod text;
+pub(crate) mod typed;
+mod unit;
+
+pub use self::converter::Converter;
+pub use self::error::{Error, ErrorKind};
+pub use self::quantity::DynQuantity;
+pub use self::registry::Registry;
+pub use self::si_unit::{SiText, SiUnit};
+pub use self::unit::DynUnit;

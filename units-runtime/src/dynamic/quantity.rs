@@ -1,0 +1,262 @@
+//! A number with a run-time unit.
+
+use core::cmp::Ordering;
+use core::fmt::{self, Formatter};
+use core::str::FromStr;
+
+use units_syntax::exact::{CompareF64, Offset};
+
+use super::common::common_unit;
+use super::conversion::{Attempt, Pair, factor};
+use super::error::error;
+use super::product::Product;
+use super::typed::Target;
+use super::unit::Role;
+use super::{Converter, DynUnit, Error, Registry};
+use crate::text::Notation;
+use crate::{Point, Quantity, Unit};
+
+/// An `f64` with a [`DynUnit`]. It stands for a [`Quantity`], or for a [`Point`] if its unit is one.
+///
+/// Arithmetic follows the rules of the types and gives the same numbers, but each operation can fail, so each is a
+/// method. Comparisons convert, and quantities that do not convert are unequal and unordered.
+///
+/// ```
+/// use units::{dynamic::DynQuantity, prelude::*};
+///
+/// let power: DynQuantity = "1.5 kW".parse()?;
+/// let energy = power.try_mul(&q!(2 h).into())?;
+/// assert_eq!(energy.to_string(), "3 kW h");
+/// assert_eq!(energy.typed::<u!(MJ)>()?, q!(10.8 MJ));
+/// assert!(energy.try_add(&power).is_err());
+/// # Ok::<(), units::dynamic::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct DynQuantity {
+    value: f64,
+    unit: DynUnit,
+}
+
+impl DynQuantity {
+    /// Gives a number a unit.
+    #[must_use]
+    pub const fn new(value: f64, unit: DynUnit) -> Self {
+        Self { value, unit }
+    }
+
+    /// The bare number, in [`unit`](Self::unit).
+    #[must_use]
+    pub const fn value(&self) -> f64 {
+        self.value
+    }
+
+    /// The unit.
+    #[must_use]
+    pub const fn unit(&self) -> &DynUnit {
+        &self.unit
+    }
+
+    /// The same quantity in another unit.
+    ///
+    /// # Errors
+    ///
+    /// As [`Converter::new`], and if the result is out of the range of `f64`.
+    pub fn to(&self, unit: &DynUnit) -> Result<Self, Error> {
+        Ok(Self::new(self.value_in(unit)?, unit.clone()))
+    }
+
+    /// The bare number in another unit.
+    ///
+    /// # Errors
+    ///
+    /// As [`to`](Self::to).
+    pub fn value_in(&self, unit: &DynUnit) -> Result<f64, Error> {
+        let value = Converter::new(&self.unit, unit)?.checked(self.value);
+        value.ok_or_else(|| error!(Range, "{self:e} in {unit} is out of the range of `f64`"))
+    }
+
+    /// The same quantity in the unit `U`, with its type.
+    ///
+    /// # Errors
+    ///
+    /// As [`to`](Self::to), and if this is a point.
+    pub fn typed<U: Unit>(&self) -> Result<Quantity<U>, Error> {
+        const { &Target::quantity(U::POWERS) }.value_of(self).map(Quantity::wrap)
+    }
+
+    /// The same point in the unit `U`, with its type. A number in a unit with no zero counts from absolute zero.
+    ///
+    /// ```
+    /// use units::{dynamic::DynQuantity, prelude::*};
+    ///
+    /// let boiling: DynQuantity = "212 °F".parse()?;
+    /// assert_eq!(boiling.typed_point::<Celsius>()?, q!(100 degC));
+    /// # Ok::<(), units::dynamic::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`to`](Self::to), and if this is a difference such as `5 Δ°C`.
+    pub fn typed_point<U: Unit>(&self) -> Result<Point<U>, Error> {
+        const { &Target::point(U::POWERS) }.value_of(self).map(Point::wrap)
+    }
+
+    /// The sum, in the common unit of the two. A point plus a difference keeps the unit of the point.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, the kinds clash, both are points, or the result is out of range.
+    pub fn try_add(&self, other: &Self) -> Result<Self, Error> {
+        let pair = Pair::new(&self.unit, &other.unit, Attempt::ADD)?;
+        if self.unit.is_point() && other.unit.is_point() {
+            let error = error!(Point, "cannot add a point in {} to a point in {}", other.unit, self.unit);
+            return Err(error.advise(format_args!("add a difference, such as `5 Δ°C`")));
+        }
+        self.sum(other, &pair, other.value)
+    }
+
+    /// The difference, in the common unit of the two. A point minus a difference keeps the unit of the point.
+    ///
+    /// # Errors
+    ///
+    /// If the dimensions differ, the kinds clash, only `other` is a point, or the result is out of range.
+    pub fn try_sub(&self, other: &Self) -> Result<Self, Error> {
+        let pair = Pair::new(&self.unit, &other.unit, Attempt::SUBTRACT)?;
+        if !self.unit.is_point() && other.unit.is_point() {
+            let error = error!(Point, "cannot subtract a point in {} from a quantity in {}", other.unit, self.unit);
+            return Err(error.advise(format_args!("convert both to one unit first")));
+        }
+        self.sum(other, &pair, -other.value)
+    }
+
+    fn sum(&self, other: &Self, pair: &Pair<'_>, addend: f64) -> Result<Self, Error> {
+        let unit = match (self.unit.role(), other.unit.role()) {
+            (Role::Point, Role::Point) | (Role::Difference, Role::Difference) => {
+                DynUnit::new(&common_unit(&pair.from, &pair.to)?, Role::Difference)
+            }
+            (Role::Point, _) => self.unit.clone(),
+            (_, Role::Point) => other.unit.clone(),
+            _ => DynUnit::computed(&common_unit(&pair.from, &pair.to)?)?,
+        };
+        let common = unit.product();
+        let in_common = |from: &Product, offset: &Offset, value: f64| {
+            let converter = Converter::exact(&factor(from, &common)?, offset);
+            converter.and_then(|converter| converter.checked(value)).ok_or_else(|| out_of_range(&unit))
+        };
+        let left = if self.unit.is_point() && other.unit.is_point() {
+            in_common(&pair.from, &pair.offset(&common)?, self.value)?
+        } else {
+            in_common(&pair.from, &Offset::ZERO, self.value)?
+        };
+        let right = in_common(&pair.to, &Offset::ZERO, addend)?;
+        let sum = left + right;
+        if sum.is_infinite() && left.is_finite() && right.is_finite() {
+            return Err(out_of_range(&unit));
+        }
+        Ok(Self::new(sum, unit))
+    }
+
+    /// The product, in the product of the units.
+    ///
+    /// # Errors
+    ///
+    /// If either is a point, an exponent is past the limit, or the result is out of range.
+    pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
+        self.unit.refuse_point("multiply")?;
+        other.unit.refuse_point("multiply by")?;
+        Self::scaled(self.value * other.value, [self.value, other.value], self.unit.try_mul(&other.unit)?)
+    }
+
+    /// The quotient, in the quotient of the units.
+    ///
+    /// # Errors
+    ///
+    /// As [`try_mul`](Self::try_mul), and if `other` is zero.
+    pub fn try_div(&self, other: &Self) -> Result<Self, Error> {
+        self.unit.refuse_point("divide")?;
+        other.unit.refuse_point("divide by")?;
+        if other.value == 0.0 {
+            return Err(error!(Range, "cannot divide by zero: the result is out of range"));
+        }
+        Self::scaled(self.value / other.value, [self.value, other.value], self.unit.try_div(&other.unit)?)
+    }
+
+    /// This quantity to a whole power.
+    ///
+    /// # Errors
+    ///
+    /// If this is a point, an exponent is past the limit, or the result is out of range.
+    pub fn try_powi(&self, exponent: i32) -> Result<Self, Error> {
+        self.unit.refuse_point("take a power of")?;
+        let unit = self.unit.try_powi(exponent)?;
+        if self.value == 0.0 && exponent < 0 {
+            return Err(out_of_range(&unit));
+        }
+        Self::scaled(num_traits::float::FloatCore::powi(self.value, exponent), [self.value; 2], unit)
+    }
+
+    /// Refuses a product that overflowed or vanished although no operand was zero, infinite or NaN.
+    fn scaled(value: f64, operands: [f64; 2], unit: DynUnit) -> Result<Self, Error> {
+        let is_ordinary = |number: f64| number.is_finite() && number != 0.0;
+        if !is_ordinary(value) && operands.into_iter().all(is_ordinary) {
+            return Err(out_of_range(&unit));
+        }
+        Ok(Self::new(value, unit))
+    }
+}
+
+fn out_of_range(unit: &DynUnit) -> Error {
+    error!(Range, "the result in {unit} is out of the range of `f64`")
+}
+
+impl<U: Unit, T: Into<f64>> From<Quantity<U, T>> for DynQuantity {
+    fn from(quantity: Quantity<U, T>) -> Self {
+        Self::new(quantity.value.into(), const { &Target::quantity(U::POWERS) }.unit())
+    }
+}
+
+impl<U: Unit, T: Into<f64>> From<Point<U, T>> for DynQuantity {
+    fn from(point: Point<U, T>) -> Self {
+        Self::new(point.value.into(), DynUnit::of::<U>().with_role(Role::Point))
+    }
+}
+
+/// Reads a quantity in a unit of the [standard registry](Registry::standard).
+impl FromStr for DynQuantity {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Registry::standard().parse(text)
+    }
+}
+
+impl PartialEq for DynQuantity {
+    fn eq(&self, other: &Self) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl PartialOrd for DynQuantity {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        if self.unit == other.unit {
+            return self.value.partial_cmp(&other.value);
+        }
+        let pair = Pair::convertible(&self.unit, &other.unit).ok()?;
+        let plan = CompareF64::new(&factor(&pair.from, &pair.to).ok()?, &pair.offset(&pair.to).ok()?);
+        let (left, right) = plan.aligned(self.value, other.value);
+        left.partial_cmp(&right)
+    }
+}
+
+macro_rules! formatting {
+    ($($style:ident => $notation:expr),*) => {$(
+        impl fmt::$style for DynQuantity {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                let notation = $notation(&*f);
+                self.unit.write(f, Some(&|f| fmt::$style::fmt(&self.value, f)), notation)
+            }
+        }
+    )*};
+}
+
+formatting!(Display => Notation::of, LowerExp => Notation::of, UpperExp => Notation::of, Debug => |_| Notation::Unicode);

@@ -1,0 +1,269 @@
+//! What people write for the standard units, beyond the catalogue's own ids.
+//!
+//! Each has one reading wherever it is in use. Those with several are in [`AMBIGUOUS`], and stay errors.
+
+use crate::dynamic::entry::Entry;
+
+/// Some spellings, and the text of the unit that they stand for.
+type Table = [(&'static [&'static str], &'static str)];
+
+/// The temperature scales in lower case, with the id to look up. These hold in every registry.
+pub(super) static DEGREES: &Table = &[
+    (&["degc", "degreec", "degreesc", "degree_c", "degree_celsius", "degree_centigrade", "centigrade"], "degC"),
+    (&["degf", "degreef", "degreesf", "degree_f", "degree_fahrenheit"], "degF"),
+    (&["degk", "degreek", "degreesk", "degree_k", "degree_kelvin"], "K"),
+    (&["degr", "degreer", "degreesr", "degree_r", "degree_rankine"], "degR"),
+];
+
+/// Symbols whose case matters.
+static SYMBOLS: &Table = &[
+    (&["oC"], "degC"),
+    (&["oF"], "degF"),
+    (&["'", "’"], "ft"),
+    (&["\"", "''", "”"], "in"),
+    (&["′"], "arcmin"),
+    (&["″", "′′"], "arcsec"),
+    (&["A\u{30a}"], "angstrom"),
+    (&["ℓ"], "L"),
+    (&["mℓ"], "mL"),
+    (&["℧"], "S"),
+    (&["％"], "%"),
+    (&["‱"], "1e-4"),
+    (&["Kg", "KG"], "kg"),
+    (&["gm", "gms"], "g"),
+    (&["y"], "yr"),
+    (&["Ma"], "Myr"),
+    (&["Ga"], "Gyr"),
+    (&["ka"], "kyr"),
+    (&["mps"], "m/s"),
+    (&["kft"], "1000 ft"),
+    (&["klbf"], "kip"),
+    (&["kpsi"], "ksi"),
+    (&["Mpsi"], "1000 ksi"),
+    (&["krpm", "kRPM"], "1000 rpm"),
+    (&["Kbps"], "kbps"),
+    (&["Bps"], "B/s"),
+    (&["kBps"], "kB/s"),
+    (&["MBps"], "MB/s"),
+    (&["GBps"], "GB/s"),
+    (&["mbps"], "Mbps"),
+    (&["mAH", "mah"], "mAh"),
+    (&["AH"], "Ah"),
+    (&["Cal"], "kcal"),
+    (&["Ns"], "N s"),
+    (&["Nms"], "N m s"),
+    (&["Js"], "J s"),
+    (&["Ws"], "W s"),
+    (&["Vs"], "V s"),
+    (&["As"], "A s"),
+    (&["mAs"], "mA s"),
+    (&["Pas"], "Pa s"),
+    (&["mPas"], "mPa s"),
+    (&["kgK", "kg°K"], "kg K"),
+    (&["kg°C"], "kg degC"),
+    (&["gK"], "g K"),
+    (&["molK"], "mol K"),
+    (&["kmolK"], "kmol K"),
+    (&["\u{3a9}m", "\u{2126}m", "ohmm", "Ohmm"], "ohm m"),
+    (&["\u{3a9}cm", "\u{2126}cm"], "ohm cm"),
+];
+
+/// Symbols in lower case that mean the same in any case, as `mW` and `MW` do not.
+static ANY_CASE: &Table = &[
+    (&["km", "kms"], "km"),
+    (&["cms"], "cm"),
+    (&["kgs"], "kg"),
+    (&["mcg"], "ug"),
+    (&["hz"], "Hz"),
+    (&["khz"], "kHz"),
+    (&["ghz"], "GHz"),
+    (&["kw"], "kW"),
+    (&["kwh", "kwhr", "kwhrs"], "kWh"),
+    (&["wh", "whr"], "Wh"),
+    (&["kv"], "kV"),
+    (&["kva"], "kVA"),
+    (&["kvah"], "kVAh"),
+    (&["kvarh"], "kvarh"),
+    (&["kj"], "kJ"),
+    (&["kcal", "kcals"], "kcal"),
+    (&["kpa"], "kPa"),
+    (&["hpa"], "hPa"),
+    (&["kohm", "kohms"], "kohm"),
+    (&["kbtu"], "kBtu"),
+    (&["mmbtu"], "MMBtu"),
+    (&["hp", "bhp"], "hp"),
+    (&["kph", "kmh", "kmph"], "km/h"),
+    (&["mph"], "mph"),
+    (&["mpg"], "mpg"),
+    (&["kts"], "kn"),
+    (&["rpm", "rpms"], "rpm"),
+    (&["rps"], "rps"),
+    (&["bpm"], "1/min"),
+    (&["psi", "psia", "psid"], "psi"),
+    (&["psig"], "psig"),
+    (&["psf"], "psf"),
+    (&["ksi"], "ksi"),
+    (&["barg"], "barg"),
+    (&["atm"], "atm"),
+    (&["mmhg", "mm_hg"], "mmHg"),
+    (&["cmhg", "cm_hg"], "cmHg"),
+    (&["inhg", "in_hg", "inches_hg", "\"hg"], "inHg"),
+    (&["mmh2o", "mm_h2o", "mmwc", "mm_wc"], "mmH2O"),
+    (&["cmh2o", "cm_h2o"], "cmH2O"),
+    (&["inh2o", "in_h2o", "inwc", "in_wc", "in_w_c", "inwg", "in_wg", "in_w_g", "iwc", "\"wc"], "inH2O"),
+    (&["fth2o", "ft_h2o"], "ftH2O"),
+    (&["cfm"], "cfm"),
+    (&["cfh"], "cfh"),
+    (&["cfs"], "cfs"),
+    (&["cmh"], "m3/h"),
+    (&["fpm"], "fpm"),
+    (&["gpm"], "gpm"),
+    (&["gph"], "gph"),
+    (&["gpd"], "gpd"),
+    (&["lpm"], "lpm"),
+    (&["lph"], "L/h"),
+    (&["lps"], "L/s"),
+    (&["ach", "cph"], "1/h"),
+    (&["ccf", "hcf"], "Ccf"),
+    (&["ppm", "ppmv", "ppmw"], "ppm"),
+    (&["ppb", "ppbv", "ppbw"], "ppb"),
+    (&["pct", "percentrh", "percent_rh", "per_cent"], "%"),
+    (&["permil", "per_mil", "per_mille"], "permille"),
+    (&["ft"], "ft"),
+    (&["in", "ins"], "in"),
+    (&["yd", "yds"], "yd"),
+    (&["lb", "lbs"], "lb"),
+    (&["lbf"], "lbf"),
+    (&["oz", "ozs"], "oz"),
+    (&["floz", "fl_oz"], "floz"),
+    (&["gals", "us_gal", "usgal"], "gal"),
+    (&["galuk", "uk_gal"], "imp_gal"),
+    (&["tbsp"], "tbsp"),
+    (&["tsp"], "tsp"),
+    (&["sqft"], "ft2"),
+    (&["sqin"], "in2"),
+    (&["sqm"], "m2"),
+    (&["sqkm"], "km2"),
+    (&["cuft"], "ft3"),
+    (&["cuin"], "in3"),
+    (&["cbm"], "m3"),
+    (&["ftlb", "ftlbs"], "ftlbf"),
+    (&["min", "mins"], "min"),
+    (&["hr", "hrs"], "h"),
+    (&["wk", "wks"], "wk"),
+    (&["yr", "yrs"], "yr"),
+    (&["rad"], "rad"),
+    (&["degn", "dege", "degreen", "degreee", "degreesn", "degreese", "degree_n", "degree_e"], "deg"),
+];
+
+/// Words in lower case and the singular. They take plurals and prefixes as long names do.
+static WORDS: &Table = &[
+    (&["sec"], "s"),
+    (&["amp", "ampère"], "A"),
+    (&["mtr"], "m"),
+    (&["ltr"], "L"),
+    (&["gramme"], "g"),
+    (&["kilo"], "kg"),
+    (&["rev"], "rev"),
+    (&["turn"], "rev"),
+    (&["var"], "var"),
+    (&["month"], "mo"),
+    (&["annum"], "yr"),
+    (&["century"], "cy"),
+    (&["octet"], "B"),
+    (&["ångström", "ångstrom"], "angstrom"),
+    (&["kilohm"], "kohm"),
+    (&["megohm"], "Mohm"),
+    (&["deg", "degree_north", "degree_east", "degree_true", "degree_angular", "degree_phase", "arc_degree"], "deg"),
+    (&["arcmin", "arc_min", "arc_minute", "minute_of_arc"], "arcmin"),
+    (&["arcsec", "arc_sec", "arc_second", "second_of_arc"], "arcsec"),
+    (&["celsius_degree"], "delta_degC"),
+    (&["fahrenheit_degree"], "delta_degF"),
+    (&["kelvin_degree"], "delta_K"),
+    (&["statute_mile"], "mi"),
+    (&["metric_tonne"], "t"),
+    (&["amp_hour", "amp_hr", "ahr"], "Ah"),
+    (&["volt_amp"], "VA"),
+    (&["inch_water", "inch_of_water_column", "inch_water_column"], "inH2O"),
+    (&["inch_mercury"], "inHg"),
+    (&["refrigeration_ton"], "TR"),
+    (&["percent_relative_humidity"], "%"),
+    (&["dimensionless", "unitless", "fraction", "ratio", "count", "cycle", "beat", "air_change", "part_per_unit"], "1"),
+    (&["hundred"], "100"),
+    (&["thousand"], "1e3"),
+    (&["million"], "1e6"),
+    (&["billion"], "1e9"),
+    (&["tenths_second"], "ds"),
+    (&["hundredths_second"], "cs"),
+    (&["hecto_cubic_foot"], "Ccf"),
+    (&["kilogram_dry_air", "kg_dry", "kg_dry_air"], "kg"),
+    (&["pound_dry_air", "lb_dry", "lb_dry_air"], "lb"),
+    (&["gram_of_water"], "g"),
+    (&["square_meter_irradiance"], "m2"),
+    (&["square_foot_irradiance"], "ft2"),
+];
+
+/// Spellings that people use for different units, or for what is no unit here, with what to tell them.
+pub(super) static AMBIGUOUS: &Table = &[
+    (&["ton", "tons", "Ton", "Tons", "TON", "TONS"], "it is ambiguous, so write `t`, `short_ton`, `long_ton` or `TR`"),
+    (&["mt"], "write `t` for the metric ton"),
+    (&["KB"], "it is ambiguous, so write `kB` for 1000 B or `KiB` for 1024 B"),
+    (&["kb", "Kb", "Mb", "Gb", "Tb"], "write `bit` for bits and `B` for bytes, as in `Mbit` or `MB`"),
+    (&["MBtu", "MBTU"], "it is ambiguous, so write `kBtu` for a thousand or `MMBtu` for a million"),
+    (&["fps", "FPS"], "it is ambiguous, so write `ft/s` or `Hz`"),
+    (&["ppt"], "it is ambiguous, so write `permille` for a thousandth or `1e-12` for a trillionth"),
+    (&["cwt"], "it is ambiguous, so write `short_cwt` or `long_cwt`"),
+    (&["a"], "it is ambiguous, so write `yr`, `are` or `A`"),
+    (&["dB", "dBm", "dBA", "decibel", "decibels", "Np"], "logarithmic units are not supported"),
+    (&["since"], "a unit cannot hold a date, so take off what follows it"),
+];
+
+pub(super) fn find(table: &Table, spelling: &str) -> Option<&'static str> {
+    table.iter().find(|(spellings, _)| spellings.contains(&spelling)).map(|&(_, text)| text)
+}
+
+pub(super) fn by_symbol(symbol: &str) -> Option<&'static str> {
+    find(SYMBOLS, symbol)
+}
+
+pub(super) fn by_any_case(lowercase: &str) -> Option<&'static str> {
+    find(ANY_CASE, lowercase)
+}
+
+pub(super) fn by_word(lowercase: &str) -> Option<&'static str> {
+    find(WORDS, lowercase)
+}
+
+pub(super) fn words() -> impl Iterator<Item = &'static str> {
+    WORDS.iter().flat_map(|(spellings, _)| spellings.iter().copied())
+}
+
+/// Whether an alias is of symbols run together, or of a rate: `mps2` is no square of a speed.
+pub(super) fn is_run_together(text: &str) -> bool {
+    text.contains('/') || text.contains(' ') && !text.starts_with(|first: char| first.is_ascii_digit())
+}
+
+/// Whether people put the symbol of a large prefix before this unit's name in lower case, as in `Mbytes`.
+pub(super) fn takes_capital(entry: &Entry) -> bool {
+    matches!(entry.name(), "byte" | "bit" | "baud" | "ohm" | "bar" | "watt" | "tonne" | "year")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{ANY_CASE, DEGREES, SYMBOLS, WORDS};
+    use crate::dynamic::scope::Scope;
+    use crate::dynamic::text::unit::{Position, read_strictly};
+    use crate::dynamic::{Converter, Registry};
+
+    #[test]
+    fn every_alias_reads_as_its_unit() {
+        let registry = Registry::standard();
+        for &(spellings, text) in [DEGREES, SYMBOLS, ANY_CASE, WORDS].into_iter().flatten() {
+            let unit = read_strictly(Scope::of(registry), text, Position::Alone).expect(text);
+            for spelling in spellings {
+                let read = registry.unit(spelling).expect(spelling);
+                assert_eq!(Converter::new(&read, &unit).map(|it| it.is_identity()), Ok(true), "{spelling}");
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! Cuts the text of a unit into words, the gaps between them, and what the grammar reads as it is.
+
+use units_syntax::grammar::{is_blank, is_minus, split_value, symbol_length};
+
+use crate::dynamic::scope::Scope;
+use crate::dynamic::small::Small;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Kind {
+    Word,
+    /// Blanks, underscores, a hyphen between words, or the full stop of an abbreviation.
+    #[default]
+    Gap,
+    /// An operator, a number or an exponent.
+    Other,
+    /// A parenthesis or a square bracket. With no text, it holds a name such as `feet_per_second` together.
+    Open,
+    Close,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Token<'a> {
+    pub(super) kind: Kind,
+    pub(super) text: &'a str,
+}
+
+pub(super) type Tokens<'a> = Small<Token<'a>, 24>;
+
+pub(super) fn tokens<'a>(scope: Scope<'_>, text: &'a str) -> Tokens<'a> {
+    let mut tokens = Tokens::default();
+    let (mut at, mut group_end) = (0, None);
+    while let Some(first) = text[at..].chars().next() {
+        let rest = &text[at..];
+        let symbol = &rest[..symbol_length(rest)];
+        let last = tokens.last().copied().unwrap_or_default();
+        let (kind, length) = match first {
+            '(' | '[' => (Kind::Open, 1),
+            ')' | ']' => (Kind::Close, 1),
+            '_' => (Kind::Gap, 1),
+            '\u{394}' | '\u{2206}' if scope.symbol(symbol).is_none() => (Kind::Word, first.len_utf8()),
+            _ if is_blank(first) => (Kind::Gap, first.len_utf8()),
+            _ if !symbol.is_empty() && scope.symbol(symbol).is_some() => (Kind::Word, symbol.len()),
+            _ if !symbol.is_empty() => (Kind::Word, word_length(symbol)),
+            _ if last.kind == Kind::Word && joins_words(first, &rest[first.len_utf8()..]) => {
+                (Kind::Gap, first.len_utf8())
+            }
+            // After a word, digits are an exponent, and the `e` of `m2e` is no part of them.
+            '0'..='9' if last.kind == Kind::Word => (Kind::Other, rest.bytes().take_while(u8::is_ascii_digit).count()),
+            '0'..='9' => (Kind::Other, split_value(rest).map_or(1, |(number, _)| number.trim_end_matches('.').len())),
+            _ => (Kind::Other, first.len_utf8()),
+        };
+        if kind == Kind::Word && group_end.is_none() && !last.text.ends_with('_') {
+            group_end = rate_length(rest).filter(|&run| run > length).map(|run| at + run);
+            if group_end.is_some() {
+                tokens.push(Token { kind: Kind::Open, text: &rest[..0] });
+            }
+        }
+        tokens.push(Token { kind, text: &rest[..length] });
+        at += length;
+        if group_end.take_if(|end| at >= *end).is_some() {
+            tokens.push(Token { kind: Kind::Close, text: &text[at..at] });
+        }
+    }
+    tokens
+}
+
+/// A symbol that is not known ends at its first underscore or digit, so `m2K` is m² K. The 2 of `H2O` is no exponent.
+fn word_length(symbol: &str) -> usize {
+    let bytes = symbol.as_bytes();
+    let is_water = |at: usize| matches!(bytes.get(at - 1..at + 2), Some([b'H' | b'h', b'2', b'O' | b'o']));
+    (1..bytes.len()).find(|&at| bytes[at] == b'_' || bytes[at].is_ascii_digit() && !is_water(at)).unwrap_or(bytes.len())
+}
+
+/// Whether a mark after a word is the hyphen of `kilowatt-hour` or the full stop of `sq. ft.`.
+fn joins_words(mark: char, after: &str) -> bool {
+    match mark {
+        '.' => !after.starts_with(|next: char| next.is_ascii_digit() || next == '.'),
+        _ => is_minus(mark) && symbol_length(after) > 0,
+    }
+}
+
+/// The length of a name with `_per_` in it, with its exponents: in `m_per_s2`, only the second is squared.
+fn rate_length(text: &str) -> Option<usize> {
+    let ends = |&(at, character): &(usize, char)| match character {
+        '*' => !text[at..].starts_with("**") && !text[..at].ends_with('*'),
+        '.' => !text[at + 1..].starts_with(|next: char| next.is_ascii_digit()),
+        _ => is_blank(character) || matches!(character, '/' | '·' | '⋅' | '×' | '(' | '[' | ')' | ']'),
+    };
+    let (length, end) = text.char_indices().find(ends).unwrap_or((text.len(), ' '));
+    let has_per = text.as_bytes()[..length].windows(5).any(|part| part.eq_ignore_ascii_case(b"_per_"));
+    (has_per && end != '(').then_some(length)
+}

@@ -1,0 +1,153 @@
+//! From the text of a unit to its terms.
+
+use units_syntax::Ratio;
+use units_syntax::exact::PI;
+use units_syntax::grammar::{
+    Factor, Operand, Span, SyntaxError, is_blank, parse_unit, parse_unit_after_value, split_difference,
+};
+
+use super::names::Meaning;
+use super::rewrite::rewrite;
+use super::trim;
+use crate::dynamic::product::{Atom, Product};
+use crate::dynamic::scope::Scope;
+use crate::dynamic::standard::read_packed;
+use crate::dynamic::unit::Role;
+use crate::dynamic::{DynUnit, Error, Registry};
+
+/// Where the text of a unit stands. After a value, it may not start with a number.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::dynamic) enum Position {
+    Alone,
+    AfterValue,
+}
+
+/// Watches the symbols of a text for two in a row that may be one phrase, as `deg C` and `foot pound` are.
+pub(in crate::dynamic) struct Phrases<'a> {
+    text: &'a str,
+    /// The end of the last symbol, and whether that was a word.
+    last: Option<(usize, bool)>,
+}
+
+impl<'a> Phrases<'a> {
+    #[inline]
+    pub(in crate::dynamic) fn new(text: &'a str) -> Self {
+        Self { text, last: None }
+    }
+
+    #[inline]
+    pub(in crate::dynamic) fn joins(&mut self, span: Span, is_word: bool) -> bool {
+        match self.last.replace((span.end, is_word)) {
+            Some((end, was_word)) if is_word || was_word => is_gap(&self.text[end..span.start]),
+            _ => false,
+        }
+    }
+}
+
+fn is_gap(text: &str) -> bool {
+    text.chars().all(|character| is_blank(character) || character == '.')
+}
+
+pub(in crate::dynamic) fn read_unit(scope: Scope<'_>, text: &str) -> Result<DynUnit, Error> {
+    Error::check_length(text)?;
+    let unit = trim(text);
+    read_strictly(scope, unit, Position::Alone).map_or_else(|| read_leniently(scope, text, unit, Position::Alone), Ok)
+}
+
+/// The unit with the whole text for an id, or else the one that the macros would read.
+pub(super) fn read_strictly(scope: Scope<'_>, text: &str, position: Position) -> Option<DynUnit> {
+    if scope.own_units().next().is_none() {
+        if let Some(unit) = read_packed(scope.registry, text, position) {
+            return Some(unit);
+        }
+        if let Some(hit) = scope.registry.index.id(text) {
+            return Some(DynUnit::registered(hit.entry.clone()));
+        }
+    }
+    let mut phrases = Phrases::new(text);
+    let mut builder = Builder::default();
+    let mut is_read = true;
+    parse(text, position, &mut |factor| {
+        is_read = is_read
+            && match factor.operand {
+                Operand::Symbol(symbol) => {
+                    let found = scope.symbol(symbol).or_else(|| {
+                        let (is_marked, rest) = split_difference(symbol);
+                        builder.is_marked |= is_marked;
+                        is_marked.then(|| scope.symbol(rest))?
+                    });
+                    found.is_some_and(|found| {
+                        builder.product.multiply_unit(found.prefix, found.entry, factor.exponent);
+                        !phrases.joins(factor.span, found.is_word)
+                    })
+                }
+                _ => builder.number(&factor).is_ok(),
+            };
+    })
+    .ok()?;
+    is_read.then(|| builder.finish().ok())?
+}
+
+/// Reads `unit`, which is a slice of `text`, with all that people write.
+pub(super) fn read_leniently(scope: Scope<'_>, text: &str, unit: &str, position: Position) -> Result<DynUnit, Error> {
+    let rewritten = rewrite(scope, text, unit)?;
+    let mut meanings = rewritten.meanings.iter();
+    let mut builder = Builder { is_marked: rewritten.is_marked, ..Builder::default() };
+    let mut fault = None;
+    let parsed = parse(rewritten.text.as_str(), position, &mut |factor| {
+        let step = match factor.operand {
+            Operand::Symbol(_) => meanings.next().map_or(Ok(()), |meaning| builder.meaning(meaning, factor.exponent)),
+            _ => builder.number(&factor),
+        };
+        if let Err(error) = step {
+            fault.get_or_insert_with(|| error.at(text, rewritten.source(factor.span, unit)));
+        }
+    });
+    parsed.map_err(|error| Error::grammar(error.cause).at(text, rewritten.source(error.span, unit)))?;
+    fault.map_or_else(|| builder.finish().map_err(|error| error.at(text, unit)), Err)
+}
+
+fn parse<'a>(text: &'a str, position: Position, each: &mut dyn FnMut(Factor<'a>)) -> Result<(), SyntaxError> {
+    match position {
+        Position::Alone => parse_unit(text, each),
+        Position::AfterValue => parse_unit_after_value(text, each),
+    }
+}
+
+#[derive(Default)]
+struct Builder {
+    product: Product,
+    /// Whether the text has a `Δ`.
+    is_marked: bool,
+}
+
+impl Builder {
+    fn number(&mut self, factor: &Factor<'_>) -> Result<(), Error> {
+        match factor.operand {
+            Operand::Number(decimal) => return self.product.multiply_decimal(decimal, factor.exponent),
+            Operand::Pi => self.product.multiply(Atom::Number(PI), factor.exponent),
+            Operand::Symbol(_) => {}
+        }
+        Ok(())
+    }
+
+    fn meaning(&mut self, meaning: &Meaning, exponent: Ratio) -> Result<(), Error> {
+        match meaning {
+            Meaning::One => {}
+            Meaning::Unit(found) => self.product.multiply_unit(found.prefix, found.entry.clone(), exponent),
+            Meaning::Alias(text) => {
+                let unit = read_unit(Scope::of(Registry::standard()), text)?;
+                self.is_marked |= split_difference(text).0;
+                self.product.multiply_by(&unit.product(), exponent);
+            }
+        }
+        Ok(())
+    }
+
+    fn finish(&self) -> Result<DynUnit, Error> {
+        self.product.check_limit()?;
+        // `ΔK` stays a difference, although `K` has no zero.
+        let is_difference = self.is_marked && self.product.lone().is_some();
+        Ok(DynUnit::new(&self.product, if is_difference { Role::Difference } else { Role::of(&self.product, false) }))
+    }
+}
