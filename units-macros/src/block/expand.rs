@@ -234,7 +234,10 @@ impl Expander<'_> {
             _ => None,
         };
         let zero = meaning.unchecked_zero.as_ref().zip(unit.zero.as_ref());
-        let zero = zero.map(|(dimension, zero)| check("fits_zero", zero.span, &self.list(dimension, "Dimension")));
+        let zero = zero.map(|(dimension, zero)| {
+            let dimension = self.list(dimension, "Dimension");
+            check("fits_zero", zero.span, &quote!(#private Spelled<#dimension>))
+        });
         quote!(#kind #zero)
     }
 

@@ -39,6 +39,8 @@ pub fn block(expander: &Expander<'_>, krate: &TokenTree) -> TokenStream {
 fn with_symbols(expander: &Expander<'_>, module: &Named, types: &TokenStream, import: &TokenStream) -> TokenStream {
     let Named { attributes, name } = module;
     let (others, conditions) = (&attributes.others, &attributes.conditions);
+    // An import cannot start from a name that a macro declares and a glob brings too, so this one is unique.
+    let home = format_ident!("__units_{:016x}", expander.identities.id("symbols", ""));
     let declared = quote!(__declared::);
     let paths = PrefixPaths { standard: quote!(__units::prefixes::), own: declared.clone() };
     let constants = (0..expander.block.units.len()).map(|index| expander.constants(index, &declared, &paths));
@@ -46,20 +48,19 @@ fn with_symbols(expander: &Expander<'_>, module: &Named, types: &TokenStream, im
     let units = expander.sound_units().map(|(_, unit, name)| (&unit.attributes.conditions, name));
     let prefixes =
         expander.own_prefixes().flat_map(|prefix| prefix.types.iter().map(|name| (&prefix.conditions, name)));
-    let exports = units.chain(prefixes).map(|(conditions, item)| {
-        quote!(#conditions #[doc(inline)] #[allow(unused_imports)] pub use #name::__declared::#item;)
-    });
+    let exports = units
+        .chain(prefixes)
+        .map(|(conditions, item)| quote!(#conditions #[doc(inline)] pub use #home::__declared::#item;));
     let values = quote!(#import #(#constants)* #(#appliers)*);
     quote! {
-        #others #[doc = ""] #[doc = " The units of this block as values."]
-        pub mod #name {
-            #[doc(hidden)]
+        #[doc(hidden)]
+        pub mod #home {
             pub mod __declared { #types }
-            #conditions
-            mod __values { use super::__declared; #values }
-            #conditions #[allow(unused_imports)]
-            pub use self::__values::*;
+            #others #conditions #[doc = ""] #[doc = " The units of this block as values."]
+            pub mod #name { use super::__declared; #values }
         }
+        #conditions #[doc(inline)]
+        pub use #home::#name;
         #(#exports)*
     }
 }

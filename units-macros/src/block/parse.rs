@@ -134,7 +134,7 @@ impl Parser<'_> {
     }
 
     fn family(&mut self, attributes: Attributes, mut cursor: Cursor<'_>) -> Result<()> {
-        let name = cursor.word("the name of the family")?;
+        let name = cursor.word("a name")?;
         let members = cursor.group(Delimiter::Brace).unwrap_or_else(|| {
             self.errors.0.push(cursor.expected("the prefixes in braces, as in `prefixes bulk { dz = 12 }`"));
             Vec::new()

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 
 use super::atom::{Category, DimensionOf, UnitExpr};
 use super::kinds::KindVerdict;
-use super::list::{AreEqual, List};
+use super::list::AreEqual;
 use super::logic::{Bool, No, Yes};
 use super::spell::Spelled;
 
@@ -154,8 +154,9 @@ impl<U: UnitExpr, K: Category> FitsKind<K> for U where
 /// The same for a unit and the dimension of its zero.
 pub trait FitsZero<D> {}
 
-impl<U: UnitExpr, D: List> FitsZero<D> for U where
-    Decide<AreEqual<DimensionOf<U>, D>, Fine, ZeroOfOtherDimension<U, Label<DimensionOf<U>>, Label<D>>>: Accept
+impl<U: UnitExpr, D: UnitExpr> FitsZero<D> for U where
+    Decide<AreEqual<DimensionOf<U>, DimensionOf<D>>, Fine, ZeroOfOtherDimension<U, Label<DimensionOf<U>>, D::Label>>:
+        Accept
 {
 }
 
