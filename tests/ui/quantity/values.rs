@@ -1,0 +1,17 @@
+use units::prelude::*;
+
+fn main() {
+    let _ = q!();
+    let _ = q!(3);
+    let _ = q!('a' m);
+    let _ = q!(3, m);
+    let _ = q!(5 /s);
+    let _ = q!(1 + 2 m);
+    let _ = q!(1/2 m);
+    let _ = q!(count as f64 m);
+    let _ = q!(1e999 m);
+    let _ = q!(1e-999 m);
+    let _ = q!("m");
+    let _ = q!("3");
+    let _ = q!(1 1/2 in);
+}
