@@ -37,6 +37,8 @@ pub use crate::definition::System;
 #[doc(hidden)]
 pub use crate::diagnostics::names as __diagnostics;
 pub use crate::integrations::duration::DurationError;
+#[cfg(feature = "serde")]
+pub use crate::integrations::serde;
 pub use crate::point::Point;
 pub use crate::prefixed::{PrefixRange, Prefixed, PrefixedSymbol};
 pub use crate::quantity::powers::Raised;

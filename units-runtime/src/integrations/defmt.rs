@@ -2,7 +2,7 @@
 
 use defmt::{Display2Format, Format, Formatter, write};
 
-use super::suffix::Suffix;
+use super::unit_name::UnitName;
 use crate::algebra::atom::UnitExpr;
 use crate::definition::{Base, Link, Powers};
 use crate::text::Reading;
@@ -33,7 +33,7 @@ macro_rules! format {
                 if let Some((prefix, symbol)) = const { plain_symbol(U::POWERS, Reading::$reading) } {
                     write!(f, "{} {=str}{=str}", self.value, prefix, symbol);
                 } else {
-                    let suffix = Suffix { unit: U::POWERS, reading: Reading::$reading };
+                    let suffix = UnitName::of::<U>(Reading::$reading).suffix();
                     write!(f, "{}{}", self.value, Display2Format(&suffix));
                 }
             }

@@ -32,8 +32,12 @@ mod num_complex;
 #[cfg(feature = "num-rational")]
 mod num_rational;
 mod num_traits;
-#[cfg(feature = "defmt")]
-mod suffix;
+#[cfg(feature = "schemars")]
+mod schemars;
+#[cfg(feature = "serde")]
+pub mod serde;
+#[cfg(any(feature = "defmt", feature = "serde"))]
+mod unit_name;
 #[cfg(feature = "uom")]
 mod uom;
 pub(crate) mod vector;

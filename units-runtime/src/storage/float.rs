@@ -2,7 +2,7 @@
 
 use units_syntax::exact::{AffineF32, AffineF64, CompareF32, CompareF64, ScaleF32, ScaleF64};
 
-use super::{AnyFactor, Conversion, Storage};
+use super::{AnyFactor, ByClass, Conversion, Storage};
 
 macro_rules! float_storage {
     ($float:ty, $scale:ty, $affine:ty, $compare:ty) => {
@@ -17,6 +17,11 @@ macro_rules! float_storage {
             #[inline]
             fn scale_point<C: Conversion>(self) -> Self {
                 const { <$affine>::new(&C::EXACT_FACTOR, &C::EXACT_OFFSET) }.apply(self)
+            }
+
+            #[inline]
+            fn by_class<Task: ByClass<Self>>(task: Task) -> Task::Output {
+                task.primitive()
             }
 
             #[inline]

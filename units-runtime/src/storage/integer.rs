@@ -8,7 +8,7 @@ use super::cast::cast;
 use super::conversion::{Between, Exact};
 use super::factors::{HighestBit, WholeFactor};
 use super::wide::Wide;
-use super::{Conversion, Storage};
+use super::{ByClass, Conversion, Storage};
 use crate::{Integer, One};
 
 type Unchanged = Between<One, One>;
@@ -150,6 +150,11 @@ macro_rules! integer_storage {
             #[inline]
             fn scale_point<C: Conversion>(self) -> Self {
                 overflowing(scaled::<C, Self>(self))
+            }
+
+            #[inline]
+            fn by_class<Task: ByClass<Self>>(task: Task) -> Task::Output {
+                task.primitive()
             }
 
             #[inline]

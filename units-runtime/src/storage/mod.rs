@@ -1,6 +1,7 @@
 //! The number types that quantities hold, and how to add your own.
 
 pub(crate) mod cast;
+mod class;
 pub(crate) mod conversion;
 pub(crate) mod factors;
 mod float;
@@ -12,6 +13,7 @@ pub(crate) mod wide;
 use core::ops::{Add, AddAssign, Rem, Sub, SubAssign};
 
 pub use self::conversion::Conversion;
+pub(crate) use self::class::ByClass;
 use self::conversion::{FirstToCommon, SecondToCommon};
 pub use self::factors::{AnyFactor, FactorSet, RationalFactor, WholeFactor};
 pub use crate::integrations::vector::Vector;
@@ -102,6 +104,13 @@ pub trait Storage: Clone {
     fn scale_point<C: Conversion>(self) -> Self {
         const { assert!(C::EXACT_OFFSET.is_zero(), "this number type does not implement `Storage::scale_point`") };
         self.scale::<C>()
+    }
+
+    /// Runs the half of `task` that suits this type.
+    #[doc(hidden)]
+    #[inline]
+    fn by_class<Task: ByClass<Self>>(task: Task) -> Task::Output {
+        task.other()
     }
 
     // Integers replace the methods below, so that nothing overflows on the way to a result that fits.

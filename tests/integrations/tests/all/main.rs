@@ -21,10 +21,15 @@ mod approximate;
 mod bytes;
 mod complex;
 mod duration;
+mod examples;
 mod logging;
 mod manifest;
 mod ndarrays;
 mod numeric_traits;
 mod rational;
+mod schemas;
+mod stored;
+#[cfg(feature = "dynamic")]
+mod stored_in_other_units;
 mod uom_bridge;
 mod vectors;

@@ -1,0 +1,97 @@
+//! JSON schemas of the readable formats of `serde`.
+
+extern crate alloc;
+
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::string::ToString;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+
+use super::unit_name::UnitName;
+use crate::storage::{ByClass, Storage};
+use crate::text::Reading;
+use crate::{Point, Quantity, Unit};
+
+fn string(description: &str, example: &str) -> Schema {
+    json_schema!({ "type": "string", "description": description, "examples": [example] })
+}
+
+struct Describe<'a>(UnitName, &'a mut SchemaGenerator);
+
+impl<T: JsonSchema> ByClass<T> for Describe<'_> {
+    type Output = Schema;
+
+    fn primitive(self) -> Schema {
+        let unit = self.0;
+        let description = if cfg!(feature = "dynamic") {
+            format!("A number with any unit that converts to {unit}")
+        } else {
+            format!("A number with the unit {unit}")
+        };
+        string(&description, &format!("1{}", unit.suffix()))
+    }
+
+    fn other(self) -> Schema {
+        let unit = self.0.to_string();
+        json_schema!({
+            "type": "object",
+            "properties": { "value": self.1.subschema_for::<T>(), "unit": string(&format!("The unit {unit}"), &unit) },
+            "required": ["value", "unit"],
+            "additionalProperties": false,
+        })
+    }
+}
+
+macro_rules! typed {
+    ($($wrapper:ident $reading:ident),*) => {$(
+        impl<U: Unit, T: Storage + JsonSchema> JsonSchema for $wrapper<U, T> {
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn schema_name() -> Cow<'static, str> {
+                stringify!($wrapper).into()
+            }
+
+            fn schema_id() -> Cow<'static, str> {
+                let unit = UnitName::of::<U>(Reading::$reading);
+                format!("units::{}<{unit}, {}>", Self::schema_name(), T::schema_id()).into()
+            }
+
+            fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+                T::by_class(Describe(UnitName::of::<U>(Reading::$reading), generator))
+            }
+        }
+    )*};
+}
+
+typed!(Quantity Difference, Point Point);
+
+macro_rules! dynamic {
+    ($($name:ident: $description:literal, $example:literal;)*) => {$(
+        #[cfg(feature = "dynamic")]
+        impl JsonSchema for crate::dynamic::$name {
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn schema_name() -> Cow<'static, str> {
+                stringify!($name).into()
+            }
+
+            fn schema_id() -> Cow<'static, str> {
+                concat!("units::", stringify!($name)).into()
+            }
+
+            fn json_schema(_: &mut SchemaGenerator) -> Schema {
+                string($description, $example)
+            }
+        }
+    )*};
+}
+
+dynamic! {
+    DynQuantity: "A number with its unit", "3 km";
+    DynUnit: "A unit", "km/h";
+}

@@ -1,0 +1,61 @@
+//! Serialising quantities and points.
+
+use core::fmt::Display;
+
+use serde::ser::{Serialize, SerializeStruct, Serializer};
+
+use super::text::Number;
+use crate::integrations::unit_name::UnitName;
+use crate::storage::{ByClass, Storage};
+use crate::text::Reading;
+use crate::{Point, Quantity, Scalar, Unit};
+
+/// Serialises as the string that it prints.
+pub(super) struct Printed<T>(pub(super) T);
+
+impl<T: Display> Serialize for Printed<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&self.0)
+    }
+}
+
+struct Readable<'a, T, S> {
+    value: &'a T,
+    unit: UnitName,
+    serializer: S,
+}
+
+impl<T: Serialize, S: Serializer> ByClass<T> for Readable<'_, T, S> {
+    type Output = Result<S::Ok, S::Error>;
+
+    fn primitive(self) -> Self::Output
+    where
+        T: Scalar,
+    {
+        self.serializer.collect_str(&format_args!("{}{}", Number(*self.value), self.unit.suffix()))
+    }
+
+    fn other(self) -> Self::Output {
+        let mut fields = self.serializer.serialize_struct("Quantity", 2)?;
+        fields.serialize_field("value", self.value)?;
+        fields.serialize_field("unit", &Printed(self.unit))?;
+        fields.end()
+    }
+}
+
+macro_rules! serialize {
+    ($($wrapper:ident $reading:ident),*) => {$(
+        impl<U: Unit, T: Storage + Serialize> Serialize for $wrapper<U, T> {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                let (value, unit) = (&self.value, UnitName::of::<U>(Reading::$reading));
+                if serializer.is_human_readable() {
+                    T::by_class(Readable { value, unit, serializer })
+                } else {
+                    (value, Printed(unit)).serialize(serializer)
+                }
+            }
+        }
+    )*};
+}
+
+serialize!(Quantity Difference, Point Point);
