@@ -12,7 +12,7 @@ const STEPS: u32 = 2000;
 
 struct Proton {
     position: Quantity<Metre, DVec3>,
-    velocity: Quantity<u!(m/s), DVec3>,
+    velocity: Quantity<u!(m / s), DVec3>,
 }
 
 impl Proton {

@@ -19,7 +19,7 @@ use units::prelude::*;
 struct Config {
     timeout: Quantity<Second>,
     max_upload: Quantity<Byte, u64>,
-    bandwidth: Quantity<u!(Mbit/s)>,
+    bandwidth: Quantity<u!(Mbit / s)>,
     throttle_above: Point<Celsius>,
 }
 
@@ -37,7 +37,7 @@ struct Flags {
     max_upload: Option<Quantity<Byte, u64>>,
     /// The speed of the link, such as 1Gbit/s
     #[arg(long)]
-    bandwidth: Option<Quantity<u!(Mbit/s)>>,
+    bandwidth: Option<Quantity<u!(Mbit / s)>>,
     /// The temperature at which to shed load, such as 80degC
     #[arg(long, allow_hyphen_values = true)]
     throttle_above: Option<Point<Celsius>>,

@@ -7,10 +7,11 @@ use units_syntax::exact::{IntegerScale, Primitive, Rounding};
 
 use crate::prefixes::Nano;
 use crate::si::Second;
+use crate::storage::cast::cast;
 use crate::storage::conversion::Between;
 use crate::storage::integer::plan;
 use crate::storage::{Conversion, Storage};
-use crate::{ConvertsTo, Quantity};
+use crate::{ConvertsTo, Float, Quantity, Scalar};
 
 type Nanosecond = Nano<Second>;
 
@@ -102,30 +103,29 @@ fn to_float<FromSeconds: Conversion, FromNanoseconds: Conversion>(duration: Dura
     }
 }
 
-macro_rules! floats {
-    ($($float:ty)*) => {$(
-        impl<U: ConvertsTo<Second>> From<Duration> for Quantity<U, $float> {
-            #[inline]
-            #[allow(clippy::cast_possible_truncation, reason = "this rounds to the narrower float")]
-            fn from(duration: Duration) -> Self {
-                Self::wrap(to_float::<Between<Second, U>, Between<Nanosecond, U>>(duration) as $float)
-            }
-        }
-
-        /// Rounds to the nearest nanosecond.
-        impl<U: ConvertsTo<Second>> TryFrom<Quantity<U, $float>> for Duration {
-            type Error = DurationError;
-
-            #[inline]
-            fn try_from(time: Quantity<U, $float>) -> Result<Self, DurationError> {
-                from_float::<Between<U, Nanosecond>>(time.value.into()).map_err(DurationError)
-            }
-        }
-    )*};
+impl<U: ConvertsTo<Second>, T: Float> From<Duration> for Quantity<U, T> {
+    #[inline]
+    fn from(duration: Duration) -> Self {
+        Self::wrap(cast(to_float::<Between<Second, U>, Between<Nanosecond, U>>(duration)))
+    }
 }
 
-floats!(f32 f64);
+/// A float rounds to the nearest nanosecond. An integer is exact: a part of a nanosecond is an error.
+impl<U: ConvertsTo<Second>, T: Scalar> TryFrom<Quantity<U, T>> for Duration {
+    type Error = DurationError;
 
+    #[inline]
+    fn try_from(time: Quantity<U, T>) -> Result<Self, DurationError> {
+        match T::to_any_number(time.value).float() {
+            Some(float) => from_float::<Between<U, Nanosecond>>(float),
+            None if time.value < T::zero() => Err(Cause::Negative),
+            None => from_integer::<Between<U, Nanosecond>>(cast(time.value)),
+        }
+        .map_err(DurationError)
+    }
+}
+
+// One implementation for all integers would overlap with the one that `core` derives from `From`.
 macro_rules! integers {
     ($($integer:ty)*) => {$(
         /// Exact: a remainder is an error.
@@ -137,16 +137,6 @@ macro_rules! integers {
                 to_integer::<Between<Nanosecond, U>, _>(duration).map(Self::wrap).map_err(DurationError)
             }
         }
-
-        /// Exact: a part of a nanosecond is an error.
-        impl<U: ConvertsTo<Second>> TryFrom<Quantity<U, $integer>> for Duration {
-            type Error = DurationError;
-
-            #[inline]
-            fn try_from(time: Quantity<U, $integer>) -> Result<Self, DurationError> {
-                from_integer::<Between<U, Nanosecond>>(time.value).map_err(DurationError)
-            }
-        }
     )*};
 }
 
@@ -156,7 +146,6 @@ fn to_integer<C: Conversion, T: Primitive>(duration: Duration) -> Result<T, Caus
     exactly(const { &plan::<C>() }, duration.as_nanos(), Cause::OverflowsInteger, Cause::PartOfUnit)
 }
 
-fn from_integer<C: Conversion>(value: impl TryInto<u128>) -> Result<Duration, Cause> {
-    let size = value.try_into().map_err(|_| Cause::Negative)?;
+fn from_integer<C: Conversion>(size: u128) -> Result<Duration, Cause> {
     from_nanoseconds(exactly(const { &plan::<C>() }, size, Cause::OverflowsDuration, Cause::PartOfNanosecond)?)
 }

@@ -49,7 +49,7 @@ pub trait Fixed<const N: usize>: Vector {
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no component of this name",
-    label = "only vectors of 2, 3 and 4 components have named ones; use `component`"
+    label = "`x` and `y` need a vector of 2 to 4 components, and `z` one of 3 or 4; `component` takes any"
 )]
 pub trait HasAxis<const INDEX: usize> {}
 

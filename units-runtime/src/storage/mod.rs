@@ -12,8 +12,8 @@ pub(crate) mod wide;
 
 use core::ops::{Add, AddAssign, Rem, Sub, SubAssign};
 
-pub use self::conversion::Conversion;
 pub(crate) use self::class::ByClass;
+pub use self::conversion::Conversion;
 use self::conversion::{FirstToCommon, SecondToCommon};
 pub use self::factors::{AnyFactor, FactorSet, RationalFactor, WholeFactor};
 pub use crate::integrations::vector::Vector;

@@ -12,6 +12,9 @@ fn the_published_package_passes_on_every_feature_and_these_tests_enable_them() {
     for name in features(include_str!("../../../../units-runtime/Cargo.toml")).keys() {
         let passed_on = Value::from(format!("units-runtime/{name}"));
         assert!(published[name].as_array().unwrap().contains(&passed_on), "{name}");
-        assert!(["libm", "dynamic"].contains(&name.as_str()) || enabled.contains(&Value::from(name.as_str())), "{name}");
+        assert!(
+            ["libm", "dynamic"].contains(&name.as_str()) || enabled.contains(&Value::from(name.as_str())),
+            "{name}"
+        );
     }
 }

@@ -4,11 +4,11 @@ use units::prelude::*;
 
 #[derive(JsonSchema, serde::Serialize)]
 struct Settings {
-    speed: Quantity<u!(m/s)>,
+    speed: Quantity<u!(m / s)>,
     /// Where to trip.
     limit: Point<Celsius, i16>,
     rise: Quantity<Celsius, i16>,
-    gravity: Quantity<u!(m/s2), [f32; 3]>,
+    gravity: Quantity<u!(m / s2), [f32; 3]>,
     wind: Quantity<u!(kn), [f32; 3]>,
 }
 
@@ -20,7 +20,7 @@ fn a_primitive_is_a_string_with_an_example_that_reads() {
     assert!(speed["description"].as_str().unwrap().ends_with(" m/s"));
     assert_eq!(limit["description"], "Where to trip.");
     assert_eq!([&limit["examples"], &rise["examples"]], [&json!(["1 °C"]), &json!(["1 Δ°C"])]);
-    assert_eq!(serde_json::from_value::<Quantity<u!(m/s)>>(speed["examples"][0].clone()).unwrap(), q!(1 m/s));
+    assert_eq!(serde_json::from_value::<Quantity<u!(m / s)>>(speed["examples"][0].clone()).unwrap(), q!(1 m/s));
 }
 
 #[test]

@@ -37,7 +37,7 @@ pub fn refused<T: DeserializeOwned + Debug>(json: &str, words: &[&str]) {
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 struct Record {
     distance: Quantity<u!(km)>,
-    power: Quantity<u!(kg*m2/s3)>,
+    power: Quantity<u!(kg * m2 / s3)>,
     uptime: Quantity<u!(ns), u64>,
     tiny: Quantity<u!(uF)>,
     limit: Quantity<Ohm, f32>,
@@ -47,7 +47,7 @@ struct Record {
     gain: Quantity<One>,
     sum: Quantity<Common<u!(km), u!(mi)>, i32>,
     race: Quantity<Furlong, u8>,
-    gravity: Quantity<u!(m/s2), [f32; 3]>,
+    gravity: Quantity<u!(m / s2), [f32; 3]>,
     #[serde(with = "units::serde::bare")]
     supply_mv: Quantity<u!(mV), u16>,
 }

@@ -22,7 +22,7 @@ fn binary<T: DeserializeOwned>(stored: &impl Serialize) -> postcard::Result<T> {
 
 #[test]
 fn text_may_be_in_any_unit_that_converts() {
-    assert_eq!(json::<Quantity<u!(m/s)>>("36 km/h").value(), 10.0);
+    assert_eq!(json::<Quantity<u!(m / s)>>("36 km/h").value(), 10.0);
     assert_eq!(json::<Quantity<u!(mV), i32>>("1.5 V").value(), 1500);
     assert_eq!(json::<Quantity<u!(ns), u64>>("9007199.254740993 s").value(), 9_007_199_254_740_993);
     assert_eq!(json::<Point<Celsius>>("212 °F").value(), 100.0);
@@ -62,7 +62,7 @@ fn a_binary_number_is_converted_or_refused() {
 fn a_vector_takes_another_name_for_its_unit() {
     assert_eq!(binary::<Quantity<Newton, [f64; 2]>>(&q!([1.0, 2.0] kg*m/s2)).unwrap().value(), [1.0, 2.0]);
     let table = r#"{"value":[1,2],"unit":"metres per second"}"#;
-    assert_eq!(serde_json::from_str::<Quantity<u!(m/s), [u8; 2]>>(table).unwrap().value(), [1, 2]);
+    assert_eq!(serde_json::from_str::<Quantity<u!(m / s), [u8; 2]>>(table).unwrap().value(), [1, 2]);
 }
 
 #[test]
