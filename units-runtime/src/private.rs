@@ -10,7 +10,7 @@ pub use crate::algebra::lead::*;
 pub use crate::algebra::list::{Cons, List, Merge, Nil, TimesList};
 pub use crate::algebra::magnitude::{LargePrime, Pi, Prime};
 pub use crate::algebra::origin::{Absolute, MakeAtom, MakeQuantity, MakeTerms, Origin, Shifted};
-pub use crate::algebra::spell::Tuple;
+pub use crate::algebra::spell::{Spelled, Tuple};
 pub use crate::algebra::tables::*;
 pub use crate::algebra::terms::{NoTerms, TimesTerm};
 pub use crate::algebra::verdict::{fits_kind, fits_zero};
