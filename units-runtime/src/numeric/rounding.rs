@@ -3,57 +3,83 @@
 use units_syntax::exact::Rounding;
 
 use crate::algebra::atom::UnitExpr;
+use crate::storage::Conversion;
 use crate::storage::cast::{cast, try_cast};
 use crate::storage::conversion::{Between, BetweenPoints};
 use crate::storage::maths::Arithmetic;
 use crate::{Compatible, Integer, Point, Quantity, Scalar};
 
-#[cold]
+#[inline]
 #[track_caller]
-fn overflow() -> ! {
-    panic!("attempt to convert with overflow: the result does not fit the integer type")
-}
-
-macro_rules! rounded {
-    ($wrapper:ident, $conversion:ident: $($(#[$doc:meta])* $method:ident $rounding:ident;)*) => {$(
-        $(#[$doc])*
-        ///
-        /// # Panics
-        ///
-        /// If the result does not fit the integer type, in release builds too. Nothing overflows on the way to it.
-        #[inline]
-        #[track_caller]
-        pub fn $method<V: UnitExpr>(self) -> $wrapper<V, T>
-        where
-            U: Compatible<V, T>,
-        {
-            match T::Arithmetic::convert::<$conversion<U, V>>(self.value, Rounding::$rounding) {
-                Some(value) => $wrapper::wrap(value),
-                None => overflow(),
-            }
-        }
-    )*};
+fn rounded<C: Conversion, T: Scalar>(value: T, rounding: Rounding) -> T {
+    T::Arithmetic::convert::<C>(value, rounding)
+        .expect("attempt to convert with overflow: the result does not fit the integer type")
 }
 
 macro_rules! rounding {
     ($wrapper:ident, $conversion:ident) => {
         /// Rounding and casts.
         impl<U, T: Scalar> $wrapper<U, T> {
-            rounded! { $wrapper, $conversion:
-                /// The nearest whole number of the unit `V`, with a half going away from zero. Any factor will do.
-                ///
-                /// ```
-                /// # use units::prelude::*;
-                /// assert_eq!(q!(1500_i32 m).to_rounded::<u!(km)>().value(), 2);
-                /// assert_eq!(q!(70 degF).to_rounded::<Celsius>().value(), 21.0);
-                /// ```
-                to_rounded Nearest;
-                /// As [`to_rounded`](Self::to_rounded), but towards zero.
-                to_truncated Truncate;
-                /// As [`to_rounded`](Self::to_rounded), but downwards.
-                to_floor Floor;
-                /// As [`to_rounded`](Self::to_rounded), but upwards.
-                to_ceil Ceil;
+            /// The nearest whole number of the unit `V`, with a half going away from zero. Any factor will do.
+            ///
+            /// ```
+            /// # use units::prelude::*;
+            /// assert_eq!(q!(1500_i32 m).to_rounded::<u!(km)>().value(), 2);
+            /// assert_eq!(q!(70 degF).to_rounded::<Celsius>().value(), 21.0);
+            /// ```
+            ///
+            /// # Panics
+            ///
+            /// If the result does not fit the integer type, in release builds too. Nothing overflows on the way to it.
+            #[inline]
+            #[track_caller]
+            pub fn to_rounded<V: UnitExpr>(self) -> $wrapper<V, T>
+            where
+                U: Compatible<V, T>,
+            {
+                $wrapper::wrap(rounded::<$conversion<U, V>, T>(self.value, Rounding::Nearest))
+            }
+
+            /// As [`to_rounded`](Self::to_rounded), but towards zero.
+            ///
+            /// # Panics
+            ///
+            /// If the result does not fit the integer type, in release builds too.
+            #[inline]
+            #[track_caller]
+            pub fn to_truncated<V: UnitExpr>(self) -> $wrapper<V, T>
+            where
+                U: Compatible<V, T>,
+            {
+                $wrapper::wrap(rounded::<$conversion<U, V>, T>(self.value, Rounding::Truncate))
+            }
+
+            /// As [`to_rounded`](Self::to_rounded), but downwards.
+            ///
+            /// # Panics
+            ///
+            /// If the result does not fit the integer type, in release builds too.
+            #[inline]
+            #[track_caller]
+            pub fn to_floor<V: UnitExpr>(self) -> $wrapper<V, T>
+            where
+                U: Compatible<V, T>,
+            {
+                $wrapper::wrap(rounded::<$conversion<U, V>, T>(self.value, Rounding::Floor))
+            }
+
+            /// As [`to_rounded`](Self::to_rounded), but upwards.
+            ///
+            /// # Panics
+            ///
+            /// If the result does not fit the integer type, in release builds too.
+            #[inline]
+            #[track_caller]
+            pub fn to_ceil<V: UnitExpr>(self) -> $wrapper<V, T>
+            where
+                U: Compatible<V, T>,
+            {
+                $wrapper::wrap(rounded::<$conversion<U, V>, T>(self.value, Rounding::Ceil))
             }
 
             /// The same integer in the unit `V`, or `None` if that would overflow or leave a remainder.
