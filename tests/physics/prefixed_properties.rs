@@ -59,3 +59,52 @@ fn floats_keep_the_digits_that_they_were_written_with() {
         }
     }
 }
+
+#[cfg(feature = "dynamic")]
+#[test]
+fn what_prints_parses_back() {
+    let mut random = fastrand::Rng::with_seed(23);
+    let integers = operands::<i64>(&mut random, 40);
+    let floats: Vec<f64> = (0..40).map(|_| (random.f64() - 0.5) * 10_f64.powi(random.i32(-40..40))).collect();
+    macro_rules! check {
+        ($($wrapper:ident<$unit:ty>),*) => {$(
+            for range in [PrefixRange::Engineering, PrefixRange::Full, PrefixRange::Binary] {
+                for &x in &integers {
+                    let prefixed = $wrapper::<$unit, i64>::new(x).prefixed_with(range);
+                    for text in [format!("{prefixed}"), format!("{prefixed:#}")] {
+                        // The parser reads an integer from at most 38 digits, and a binary prefix can give more.
+                        if range == PrefixRange::Binary && text.matches(char::is_numeric).count() > 38 {
+                            assert_eq!(text.parse::<$wrapper<$unit>>().expect(&text), $wrapper::<$unit, i64>::new(x).cast::<f64>());
+                        } else {
+                            assert_eq!(text.parse::<$wrapper<$unit, i64>>().expect(&text).value(), x, "{text}");
+                        }
+                    }
+                }
+                for &x in &floats {
+                    let prefixed = $wrapper::<$unit>::new(x).prefixed_with(range);
+                    for text in [format!("{prefixed}"), format!("{prefixed:#}")] {
+                        crate::assert_close(text.parse::<$wrapper<$unit>>().expect(&text).value(), x);
+                    }
+                }
+            }
+        )*};
+    }
+    check!(
+        Quantity<u!(kg)>,
+        Quantity<u!(cm3)>,
+        Quantity<u!(1 / s)>,
+        Quantity<u!(ohm * m)>,
+        Quantity<u!(KiB / s)>,
+        Quantity<u!(nV / Hz ^ (1 / 2))>,
+        Quantity<u!(L/100 km)>,
+        Quantity<u!(8/125 m)>,
+        Quantity<u!(1/3 m)>,
+        Quantity<u!(mm / m)>,
+        Quantity<Milli<Inch>>,
+        Quantity<Degree>,
+        Quantity<Tonne>,
+        Quantity<Celsius>,
+        Point<Celsius>,
+        Point<u!(kPag)>
+    );
+}
