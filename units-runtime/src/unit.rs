@@ -49,6 +49,7 @@ pub struct One {}
 /// What error messages call the dimension of a pure number.
 pub enum Dimensionless {}
 
+#[diagnostic::do_not_recommend]
 impl UnitExpr for One {
     type Terms = NoTerms;
     type Label = Dimensionless;
@@ -60,6 +61,7 @@ impl UnitExpr for One {
 pub struct Pow<U, const N: i32, const D: i32 = 1>(PhantomData<fn() -> U>);
 marker_traits!([U, const N: i32, const D: i32] Pow<U, N, D>);
 
+#[diagnostic::do_not_recommend]
 impl<U: Atom, const N: i32, const D: i32> UnitExpr for Pow<U, N, D>
 where
     Const<N>: Tabled,

@@ -7,7 +7,7 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use crate::types::HASH_MARK;
 
 /// A longer key would cost the type checker depth, and would only order symbols that start alike.
-const LONGEST_SYMBOL: usize = 8;
+const LONGEST_SYMBOL: usize = 12;
 
 pub enum Identities {
     /// Its names are all different, so its keys need no hash, and compare in few steps.

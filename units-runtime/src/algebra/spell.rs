@@ -74,6 +74,7 @@ pub enum Untabled {}
 pub struct LargePow<A, X>(PhantomData<fn() -> (A, X)>);
 crate::unit::marker_traits!([A, X] LargePow<A, X>);
 
+#[diagnostic::do_not_recommend]
 impl<A: Atom, X: Exponent> UnitExpr for LargePow<A, X> {
     type Terms = Chain<Self, NoTerms>;
     type Label = Self;
