@@ -199,6 +199,11 @@ static WORDS: &Table = &[
     (&["kilogram_dry_air", "kg_dry", "kg_dry_air"], "kg"),
     (&["pound_dry_air", "lb_dry", "lb_dry_air"], "lb"),
     (&["gram_of_water"], "g"),
+    // In building automation these are a power over a flow, which `per` from left to right would not give.
+    (&["watt_per_cubic_meters_per_second"], "W/(m3/s)"),
+    (&["watt_per_cubic_feet_per_minute"], "W/cfm"),
+    (&["kilowatt_per_kilocubic_feet_per_minute"], "kW/kcfm"),
+    (&["kilowatt_per_gallons_per_minute"], "kW/gpm"),
     (&["square_meter_irradiance"], "m2"),
     (&["square_foot_irradiance"], "ft2"),
 ];
