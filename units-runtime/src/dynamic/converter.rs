@@ -86,14 +86,18 @@ impl Converter {
         match self.0 {
             Plan::Multiply(factor) => values.iter_mut().for_each(|value| *value *= factor),
             Plan::Divide(divisor) => values.iter_mut().for_each(|value| *value /= divisor),
-            Plan::General { affine, .. } => values.iter_mut().for_each(|value| *value = affine.apply(*value)),
+            Plan::General { affine, .. } => affine.apply_slice(values),
         }
     }
 
     /// `None` if the result overflows or vanishes. NaN and infinity pass through.
-    #[inline]
+    #[expect(clippy::inline_always, reason = "inlined, a plan that was just made never reaches memory")]
+    #[inline(always)]
     pub(crate) fn checked(&self, value: f64) -> Option<f64> {
         let result = self.apply(value);
+        if result.is_normal() {
+            return Some(result);
+        }
         let vanishes = result == 0.0 && value != 0.0 && !matches!(self.0, Plan::General { shifts: true, .. });
         (!vanishes && (result.is_finite() || !value.is_finite())).then_some(result)
     }

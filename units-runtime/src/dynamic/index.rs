@@ -99,10 +99,4 @@ impl Index {
         let hit = self.id(lowercase).filter(|hit| hit.entry.is_name(hit.id));
         hit.or_else(|| self.get(&self.lowercase, lowercase)).map(|hit| hit.entry)
     }
-
-    /// Whether an added unit takes this text from the standard ones.
-    #[inline]
-    pub(super) fn shadows(&self, text: &str) -> bool {
-        !self.entries.is_empty() && self.id(text.trim()).is_some()
-    }
 }

@@ -107,6 +107,9 @@ impl DynQuantity {
     ///
     /// If the dimensions differ, the kinds clash, both are points, or the result is out of range.
     pub fn try_add(&self, other: &Self) -> Result<Self, Error> {
+        if self.unit == other.unit && !self.unit.is_point() {
+            return Self::added(self.value, other.value, self.unit.clone());
+        }
         let pair = Pair::new(&self.unit, &other.unit, Attempt::ADD)?;
         if self.unit.is_point() && other.unit.is_point() {
             let error = error!(Point, "cannot add a point in {} to a point in {}", other.unit, self.unit);
@@ -121,6 +124,9 @@ impl DynQuantity {
     ///
     /// If the dimensions differ, the kinds clash, only `other` is a point, or the result is out of range.
     pub fn try_sub(&self, other: &Self) -> Result<Self, Error> {
+        if self.unit == other.unit && !self.unit.is_point() {
+            return Self::added(self.value, -other.value, self.unit.clone());
+        }
         let pair = Pair::new(&self.unit, &other.unit, Attempt::SUBTRACT)?;
         if !self.unit.is_point() && other.unit.is_point() {
             let error = error!(Point, "cannot subtract a point in {} from a quantity in {}", other.unit, self.unit);
@@ -149,6 +155,10 @@ impl DynQuantity {
             in_common(&pair.from, &Offset::ZERO, self.value)?
         };
         let right = in_common(&pair.to, &Offset::ZERO, addend)?;
+        Self::added(left, right, unit)
+    }
+
+    fn added(left: f64, right: f64, unit: DynUnit) -> Result<Self, Error> {
         let sum = left + right;
         if sum.is_infinite() && left.is_finite() && right.is_finite() {
             return Err(out_of_range(&unit));

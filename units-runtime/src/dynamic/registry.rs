@@ -12,8 +12,8 @@ use super::error::{Quoted, error};
 use super::index::Index;
 use super::scope::Scope;
 use super::standard::{self, read_summary};
-use super::text::{self, Position};
-use super::{Converter, DynQuantity, DynUnit, Error, fantom};
+
+use super::{Converter, DynQuantity, DynUnit, Error, fantom, text};
 use crate::System;
 
 /// The units that text may name.
@@ -180,7 +180,7 @@ impl Registry {
 
     #[inline]
     fn quick_converter(&self, from: &str, to: &str) -> Option<Converter> {
-        read_summary(self, from, Position::Alone)?.converter_to(&read_summary(self, to, Position::Alone)?)
+        read_summary(self, from)?.converter_to(&read_summary(self, to)?)
     }
 
     pub(super) fn entries(&self) -> impl Iterator<Item = &Entry> {

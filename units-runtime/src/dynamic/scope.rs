@@ -60,7 +60,7 @@ impl<'a> Scope<'a> {
         if self.registry.has_standard
             && let Some(code) = standard::find(text)
             && self.own_units().next().is_none()
-            && !self.registry.index.shadows(text)
+            && self.registry.index.id(text).is_none()
         {
             return Some(Found { prefix: code.prefix(), entry: code.entry().clone(), is_word: code.is_word() });
         }
@@ -148,10 +148,15 @@ fn spelled(entry: &Entry, folded: &str) -> Option<Spelled> {
 /// What follows the symbol of a prefix, in any of its spellings.
 pub(super) fn strip_symbol<'t>(prefix: &Prefix, text: &'t str) -> Option<&'t str> {
     let greek_mu = || text.strip_prefix('\u{3bc}').filter(|_| prefix.identifier == "u");
-    text.strip_prefix(prefix.identifier).or_else(|| text.strip_prefix(prefix.symbol)).or_else(greek_mu)
+    strip(text, prefix.identifier).or_else(|| strip(text, prefix.symbol)).or_else(greek_mu)
 }
 
 /// What follows a long name of a prefix.
 pub(super) fn strip_name<'t>(prefix: &Prefix, text: &'t str) -> Option<&'t str> {
-    prefix.names.iter().find_map(|name| text.strip_prefix(name))
+    prefix.names.iter().find_map(|name| strip(text, name))
+}
+
+/// Every prefix is tried on every unknown word, and nearly all fail at the first byte.
+fn strip<'t>(text: &'t str, start: &str) -> Option<&'t str> {
+    if text.as_bytes().first() == start.as_bytes().first() { text.strip_prefix(start) } else { None }
 }

@@ -86,8 +86,10 @@ impl SmallText {
     /// The spelling under which a symbol is looked up.
     pub(super) fn folded(symbol: &str) -> Self {
         let mut text = Self::default();
-        for character in units_syntax::grammar::fold(symbol) {
-            text.push(character);
+        if symbol.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') {
+            text.push_str(symbol);
+        } else {
+            units_syntax::grammar::fold(symbol).for_each(|character| text.push(character));
         }
         text
     }
@@ -97,12 +99,22 @@ impl SmallText {
     }
 
     pub(super) fn push_str(&mut self, text: &str) {
-        for &byte in text.as_bytes() {
-            self.0.push(byte);
+        if let Small::Inline(bytes, length) = &mut self.0
+            && let Some(room) = bytes.get_mut(*length..*length + text.len())
+        {
+            room.copy_from_slice(text.as_bytes());
+            *length += text.len();
+        } else {
+            text.bytes().for_each(|byte| self.0.push(byte));
         }
     }
 
     pub(super) fn push_lowercase(&mut self, text: &str) {
+        if text.is_ascii() {
+            let start = self.len();
+            self.push_str(text);
+            return self.0[start..].make_ascii_lowercase();
+        }
         for character in text.chars() {
             for lower in character.to_lowercase() {
                 self.push(lower);

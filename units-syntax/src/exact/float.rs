@@ -232,6 +232,33 @@ macro_rules! plans {
                 }
             }
 
+            /// Converts each value. Each common shape of plan has a loop of its own, which has no branch and vectorises.
+            #[inline]
+            pub fn apply_slice(self, values: &mut [$float]) {
+                macro_rules! each {
+                    ($shape:ident($operand:ident), $shift:expr) => {
+                        for x in values {
+                            *x = Self($scale(Scale::$shape($operand)), $shift).apply(*x);
+                        }
+                    };
+                }
+                match (self.0.0, self.1) {
+                    (Scale::Identity, Shift::None) => {}
+                    (Scale::Identity, Shift::Before(negative, size) | Shift::After(negative, size)) => {
+                        for x in values {
+                            *x += Self::addend(negative, size);
+                        }
+                    }
+                    (Scale::Multiply(by), Shift::None) => each!(Multiply(by), Shift::None),
+                    (Scale::Multiply(by), Shift::Before(sign, size)) => each!(Multiply(by), Shift::Before(sign, size)),
+                    (Scale::Multiply(by), Shift::After(sign, size)) => each!(Multiply(by), Shift::After(sign, size)),
+                    (Scale::Divide(by), Shift::None) => each!(Divide(by), Shift::None),
+                    (Scale::Divide(by), Shift::Before(sign, size)) => each!(Divide(by), Shift::Before(sign, size)),
+                    (Scale::Divide(by), Shift::After(sign, size)) => each!(Divide(by), Shift::After(sign, size)),
+                    (Scale::Steps(..), _) => values.iter_mut().for_each(|x| *x = self.apply(*x)),
+                }
+            }
+
             #[inline(always)]
             const fn addend(negative: bool, size: u64) -> $float {
                 let size = $float::from_bits(size as _);

@@ -9,20 +9,7 @@ use crate::Ratio;
 type Read = Result<(Ratio, usize), SyntaxError>;
 
 /// The exponent at `at`, just after an operand, or 1 if there is none. Only symbols and groups take `bare` digits.
-#[inline]
 pub(super) fn exponent(text: &str, at: usize, bare: bool) -> Read {
-    match text.as_bytes().get(at..) {
-        None | Some([] | [b'/' | b'.' | b')', ..] | [b' ' | b'*', b'a'..=b'z' | b'A'..=b'Z', ..]) => {
-            Ok((Ratio::ONE, at))
-        }
-        Some([digit @ b'0'..=b'9'] | [digit @ b'0'..=b'9', b'/' | b'.', ..]) if bare => {
-            Ok((Ratio::whole(i32::from(digit - b'0')), at + 1))
-        }
-        Some(_) => any_exponent(text, at, bare),
-    }
-}
-
-fn any_exponent(text: &str, at: usize, bare: bool) -> Read {
     let (exponent, end) = match class_at(text, at) {
         (Class::Digit, _) if bare => digits(text, at, at)?,
         (Class::Minus, length) if bare && class_at(text, at + length).0 == Class::Digit => {

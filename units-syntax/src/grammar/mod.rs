@@ -13,6 +13,7 @@ mod error;
 mod exponent;
 mod number;
 mod parser;
+mod simple;
 mod symbol;
 #[cfg(test)]
 mod tests;
@@ -20,6 +21,7 @@ mod tests;
 pub use error::{Cause, SyntaxError};
 pub use number::split_value;
 pub use parser::{parse_unit, parse_unit_after_value};
+pub use simple::{SimpleFactor, parse_simple};
 pub use symbol::{fold, is_blank, is_minus, is_symbol, split_difference, superscript_digit, symbol_length};
 
 use crate::Ratio;

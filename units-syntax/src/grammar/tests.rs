@@ -155,3 +155,45 @@ fn any_text_gives_spans_between_characters() {
         }
     }
 }
+
+#[test]
+fn the_simple_subset_reads_as_the_whole_grammar_does() {
+    let pieces = "m|kg|°C|µ|Ω|%|pi|m|s|2|-1|^3|²|0|1/|/|/|*|.| |·|(|)|_|^".split('|').collect::<Vec<_>>();
+    let (mut random, mut accepted) = (fastrand::Rng::with_seed(5), 0);
+    for _ in 0..200_000 {
+        let text: String = (0..random.usize(..9)).map(|_| pieces[random.usize(..pieces.len())]).collect();
+        let (mut simple, mut whole) = (vec![], vec![]);
+        let read = parse_simple(&text, |SimpleFactor { bytes, span, exponent, .. }| {
+            let symbol = &text[span.start..span.end];
+            assert!(bytes.to_le_bytes().into_iter().take_while(|&byte| byte != 0).eq(symbol.bytes()), "{text}");
+            simple.push(Factor { operand: Operand::Symbol(symbol), exponent: Ratio::whole(exponent.into()), span });
+            Some(())
+        });
+        if read.is_some() {
+            assert_eq!(parse_unit_after_value(&text, |factor| whole.push(factor)), Ok(()), "{text}");
+            assert_eq!(simple, whole[usize::from(text.starts_with("1/"))..], "{text}");
+            accepted += 1;
+        }
+    }
+    assert!(accepted > 10_000);
+}
+
+#[test]
+fn groups_in_the_simple_subset() {
+    for text in ["J/(kg K)", "W/(m/s*K) A/s", "1/(m s-2)*(A/K).g", "(m)/(s)"] {
+        let mut exponents = vec![];
+        parse_simple(text, |factor| {
+            exponents.push(Ratio::whole(factor.exponent.into()));
+            Some(())
+        })
+        .expect(text);
+        let mut exponents = exponents.into_iter();
+        parse_unit(text, |factor| {
+            assert!(
+                matches!(factor.operand, Operand::Number(_)) || exponents.next() == Some(factor.exponent),
+                "{text}"
+            );
+        })
+        .unwrap();
+    }
+}

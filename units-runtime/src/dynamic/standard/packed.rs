@@ -46,8 +46,8 @@ impl Packed {
     }
 
     /// Puts a unit in its place among others. `None` if it does not fit, or meets itself under any prefix.
-    pub(super) fn insert(&mut self, code: Code, exponent: Ratio) -> Option<()> {
-        self.push(Power::Unit(code.unmarked(), small(exponent)?))?;
+    pub(super) fn insert(&mut self, code: Code, exponent: i8) -> Option<()> {
+        self.push(Power::Unit(code.unmarked(), exponent))?;
         for place in (1..usize::from(self.length)).rev() {
             let Power::Unit(earlier, _) = self.powers[place - 1] else { break };
             match earlier.entry().symbol().cmp(code.entry().symbol()) {
@@ -95,7 +95,7 @@ impl Packed {
         for &power in self.powers() {
             match power {
                 Power::Number(number, exponent) => summary.multiply_number(number.into(), exponent.into()),
-                Power::Unit(code, exponent) => summary.multiply(code, exponent.into()),
+                Power::Unit(code, exponent) => summary.multiply(code, exponent),
             }
         }
         summary.valid()
@@ -103,5 +103,5 @@ impl Packed {
 }
 
 fn small(exponent: Ratio) -> Option<i8> {
-    exponent.numerator().try_into().ok().filter(|_| exponent.is_whole() && !exponent.is_zero())
+    exponent.numerator().try_into().ok().filter(|_| exponent.is_whole())
 }

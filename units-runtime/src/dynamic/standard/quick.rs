@@ -1,87 +1,60 @@
 //! Reads the text of an ordinary unit straight from the table.
 
-use units_syntax::exact::PI;
-use units_syntax::grammar::{Factor, Operand, parse_unit, parse_unit_after_value};
+use units_syntax::grammar::parse_simple;
 
 use super::packed::Packed;
 use super::summary::Summary;
-use super::table::{Code, find};
+use super::table::{Code, find_short};
 use crate::dynamic::Registry;
-use crate::dynamic::text::{Phrases, Position};
 use crate::dynamic::unit::{DynUnit, Role};
 
-/// Looks up the symbols of one text, and gives up on any that the general path might read otherwise.
-struct Reader<'a> {
-    registry: &'a Registry,
-    phrases: Phrases<'a>,
-}
-
-impl<'a> Reader<'a> {
-    /// `None` unless the registry has the standard units and no id that is the whole text.
-    #[inline]
-    fn new(registry: &'a Registry, text: &'a str) -> Option<Self> {
-        (registry.has_standard && !registry.index.shadows(text)).then(|| Self { registry, phrases: Phrases::new(text) })
-    }
-
-    #[inline]
-    fn code(&mut self, symbol: &str, factor: &Factor<'_>) -> Option<Code> {
-        let code = find(symbol)?;
-        (!self.registry.index.shadows(symbol) && !self.phrases.joins(factor.span, code.is_word())).then_some(code)
-    }
-}
-
+/// Gives each unit with its exponent, and gives up on any text that the general path might read otherwise.
 #[inline]
-fn parse<'a>(text: &'a str, position: Position, each: impl FnMut(Factor<'a>)) -> Option<()> {
-    // Only a leading digit tells the two apart, and one copy of the parser is enough.
-    if position == Position::AfterValue && !text.starts_with(|first: char| first.is_ascii_alphabetic()) {
-        parse_unit_after_value(text, |_| {}).ok()?;
+fn read(registry: &Registry, text: &str, mut each: impl FnMut(Code, i8) -> Option<()>) -> Option<()> {
+    if !registry.has_standard || !registry.index.entries.is_empty() && is_shadowed(registry, text) {
+        return None;
     }
-    parse_unit(text, each).ok()
+    let mut follows_word = false;
+    parse_simple(text, |factor| {
+        let code = find_short(factor.bytes)?;
+        if factor.is_loose && (follows_word || code.is_word()) {
+            return None;
+        }
+        follows_word = code.is_word();
+        each(code, factor.exponent)
+    })
+}
+
+/// Whether an added unit has the whole text, or one of its symbols, for an id.
+fn is_shadowed(registry: &Registry, text: &str) -> bool {
+    let is_free = |text: &str| registry.index.id(text).is_none().then_some(());
+    is_free(text)
+        .and_then(|()| parse_simple(text, |factor| is_free(&text[factor.span.start..factor.span.end])))
+        .is_none()
 }
 
 /// The summary of a unit that cannot be a point.
 #[inline]
-pub(in crate::dynamic) fn read_summary(registry: &Registry, text: &str, position: Position) -> Option<Summary> {
-    let (mut reader, mut summary) = (Reader::new(registry, text)?, Summary::ONE);
-    parse(text, position, |factor| {
-        let exponent = factor.exponent.numerator();
-        match factor.operand {
-            _ if !factor.exponent.is_whole() => summary.void(),
-            Operand::Symbol(symbol) => match reader.code(symbol, &factor) {
-                Some(code) => summary.multiply(code, exponent),
-                None => summary.void(),
-            },
-            Operand::Pi => summary.multiply_number(PI, exponent),
-            Operand::Number(decimal) => match u64::try_from(decimal.digits) {
-                Ok(digits) => {
-                    summary.multiply_number(digits, exponent);
-                    summary.multiply_tens(decimal.exponent, exponent);
-                }
-                Err(_) => summary.void(),
-            },
-        }
+pub(in crate::dynamic) fn read_summary(registry: &Registry, text: &str) -> Option<Summary> {
+    let mut summary = Summary::ONE;
+    read(registry, text, |code, exponent| {
+        summary.multiply(code, exponent);
+        Some(())
     })?;
     summary.valid().filter(|summary| !summary.has_zero())
 }
 
-/// A unit of different symbols and no numbers but 1.
-pub(in crate::dynamic) fn read_packed(registry: &Registry, text: &str, position: Position) -> Option<DynUnit> {
-    let (mut reader, mut packed) = (Reader::new(registry, text)?, Packed::EMPTY);
-    let (mut fits, mut has_zero) = (true, false);
-    parse(text, position, |factor| {
-        fits &= match factor.operand {
-            Operand::Symbol(symbol) => reader.code(symbol, &factor).is_some_and(|code| {
-                has_zero |= code.summary().has_zero();
-                packed.insert(code, factor.exponent).is_some()
-            }),
-            Operand::Number(decimal) => (decimal.digits, decimal.exponent) == (1, 0),
-            Operand::Pi => false,
-        };
+/// A unit whose symbols are all different.
+pub(in crate::dynamic) fn read_packed(registry: &Registry, text: &str) -> Option<DynUnit> {
+    let (mut packed, mut has_zero) = (Packed::EMPTY, false);
+    read(registry, text, |code, exponent| {
+        has_zero |= code.summary().has_zero();
+        packed.insert(code, exponent)
     })?;
     let role = match has_zero {
         false => Role::Plain,
         true if packed.is_lone() => Role::Point,
         true => Role::Difference,
     };
-    fits.then_some(DynUnit::packed(packed, role))
+    Some(DynUnit::packed(packed, role))
 }

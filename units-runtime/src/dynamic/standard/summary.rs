@@ -139,10 +139,11 @@ impl Summary {
         let mut summary = Self::ONE;
         while let Some(link) = powers.0 {
             match link.base {
-                _ if !link.exponent.is_whole() => return None,
+                _ if !link.exponent.is_whole() || link.exponent.numerator().abs() > i8::MAX as i32 => return None,
                 Base::Number(number) => summary.multiply_number(number, link.exponent.numerator()),
                 Base::Unit(prefix, unit) => match Code::of(prefix, unit) {
-                    Some(code) => summary.multiply(code, link.exponent.numerator()),
+                    #[expect(clippy::cast_possible_truncation, reason = "the range was checked")]
+                    Some(code) => summary.multiply(code, link.exponent.numerator() as i8),
                     None => return None,
                 },
                 Base::Dimension(_) | Base::Kind(_) => return None,
@@ -158,7 +159,7 @@ impl Summary {
     }
 
     #[inline]
-    pub(super) const fn void(&mut self) {
+    const fn void(&mut self) {
         self.weight = HEAVIEST + 1;
     }
 
@@ -166,59 +167,56 @@ impl Summary {
         self.has_zero
     }
 
-    #[inline]
-    pub(super) const fn multiply(&mut self, code: Code, exponent: i32) {
+    /// The lanes may wrap, but only once the weight has made the summary void.
+    #[expect(clippy::inline_always, reason = "inlined, the summary stays in registers")]
+    #[inline(always)]
+    pub(super) const fn multiply(&mut self, code: Code, exponent: i8) {
         let (unit, prefix) = (code.summary(), code.prefix_number());
-        let weight = self.weight as u64 + unit.weight as u64 * exponent.unsigned_abs() as u64;
-        if weight > HEAVIEST as u64 {
-            return self.void();
-        }
-        #[expect(clippy::cast_possible_truncation, reason = "it was just checked")]
-        let weight = weight as u32;
-        self.weight = weight;
-        self.dimension += unit.dimension * exponent as i64;
-        self.kinds += unit.kinds * exponent as i64;
+        self.weight += unit.weight * exponent.unsigned_abs() as u32;
+        self.dimension = self.dimension.wrapping_add(unit.dimension.wrapping_mul(exponent as i64));
+        self.kinds = self.kinds.wrapping_add(unit.kinds.wrapping_mul(exponent as i64));
+        let exponent = exponent as i32;
         self.pis += unit.pis * exponent;
         self.tens += unit.tens * exponent;
         self.has_zero |= unit.has_zero;
         if prefix < TENS.len() {
             self.tens += TENS[prefix] as i32 * exponent;
         } else {
-            self.multiply_number(2, STANDARD[prefix - 1].exponent as i32 * exponent);
+            self.multiply_whole(2, STANDARD[prefix - 1].exponent as i32 * exponent);
         }
         if unit.above != 1 {
-            self.multiply_number(unit.above, exponent);
+            self.multiply_whole(unit.above, exponent);
         }
         if unit.below != 1 {
-            self.multiply_number(unit.below, -exponent);
+            self.multiply_whole(unit.below, -exponent);
         }
     }
 
-    /// The exponent is within the grammar's limit, so that a text's worth of them cannot overflow.
-    #[inline]
     pub(super) const fn multiply_number(&mut self, number: u64, exponent: i32) {
         if number == PI {
             self.pis += exponent;
-            return;
-        }
-        let side = if exponent < 0 { &mut self.below } else { &mut self.above };
-        let power =
-            if exponent.unsigned_abs() == 1 { Some(number) } else { number.checked_pow(exponent.unsigned_abs()) };
-        match power {
-            Some(power) if side.checked_mul(power).is_some() => *side *= power,
-            _ => self.void(),
+        } else {
+            self.multiply_whole(number, exponent);
         }
     }
 
-    pub(super) fn multiply_tens(&mut self, tens: i32, exponent: i32) {
-        match tens.checked_mul(exponent) {
-            Some(tens) if tens.abs() < 400 => self.tens += tens,
-            _ => self.void(),
+    #[expect(clippy::inline_always, reason = "inlined, the summary stays in registers")]
+    #[inline(always)]
+    const fn multiply_whole(&mut self, number: u64, exponent: i32) {
+        let (power, overflowed) = match exponent {
+            1 | -1 => (number, false),
+            _ => number.overflowing_pow(exponent.unsigned_abs()),
+        };
+        let (product, too_large) = if exponent < 0 { self.below } else { self.above }.overflowing_mul(power);
+        (self.above, self.below) = if exponent < 0 { (self.above, product) } else { (product, self.below) };
+        if overflowed || too_large {
+            self.void();
         }
     }
 
     /// The conversion of differences, if the units agree and the factor is modest.
-    #[inline]
+    #[expect(clippy::inline_always, reason = "inlined, the summaries stay in registers")]
+    #[inline(always)]
     pub(in crate::dynamic) fn converter_to(&self, to: &Self) -> Option<Converter> {
         let kinds_agree = self.kinds == 0 || to.kinds == 0 || self.kinds == to.kinds || !clash(self.kinds, to.kinds);
         if self.dimension != to.dimension || !kinds_agree {

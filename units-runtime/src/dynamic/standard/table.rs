@@ -237,11 +237,15 @@ impl Symbols {
 }
 
 /// The unit with exactly this id, or this prefixed symbol if it is of up to eight bytes.
-#[inline]
 pub(in crate::dynamic) fn find(text: &str) -> Option<Code> {
-    let slot = SYMBOLS.slot(key(text));
-    let code = SYMBOLS.codes[slot];
-    (SYMBOLS.keys[slot] != 0 && (text.len() <= 8 || has_id(code, text)) && !text.ends_with('\0')).then_some(code)
+    find_short(key(text)).filter(|&code| if text.len() <= 8 { !text.ends_with('\0') } else { has_id(code, text) })
+}
+
+/// As [`find`], for the bytes of a short text.
+#[inline]
+pub(super) fn find_short(key: u64) -> Option<Code> {
+    let slot = SYMBOLS.slot(key);
+    (SYMBOLS.keys[slot] != 0).then(|| SYMBOLS.codes[slot])
 }
 
 fn has_id(code: Code, text: &str) -> bool {

@@ -224,7 +224,8 @@ pub(super) static AMBIGUOUS: &Table = &[
 ];
 
 pub(super) fn find(table: &Table, spelling: &str) -> Option<&'static str> {
-    table.iter().find(|(spellings, _)| spellings.contains(&spelling)).map(|&(_, text)| text)
+    let is_it = |known: &&str| known.as_bytes().first() == spelling.as_bytes().first() && *known == spelling;
+    table.iter().find(|(spellings, _)| spellings.iter().any(is_it)).map(|&(_, text)| text)
 }
 
 pub(super) fn by_symbol(symbol: &str) -> Option<&'static str> {

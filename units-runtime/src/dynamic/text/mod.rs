@@ -14,7 +14,7 @@ mod value;
 
 pub(super) use self::parts::{Parts, read_parts, read_quantity};
 pub(super) use self::suggest::nearest;
-pub(super) use self::unit::{Phrases, Position, read_unit};
+pub(super) use self::unit::read_unit;
 pub(super) use self::value::{Value, split_plain};
 
 /// Takes any kind of blank off both ends.

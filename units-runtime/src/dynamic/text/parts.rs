@@ -37,7 +37,7 @@ impl<'a> Parts<'a> {
 pub(in crate::dynamic) fn read_quantity(scope: Scope<'_>, text: &str) -> Result<DynQuantity, Error> {
     Error::check_length(text)?;
     if let Some((value, unit)) = split_plain(text)
-        && let Some(unit) = read_packed(scope.registry, unit, Position::AfterValue)
+        && let Some(unit) = read_packed(scope.registry, unit)
     {
         return Ok(DynQuantity::new(value, unit));
     }

@@ -17,26 +17,24 @@ use crate::dynamic::{DynUnit, Error, Registry};
 
 /// Where the text of a unit stands. After a value, it may not start with a number.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::dynamic) enum Position {
+pub(super) enum Position {
     Alone,
     AfterValue,
 }
 
 /// Watches the symbols of a text for two in a row that may be one phrase, as `deg C` and `foot pound` are.
-pub(in crate::dynamic) struct Phrases<'a> {
+struct Phrases<'a> {
     text: &'a str,
     /// The end of the last symbol, and whether that was a word.
     last: Option<(usize, bool)>,
 }
 
 impl<'a> Phrases<'a> {
-    #[inline]
-    pub(in crate::dynamic) fn new(text: &'a str) -> Self {
+    fn new(text: &'a str) -> Self {
         Self { text, last: None }
     }
 
-    #[inline]
-    pub(in crate::dynamic) fn joins(&mut self, span: Span, is_word: bool) -> bool {
+    fn joins(&mut self, span: Span, is_word: bool) -> bool {
         match self.last.replace((span.end, is_word)) {
             Some((end, was_word)) if is_word || was_word => is_gap(&self.text[end..span.start]),
             _ => false,
@@ -57,7 +55,7 @@ pub(in crate::dynamic) fn read_unit(scope: Scope<'_>, text: &str) -> Result<DynU
 /// The unit with the whole text for an id, or else the one that the macros would read.
 pub(super) fn read_strictly(scope: Scope<'_>, text: &str, position: Position) -> Option<DynUnit> {
     if scope.own_units().next().is_none() {
-        if let Some(unit) = read_packed(scope.registry, text, position) {
+        if let Some(unit) = read_packed(scope.registry, text) {
             return Some(unit);
         }
         if let Some(hit) = scope.registry.index.id(text) {

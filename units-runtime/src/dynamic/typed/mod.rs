@@ -8,7 +8,7 @@ use super::error::{Quoted, error};
 use super::product::Product;
 use super::scope::Scope;
 use super::standard::{Summary, read_summary};
-use super::text::{Parts, Position, read_parts, split_plain};
+use super::text::{Parts, read_parts, split_plain};
 use super::unit::Role;
 use super::{Converter, DynQuantity, DynUnit, Error, Registry};
 use crate::algebra::atom::UnitExpr;
@@ -94,7 +94,7 @@ impl Target {
     #[inline]
     fn quick_double(&self, text: &str) -> Option<f64> {
         let (value, unit) = split_plain(text).filter(|_| text.len() <= units_syntax::grammar::MAX_LENGTH)?;
-        self.quick_converter(|| read_summary(Registry::standard(), unit, Position::AfterValue))?.checked(value)
+        self.quick_converter(|| read_summary(Registry::standard(), unit))?.checked(value)
     }
 }
 
