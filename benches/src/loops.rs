@@ -1,1 +1,101 @@
-pub fn measure(_: &mut crate::table::Table) -> crate::Result<()> { Ok(()) } pub fn run_one(_: usize, _: &str) {} pub fn first_use(_: &str) -> crate::Result<()> { Ok(()) }
+//! Release loops, typed and by hand, in instructions as valgrind counts them.
+
+use std::fmt::Debug;
+use std::hint::black_box;
+use std::process::Command;
+
+use units::prelude::*;
+
+use crate::Result;
+use crate::table::{Row, Table};
+
+const LENGTH: usize = 100_000;
+
+struct Loop {
+    work: &'static str,
+    /// Runs the typed side if given `true`, and returns its results as text.
+    run: fn(bool) -> String,
+}
+
+/// valgrind counts only within this function.
+#[inline(never)]
+fn counted(work: &mut dyn FnMut()) {
+    black_box(work)();
+}
+
+fn run_over<T: From<u16>, A: Copy, B: Copy, R: Default + Clone + Debug>(
+    (first, second): (impl Fn(T) -> A, impl Fn(T) -> B),
+    body: impl Fn(A, B) -> R,
+) -> String {
+    let mut random = fastrand::Rng::with_seed(1);
+    let firsts: Vec<A> = (0..LENGTH).map(|_| first(random.u16(1..1000).into())).collect();
+    let seconds: Vec<B> = (0..LENGTH).map(|_| second(random.u16(1..1000).into())).collect();
+    let mut results = vec![R::default(); LENGTH];
+    counted(&mut || {
+        for ((result, &a), &b) in results.iter_mut().zip(&firsts).zip(&seconds) {
+            *result = body(a, b);
+        }
+    });
+    format!("{results:?}")
+}
+
+macro_rules! loops {
+    ($($work:literal, $number:ty: |$a:ident $first:tt, $b:ident $second:tt| $typed:expr, $bare:expr;)*) => {
+        #[allow(unused_variables, reason = "a conversion has one operand")]
+        #[allow(clippy::cast_possible_truncation, reason = "as a person would write it")]
+        const LOOPS: &[Loop] = &[$(Loop {
+            work: $work,
+            run: |is_typed| {
+                if is_typed {
+                    run_over((|x: $number| q!(x $first), |x: $number| q!(x $second)), |$a, $b| $typed)
+                } else {
+                    run_over((|x: $number| x, |x: $number| x), |$a, $b| $bare)
+                }
+            },
+        }),*];
+    };
+}
+
+loops! {
+    "f64 ½ m v² to J", f64: |m kg, v (m/s)| (0.5 * m * v * v).value_in::<Joule>(), 0.5 * m * v * v;
+    "f64 km/h to m/s", f64: |v (km/h), b m| v.value_in::<u!(m/s)>(), v * (5.0 / 18.0);
+    "f64 km + m", f64: |a km, b m| (a + b).value(), a * 1000.0 + b;
+    "f64 ft < in", f64: |a ft, b in| a < b, a * 12.0 < b;
+    "f64 °C to °F", f64: |t degC, b m| t.value_in::<Fahrenheit>(), t * 1.8 + 32.0;
+    "f64 √(m m)", f64: |a m, b m| (a * b).sqrt().value(), (a * b).sqrt();
+    "f32 mV / kΩ to mA", f32: |v mV, r kohm| (v / r).value_in::<u!(mA)>(), v / r / 1000.0;
+    "i32 V to mV", i32: |v V, b m| v.value_in::<u!(mV)>(), v * 1000;
+    "i32 km + m", i32: |a km, b m| (a + b).value(), a * 1000 + b;
+    "i32 km < m, with no overflow", i32: |a km, b m| a < b, i64::from(a) * 1000 < i64::from(b);
+    "i32 m to km, truncated", i32: |a m, b m| a.to_truncated::<u!(km)>().value(), a / 1000;
+    "i32 km to mi, truncated", i32: |a km, b m| a.to_truncated::<u!(mi)>().value(), (i64::from(a) * 15625 / 25146) as i32;
+    "i32 km to m, checked", i32: |a km, b m| a.checked_to::<Metre>().map(Quantity::value), a.checked_mul(1000);
+    "i32 °C to mK", i32: |t degC, b m| t.value_in::<u!(mK)>(), t * 1000 + 273_150;
+    "u64 s − ms", u64: |a s, b ms| (a - b).value(), a * 1000 - b;
+    "i64 mA × mV", i64: |i mA, v mV| (i * v).value_in::<u!(uW)>(), i * v;
+}
+
+pub fn run_one(index: usize, side: &str) {
+    black_box((LOOPS[index].run)(side == "typed"));
+}
+
+pub fn measure(table: &mut Table) -> Result<()> {
+    for (index, Loop { work, run }) in LOOPS.iter().enumerate() {
+        if run(true) != run(false) {
+            return Err(format!("the two sides of `{work}` give different results").into());
+        }
+        let (ours, theirs) = (instructions(index, "typed")?, instructions(index, "bare")?);
+        table.add(Row { work: &format!("Loop: {work}"), beside: "By hand", unit: "instr.", ours, theirs, limit: Some(1.0) });
+    }
+    Ok(())
+}
+
+/// Per element.
+fn instructions(index: usize, side: &str) -> Result<f64> {
+    let mut valgrind = Command::new("valgrind");
+    valgrind.args(["--tool=callgrind", "--callgrind-out-file=/dev/null", "--toggle-collect=*loops::counted*"]);
+    let output = valgrind.arg(std::env::current_exe()?).args(["--loop", &index.to_string(), side]).output();
+    let report = String::from_utf8(output.map_err(|error| format!("the loops need valgrind: {error}"))?.stderr)?;
+    let count = report.split_once("Collected : ").and_then(|(_, rest)| rest.lines().next()?.parse::<f64>().ok());
+    Ok(count.filter(|&count| count > 0.0).ok_or(format!("valgrind counted nothing:\n{report}"))? / LENGTH as f64)
+}

@@ -1,1 +1,95 @@
-pub fn measure(_: &mut crate::table::Table) -> crate::Result<()> { Ok(()) } pub fn run_one(_: usize, _: &str) {} pub fn first_use(_: &str) -> crate::Result<()> { Ok(()) }
+//! Units at run time, in CPU time. Each figure is the least of many short runs, taken in turn with its peer's.
+
+use std::hint::black_box;
+use std::process::Command;
+
+use cpu_time::ThreadTime;
+use units::dynamic::Registry;
+use units::prelude::*;
+
+use crate::Result;
+use crate::table::{Row, Table};
+
+const UCUM: &str = "ucum-units 0.1";
+
+/// Each conversion in our spelling and in UCUM's.
+const MIX: [([&str; 2], [&str; 2]); 10] = [
+    (["km/h", "m/s"], ["km/h", "m/s"]),
+    (["mg/dL", "kg/m3"], ["mg/dL", "kg/m3"]),
+    (["kW.h", "MJ"], ["kW.h", "MJ"]),
+    (["lbf/in2", "kPa"], ["[lbf_av]/[in_i]2", "kPa"]),
+    (["J/(kg.K)", "cal/(g.K)"], ["J/(kg.K)", "cal/(g.K)"]),
+    (["L/min", "m3/h"], ["L/min", "m3/h"]),
+    (["mmol/L", "mol/m3"], ["mmol/L", "mol/m3"]),
+    (["N.s/m2", "mPa.s"], ["N.s/m2", "mPa.s"]),
+    (["ft/s2", "cm/min2"], ["[ft_i]/s2", "cm/min2"]),
+    (["W/(m2.K)", "mW/(cm2.K)"], ["W/(m2.K)", "mW/(cm2.K)"]),
+];
+
+/// Nanoseconds for one call of each.
+fn race(calls: u32, mut ours: impl FnMut(), mut theirs: impl FnMut()) -> (f64, f64) {
+    fn time(calls: u32, work: &mut impl FnMut()) -> f64 {
+        let start = ThreadTime::now();
+        (0..calls).for_each(|_| work());
+        start.elapsed().as_secs_f64() * 1e9 / f64::from(calls)
+    }
+    (0..60).fold((f64::INFINITY, f64::INFINITY), |best, _| (best.0.min(time(calls, &mut ours)), best.1.min(time(calls, &mut theirs))))
+}
+
+fn keep<T>(result: T) {
+    black_box(result);
+}
+
+fn agree(work: &str, ours: f64, theirs: f64) -> Result<()> {
+    if (ours / theirs - 1.0).abs() < 1e-6 { Ok(()) } else { Err(format!("{work}: {ours} beside {theirs}").into()) }
+}
+
+pub fn measure(table: &mut Table) -> Result<()> {
+    let mut add = |work, beside, unit, (ours, theirs), limit| table.add(Row { work, beside, unit, ours, theirs, limit: Some(limit) });
+
+    let ours = || black_box("42.5 km/h").parse::<Quantity<u!(m / s)>>();
+    let theirs = || black_box("42.5 km/h").parse::<uom::si::f64::Velocity>();
+    agree("FromStr", ours()?.value(), theirs()?.value)?;
+    let times = race(20_000, || keep(ours()), || keep(theirs()));
+    add("`\"42.5 km/h\".parse::<Quantity<u!(m/s)>>()`", "uom 0.38, fixed labels", "ns", times, 3.0);
+
+    let ours = |[from, to]: [&str; 2]| Registry::standard().convert(black_box(42.0), black_box(from), black_box(to));
+    let theirs = |[from, to]: [&str; 2]| ucum::convert(black_box(42.0), black_box(from), black_box(to));
+    let power = ["kg.m2/s3", "kW"];
+    for (our_units, their_units) in MIX.into_iter().chain([(power, power)]) {
+        agree(our_units[0], ours(our_units)?, theirs(their_units)?)?;
+    }
+    let times = race(3000, || keep(ours(power)), || keep(theirs(power)));
+    add("`convert(42.0, \"kg.m2/s3\", \"kW\")`", UCUM, "ns", times, 0.33);
+    let times = race(300, || MIX.iter().for_each(|pair| keep(ours(pair.0))), || MIX.iter().for_each(|pair| keep(theirs(pair.1))));
+    add("`convert`, the mean of ten compound units", UCUM, "ns", (times.0 / MIX.len() as f64, times.1 / MIX.len() as f64), 0.33);
+
+    add("The first `convert` of a process", UCUM, "µs", (least_first_use("units")?, least_first_use("ucum")?), 0.25);
+
+    let converter = Registry::standard().converter("°C", "°F")?;
+    // One buffer for both, so that its place in memory favours neither. Values grow 1.8-fold a pass, and stay finite.
+    let values = std::cell::RefCell::new((0..1_000_000).map(f64::from).collect::<Vec<_>>());
+    let (factor, offset) = black_box((1.8, 32.0));
+    let by_hand = || black_box(&mut *values.borrow_mut()).iter_mut().for_each(|value| *value = *value * factor + offset);
+    let times = race(3, || converter.apply_slice(black_box(&mut values.borrow_mut())), by_hand);
+    add("`apply_slice` on a million values", "By hand", "µs", (times.0 / 1e3, times.1 / 1e3), 1.05);
+    Ok(())
+}
+
+/// Prints the microseconds that one side takes for its first conversion, page faults included.
+pub fn first_use(side: &str) -> Result<()> {
+    let start = ThreadTime::now();
+    let value = match side {
+        "units" => Registry::standard().convert(black_box(42.0), "kg.m2/s3", "kW")?,
+        _ => ucum::convert(black_box(42.0), "kg.m2/s3", "kW")?,
+    };
+    println!("{}", start.elapsed().as_secs_f64() * 1e6);
+    agree(side, value, 0.042)
+}
+
+fn least_first_use(side: &str) -> Result<f64> {
+    (0..30).try_fold(f64::INFINITY, |best, _| {
+        let output = Command::new(std::env::current_exe()?).args(["--first-use", side]).output()?;
+        Ok(best.min(String::from_utf8(output.stdout)?.trim().parse()?))
+    })
+}
