@@ -1,14 +1,14 @@
 //! A unit as the macros see it: symbols that are still only names, and a number in primes.
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use proc_macro2::{Ident, Span};
-use syn::Result;
 use units_syntax::Ratio;
 use units_syntax::exact::{PI, factorize};
 use units_syntax::grammar::{self, Decimal, Factor, Operand, SyntaxError};
 
+use crate::error::Result;
+use crate::powers::{Powers, is_within};
 use crate::text::Text;
 
 // These keep the type checker well inside its default recursion limit.
@@ -18,7 +18,7 @@ const MOST_SYMBOLS: usize = 16;
 pub const MOST_PRIMES: usize = 20;
 
 /// Primes and [`PI`], with their exponents.
-pub type Number = BTreeMap<u64, Ratio>;
+pub type Number = Powers<u64>;
 
 #[derive(Clone)]
 pub struct Symbol {
@@ -79,7 +79,7 @@ impl Expression {
         Ok(expression)
     }
 
-    fn add_symbol(&mut self, written: &str, span: Span, exponent: Ratio) -> std::result::Result<(), String> {
+    fn add_symbol(&mut self, written: &str, span: Span, exponent: Ratio) -> Result<(), String> {
         let alias = alias_of(written);
         let index = self.symbols.iter().position(|symbol| symbol.alias == alias).unwrap_or_else(|| {
             self.symbols.push(Symbol { alias, written: written.to_owned(), span, exponent: Ratio::ZERO });
@@ -93,7 +93,7 @@ impl Expression {
         Ok(())
     }
 
-    fn add_decimal(&mut self, decimal: Decimal, exponent: Ratio) -> std::result::Result<(), String> {
+    fn add_decimal(&mut self, decimal: Decimal, exponent: Ratio) -> Result<(), String> {
         let primes = factorize(decimal.digits).ok_or(
             "this number is too large to factor into primes; write it as a product of smaller ones, or round it",
         )?;
@@ -104,12 +104,12 @@ impl Expression {
         Ok(())
     }
 
-    fn add_prime(&mut self, prime: u64, exponent: Ratio) -> std::result::Result<(), String> {
-        multiply(&mut self.number, prime, exponent, LARGEST_PRIME_EXPONENT).ok_or_else(number_too_large)
+    fn add_prime(&mut self, prime: u64, exponent: Ratio) -> Result<(), String> {
+        self.number.multiply(prime, exponent, LARGEST_PRIME_EXPONENT).ok_or_else(number_too_large)
     }
 }
 
-fn factors(text: &str, position: Position) -> std::result::Result<Vec<Factor<'_>>, SyntaxError> {
+fn factors(text: &str, position: Position) -> Result<Vec<Factor<'_>>, SyntaxError> {
     let mut factors = Vec::new();
     let each = |factor| factors.push(factor);
     match position {
@@ -124,19 +124,6 @@ pub fn is_symbol(text: &str) -> bool {
     let factors = factors(text, Position::Alone);
     matches!(factors.as_deref(), Ok([Factor { operand: Operand::Symbol(symbol), .. }]) if *symbol == text)
         && !grammar::split_difference(text).0
-}
-
-/// Multiplies a product by a power. `None` if the exponent of `base` would then be past `limit`.
-pub fn multiply<K: Ord>(product: &mut BTreeMap<K, Ratio>, base: K, exponent: Ratio, limit: i32) -> Option<()> {
-    let sum = product.remove(&base).unwrap_or(Ratio::ZERO).checked_add(exponent)?;
-    if !sum.is_zero() {
-        product.insert(base, sum);
-    }
-    is_within(sum, limit).then_some(())
-}
-
-fn is_within(exponent: Ratio, limit: i32) -> bool {
-    exponent.numerator().abs() <= limit && exponent.denominator() <= LARGEST_EXPONENT
 }
 
 pub fn number_too_large() -> String {

@@ -4,7 +4,10 @@
 //! the first token, so that a renamed or re-exported dependency works.
 
 mod block;
+mod error;
 mod expression;
+mod literal;
+mod powers;
 mod prefix;
 mod quantity;
 mod tables;
@@ -15,6 +18,7 @@ mod value;
 use proc_macro::TokenStream;
 use proc_macro2::TokenTree;
 
+use crate::error::{Error, Result};
 use crate::types::Types;
 
 /// Expands `units!`.
@@ -33,7 +37,7 @@ pub fn quantity(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn unit(input: TokenStream) -> TokenStream {
     with_crate(input, |krate, tokens| {
-        Ok(quantity::expand_unit(&Types::through(krate), tokens).unwrap_or_else(|error| text::type_in_error(&error)))
+        Ok(quantity::expand_unit(&Types::through(krate), tokens).unwrap_or_else(|error| error.to_type()))
     })
 }
 
@@ -57,12 +61,12 @@ pub fn standard_prefixes(_: TokenStream) -> TokenStream {
 
 fn with_crate(
     input: TokenStream,
-    expand: impl FnOnce(&TokenTree, &[TokenTree]) -> syn::Result<proc_macro2::TokenStream>,
+    expand: impl FnOnce(&TokenTree, &[TokenTree]) -> Result<proc_macro2::TokenStream>,
 ) -> TokenStream {
     let tokens: Vec<TokenTree> = proc_macro2::TokenStream::from(input).into_iter().collect();
     let expanded = match tokens.split_first() {
         Some((krate, rest)) => expand(krate, rest),
-        None => Err(syn::Error::new(proc_macro2::Span::call_site(), "call this macro through the `units` crate")),
+        None => Err(Error::new(proc_macro2::Span::call_site(), "call this macro through the `units` crate")),
     };
-    expanded.unwrap_or_else(syn::Error::into_compile_error).into()
+    expanded.unwrap_or_else(|error| error.to_compile_error()).into()
 }

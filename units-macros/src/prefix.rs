@@ -36,7 +36,7 @@ impl Prefix {
                 symbol: prefix.symbol.to_owned(),
                 names: prefix.names.iter().map(|&name| name.to_owned()).collect(),
                 types: prefix.names.iter().map(|name| Ident::new(&camel_case(name), Span::call_site())).collect(),
-                magnitude: primes.iter().map(|&prime| (prime, Ratio::whole(prefix.exponent.into()))).collect(),
+                magnitude: Number::of(primes, Ratio::whole(prefix.exponent.into())),
                 key: vec![index],
                 standard: Some(index),
                 attributes: quote!(#[doc = #summary]),

@@ -2,9 +2,9 @@
 
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Error, Result};
 use units_syntax::Ratio;
 
+use crate::error::{Error, Result};
 use crate::expression::{Expression, LARGEST_EXPONENT, Position, Symbol};
 use crate::tables::MOST_FLAT_FACTORS;
 use crate::text::Text;
@@ -64,7 +64,7 @@ fn unit_type(types: &Types, expression: &Expression) -> TokenStream {
 }
 
 fn powers<'a>(types: &'a Types, expression: &'a Expression) -> impl Iterator<Item = (TokenStream, Ratio)> + 'a {
-    let numbers = expression.number.iter().map(|(&prime, &exponent)| (types.prime(prime), exponent));
+    let numbers = expression.number.iter().map(|&(prime, exponent)| (types.prime(prime), exponent));
     numbers.chain(expression.symbols.iter().map(|symbol| (symbol.ident().into_token_stream(), symbol.exponent)))
 }
 

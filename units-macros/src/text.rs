@@ -1,9 +1,10 @@
 //! Tokens turned back into text for the one grammar, with the way back from a place in the text to a token.
 
-use proc_macro2::{Delimiter, Literal, Spacing, Span, TokenStream, TokenTree};
-use quote::quote;
-use syn::{Error, Lit, Result};
+use proc_macro2::{Delimiter, Literal, Spacing, Span, TokenTree};
 use units_syntax::grammar::{self, SyntaxError};
+
+use crate::error::{Error, Result};
+use crate::literal;
 
 /// Deeper than the grammar allows, so that it is the grammar that says so.
 pub const DEEPEST: usize = 64;
@@ -59,7 +60,7 @@ impl Text {
                 let is_symbol = matches!(punct.as_char(), '%' | '$');
                 self.push(punct.as_char().encode_utf8(&mut [0; 4]), punct.span(), is_symbol, is_symbol);
             }
-            TokenTree::Literal(literal) => match string_value(literal) {
+            TokenTree::Literal(literal) => match literal::string(literal) {
                 Some(string) => self.push_word(&format!("({string})"), literal.span()),
                 None => self.push_word(&decimal(literal)?, literal.span()),
             },
@@ -106,8 +107,12 @@ impl Text {
     }
 
     /// An error that covers the tokens of `place`.
-    pub fn error(&self, place: grammar::Span, message: impl std::fmt::Display) -> Error {
-        error_between(self.span_at(place.start), self.span_at(place.end.saturating_sub(1).max(place.start)), message)
+    pub fn error(&self, place: grammar::Span, message: impl Into<String>) -> Error {
+        Error::between(
+            self.span_at(place.start),
+            self.span_at(place.end.saturating_sub(1).max(place.start)),
+            message.into(),
+        )
     }
 
     pub fn whole(&self) -> grammar::Span {
@@ -115,21 +120,8 @@ impl Text {
     }
 
     pub fn syntax_error(&self, error: &SyntaxError) -> Error {
-        self.error(error.span, error)
+        self.error(error.span, error.to_string())
     }
-}
-
-/// Stable Rust cannot join two spans, but an error can start at one and end at another.
-pub fn error_between(first: Span, last: Span, message: impl std::fmt::Display) -> Error {
-    let ends: TokenStream =
-        [first, last].into_iter().map(|span| TokenTree::from(proc_macro2::Ident::new("_", span))).collect();
-    Error::new_spanned(ends, message)
-}
-
-/// As a type, `compile_error!` is merely `()`. As a length it is an error, which spreads to all that names it.
-pub fn type_in_error(error: &Error) -> TokenStream {
-    let error = error.to_compile_error();
-    quote!(<[(); #error] as ::core::iter::IntoIterator>::Item)
 }
 
 pub const NUMBER_TYPES: [&str; 14] =
@@ -181,14 +173,7 @@ pub fn flattened(tokens: &[TokenTree]) -> Vec<TokenTree> {
 
 pub fn string_literal(token: &TokenTree) -> Option<(String, Span)> {
     let TokenTree::Literal(literal) = unwrapped(token) else { return None };
-    Some((string_value(&literal)?, literal.span()))
-}
-
-fn string_value(literal: &Literal) -> Option<String> {
-    if !literal.to_string().starts_with(['"', 'r']) {
-        return None;
-    }
-    if let Lit::Str(string) = Lit::new(literal.clone()) { Some(string.value()) } else { None }
+    Some((literal::string(&literal)?, literal.span()))
 }
 
 pub fn is_punct(token: &TokenTree, wanted: char) -> bool {

@@ -90,17 +90,22 @@ impl Types {
     }
 
     /// A list of atoms that are already in order.
-    pub fn list(&self, powers: impl DoubleEndedIterator<Item = (TokenStream, Ratio)>) -> TokenStream {
+    pub fn list(&self, powers: &[(TokenStream, Ratio)]) -> TokenStream {
         let private = &self.private;
-        powers.rev().fold(self.item("Nil"), |rest, (atom, exponent)| {
-            let exponent = self.exponent(exponent);
+        powers.iter().rev().fold(self.item("Nil"), |rest, (atom, exponent)| {
+            let exponent = self.exponent(*exponent);
             quote!(#private Cons<#atom, #exponent, #rest>)
         })
     }
 
     pub fn number(&self, number: &Number) -> TokenStream {
-        let primes = number.iter().filter(|&(&base, _)| base != PI);
-        self.list(primes.chain(number.get_key_value(&PI)).map(|(&base, &exponent)| (self.prime(base), exponent)))
+        let mut powers = Vec::new();
+        for &(base, exponent) in number.iter() {
+            // As a base π is the smallest, and as a key the largest.
+            let place = powers.len() - usize::from(base != PI && number[0].0 == PI);
+            powers.insert(place, (self.prime(base), exponent));
+        }
+        self.list(&powers)
     }
 
     pub fn prime(&self, prime: u64) -> TokenStream {

@@ -2,9 +2,10 @@
 
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Error, Lit, Result};
 use units_syntax::grammar;
 
+use crate::error::{Error, Result};
+use crate::literal::{self, NumberLiteral};
 use crate::text::{DEEPEST, NUMBER_TYPES, Text, is_group, is_nought, is_punct, is_word, string_literal, unwrapped};
 
 const EXPECTED_VALUE: &str = "expected a value and then a unit, as in `q!(3 m)`, `q!(x m)` or `q!((a + b) m)`";
@@ -87,20 +88,12 @@ fn split_string(string: &str, span: Span) -> Result<(TokenStream, Text)> {
 
 /// A literal as an expression, and the unit that was written against it, as in `42km`.
 fn number(literal: &Literal) -> Result<(TokenStream, Option<String>)> {
-    let written = literal.to_string();
-    if written.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
-        return Ok((float(&written, literal.span())?, None));
-    }
-    let parsed = Lit::new(literal.clone());
-    let (digits, suffix) = match &parsed {
-        Lit::Int(integer) => (integer.base10_digits(), integer.suffix()),
-        Lit::Float(float) => (float.base10_digits(), float.suffix()),
-        _ => return Err(Error::new(literal.span(), EXPECTED_VALUE)),
-    };
-    if NUMBER_TYPES.contains(&suffix) {
+    let NumberLiteral { digits, suffix } =
+        literal::number(literal).ok_or_else(|| Error::new(literal.span(), EXPECTED_VALUE))?;
+    if NUMBER_TYPES.contains(&suffix.as_str()) {
         return Ok((literal.to_token_stream(), None));
     }
-    Ok((float(digits, literal.span())?, (!suffix.is_empty()).then(|| suffix.to_owned())))
+    Ok((float(&digits, literal.span())?, (!suffix.is_empty()).then_some(suffix)))
 }
 
 /// Left to inference, an unsuffixed number could be an integer, and 1 m / 2 s would be 0.
@@ -140,8 +133,7 @@ fn in_floats(group: &Group, depth: usize) -> Result<Option<TokenStream>> {
 }
 
 fn is_unsuffixed_number(literal: &Literal) -> bool {
-    let parsed = Lit::new(literal.clone());
-    matches!(parsed, Lit::Int(_) | Lit::Float(_)) && parsed.suffix().is_empty()
+    literal::number(literal).is_some_and(|number| number.suffix.is_empty())
 }
 
 /// How many tokens belong to a value such as `x`, `Self::LIMIT`, `self.samples[0]`, `sum::<f64>()` or `read()?`.

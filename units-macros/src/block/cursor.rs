@@ -1,10 +1,10 @@
 //! Steps through the tokens of one declaration.
 
 use proc_macro2::{Delimiter, Ident, Span, TokenTree};
-use syn::{Error, Result};
 
 use super::Errors;
 use super::ast::{Attributes, Word};
+use crate::error::{Error, Result};
 use crate::text::{is_group, is_punct, is_word, name_of, string_literal, unwrapped};
 
 #[derive(Clone)]
@@ -151,5 +151,8 @@ impl<'a> Cursor<'a> {
 }
 
 pub fn is_item_name(name: &Ident) -> bool {
-    syn::parse2::<Ident>(TokenTree::from(name.clone()).into()).is_ok()
+    const KEYWORDS: &str = "_ Self abstract as async await become box break const continue crate do dyn else enum extern \
+        false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static \
+        struct super trait true try type typeof unsafe unsized use virtual where while yield";
+    KEYWORDS.split(' ').all(|keyword| name != keyword)
 }

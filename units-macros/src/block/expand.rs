@@ -2,15 +2,13 @@
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::Error;
-use units_syntax::Ratio;
 
 use super::ast::{Block, Body, CategoryBody, Unit};
 use super::identity::Identities;
 use super::meaning::{Meanings, Origin, Outside, Product, UnitMeaning};
 use super::names::{Names, Spelling, generated};
+use crate::error::Error;
 use crate::prefix::{Prefix, derive_marker, value_ident};
-use crate::text::type_in_error;
 use crate::types::Types;
 
 pub struct Expander<'a> {
@@ -37,7 +35,7 @@ impl Expander<'_> {
 
     pub fn report_errors(&self) -> TokenStream {
         let Some((first, rest)) = self.errors.split_first() else { return TokenStream::new() };
-        let (name, first, rest) = (self.error_type(), type_in_error(first), rest.iter().map(type_in_error));
+        let (name, first, rest) = (self.error_type(), first.to_type(), rest.iter().map(Error::to_type));
         // A definition that is left out may name an unknown unit too.
         let outside = self.meanings.outside.iter().map(|outside| match outside {
             Outside::Unit(alias) => alias.to_token_stream(),
@@ -94,7 +92,7 @@ impl Expander<'_> {
         let (conditions, span) = (&unit.attributes.conditions, generated(unit.head.identifier.span));
         let target = match (&self.meanings.units[index], self.errors.first()) {
             // The same error again, which rustc prints once.
-            (None, Some(error)) => type_in_error(error),
+            (None, Some(error)) => error.to_type(),
             _ => names.types.first().map(|name| quote!(#module #name)).unwrap_or_default(),
         };
         let (symbol, note) = (self.types.item("Symbol"), "A unit as a value.");
@@ -248,18 +246,15 @@ impl Expander<'_> {
     /// `part` names what an outside unit contributes: its `Magnitude`, `Dimension` or `Kinds`.
     fn list(&self, product: &Product, part: &str) -> TokenStream {
         let (private, part) = (&self.types.private, format_ident!("{part}"));
-        let mut categories: Vec<(usize, Ratio)> =
-            product.categories.iter().map(|(&index, &power)| (index, power)).collect();
-        categories.sort_by_cached_key(|&(index, _)| self.category_key(index));
-        let own = if categories.is_empty() {
-            self.types.number(&product.number)
-        } else {
-            self.types.list(categories.into_iter().map(|(index, exponent)| {
-                let name = &self.block.categories[index].name;
-                (quote!(#private OfCategory<#name>), exponent)
-            }))
-        };
-        product.outside.iter().fold(own, |list, (&index, &exponent)| {
+        let (mut keys, mut categories) = (Vec::new(), Vec::new());
+        for &(index, exponent) in product.categories.iter() {
+            let (key, name) = (self.category_key(index), &self.block.categories[index].name);
+            let place = keys.partition_point(|earlier| *earlier < key);
+            keys.insert(place, key);
+            categories.insert(place, (quote!(#private OfCategory<#name>), exponent));
+        }
+        let own = if categories.is_empty() { self.types.number(&product.number) } else { self.types.list(&categories) };
+        product.outside.iter().fold(own, |list, &(index, exponent)| {
             let factor = match &self.meanings.outside[index] {
                 Outside::Unit(alias) => quote!(<#alias as #private Atom>::#part),
                 Outside::Kind(path) => quote!(<#path as #private Category>::Kinds),

@@ -8,6 +8,7 @@ use super::Errors;
 use super::ast::{Block, Family, FamilyUse, OwnPrefix};
 use super::identity::Identities;
 use super::names::{TypeNames, not_a_symbol};
+use crate::error::{Error, Result};
 use crate::expression::{alias_of, is_symbol, push_escaped};
 use crate::prefix::Prefix;
 
@@ -95,9 +96,7 @@ impl Families {
                 }
             }
         }
-        selected.sort_unstable();
-        selected.dedup();
-        selected
+        (0..self.prefixes.len()).filter(|index| selected.contains(index)).collect()
     }
 
     fn unknown_family(&self, name: &str) -> String {
@@ -110,15 +109,10 @@ impl Families {
     }
 }
 
-fn own_prefix(
-    family: &Family,
-    prefix: &OwnPrefix,
-    identities: &Identities,
-    types: &mut TypeNames,
-) -> syn::Result<Prefix> {
+fn own_prefix(family: &Family, prefix: &OwnPrefix, identities: &Identities, types: &mut TypeNames) -> Result<Prefix> {
     let head = &prefix.head;
     if let Some(word) = head.printed.iter().find(|word| !is_symbol(&word.text)) {
-        return Err(syn::Error::new(word.span, not_a_symbol(&word.text)));
+        return Err(Error::new(word.span, not_a_symbol(&word.text)));
     }
     let conditions: TokenStream =
         [&family.attributes, &prefix.attributes].map(|each| each.conditions.clone()).into_iter().collect();

@@ -1,14 +1,13 @@
 //! What the declarations of a block come to.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Ident, TokenStream};
 use units_syntax::Ratio;
 
 use super::ast::Block;
 use crate::expression::{
-    LARGEST_EXPONENT, LARGEST_PRIME_EXPONENT, MOST_PRIMES, Number, multiply, number_too_large, too_many_primes,
+    LARGEST_EXPONENT, LARGEST_PRIME_EXPONENT, MOST_PRIMES, Number, number_too_large, too_many_primes,
 };
+use crate::powers::Powers;
 
 /// Each is `None` where an error has been reported.
 pub struct Meanings {
@@ -46,9 +45,9 @@ pub struct Meaning {
 pub struct Product {
     pub number: Number,
     /// By index among the block's categories.
-    pub categories: BTreeMap<usize, Ratio>,
+    pub categories: Powers<usize>,
     /// By index in [`Meanings::outside`]. Each stands for its own magnitude, dimension or kinds.
-    pub outside: BTreeMap<usize, Ratio>,
+    pub outside: Powers<usize>,
 }
 
 #[derive(Clone, Default)]
@@ -96,11 +95,11 @@ impl Meaning {
 
 impl Product {
     pub fn own(category: usize) -> Self {
-        Self { categories: BTreeMap::from([(category, Ratio::ONE)]), ..Self::default() }
+        Self { categories: Powers::of(&[category], Ratio::ONE), ..Self::default() }
     }
 
     pub fn outside(index: usize) -> Self {
-        Self { outside: BTreeMap::from([(index, Ratio::ONE)]), ..Self::default() }
+        Self { outside: Powers::of(&[index], Ratio::ONE), ..Self::default() }
     }
 
     pub fn is_own(&self) -> bool {
@@ -109,9 +108,9 @@ impl Product {
 
     fn multiply(&mut self, other: &Self, exponent: Ratio) -> Result<(), String> {
         let too_large = || format!("this definition comes to an exponent past the limit of ±{LARGEST_EXPONENT}");
-        multiply_all(&mut self.categories, &other.categories, exponent, LARGEST_EXPONENT).ok_or_else(too_large)?;
-        multiply_all(&mut self.outside, &other.outside, exponent, LARGEST_EXPONENT).ok_or_else(too_large)?;
-        multiply_all(&mut self.number, &other.number, exponent, LARGEST_PRIME_EXPONENT).ok_or_else(number_too_large)?;
+        self.categories.multiply_all(&other.categories, exponent, LARGEST_EXPONENT).ok_or_else(too_large)?;
+        self.outside.multiply_all(&other.outside, exponent, LARGEST_EXPONENT).ok_or_else(too_large)?;
+        self.number.multiply_all(&other.number, exponent, LARGEST_PRIME_EXPONENT).ok_or_else(number_too_large)?;
         if self.number.len() > MOST_PRIMES {
             return Err(too_many_primes());
         }
@@ -125,20 +124,11 @@ impl Product {
 
     /// A dimension of the block's own, as in `Length Time^-1`.
     pub fn describe(&self, block: &Block) -> String {
-        let powers = self.categories.iter().map(|(&index, &exponent)| match &block.categories[index].name {
+        let powers = self.categories.iter().map(|&(index, exponent)| match &block.categories[index].name {
             name if exponent == Ratio::ONE => name.to_string(),
             name if exponent.is_whole() => format!("{name}^{exponent}"),
             name => format!("{name}^({exponent})"),
         });
         if self.categories.is_empty() { "Dimensionless".to_owned() } else { powers.collect::<Vec<_>>().join(" ") }
     }
-}
-
-fn multiply_all<K: Ord + Copy>(
-    product: &mut BTreeMap<K, Ratio>,
-    factors: &BTreeMap<K, Ratio>,
-    exponent: Ratio,
-    limit: i32,
-) -> Option<()> {
-    factors.iter().try_for_each(|(&base, power)| multiply(product, base, power.checked_mul(exponent)?, limit))
 }

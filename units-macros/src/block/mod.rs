@@ -19,23 +19,23 @@ mod resolve;
 mod split;
 
 use proc_macro2::{TokenStream, TokenTree};
-use syn::Error;
 
 use self::ast::Block;
 use self::expand::Expander;
 use self::identity::Identities;
 use self::names::Names;
+use crate::error::{Error, Result};
 use crate::types::Types;
 
 #[derive(Default)]
 struct Errors(Vec<Error>);
 
 impl Errors {
-    fn at(&mut self, span: proc_macro2::Span, message: impl std::fmt::Display) {
+    fn at(&mut self, span: proc_macro2::Span, message: impl Into<String>) {
         self.0.push(Error::new(span, message));
     }
 
-    fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+    fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
         result.map_err(|error| self.0.push(error)).ok()
     }
 }

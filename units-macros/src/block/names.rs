@@ -10,6 +10,7 @@ use super::Errors;
 use super::ast::{Block, CategoryBody, Head, Unit, Word};
 use super::families::Families;
 use super::identity::Identities;
+use crate::error::{Error, Result};
 use crate::expression::{ALIAS_PREFIX, alias_of, is_symbol, push_escaped};
 use crate::prefix::{Prefix, camel_case};
 
@@ -65,30 +66,28 @@ impl TypeNames {
     }
 
     /// The types that the long names of `head` give, or else the one called `fallback`.
-    pub fn claim_all(&mut self, head: &Head, fallback: &str, is_conditional: bool) -> syn::Result<Vec<Ident>> {
+    pub fn claim_all(&mut self, head: &Head, fallback: &str, is_conditional: bool) -> Result<Vec<Ident>> {
         let mut types: Vec<Ident> = Vec::new();
         for word in &head.names {
             let name = camel_case(&word.text);
-            let is_plain =
-                name.starts_with(|first: char| first.is_ascii_alphabetic()) && name.is_ascii() && name != "Self";
-            if !is_plain && syn::parse_str::<Ident>(&name).is_err() {
-                return Err(syn::Error::new(word.span, format!("the long name `{}` cannot become a type", word.text)));
+            // After a leading underscore, Rust allows characters that cannot start a name.
+            let starts_well =
+                !word.text.starts_with('_') || name.starts_with(|first: char| first.is_ascii_alphabetic());
+            if !starts_well || name == "Self" {
+                return Err(Error::new(word.span, format!("the long name `{}` cannot become a type", word.text)));
             }
             if types.iter().all(|earlier| earlier != &name) {
                 if !self.claim(&name, is_conditional) {
                     let message =
                         format!("the long name `{}` gives the type `{name}`, which is declared twice", word.text);
-                    return Err(syn::Error::new(word.span, message));
+                    return Err(Error::new(word.span, message));
                 }
                 types.push(Ident::new(&name, word.span));
             }
         }
         if types.is_empty() {
             if !self.claim(fallback, is_conditional) {
-                return Err(syn::Error::new(
-                    head.identifier.span,
-                    format!("`{}` is declared twice", head.identifier.text),
-                ));
+                return Err(Error::new(head.identifier.span, format!("`{}` is declared twice", head.identifier.text)));
             }
             types.push(Ident::new(fallback, generated(head.identifier.span)));
         }
@@ -146,7 +145,7 @@ impl Names {
         let mut fault = None;
         for (word, form) in words(unit) {
             if !is_symbol(&word.text) {
-                fault.get_or_insert_with(|| syn::Error::new(word.span, not_a_symbol(&word.text)));
+                fault.get_or_insert_with(|| Error::new(word.span, not_a_symbol(&word.text)));
                 continue;
             }
             let constant = (form == Form::Identifier).then(|| word.text.clone());
@@ -154,9 +153,7 @@ impl Names {
                 let other = &block.units[other.unit].head.identifier.text;
                 let place =
                     if *other == word.text { String::new() } else { format!(": it is also a name of `{other}`") };
-                fault.get_or_insert_with(|| {
-                    syn::Error::new(word.span, format!("`{}` is declared twice{place}", word.text))
-                });
+                fault.get_or_insert_with(|| Error::new(word.span, format!("`{}` is declared twice{place}", word.text)));
             }
         }
         let fallback = alias_of(&unit.head.identifier.text);

@@ -1,11 +1,11 @@
 //! What follows the commas of a unit's declaration.
 
 use proc_macro2::{Span, TokenTree};
-use syn::{Error, Result};
 
 use super::Errors;
 use super::ast::{FamilyUse, Unit, Zero};
 use super::cursor::Cursor;
+use crate::error::{Error, Result};
 use crate::expression::{Expression, Position};
 use crate::text::{Text, name_of};
 

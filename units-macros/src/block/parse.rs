@@ -2,13 +2,13 @@
 //! the next.
 
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
-use syn::{Error, Result};
 
 use super::ast::{
     Attributes, Block, Body, Category, CategoryBody, Definition, Family, Head, KindPath, Named, OwnPrefix, Unit, Word,
 };
 use super::cursor::{Cursor, is_item_name};
 use super::{Errors, options, split};
+use crate::error::{Error, Result};
 use crate::expression::{Expression, Position};
 use crate::text::{Text, flattened, is_punct, is_word, unwrapped};
 

@@ -11,6 +11,7 @@ use super::ast::{Block, Body, CategoryBody, KindPath, Unit, Zero};
 use super::meaning::{Meaning, Meanings, Origin, Outside, Product, UnitMeaning};
 use super::names::{Names, Reading};
 use super::{Errors, order};
+use crate::error::Error;
 use crate::expression::{Expression, Symbol, alias_of};
 
 /// A conversion adds the steps of two units, and holds eight.
@@ -166,7 +167,7 @@ impl Resolver<'_> {
                 let outside = self.outside(symbol.alias.clone(), || Outside::Unit(symbol.ident()));
                 result.multiply(&Meaning::outside(outside), symbol.exponent)
             };
-            self.errors.keep(multiplied.map_err(|message| syn::Error::new(blame, message)))?;
+            self.errors.keep(multiplied.map_err(|message| Error::new(blame, message)))?;
         }
         Some(result)
     }

@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
+use super::unit::Printer;
 use super::{Piece, UnitText};
 
 /// Prints a number in the style that was asked for: `Display`, `LowerExp` and so on.
@@ -12,6 +13,10 @@ pub(crate) fn write_quantity<'a>(
     number: Number<'_>,
     unit: &UnitText<impl Iterator<Item = Piece<'a>> + Clone>,
 ) -> fmt::Result {
+    unit.with_printer(&mut |unit| write_number_and_unit(f, number, unit))
+}
+
+fn write_number_and_unit(f: &mut Formatter<'_>, number: Number<'_>, unit: &Printer<'_, '_>) -> fmt::Result {
     let suffix = |f: &mut Formatter<'_>| match unit.separator() {
         Some(separator) => write!(f, "{separator}{unit}"),
         None => Ok(()),
@@ -20,7 +25,7 @@ pub(crate) fn write_quantity<'a>(
         number(f)?;
         return suffix(f);
     };
-    let (number, suffix) = (Printer(number), Printer(&suffix));
+    let (number, suffix) = (Shown(number), Shown(&suffix));
     let (precision, plus) = (f.precision(), f.sign_plus());
     let zeros = if f.sign_aware_zero_pad() { width.saturating_sub(length(&suffix)?) } else { 0 };
     let whole = |f: &mut Formatter<'_>| match (precision, plus) {
@@ -29,7 +34,7 @@ pub(crate) fn write_quantity<'a>(
         (Some(precision), false) => write!(f, "{number:0zeros$.precision$}{suffix}"),
         (Some(precision), true) => write!(f, "{number:+0zeros$.precision$}{suffix}"),
     };
-    pad(f, &Printer(&whole), Alignment::Right)
+    pad(f, &Shown(&whole), Alignment::Right)
 }
 
 /// Pads `text` as a string is padded.
@@ -48,9 +53,14 @@ fn pad(f: &mut Formatter<'_>, text: &dyn Display, default: Alignment) -> fmt::Re
         Alignment::Right => missing,
     };
     let fill = f.fill();
-    (0..before).try_for_each(|_| f.write_char(fill))?;
+    for _ in 0..before {
+        f.write_char(fill)?;
+    }
     write!(f, "{text}")?;
-    (before..missing).try_for_each(|_| f.write_char(fill))
+    for _ in before..missing {
+        f.write_char(fill)?;
+    }
+    Ok(())
 }
 
 fn length(text: &dyn Display) -> Result<usize, fmt::Error> {
@@ -68,9 +78,9 @@ fn length(text: &dyn Display) -> Result<usize, fmt::Error> {
     Ok(counter.0)
 }
 
-struct Printer<'a>(Number<'a>);
+struct Shown<'a>(Number<'a>);
 
-impl Display for Printer<'_> {
+impl Display for Shown<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.0(f)
     }

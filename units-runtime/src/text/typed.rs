@@ -2,6 +2,8 @@
 
 use core::fmt::{self, Formatter};
 
+use units_syntax::Ratio;
+
 use super::{Notation, Number, Piece, Reading, Spelling, Term, UnitText, write_padded, write_quantity};
 use crate::definition::{Base, Definition, Powers, Prefix};
 
@@ -19,23 +21,36 @@ pub(crate) fn write_typed_unit(f: &mut Formatter<'_>, unit: Powers, notation: No
     write_padded(f, &UnitText { pieces: pieces(unit), reading: Reading::Point, notation })
 }
 
+pub(crate) fn pieces(unit: Powers) -> Pieces {
+    Pieces { unit, prefix: Powers(None), exponent: Ratio::ONE }
+}
+
 /// A prefix under which a symbol would read as another unit becomes a number: a milli-inch is `1/1000 in`, not `min`.
-pub(crate) fn pieces(unit: Powers) -> impl Iterator<Item = Piece<'static>> + Clone {
-    unit.flat_map(|(base, exponent)| {
-        let (piece, numbers) = match base {
-            Base::Number(number) => (Some(Piece::Number(number, exponent)), Powers(None)),
-            Base::Unit(Some(prefix), unit) if is_shadowed(prefix, unit) => {
-                (Some(Piece::Unit(Term::declared(None, unit, exponent))), prefix.magnitude)
+#[derive(Clone)]
+pub(crate) struct Pieces {
+    unit: Powers,
+    /// What is left of such a prefix, and its exponent.
+    prefix: Powers,
+    exponent: Ratio,
+}
+
+impl Iterator for Pieces {
+    type Item = Piece<'static>;
+
+    fn next(&mut self) -> Option<Piece<'static>> {
+        if let Some((Base::Number(number), power)) = self.prefix.next() {
+            return Some(Piece::Number(number, power.checked_mul(self.exponent)?));
+        }
+        match self.unit.next()? {
+            (Base::Number(number), exponent) => Some(Piece::Number(number, exponent)),
+            (Base::Unit(Some(prefix), unit), exponent) if is_shadowed(prefix, unit) => {
+                (self.prefix, self.exponent) = (prefix.magnitude, exponent);
+                Some(Piece::Unit(Term::declared(None, unit, exponent)))
             }
-            Base::Unit(prefix, unit) => (Some(Piece::Unit(Term::declared(prefix, unit, exponent))), Powers(None)),
-            Base::Dimension(_) | Base::Kind(_) => (None, Powers(None)),
-        };
-        let numbers = numbers.filter_map(move |(base, power)| match base {
-            Base::Number(number) => Some(Piece::Number(number, power.checked_mul(exponent)?)),
-            _ => None,
-        });
-        numbers.chain(piece)
-    })
+            (Base::Unit(prefix, unit), exponent) => Some(Piece::Unit(Term::declared(prefix, unit, exponent))),
+            (Base::Dimension(_) | Base::Kind(_), _) => None,
+        }
+    }
 }
 
 fn is_shadowed(prefix: &Prefix, unit: &Definition) -> bool {
@@ -43,7 +58,7 @@ fn is_shadowed(prefix: &Prefix, unit: &Definition) -> bool {
 }
 
 impl Term<'static> {
-    pub(crate) fn declared(prefix: Option<&Prefix>, unit: &Definition, exponent: units_syntax::Ratio) -> Self {
+    pub(crate) fn declared(prefix: Option<&Prefix>, unit: &Definition, exponent: Ratio) -> Self {
         Self {
             prefix: prefix.map_or(Spelling::NONE, |prefix| Spelling::new(prefix.symbol, prefix.identifier)),
             symbol: Spelling::new(unit.symbol, unit.identifier),

@@ -69,129 +69,168 @@ pub(crate) struct UnitText<I> {
     pub(crate) notation: Notation,
 }
 
-/// The largest numerator or denominator that the grammar reads.
-const MOST_DIGITS: u128 = 10_u128.pow(38) - 1;
-
 impl<'a, I: Iterator<Item = Piece<'a>> + Clone> UnitText<I> {
-    /// What stands between a number and this unit, or `None` if the number stands alone.
-    pub(crate) fn separator(&self) -> Option<&'static str> {
-        let mut pieces = self.pieces.clone();
-        Some(match (pieces.next()?, pieces.next()) {
-            (Piece::Unit(term), None)
-                if term.exponent == Ratio::ONE
-                    && term.prefix.unicode.is_empty()
-                    && matches!(term.symbol.text(self.notation), "°" | "′" | "″") =>
-            {
-                ""
+    /// Hands `work` a printer, which is compiled once for all iterators.
+    pub(super) fn with_printer(&self, work: &mut dyn FnMut(&Printer<'_, 'a>) -> fmt::Result) -> fmt::Result {
+        let visit = |each: Visitor<'_, 'a>| {
+            for piece in self.pieces.clone() {
+                each(piece)?;
             }
-            _ => " ",
-        })
-    }
-
-    fn terms(&self) -> impl Iterator<Item = Term<'a>> + Clone {
-        self.pieces.clone().filter_map(|piece| if let Piece::Unit(term) = piece { Some(term) } else { None })
-    }
-
-    fn numbers(&self) -> impl Iterator<Item = (u64, Ratio)> + Clone {
-        self.pieces
-            .clone()
-            .filter_map(|piece| if let Piece::Number(base, power) = piece { Some((base, power)) } else { None })
-    }
-
-    /// The whole powers of whole numbers as one fraction, if it is short enough to be read back.
-    fn fraction(&self) -> Option<(u128, u128)> {
-        self.numbers().filter(|&number| is_rational(number)).try_fold(
-            (1_u128, 1_u128),
-            |(above, below), (base, power)| {
-                let value = u128::from(base).checked_pow(power.numerator().unsigned_abs())?;
-                let times = |part: u128| part.checked_mul(value).filter(|&product| product <= MOST_DIGITS);
-                Some(if power.is_negative() { (above, times(below)?) } else { (times(above)?, below) })
-            },
-        )
-    }
-
-    fn write_term(&self, f: &mut Formatter<'_>, term: Term<'_>, exponent: Ratio) -> fmt::Result {
-        f.write_str(term.prefix.text(self.notation))?;
-        f.write_str(term.symbol.text(self.notation))?;
-        write_exponent(f, exponent, self.notation)
-    }
-
-    /// Writes the numbers that lead the unit, and returns what must stand before the next factor.
-    fn write_numbers(&self, f: &mut Formatter<'_>, fraction: Option<(u128, u128)>) -> Result<&'static str, fmt::Error> {
-        let mut started = true;
-        match fraction {
-            None | Some((1, 1)) => started = false,
-            Some((above, 1)) => write!(f, "{above}")?,
-            Some((above, below)) => write!(f, "{above}/{below}")?,
-        }
-        for (base, exponent) in self.numbers().filter(|&number| fraction.is_none() || !is_rational(number)) {
-            // A space between two numbers could be taken for a thousands separator.
-            f.write_str(if !started {
-                ""
-            } else if base == PI {
-                " "
-            } else {
-                "*"
-            })?;
-            if base == PI {
-                f.write_str(Spelling { unicode: "π", ascii: "pi" }.text(self.notation))?;
-            } else {
-                write!(f, "{base}")?;
-            }
-            write_exponent(f, exponent, self.notation)?;
-            started = true;
-        }
-        Ok(if started { " " } else { "" })
+            Ok(())
+        };
+        work(&Printer::new(&visit, self.reading, self.notation)?)
     }
 }
 
 impl<'a, I: Iterator<Item = Piece<'a>> + Clone> Display for UnitText<I> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let divisors = self.terms().filter(|term| term.exponent.is_negative());
-        let divisor_count = divisors.clone().count();
-        let fraction = self.fraction();
-        let all_rational = self.numbers().all(is_rational);
-        let divides_by = match fraction {
-            Some((1, below)) if below > 1 && divisor_count > 0 && all_rational => Some(below),
+        self.with_printer(&mut |printer| printer.fmt(f))
+    }
+}
+
+type Visitor<'v, 'a> = &'v mut dyn FnMut(Piece<'a>) -> fmt::Result;
+
+/// The largest numerator or denominator that the grammar reads.
+const MOST_DIGITS: u128 = 10_u128.pow(38) - 1;
+
+pub(super) struct Printer<'p, 'a> {
+    visit: &'p dyn Fn(Visitor<'_, 'a>) -> fmt::Result,
+    reading: Reading,
+    notation: Notation,
+    terms: usize,
+    divisors: usize,
+    last: Option<Term<'a>>,
+    /// The whole powers of whole numbers as one fraction, if it is short enough to be read back.
+    fraction: Option<(u128, u128)>,
+    has_irrational: bool,
+}
+
+impl<'p, 'a> Printer<'p, 'a> {
+    fn new(
+        visit: &'p dyn Fn(Visitor<'_, 'a>) -> fmt::Result,
+        reading: Reading,
+        notation: Notation,
+    ) -> Result<Self, fmt::Error> {
+        let (terms, divisors, fraction) = (0, 0, Some((1, 1)));
+        let mut this = Self { visit, reading, notation, terms, divisors, last: None, fraction, has_irrational: false };
+        visit(&mut |piece| {
+            match piece {
+                Piece::Unit(term) => {
+                    this.terms += 1;
+                    this.divisors += usize::from(term.exponent.is_negative());
+                    this.last = Some(term);
+                }
+                Piece::Number(base, power) if is_rational(base, power) => {
+                    this.fraction = times(this.fraction, base, power)
+                }
+                Piece::Number(..) => this.has_irrational = true,
+            }
+            Ok(())
+        })?;
+        Ok(this)
+    }
+
+    fn has_numbers(&self) -> bool {
+        self.has_irrational || self.fraction != Some((1, 1))
+    }
+
+    /// The only term, if it has no power.
+    fn lone_term(&self) -> Option<Term<'a>> {
+        self.last.filter(|term| self.terms == 1 && term.exponent == Ratio::ONE)
+    }
+
+    /// What stands between a number and this unit, or `None` if the number stands alone.
+    pub(super) fn separator(&self) -> Option<&'static str> {
+        match self.lone_term() {
+            _ if self.has_numbers() => Some(" "),
+            Some(term)
+                if term.prefix.unicode.is_empty() && matches!(term.symbol.text(self.notation), "°" | "′" | "″") =>
+            {
+                Some("")
+            }
+            _ => (self.terms > 0).then_some(" "),
+        }
+    }
+
+    /// Writes the numbers that lead the unit.
+    fn write_numbers(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let mut is_first = false;
+        match self.fraction {
+            None | Some((1, 1)) => is_first = true,
+            Some((above, 1)) => write!(f, "{above}")?,
+            Some((above, below)) => write!(f, "{above}/{below}")?,
+        }
+        (self.visit)(&mut |piece| match piece {
+            Piece::Number(base, exponent) if self.fraction.is_none() || !is_rational(base, exponent) => {
+                // A space between two numbers could be taken for a thousands separator.
+                if !core::mem::take(&mut is_first) {
+                    f.write_str(if base == PI { " " } else { "*" })?;
+                }
+                if base == PI {
+                    f.write_str(Spelling { unicode: "π", ascii: "pi" }.text(self.notation))?;
+                } else {
+                    write!(f, "{base}")?;
+                }
+                write_exponent(f, exponent, self.notation)
+            }
+            _ => Ok(()),
+        })
+    }
+
+    /// Writes the terms of one side of the line, with `separator` before the first.
+    fn write_terms(&self, f: &mut Formatter<'_>, divisors: bool, mut separator: &str) -> fmt::Result {
+        let is_difference = self.reading == Reading::Difference && self.lone_term().is_some_and(|term| term.has_zero);
+        (self.visit)(&mut |piece| match piece {
+            Piece::Unit(term) if term.exponent.is_negative() == divisors => {
+                f.write_str(core::mem::replace(&mut separator, " "))?;
+                if is_difference {
+                    f.write_str(Spelling { unicode: "Δ", ascii: "delta_" }.text(self.notation))?;
+                }
+                f.write_str(term.prefix.text(self.notation))?;
+                f.write_str(term.symbol.text(self.notation))?;
+                write_exponent(f, if divisors { term.exponent.negated() } else { term.exponent }, self.notation)
+            }
+            _ => Ok(()),
+        })
+    }
+}
+
+impl Display for Printer<'_, '_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let divides_by = match self.fraction {
+            Some((1, below @ 2..)) if self.divisors > 0 && !self.has_irrational => Some(below),
             _ => None,
         };
-        let leads_with_number = divides_by.is_none() && !(all_rational && fraction == Some((1, 1)));
-
-        let mut separator = "";
+        let leads_with_number = self.has_numbers() && divides_by.is_none();
         if leads_with_number {
             f.write_char('(')?;
-            separator = self.write_numbers(f, fraction)?;
-        }
-        for term in self.terms().filter(|term| !term.exponent.is_negative()) {
-            f.write_str(separator)?;
-            separator = " ";
-            let is_lone = term.exponent == Ratio::ONE && self.terms().count() == 1;
-            if term.has_zero && is_lone && self.reading == Reading::Difference {
-                f.write_str(Spelling { unicode: "Δ", ascii: "delta_" }.text(self.notation))?;
-            }
-            self.write_term(f, term, term.exponent)?;
-        }
-        if separator.is_empty() {
+            self.write_numbers(f)?;
+        } else if self.terms == self.divisors {
             f.write_char('1')?;
         }
+        self.write_terms(f, false, if leads_with_number { " " } else { "" })?;
 
-        if divisor_count > 0 {
-            let is_grouped = divisor_count > 1 || divides_by.is_some();
-            f.write_str(if is_grouped { "/(" } else { "/" })?;
-            if let Some(number) = divides_by {
-                write!(f, "{number} ")?;
-            }
-            for (index, term) in divisors.enumerate() {
-                f.write_str(if index == 0 { "" } else { " " })?;
-                self.write_term(f, term, term.exponent.negated())?;
-            }
-            f.write_str(if is_grouped { ")" } else { "" })?;
+        let is_grouped = self.divisors > 1 || divides_by.is_some();
+        match divides_by {
+            Some(number) => write!(f, "/({number} ")?,
+            None if is_grouped => f.write_str("/(")?,
+            None if self.divisors > 0 => f.write_char('/')?,
+            None => {}
         }
+        self.write_terms(f, true, "")?;
+        f.write_str(if is_grouped { ")" } else { "" })?;
         f.write_str(if leads_with_number { ")" } else { "" })
     }
 }
 
-fn is_rational((base, exponent): (u64, Ratio)) -> bool {
+fn times(fraction: Option<(u128, u128)>, base: u64, power: Ratio) -> Option<(u128, u128)> {
+    let (mut above, mut below) = fraction?;
+    let part = if power.is_negative() { &mut below } else { &mut above };
+    *part = part.checked_mul(u128::from(base).checked_pow(power.numerator().unsigned_abs())?)?;
+    (*part <= MOST_DIGITS).then_some((above, below))
+}
+
+fn is_rational(base: u64, exponent: Ratio) -> bool {
     base != PI && exponent.is_whole()
 }
 
