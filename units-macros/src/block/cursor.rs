@@ -151,8 +151,12 @@ impl<'a> Cursor<'a> {
 }
 
 pub fn is_item_name(name: &Ident) -> bool {
-    const KEYWORDS: &str = "_ Self abstract as async await become box break const continue crate do dyn else enum extern \
-        false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static \
-        struct super trait true try type typeof unsafe unsized use virtual where while yield";
-    KEYWORDS.split(' ').all(|keyword| name != keyword)
+    macro_rules! is_one_of {
+        ($($keyword:tt)*) => { [$(stringify!($keyword)),*].contains(&name.to_string().as_str()) };
+    }
+    !is_one_of! {
+        _ Self abstract as async await become box break const continue crate do dyn else enum extern false final fn for
+        gen if impl in let loop macro match mod move mut override priv pub ref return self static struct super trait
+        true try type typeof unsafe unsized use virtual where while yield
+    }
 }

@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use super::exponent::Exponent;
 use super::integer::{Int, PlusOne};
 use super::key::Key;
 use super::lead::Lead;
@@ -70,10 +71,12 @@ pub trait Role {
     /// The magnitude that its prefix adds, or all of it for a number.
     type Multiplier<A: Atom>: List;
     type Label<A>;
+    /// The origin of `Cons<A, X, T>`.
+    type Origin<A: Atom, X: Exponent, T: List>: Origin;
 }
 
 macro_rules! roles {
-    ($([$($parameters:tt)*] $role:ty: $number:ty, $prime:ty, $size:ty, $bare:ty, $multiplier:ty, $label:ty;)*) => {$(
+    ($([$($parameters:tt)*] $role:ty: $number:ty, $prime:ty, $size:ty, $bare:ty, $multiplier:ty, $label:ty, $origin:ty;)*) => {$(
         impl<$($parameters)*> Role for $role {
             type IsNumber = $number;
             type IsPrime = $prime;
@@ -81,6 +84,7 @@ macro_rules! roles {
             type Unprefixed<A: Atom> = $bare;
             type Multiplier<A: Atom> = $multiplier;
             type Label<A> = $label;
+            type Origin<A: Atom, X: Exponent, T: List> = $origin;
         }
     )*};
 }
@@ -91,11 +95,11 @@ pub struct PrimeOfSize<Logarithm>(PhantomData<Logarithm>);
 pub enum Irrational {}
 
 roles! {
-    [] Plain: No, No, PlusOne, A, Nil, A;
-    [U: Atom, M: List] UnderPrefix<U, M>: No, No, PlusOne, U, M, A;
-    [L: Int] PrimeOfSize<L>: Yes, Yes, L, A, A::Magnitude, A;
-    [] Irrational: Yes, No, PlusOne, A, A::Magnitude, A;
-    [C] OfCategory<C>: No, No, PlusOne, A, Nil, C;
+    [] Plain: No, No, PlusOne, A, Nil, A, T::OriginAfter<A, X>;
+    [U: Atom, M: List] UnderPrefix<U, M>: No, No, PlusOne, U, M, A, T::OriginAfter<A, X>;
+    [L: Int] PrimeOfSize<L>: Yes, Yes, L, A, A::Magnitude, A, T::Origin;
+    [] Irrational: Yes, No, PlusOne, A, A::Magnitude, A, T::Origin;
+    [C] OfCategory<C>: No, No, PlusOne, A, Nil, C, Absolute;
 }
 
 /// A unit that `units!` declares.

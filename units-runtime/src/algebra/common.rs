@@ -2,7 +2,9 @@
 //!
 //! It is one of the two if that one divides the other and is held as firmly to a kind, so that no sum sheds a kind.
 //! A unit with a kind of its whole dimension (`W`) is held more firmly than one that only carries some kind (`J/s`),
-//! and that more firmly than one with none. Between equals, the one with fewer factors wins, then the first in order.
+//! and that more firmly than one with none. Where kinds leave a tie, a unit with no zero is the firmer, so that
+//! `as_point` on K + Δm°C still counts from absolute zero. Between equals, the one with fewer factors wins, then the
+//! first in order.
 //!
 //! Otherwise it is a number times one of the two, stripped of prefixes and numbers: the more firmly held, then the
 //! one whose factors have fewer primes, then as above. So km + mi is in `8/125 m`, and kHz + 1/s in `Hz`.
@@ -16,6 +18,7 @@ use super::kinds::KindSearch;
 use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil, TimesAtom, TimesList};
 use super::logic::{And, Bool, Equal, Greater, Less, Not, Order};
 use super::magnitude::Size;
+use super::origin::{Origin, OriginOf};
 use super::spell::Spelled;
 
 pub trait Simplify {
@@ -71,17 +74,18 @@ impl<U: UnitExpr> LazyUnit for Just<U> {
 type Hold<Kinds, Dimension> = <<Kinds as KindSearch>::HasKindOf<Dimension> as Bool>::IfInt<PlusOne, Nought>;
 type ByFactors<L, R> =
     <CompareExponents<<L as Simplify>::Length, <R as Simplify>::Length> as Order>::Then<<L as List>::Compare<R>>;
+type Zeros<U> = <OriginOf<U> as Origin>::Zeros;
 type ByPrimes<L, R> = CompareExponents<<L as Simplify>::Primes, <R as Simplify>::Primes>;
 
 pub type CommonUnit<U, V> = <Choose<
     U,
     V,
     Divide<MagnitudeOf<U>, MagnitudeOf<V>>,
-    <KindsOf<U> as Simplify>::ByHold<U, V, KindsOf<V>>,
+    <<KindsOf<U> as Simplify>::ByHold<U, V, KindsOf<V>> as Order>::Then<CompareExponents<Zeros<U>, Zeros<V>>>,
 > as LazyUnit>::Unit;
 
 // Each struct below takes what has been worked out so far as parameters: `Ratio` is the magnitude of `U / V`, and
-// `ByHold` compares their kinds. An alias would have it worked out again wherever it is named.
+// `ByHold` compares their kinds and zeros. An alias would have it worked out again wherever it is named.
 
 pub struct Choose<U, V, Ratio, ByHold>(PhantomData<(U, V, Ratio, ByHold)>);
 

@@ -3,11 +3,11 @@
 use core::marker::PhantomData;
 
 use super::atom::{Atom, Factors, Role};
-use super::exponent::Exponent;
-use super::integer::MinusOne;
+use super::exponent::{CompareExponents, Exponent};
+use super::integer::{Int, Nought, PlusOne};
 use super::key::{Key, KeyEnd};
 use super::list::{Cons, List, Nil};
-use super::logic::{And, Bool, Order};
+use super::logic::{Bool, Order};
 use super::magnitude::CommonDivisor;
 use super::spell::Tuple;
 use super::terms::Terms;
@@ -20,6 +20,8 @@ pub trait Origin {
     type Key: Key;
     /// The same place, as the declared zero of a unit.
     type AsZero: Origin;
+    /// 1 for a zero and 0 for none.
+    type Zeros: Int;
     /// The largest magnitude that divides `M` and the distance from absolute zero.
     type Refine<M: List>: List;
     /// What `q!` calls `make` on. A trait method could not be called in a `const`.
@@ -36,6 +38,7 @@ impl Origin for Absolute {
     const ZERO: Option<&'static Zero> = None;
     type Key = KeyEnd;
     type AsZero = AbsoluteZero;
+    type Zeros = Nought;
     type Refine<M: List> = M;
     type Maker<U> = MakeQuantity<U>;
     type Made<U, T> = Quantity<U, T>;
@@ -49,6 +52,7 @@ impl Origin for Absolute {
 macro_rules! makes_points {
     () => {
         type AsZero = Self;
+        type Zeros = PlusOne;
         type Maker<U> = MakePoint<U>;
         type Made<U, T> = Point<U, T>;
 
@@ -88,20 +92,20 @@ impl<K: Key, Sign: Exponent, Distance: List, From: Origin> Origin for Shifted<K,
 /// A unit has the zero of its one declared factor, if numbers are all that multiplies it.
 pub trait FindOrigin {
     type Origin: Origin;
+    /// The origin of `A` to the power `X` followed by this, where `A` is no number.
+    type OriginAfter<A: Atom, X: Exponent>: Origin;
 }
 
 impl FindOrigin for Nil {
     type Origin = Absolute;
+    type OriginAfter<A: Atom, X: Exponent> =
+        <<CompareExponents<X, PlusOne> as Order>::IsEqual as Bool>::IfOrigin<A::Origin, Absolute>;
 }
 
-type IsOne<X> = <<<X as Exponent>::Add<MinusOne> as Exponent>::Sign as Order>::IsEqual;
-
 impl<A: Atom, X: Exponent, T: List> FindOrigin for Cons<A, X, T> {
+    type Origin = <A::Role as Role>::Origin<A, X, T>;
     // Numbers sort first.
-    type Origin = <<A::Role as Role>::IsNumber as Bool>::IfOrigin<
-        T::Origin,
-        <And<IsOne<X>, T::IsEmpty> as Bool>::IfOrigin<A::Origin, Absolute>,
-    >;
+    type OriginAfter<B: Atom, Y: Exponent> = Absolute;
 }
 
 pub type OriginOf<U> = <Factors<U> as FindOrigin>::Origin;

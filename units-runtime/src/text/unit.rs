@@ -121,7 +121,7 @@ impl<'p, 'a> Printer<'p, 'a> {
                     this.last = Some(term);
                 }
                 Piece::Number(base, power) if is_rational(base, power) => {
-                    this.fraction = times(this.fraction, base, power)
+                    this.fraction = times(this.fraction, base, power);
                 }
                 Piece::Number(..) => this.has_irrational = true,
             }
