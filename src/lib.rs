@@ -1,6 +1,42 @@
-//! Units of measure.
+//! Units of measure, checked at compile time and parsed at run time from one set of declarations.
+//!
+//! ```
+//! use units::prelude::*;
+//!
+//! units! { fur(furlong) = 220 yd; }
+//!
+//! let speed = q!(8 fur) / q!(2 min);
+//! assert_eq!(speed.to::<u!(mi/h)>().to_string(), "30 mi/h");
+//! ```
+//!
+//! | To | See |
+//! |---|---|
+//! | Write a quantity, or the type of a unit | [`q!`], [`u!`] |
+//! | Calculate, convert and print | [`Quantity`] |
+//! | Handle temperatures | [`Point`] |
+//! | Declare units | [`units!`] |
+//! | Find a built-in unit | [`si`], [`iec`], [`us`], [`imperial`], [`cgs`], [`astro`], [`other`], [`constants`] |
+//! | Write generic code | [`IntoQuantity`], [`Unit`], [`Scalar`] |
+//! | Use another number type | [`storage`] |
+#![cfg_attr(feature = "dynamic", doc = "| Read units from text | [`dynamic`] |")]
+//!
+//! The manual is the `docs` folder of the source.
+//!
+//! # Features
+//!
+//! | Feature | Default | Gives |
+//! |---|---|---|
+//! | `std` | On | Roots, trigonometry and the other float functions |
+//! | `dynamic` | On | Units at run time, and `FromStr` for quantities. Needs an allocator, but not `std` |
+//! | `libm` | Off | The float functions without `std` |
+//!
+//! Each of `approx`, `approx-07`, `bytemuck`, `defmt`, `glam`, `nalgebra`, `ndarray`, `num-complex`, `num-rational`,
+//! `schemars`, `serde` and `uom` is off by default, and integrates the crate of its name.
 
 #![no_std]
+
+#[cfg(all(doctest, feature = "std", feature = "dynamic"))]
+mod manual;
 
 #[doc(inline)]
 pub use units_runtime::*;

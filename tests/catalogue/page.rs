@@ -9,7 +9,7 @@ use units_syntax::prefix::{BINARY, SI};
 
 use crate::declared::{catalogue, coherent_unit, kinds, prefixes, size, unit};
 
-const MODULES: [&str; 7] = ["si", "iec", "us", "imperial", "cgs", "astro", "other"];
+const MODULES: [&str; 8] = ["si", "iec", "yard_pound", "us", "imperial", "cgs", "astro", "other"];
 
 fn in_repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
@@ -105,7 +105,10 @@ fn write_part(page: &mut String, source: &str) -> std::fmt::Result {
 fn page() -> Result<String, std::fmt::Error> {
     let mut page = include_str!("page_introduction.md").to_owned();
     for module in MODULES {
-        writeln!(page, "\n## `units::{module}`")?;
+        match module {
+            "yard_pound" => writeln!(page, "\n## `units::us` and `units::imperial`")?,
+            _ => writeln!(page, "\n## `units::{module}`")?,
+        }
         parts(module).iter().try_for_each(|source| write_part(&mut page, source))?;
     }
     writeln!(page, "\n## `units::constants`\n")?;

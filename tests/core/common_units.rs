@@ -63,3 +63,11 @@ fn comparisons_cross_units() {
     assert!(q!(1 mi) > q!(1 km) && q!(1 km) < q!(1 mi));
     assert_eq!(q!(f64::NAN m).partial_cmp(&q!(1 ft)), None);
 }
+
+#[test]
+fn a_sum_with_an_absolute_unit_has_no_zero() {
+    for sum in [q!(300 K) + q!(500 delta_mdegC), q!(500 delta_mdegC) + q!(300 K)] {
+        assert_eq!(sum.as_point().value_in::<Kelvin>(), 300.5);
+    }
+    assert_eq!((q!(500 degR) + q!(1 delta_degF)).as_point().value_in::<u!(degR)>(), 501.0);
+}

@@ -87,3 +87,34 @@ fn a_trait_can_tell_units_apart_that_are_spelled_as_types() {
     }
     assert_eq!([q!(1 m/s).name(), q!(1 m/s2).name()], ["speed", "acceleration"]);
 }
+
+#[test]
+fn a_computed_unit_can_be_bounded() {
+    use units::{AddsTo, Compatible, ConvertsTo, Product, Quotient};
+
+    fn advance<U: Unit, V: Unit>(start: Quantity<U>, rate: Quantity<Quotient<U, V>>, step: Quantity<V>) -> Quantity<U>
+    where
+        Product<Quotient<U, V>, V>: ConvertsTo<U> + Compatible<U>,
+    {
+        assert!(rate * step < start);
+        start + (rate * step).to::<U>()
+    }
+
+    fn sum_of_squares<U: Unit, T: Scalar>(a: Quantity<U, T>, b: Quantity<U, T>) -> Quantity<Product<U, U>, T>
+    where
+        Product<U, U>: Unit,
+    {
+        a * a + b * b
+    }
+
+    fn area_with_margin<U: Unit, V: Unit>(side: Quantity<U>, margin: Quantity<V>) -> f64
+    where
+        Product<U, U>: AddsTo<V>,
+    {
+        (side * side + margin).value()
+    }
+
+    assert_eq!(advance(q!(10 m), q!(2 m/s), q!(3 s)), q!(16 m));
+    assert_eq!(sum_of_squares(q!(3_i32 m), q!(4_i32 m)), q!(25_i32 m2));
+    assert_eq!(area_with_margin(q!(2 m), q!(1 cm2)), 40_001.0);
+}

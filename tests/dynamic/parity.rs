@@ -36,6 +36,7 @@ fn sums_are_in_the_common_unit_of_the_types() {
         q!(1.1 m^(1/2)), q!(2.3 ft^(1/2));
         q!(1.1 delta_degC), q!(2.3 delta_degF);
         q!(1.1 delta_degC), q!(2.3 K);
+        q!(1.1 delta_mdegC), q!(2.3 K);
         q!(1.1 degF), q!(2.3 delta_degC);
     }
     agree! { - try_sub:

@@ -186,12 +186,20 @@ pub type Quotient<U, V> = Divided<U, V>;
 /// ```
 pub type Common<U, V> = <RelationOf<U, V> as Relation>::Common<U>;
 
+// The bounds below each hold their arithmetic in a hidden type, which also seals them. As a bound on a supertrait's
+// type it would read better, but rustc then refuses `Product<U, V>: ConvertsTo<W>` in a `where` clause.
+
 /// A unit with the dimension of `V` and no clashing kind, so that quantities in the two can be compared.
 ///
 /// This trait is sealed.
-pub trait Compatible<V, T = f64>: Relates<V, Relation: Compares<T>> {}
+pub trait Compatible<V, T = f64>: UnitExpr {
+    #[doc(hidden)]
+    type Comparer: Compares<T>;
+}
 
-impl<U: Relates<V, Relation: Compares<T>>, V, T> Compatible<V, T> for U {}
+impl<U: Relates<V, Relation: Compares<T>>, V, T> Compatible<V, T> for U {
+    type Comparer = U::Relation;
+}
 
 /// A unit from which [`Quantity::to`](crate::Quantity::to) converts a `T` to `V`. For an integer, the factor must be
 /// whole and fit the type.
@@ -206,21 +214,36 @@ impl<U: Relates<V, Relation: Compares<T>>, V, T> Compatible<V, T> for U {}
 /// ```
 ///
 /// This trait is sealed.
-pub trait ConvertsTo<V, T = f64>: Relates<V, Relation: Converts<T>> {}
+pub trait ConvertsTo<V, T = f64>: UnitExpr {
+    #[doc(hidden)]
+    type Converter: Converts<T>;
+}
 
-impl<U: Relates<V, Relation: Converts<T>>, V, T> ConvertsTo<V, T> for U {}
+impl<U: Relates<V, Relation: Converts<T>>, V, T> ConvertsTo<V, T> for U {
+    type Converter = U::Relation;
+}
 
 /// A unit from which [`Point::to`](crate::Point::to) converts a `T` to `V`. For an integer, the factor and both zeros
 /// must be whole in `V`, unless the zeros are the same.
 ///
 /// This trait is sealed.
-pub trait PointConvertsTo<V, T = f64>: Relates<V, Relation: ConvertsPoint<T>> {}
+pub trait PointConvertsTo<V, T = f64>: UnitExpr {
+    #[doc(hidden)]
+    type PointConverter: ConvertsPoint<T>;
+}
 
-impl<U: Relates<V, Relation: ConvertsPoint<T>>, V, T> PointConvertsTo<V, T> for U {}
+impl<U: Relates<V, Relation: ConvertsPoint<T>>, V, T> PointConvertsTo<V, T> for U {
+    type PointConverter = U::Relation;
+}
 
 /// A unit whose quantities add to and subtract from those in `V`, giving one in the [`Common`] unit.
 ///
 /// This trait is sealed.
-pub trait AddsTo<V, T = f64>: Relates<V, Relation: Sums<T>> {}
+pub trait AddsTo<V, T = f64>: Relates<V> {
+    #[doc(hidden)]
+    type Adder: Sums<T>;
+}
 
-impl<U: Relates<V, Relation: Sums<T>>, V, T> AddsTo<V, T> for U {}
+impl<U: Relates<V, Relation: Sums<T>>, V, T> AddsTo<V, T> for U {
+    type Adder = U::Relation;
+}

@@ -25,7 +25,7 @@ macro_rules! comparison {
     ($compare:ident, $other:ty: $($method:ident -> $result:ty),*) => {$(
         #[inline]
         fn $method(&self, other: &$other) -> $result {
-            U::Relation::$compare(&self.value, &other.value, T::$method)
+            U::Comparer::$compare(&self.value, &other.value, T::$method)
         }
     )*};
 }

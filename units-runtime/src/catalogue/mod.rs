@@ -43,6 +43,7 @@ pub(crate) mod all {
     pub use super::other_units::*;
     pub use super::si_units::*;
     pub use super::us_units::*;
+    pub use super::yard_pound_units::*;
 }
 
 /// The SI's units and those accepted for use with it, with their dimensions and kinds.
@@ -51,20 +52,22 @@ pub mod si {
     pub use super::si_units::*;
 }
 
-/// Units of information.
+/// Units of information, and of electrical engineering: VA, var, Wh, Ah.
 pub mod iec {
     pub use super::iec_categories::*;
     pub use super::iec_units::*;
 }
 
-/// US customary units, and the units of the yard and the pound that the imperial system shares.
+/// US customary units.
 pub mod us {
     pub use super::us_units::*;
+    pub use super::yard_pound_units::*;
 }
 
-/// The imperial units that differ from the US ones.
+/// Imperial units. Those of the yard and the pound are the same as in [`us`].
 pub mod imperial {
     pub use super::imperial_units::*;
+    pub use super::yard_pound_units::*;
 }
 
 /// Units of the centimetre-gram-second system. The electromagnetic ones have their SI dimensions.

@@ -1,6 +1,6 @@
 //! The units that the US and imperial systems share, from the international yard and pound of 1959.
 
-part! { yard_pound in us:
+part! { yard_pound in yard_pound:
     /// The international yard: 0.9144 m.
     yd(yard) = 0.9144 m;
     /// 1/3 yd, or 0.3048 m.

@@ -3,6 +3,7 @@
 use units_syntax::Ratio;
 
 use super::Error;
+use super::entry::Entry;
 use super::kinds::hold;
 use super::product::{Atom, Product, factor_limit};
 
@@ -10,7 +11,8 @@ use super::product::{Atom, Product, factor_limit};
 pub(super) fn common_unit(left: &Product, right: &Product) -> Result<Product, Error> {
     let (left_size, right_size) = (left.magnitude()?, right.magnitude()?);
     let mut size = left_size.common(&right_size).ok_or_else(factor_limit)?;
-    let by_hold = hold(right)?.cmp(&hold(left)?);
+    let has_zero = |unit: &Product| unit.lone().is_some_and(Entry::has_zero);
+    let by_hold = hold(right)?.cmp(&hold(left)?).then(has_zero(left).cmp(&has_zero(right)));
     match (size == left_size && by_hold.is_le(), size == right_size && by_hold.is_ge()) {
         (true, true) if left.compare(right).is_lt() => return Ok(left.clone()),
         (true, false) => return Ok(left.clone()),

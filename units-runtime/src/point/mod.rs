@@ -51,7 +51,7 @@ impl<U, T> Point<U, T> {
     where
         U: PointConvertsTo<V, T>,
     {
-        Point::wrap(U::Relation::convert(self.value))
+        Point::wrap(U::PointConverter::convert(self.value))
     }
 
     /// As [`to`](Self::to), with the unit given as a [`Symbol`].
@@ -69,7 +69,7 @@ impl<U, T> Point<U, T> {
     where
         U: PointConvertsTo<V, T>,
     {
-        U::Relation::convert(self.value)
+        U::PointConverter::convert(self.value)
     }
 
     /// The distance from absolute zero, in `V`: what a formula such as the gas law takes.

@@ -68,7 +68,7 @@ impl<U, T> Quantity<U, T> {
     where
         U: ConvertsTo<V, T>,
     {
-        Quantity::wrap(U::Relation::convert(self.value))
+        Quantity::wrap(U::Converter::convert(self.value))
     }
 
     /// As [`to`](Self::to), with the unit given as a [`Symbol`].
@@ -97,7 +97,7 @@ impl<U, T> Quantity<U, T> {
     where
         U: ConvertsTo<V, T>,
     {
-        U::Relation::convert(self.value)
+        U::Converter::convert(self.value)
     }
 
     /// The point that lies this far above the zero of the unit `U`: absolute zero for kelvins, 0 °C for degrees Celsius.

@@ -14,7 +14,7 @@ macro_rules! in_common_unit {
 
             #[inline]
             fn $method(self, other: Quantity<V, T>) -> Self::Output {
-                Quantity::wrap(<U::Relation as Sums<T>>::$operation(self.value, other.value))
+                Quantity::wrap(U::Adder::$operation(self.value, other.value))
             }
         }
 
