@@ -256,9 +256,9 @@ impl DynUnit {
     /// Prints the unit, after a number if there is one.
     pub(super) fn write(&self, f: &mut Formatter<'_>, number: Option<Number<'_>>, notation: Notation) -> fmt::Result {
         let product = self.product();
-        let mut pieces = Small::<Option<Piece<'_>>, 8>::default();
+        let mut pieces = Small::<Piece<'_>, 8>::default();
         for term in product.terms() {
-            pieces.push(Some(match &term.atom {
+            pieces.push(match &term.atom {
                 Atom::Number(number) => Piece::Number(*number, term.exponent),
                 Atom::Unit(prefix, entry) => Piece::Unit(text::Term {
                     prefix: prefix.map_or(Spelling::NONE, |prefix| Spelling::new(prefix.symbol, prefix.identifier)),
@@ -266,13 +266,19 @@ impl DynUnit {
                     exponent: term.exponent,
                     has_zero: self.role == Role::Difference && !entry.is_difference(),
                 }),
-            }));
+            });
         }
-        let unit = UnitText { pieces: pieces.iter().flatten().copied(), reading: Reading::Difference, notation };
+        let unit = UnitText { pieces: pieces.iter().copied(), reading: Reading::Difference, notation };
         match number {
             Some(number) => text::write_quantity(f, number, &unit),
             None => text::write_padded(f, &unit),
         }
+    }
+}
+
+impl Default for Piece<'_> {
+    fn default() -> Self {
+        Self::Number(1, Ratio::ZERO)
     }
 }
 
