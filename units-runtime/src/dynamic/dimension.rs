@@ -36,7 +36,7 @@ impl Axis<'_> {
     pub(super) fn words(self) -> String {
         match self {
             Self::Dimension(Dimension { name, .. }) | Self::Kind(Kind { name, .. }) => words(name),
-            Self::Currency(name) => ["the currency ", name].concat(),
+            Self::Currency(name) => alloc::format!("the currency {name}"),
         }
     }
 }

@@ -44,6 +44,7 @@ impl Index {
     }
 
     /// Adds a unit whose ids are free.
+    #[inline]
     pub(super) fn insert(&mut self, entry: Entry) {
         for (number, &id) in entry.ids().iter().enumerate() {
             let place = (self.entries.len(), number);

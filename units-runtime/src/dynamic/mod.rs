@@ -25,6 +25,9 @@
 //!
 //! This module needs the `dynamic` feature and an allocator, but not `std`.
 
+// What reading a quantity does not need (databases, `SiUnit`, arithmetic) is `#[inline]` throughout. The compiler then
+// makes code for it only in a crate that uses it, which takes it off every other program's build.
+
 mod common;
 mod conversion;
 mod converter;

@@ -148,18 +148,21 @@ impl DynUnit {
     }
 
     /// The long name of a registered unit, which is its first id. `None` for a prefixed or compound unit.
+    #[inline]
     #[must_use]
     pub fn name(&self) -> Option<&str> {
         self.entry().map(Entry::name)
     }
 
     /// The ids of a registered unit: its name first and its symbol last. A prefixed or compound unit has none.
+    #[inline]
     pub fn ids(&self) -> impl Iterator<Item = &str> {
         let ids = self.entry().map(Entry::ids).unwrap_or_default();
         (0..ids.len()).map(move |place| ids[place])
     }
 
     /// The unit as it prints: `kg m²/s³`.
+    #[inline]
     #[must_use]
     pub fn symbol(&self) -> Cow<'_, str> {
         self.entry().map_or_else(|| self.to_string().into(), |entry| entry.symbol().into())
@@ -168,6 +171,7 @@ impl DynUnit {
     /// The dimension in Fantom's notation: `kg1*m2*sec-2`, or nothing for a pure number or a currency.
     ///
     /// The bases beyond Fantom's seven follow them, under their coherent symbols: `sec-1*rad1`.
+    #[inline]
     #[must_use]
     pub fn dim(&self) -> String {
         fantom::dim(&self.product())
@@ -176,6 +180,7 @@ impl DynUnit {
     /// The exponent of one base in [`dim`](Self::dim): `kg`, `m`, `sec` (or `s`), `K`, `A`, `mol`, `cd`, `rad`, `sr`,
     /// `B`, or the coherent symbol of a dimension of your own. It is 0 for a base that is absent, and a fraction
     /// under a root.
+    #[inline]
     #[must_use]
     pub fn exponent(&self, base: &str) -> f64 {
         let exponent = fantom::exponent(&self.product(), base);
@@ -184,6 +189,7 @@ impl DynUnit {
 
     /// The size in coherent units, correctly rounded: 1000 for `km`. It is 0 or infinite out of the range of `f64`,
     /// and NaN if the factor is past the limits.
+    #[inline]
     #[must_use]
     pub fn scale(&self) -> f64 {
         self.product().magnitude().map_or(f64::NAN, |magnitude| magnitude.to_f64())
@@ -191,6 +197,7 @@ impl DynUnit {
 
     /// Where the scale of a point starts, in coherent units: 273.15 for `°C`, and 0 for any other unit. A value in
     /// coherent units is `value * scale + offset`.
+    #[inline]
     #[must_use]
     pub fn offset(&self) -> f64 {
         let absolute = self.clone().with_role(Role::Plain);
@@ -200,6 +207,7 @@ impl DynUnit {
 
     /// The line that [`Registry::define`] reads back as a unit with the same ids, dimension, scale and offset.
     /// `None` for a prefixed or compound unit. The format has no place for kinds or prefixes.
+    #[inline]
     #[must_use]
     pub fn definition(&self) -> Option<String> {
         self.entry().map(|entry| fantom::definition(self, entry))
@@ -216,6 +224,7 @@ impl DynUnit {
     /// # Errors
     ///
     /// If an exponent is past the limit.
+    #[inline]
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
         self.times(other, Ratio::ONE)
     }
@@ -225,6 +234,7 @@ impl DynUnit {
     /// # Errors
     ///
     /// If an exponent is past the limit.
+    #[inline]
     pub fn try_div(&self, other: &Self) -> Result<Self, Error> {
         self.times(other, Ratio::MINUS_ONE)
     }
@@ -234,17 +244,20 @@ impl DynUnit {
     /// # Errors
     ///
     /// If an exponent is past the limit.
+    #[inline]
     pub fn try_powi(&self, exponent: i32) -> Result<Self, Error> {
         let exponent = Ratio::new(exponent.into(), 1).ok_or_else(Error::exponent_limit)?;
         Self::packed(Packed::EMPTY, Role::Plain).times(self, exponent)
     }
 
+    #[inline]
     fn times(&self, other: &Self, exponent: Ratio) -> Result<Self, Error> {
         let mut product = self.product();
         product.multiply_by(&other.product(), exponent);
         Self::computed(&product)
     }
 
+    #[inline]
     pub(super) fn refuse_point(&self, attempt: &str) -> Result<(), Error> {
         if self.is_point() {
             let error = error!(Point, "cannot {attempt} a point in {self}");
@@ -317,6 +330,7 @@ impl PartialEq for DynUnit {
 impl Eq for DynUnit {}
 
 impl Hash for DynUnit {
+    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.role.hash(state);
         for term in self.product().terms() {

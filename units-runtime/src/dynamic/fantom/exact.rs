@@ -20,6 +20,7 @@ impl Exact {
     pub(super) const ZERO: Self = Self { value: 0.0, digits: 0, tens: 0 };
     pub(super) const ONE: Self = Self { value: 1.0, digits: 1, tens: 0 };
 
+    #[inline]
     pub(super) fn new(value: f64) -> Self {
         let mut text = SmallText::default();
         // Writing to memory cannot fail.
@@ -58,6 +59,7 @@ impl Exact {
 pub(super) struct Float(pub(super) f64);
 
 impl fmt::Display for Float {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if (1e-3..1e7).contains(&self.0.abs()) {
             return write!(f, "{:?}", self.0);

@@ -1,5 +1,6 @@
 //! The error for an unknown unit, with the nearest known one.
 
+use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
@@ -67,7 +68,7 @@ fn other_cases(entries: &mut dyn Iterator<Item = &Entry>, word: &str) -> Vec<Str
             if tail.eq_ignore_ascii_case(id) {
                 let prefixes = PREFIXES.iter().filter(|it| it.identifier.eq_ignore_ascii_case(head) && entry.takes(it));
                 found.extend(
-                    prefixes.map(|it| it.identifier).chain(head.is_empty().then_some("")).map(|it| [it, id].concat()),
+                    prefixes.map(|it| it.identifier).chain(head.is_empty().then_some("")).map(|it| format!("{it}{id}")),
                 );
             }
         }
@@ -78,14 +79,14 @@ fn other_cases(entries: &mut dyn Iterator<Item = &Entry>, word: &str) -> Vec<Str
 
 /// A prefixed unit that is one slip from the word: `kg` for `kgg`, `kilometre` for `kilometr`.
 fn near_prefixed(ids: &[&str], scope: Scope<'_>, word: &str) -> Option<String> {
-    let without = |(at, character): (usize, char)| [&word[..at], &word[at + character.len_utf8()..]].concat();
+    let without = |(at, character): (usize, char)| format!("{}{}", &word[..at], &word[at + character.len_utf8()..]);
     let is_doubled = |&(at, character): &(usize, char)| word[..at].ends_with(character);
     let undoubled = word.char_indices().filter(is_doubled).take(4).map(without).find(|it| scope.symbol(it).is_some());
     undoubled.or_else(|| {
         PREFIXES.iter().flat_map(|prefix| prefix.names).find_map(|prefix| {
             let (head, rest) = word.split_at_checked(prefix.len())?;
             let name = head.eq_ignore_ascii_case(prefix).then(|| nearest(rest, &mut ids.iter().copied()))??;
-            Some([prefix, name].concat()).filter(|whole| scope.symbol(whole).is_some())
+            Some(format!("{prefix}{name}")).filter(|whole| scope.symbol(whole).is_some())
         })
     })
 }
@@ -96,7 +97,7 @@ fn prefix_fault(scope: Scope<'_>, word: &str) -> Option<String> {
         let rest = strip_symbol(prefix, word)?;
         Some(match scope.symbol(rest).filter(|found| !found.is_word)?.prefix {
             Some(_) => "prefixes never stack".into(),
-            None => alloc::format!("{} does not take the prefix `{}`", Quoted(rest), prefix.symbol),
+            None => format!("{} does not take the prefix `{}`", Quoted(rest), prefix.symbol),
         })
     })
 }
