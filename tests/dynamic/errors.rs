@@ -44,6 +44,9 @@ fn whole_messages() {
         message("60 rpm", "Hz"),
         "cannot convert rpm (angle/time) to Hz (1/time); an angle is a dimension, so multiply or divide by `rad` or `rev`"
     );
+    assert!(message("20 C", "K").ends_with("; `C` is the coulomb: did you mean `°C`?"));
+    assert!(message("1 W/mK", "W/(m K)").ends_with("; `mK` is the millikelvin: did you mean `m K`?"));
+    assert!(message("20 C", "m").ends_with("to m (length)"));
     assert_eq!(message("1 m\u{1b}", "m"), "unexpected `\\u{1b}` in a unit at column 4 of `1 m\\u{1b}`");
 }
 

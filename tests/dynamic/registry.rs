@@ -89,8 +89,20 @@ fn registered_names_come_before_prefixes() {
     registry.define("stride, strd; m1; 1.7018").unwrap();
     assert_eq!(registry.convert(1.0, "dam/s", "kg/s"), Ok(5.0));
     assert_eq!(registry.convert(1.0, " m/h", "m/s"), Ok(7.0));
+    assert_eq!(registry.unit("decametre").unwrap().to_string(), "(10 m)");
     assert_eq!(registry.convert(1.0, "kstrd", "in"), Ok(67_000.0));
     assert_eq!(registry.convert(1.0, "Kilostrides", "strd"), Ok(1000.0));
+}
+
+#[test]
+fn a_defined_unit_takes_no_prefix_that_makes_a_well_known_symbol() {
+    let mut registry = Registry::new();
+    registry.define("inch, in; m1; 0.0254").unwrap();
+    registry.define("short_ton, t; kg1; 907.18474").unwrap();
+    assert_eq!(registry.convert(1.0, "in", "µin"), Ok(1e6));
+    for text in ["min", "mt", "ct"] {
+        assert_fails(registry.unit(text), ErrorKind::UnknownUnit, text);
+    }
 }
 
 #[test]

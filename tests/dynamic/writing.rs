@@ -63,6 +63,7 @@ fn words_are_operators() {
         ("psi/s", &["pounds per square inch per second"]),
         ("W/(m2 K)", &["watts per square meter per kelvin", "W/m2K", "W/m²K", "W/m²°C", "W per sq m deg C"]),
         ("J/(kg K)", &["joules_per_kilogram_degree_kelvin", "J/kgK", "J/kg-K", "J/kg°K"]),
+        ("Btu/(h ft2 degF)", &["BTU/hr-ft2-°F", "Btu/h-ft²-degF", "Btu/h-ft^2-deg F"]),
         ("1/s", &["per second", "/s", "/ sec", "inverse seconds", "cycles per second"]),
         ("1/(100 km)", &["per 100 km", "/100km"]),
         ("L/(100 km)", &["litres per 100 km", "l/100km"]),
@@ -121,6 +122,7 @@ fn numbers_in_all_their_forms() {
         ("2.5*10**-3 m", 0.0025),
         ("2.5·10³ m", 2500.0),
         ("10^3 m", 1e3),
+        ("5 10^9 m", 5e9),
         ("1.5E+03 m", 1500.0),
         ("1e−3 m", 1e-3),
         ("3/4 m", 0.75),
@@ -181,6 +183,9 @@ fn what_has_two_readings_is_refused() {
         ("20 °C 5 mK", "smaller"),
         ("1 mps2", "ambiguous"),
         ("1 Ns2", "ambiguous"),
+        ("5'3", "ambiguous"),
+        ("5 x10*3/uL", "power of ten"),
+        ("5 (10*3/uL)", "power of ten"),
         ("1 Hz^1/2", "ambiguous"),
     ] {
         assert_fails(standard().parse(text), ErrorKind::Syntax, words);

@@ -6,7 +6,8 @@ use alloc::string::String;
 use units_syntax::Ratio;
 use units_syntax::exact::{Magnitude, Offset};
 
-use super::dimension::{Axis, Exponents};
+use super::advice::advice;
+use super::dimension::Exponents;
 use super::entry::Entry;
 use super::error::error;
 use super::kinds::clash;
@@ -40,7 +41,7 @@ impl<'a> Pair<'a> {
         if !left.equals(&right) {
             let (first, second) = (label(from, &left.describe()), label(to, &right.describe()));
             let error = error!(Dimension, "cannot {verb} {first} {link} {second}");
-            return Err(match advice(&left, &right) {
+            return Err(match advice(&pair.from, &left, &right) {
                 Some(advice) => error.advise(format_args!("{advice}")),
                 None => error,
             });
@@ -110,20 +111,4 @@ fn add_zero(offset: &mut Offset, entry: &Entry, negate: bool, per_step: &Magnitu
 
 fn label(unit: &DynUnit, measure: &str) -> String {
     if unit.is_one() { "a number with no unit".into() } else { format!("{unit} ({measure})") }
-}
-
-fn advice(left: &Exponents<'_>, right: &Exponents<'_>) -> Option<&'static str> {
-    let has_currency = |side: &Exponents<'_>| side.powers().iter().any(|power| matches!(power.0, Axis::Currency(_)));
-    let differing = |ours: &Exponents<'_>, theirs: &Exponents<'_>| {
-        ours.powers().iter().all(|power| theirs.get(power.0) == power.1 || power.0.words() == "angle")
-    };
-    if has_currency(left) || has_currency(right) {
-        Some("a currency converts to nothing else")
-    } else if left.describe() == right.describe() {
-        Some("those dimensions have one name but were declared separately")
-    } else if differing(left, right) && differing(right, left) {
-        Some("an angle is a dimension, so multiply or divide by `rad` or `rev`")
-    } else {
-        None
-    }
 }

@@ -10,7 +10,8 @@ use units_syntax::grammar::{is_symbol, split_difference};
 use units_syntax::prefix::{SI, STANDARD};
 
 use super::fantom::Exact;
-use super::small::Small;
+use super::small::{Small, SmallText};
+use super::text::is_well_known;
 use crate::definition::{Definition, Dimension, Prefix};
 
 #[derive(Clone)]
@@ -147,6 +148,7 @@ impl Entry {
                     && is_symbol(unit.symbol())
                     && !self.is_difference()
                     && !unit.is_prefixed()
+                    && !is_well_known(self.prefixed_symbol(prefix).as_str())
             }
             (Self::Defined(_), None) => false,
         }
@@ -155,6 +157,13 @@ impl Entry {
     /// Whether its symbol under this prefix reads as another unit, as `min` does for the inch.
     pub(super) fn is_shadowed(&self, prefix: &Prefix) -> bool {
         matches!((self, prefix.standard), (Self::Declared(unit), Some(bit)) if unit.prefixes.shadowed >> bit & 1 == 1)
+    }
+
+    pub(super) fn prefixed_symbol(&self, prefix: &Prefix) -> SmallText {
+        let mut text = SmallText::default();
+        text.push_str(prefix.symbol);
+        text.push_str(self.symbol());
+        text
     }
 
     pub(super) fn has_zero(&self) -> bool {

@@ -28,6 +28,7 @@
 // What reading a quantity does not need (databases, `SiUnit`, arithmetic) is `#[inline]` throughout. The compiler then
 // makes code for it only in a crate that uses it, which takes it off every other program's build.
 
+mod advice;
 mod common;
 mod conversion;
 mod converter;

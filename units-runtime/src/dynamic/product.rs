@@ -128,7 +128,7 @@ impl Product {
         }
     }
 
-    fn multiply_powers(&mut self, powers: Powers, exponent: Ratio) {
+    pub(super) fn multiply_powers(&mut self, powers: Powers, exponent: Ratio) {
         for (base, power) in powers {
             let power = self.raise(power, exponent);
             match base {

@@ -3,6 +3,7 @@
 //! Each has one reading wherever it is in use. Those with several are in [`AMBIGUOUS`], and stay errors.
 
 use crate::dynamic::entry::Entry;
+use crate::dynamic::standard;
 
 /// Some spellings, and the text of the unit that they stand for.
 type Table = [(&'static [&'static str], &'static str)];
@@ -19,6 +20,8 @@ pub(super) static DEGREES: &Table = &[
 static SYMBOLS: &Table = &[
     (&["oC"], "degC"),
     (&["oF"], "degF"),
+    // With a Cyrillic letter.
+    (&["°\u{421}"], "degC"),
     (&["'", "’"], "ft"),
     (&["\"", "''", "”"], "in"),
     (&["′"], "arcmin"),
@@ -27,6 +30,26 @@ static SYMBOLS: &Table = &[
     (&["ℓ"], "L"),
     (&["mℓ"], "mL"),
     (&["℧"], "S"),
+    // The squares of East Asian fonts.
+    (&["㎎"], "mg"),
+    (&["㎏"], "kg"),
+    (&["㎛"], "um"),
+    (&["㎜"], "mm"),
+    (&["㎝"], "cm"),
+    (&["㎞"], "km"),
+    (&["㎠"], "cm2"),
+    (&["㎡"], "m2"),
+    (&["㎥"], "m3"),
+    (&["㎖"], "mL"),
+    (&["㏄"], "cc"),
+    (&["㎐"], "Hz"),
+    (&["㎑"], "kHz"),
+    (&["㎒"], "MHz"),
+    (&["㎓"], "GHz"),
+    (&["㎩"], "Pa"),
+    (&["㎪"], "kPa"),
+    (&["㎫"], "MPa"),
+    (&["㎾"], "kW"),
     (&["％"], "%"),
     (&["‱"], "1e-4"),
     (&["Kg", "KG"], "kg"),
@@ -46,7 +69,6 @@ static SYMBOLS: &Table = &[
     (&["kBps"], "kB/s"),
     (&["MBps"], "MB/s"),
     (&["GBps"], "GB/s"),
-    (&["mbps"], "Mbps"),
     (&["mAH", "mah"], "mAh"),
     (&["AH"], "Ah"),
     (&["Cal"], "kcal"),
@@ -80,6 +102,7 @@ static ANY_CASE: &Table = &[
     (&["kw"], "kW"),
     (&["kwh", "kwhr", "kwhrs"], "kWh"),
     (&["wh", "whr"], "Wh"),
+    (&["vac", "vdc", "vrms"], "V"),
     (&["kv"], "kV"),
     (&["kva"], "kVA"),
     (&["kvah"], "kVAh"),
@@ -188,7 +211,21 @@ static WORDS: &Table = &[
     (&["inch_mercury"], "inHg"),
     (&["refrigeration_ton"], "TR"),
     (&["percent_relative_humidity"], "%"),
-    (&["dimensionless", "unitless", "fraction", "ratio", "count", "cycle", "beat", "air_change", "part_per_unit"], "1"),
+    (
+        &[
+            "dimensionless",
+            "unitless",
+            "fraction",
+            "ratio",
+            "count",
+            "cell",
+            "cycle",
+            "beat",
+            "air_change",
+            "part_per_unit",
+        ],
+        "1",
+    ),
     (&["hundred"], "100"),
     (&["thousand"], "1e3"),
     (&["million"], "1e6"),
@@ -238,6 +275,11 @@ pub(super) fn by_any_case(lowercase: &str) -> Option<&'static str> {
 
 pub(super) fn by_word(lowercase: &str) -> Option<&'static str> {
     find(WORDS, lowercase)
+}
+
+/// Whether people know this symbol as something other than a prefix and a unit, as they do `min`, `ct` and `mt`.
+pub(in crate::dynamic) fn is_well_known(symbol: &str) -> bool {
+    standard::find(symbol).is_some_and(|code| code.prefix().is_none()) || find(AMBIGUOUS, symbol).is_some()
 }
 
 pub(super) fn words() -> impl Iterator<Item = &'static str> {

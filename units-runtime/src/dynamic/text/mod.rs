@@ -12,6 +12,7 @@ mod tokens;
 mod unit;
 mod value;
 
+pub(super) use self::aliases::is_well_known;
 pub(super) use self::parts::{Parts, read_parts, read_quantity};
 pub(super) use self::suggest::nearest;
 pub(super) use self::unit::read_unit;

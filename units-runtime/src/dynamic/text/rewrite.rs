@@ -146,9 +146,11 @@ impl<'a> Rewriter<'_, 'a> {
 
     fn unit_at(&mut self, meaning: Meaning, first: usize, last: usize) -> Result<(), Error> {
         let source = spanning(self.unit, self.tokens[first].text, self.tokens[last].text);
-        if meaning.is_run_together() && (self.power.is_some() || self.is_raised(last)) {
+        // `5'3` is no cubic foot.
+        let is_quote = source.ends_with(['\'', '"', '’', '”', '′', '″']);
+        if (meaning.is_run_together() || is_quote) && (self.power.is_some() || self.is_raised(last)) {
             let error = error!(Syntax, "a power of {} is ambiguous", Quoted(source)).at(self.text, source);
-            return Err(error.advise(format_args!("write its units apart, with `*` or `/` between them")));
+            return Err(error.advise(format_args!("spell out each unit, with `*` or `/` between them")));
         }
         self.out.push_unit(meaning, source);
         if let Some((power, _)) = self.power.take() {

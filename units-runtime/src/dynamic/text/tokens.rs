@@ -41,7 +41,7 @@ pub(super) fn tokens<'a>(scope: Scope<'_>, text: &'a str) -> Tokens<'a> {
             _ if is_blank(first) => (Kind::Gap, first.len_utf8()),
             _ if !symbol.is_empty() && scope.symbol(symbol).is_some() => (Kind::Word, symbol.len()),
             _ if !symbol.is_empty() => (Kind::Word, word_length(symbol)),
-            _ if last.kind == Kind::Word && joins_words(first, &rest[first.len_utf8()..]) => {
+            _ if follows_unit(&tokens) && joins_words(first, &rest[first.len_utf8()..]) => {
                 (Kind::Gap, first.len_utf8())
             }
             // After a word, digits are an exponent, and the `e` of `m2e` is no part of them.
@@ -69,6 +69,12 @@ fn word_length(symbol: &str) -> usize {
     let bytes = symbol.as_bytes();
     let is_water = |at: usize| matches!(bytes.get(at - 1..at + 2), Some([b'H' | b'h', b'2', b'O' | b'o']));
     (1..bytes.len()).find(|&at| bytes[at] == b'_' || bytes[at].is_ascii_digit() && !is_water(at)).unwrap_or(bytes.len())
+}
+
+/// Whether the last token is a word, or the exponent of one.
+fn follows_unit(tokens: &[Token<'_>]) -> bool {
+    let is_exponent = |token: &Token<'_>| token.text.starts_with(|first: char| first.is_numeric() || first == '^');
+    tokens.iter().rfind(|token| !is_exponent(token)).is_some_and(|token| token.kind == Kind::Word)
 }
 
 /// Whether a mark after a word is the hyphen of `kilowatt-hour` or the full stop of `sq. ft.`.

@@ -9,8 +9,9 @@ use units_syntax::grammar::{
 use super::names::Meaning;
 use super::rewrite::rewrite;
 use super::trim;
+use crate::dynamic::error::error;
 use crate::dynamic::product::{Atom, Product};
-use crate::dynamic::scope::Scope;
+use crate::dynamic::scope::{Found, Scope};
 use crate::dynamic::standard::read_packed;
 use crate::dynamic::unit::Role;
 use crate::dynamic::{DynUnit, Error, Registry};
@@ -62,6 +63,9 @@ pub(super) fn read_strictly(scope: Scope<'_>, text: &str, position: Position) ->
             return Some(DynUnit::registered(hit.entry.clone()));
         }
     }
+    if starred_power(text).is_some() {
+        return None;
+    }
     let mut phrases = Phrases::new(text);
     let mut builder = Builder::default();
     let mut is_read = true;
@@ -75,7 +79,7 @@ pub(super) fn read_strictly(scope: Scope<'_>, text: &str, position: Position) ->
                         is_marked.then(|| scope.symbol(rest))?
                     });
                     found.is_some_and(|found| {
-                        builder.product.multiply_unit(found.prefix, found.entry, factor.exponent);
+                        builder.unit(scope, &found, factor.exponent);
                         !phrases.joins(factor.span, found.is_word)
                     })
                 }
@@ -88,13 +92,19 @@ pub(super) fn read_strictly(scope: Scope<'_>, text: &str, position: Position) ->
 
 /// Reads `unit`, which is a slice of `text`, with all that people write.
 pub(super) fn read_leniently(scope: Scope<'_>, text: &str, unit: &str, position: Position) -> Result<DynUnit, Error> {
+    if let Some(power) = starred_power(unit) {
+        let error = error!(Syntax, "`10*` could be a product or a power of ten").at(text, power);
+        return Err(error.advise(format_args!("write a power as `10^3`, and a product as one number")));
+    }
     let rewritten = rewrite(scope, text, unit)?;
     let mut meanings = rewritten.meanings.iter();
     let mut builder = Builder { is_marked: rewritten.is_marked, ..Builder::default() };
     let mut fault = None;
     let parsed = parse(rewritten.text.as_str(), position, &mut |factor| {
         let step = match factor.operand {
-            Operand::Symbol(_) => meanings.next().map_or(Ok(()), |meaning| builder.meaning(meaning, factor.exponent)),
+            Operand::Symbol(_) => {
+                meanings.next().map_or(Ok(()), |meaning| builder.meaning(scope, meaning, factor.exponent))
+            }
             _ => builder.number(&factor),
         };
         if let Err(error) = step {
@@ -103,6 +113,16 @@ pub(super) fn read_leniently(scope: Scope<'_>, text: &str, unit: &str, position:
     });
     parsed.map_err(|error| Error::grammar(error.cause).at(text, rewritten.source(error.span, unit)))?;
     fault.map_or_else(|| builder.finish().map_err(|error| error.at(text, unit)), Err)
+}
+
+/// The `10*` of `10*3/uL`, which is thirty to the grammar but a thousand in laboratory data.
+fn starred_power(text: &str) -> Option<&str> {
+    let bytes = text.as_bytes();
+    let is_at = |&at: &usize| {
+        matches!(bytes[at..], [b'1', b'0', b'*', b'0'..=b'9', ..])
+            && !matches!(bytes[..at], [.., b'0'..=b'9' | b'.' | b'^' | b'-'])
+    };
+    (0..bytes.len()).find(is_at).map(|at| &text[at..at + 3])
 }
 
 fn parse<'a>(text: &'a str, position: Position, each: &mut dyn FnMut(Factor<'a>)) -> Result<(), SyntaxError> {
@@ -129,10 +149,21 @@ impl Builder {
         Ok(())
     }
 
-    fn meaning(&mut self, meaning: &Meaning, exponent: Ratio) -> Result<(), Error> {
+    /// A prefix becomes a number if the prefixed symbol is another unit's id, so that what prints reads back.
+    fn unit(&mut self, scope: Scope<'_>, found: &Found, exponent: Ratio) {
+        let mut prefix = found.prefix;
+        if let Some(taken) =
+            prefix.take_if(|prefix| scope.entry(found.entry.prefixed_symbol(prefix).as_str()).is_some())
+        {
+            self.product.multiply_powers(taken.magnitude, exponent);
+        }
+        self.product.multiply_unit(prefix, found.entry.clone(), exponent);
+    }
+
+    fn meaning(&mut self, scope: Scope<'_>, meaning: &Meaning, exponent: Ratio) -> Result<(), Error> {
         match meaning {
             Meaning::One => {}
-            Meaning::Unit(found) => self.product.multiply_unit(found.prefix, found.entry.clone(), exponent),
+            Meaning::Unit(found) => self.unit(scope, found, exponent),
             Meaning::Alias(text) => {
                 let unit = read_unit(Scope::of(Registry::standard()), text)?;
                 self.is_marked |= split_difference(text).0;

@@ -213,10 +213,10 @@ impl<'a> Cursor<'a> {
         self.signed_power()
     }
 
-    /// `× 10⁻⁸`.
+    /// `× 10⁻⁸`, or the ` 10^9` of a blood count.
     fn times_ten(&mut self) -> Option<i32> {
         self.blanks();
-        self.take(|first| matches!(first, '×' | 'x' | 'X' | '*' | '·' | '⋅' | '∙'))?;
+        self.take(|first| matches!(first, '×' | 'x' | 'X' | '*' | '·' | '⋅' | '∙'));
         self.blanks();
         self.power_of_ten()
     }
