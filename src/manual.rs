@@ -20,3 +20,12 @@ mod printing {}
 mod generic_code {}
 #[doc = include_str!("../docs/errors.md")]
 mod errors {}
+#[cfg(feature = "dynamic")]
+#[doc = include_str!("../docs/grammar.md")]
+mod grammar {}
+#[cfg(feature = "dynamic")]
+#[doc = include_str!("../docs/run-time.md")]
+mod run_time {}
+#[cfg(feature = "dynamic")]
+#[doc = include_str!("../docs/unit-databases.md")]
+mod unit_databases {}
