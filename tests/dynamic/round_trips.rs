@@ -59,6 +59,28 @@ fn run_time_quantities_parse_back() {
     }
 }
 
+#[test]
+fn common_units_parse_back() {
+    for name in ["mass", "pressure", "length"] {
+        let units: Vec<_> = standard().quantity(name).unwrap().collect();
+        for (place, left) in units.iter().enumerate() {
+            for right in &units[..place] {
+                let [left, right] = [left, right].map(|unit| DynQuantity::new(1.0, unit.try_powi(2).unwrap()));
+                let sum = left.try_add(&right).unwrap();
+                assert_eq!(quantity(&sum.to_string()).unit(), sum.unit());
+            }
+        }
+    }
+}
+
+/// Found by fuzzing.
+#[test]
+fn awkward_numbers_in_units_parse_back() {
+    for text in ["1100^(1/2) m", "0.1*3^(1/3) m"] {
+        assert_eq!(unit(&unit(text).to_string()), unit(text));
+    }
+}
+
 units! {
     prefixes bulk { dz(dozen) = 12 }
     base egg: Eggs, prefixes bulk;

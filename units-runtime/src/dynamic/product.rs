@@ -10,6 +10,7 @@ use super::Error;
 use super::entry::Entry;
 use super::error::error;
 use super::small::Small;
+use super::standard;
 use crate::definition::{Base, Powers, Prefix};
 
 #[derive(Clone)]
@@ -109,6 +110,7 @@ impl Product {
 
     pub(super) fn multiply_decimal(&mut self, decimal: Decimal, exponent: Ratio) -> Result<(), Error> {
         let primes = factorize(decimal.digits)
+            .or_else(|| factorize(self.take_standard_primes(decimal.digits, exponent)))
             .ok_or_else(|| error!(Limit, "this number is past the limit of what can be factored into primes"))?;
         for (prime, count) in primes {
             let power = self.raise(Ratio::whole(count.cast_signed()), exponent);
@@ -118,6 +120,24 @@ impl Product {
         self.multiply(Atom::Number(2), tens);
         self.multiply(Atom::Number(5), tens);
         Ok(())
+    }
+
+    /// Moves the primes of the catalogue out of a number that is too hard to factor, and gives what is left. Such
+    /// numbers are what the common unit of measured units, such as the dalton and the solar mass, prints with.
+    fn take_standard_primes(&mut self, mut number: u128, exponent: Ratio) -> u128 {
+        for entry in standard::entries() {
+            let Entry::Declared(unit) = entry else { continue };
+            for (base, _) in unit.magnitude {
+                while let Base::Number(prime) = base
+                    && prime != PI
+                    && number.is_multiple_of(prime.into())
+                {
+                    number /= u128::from(prime);
+                    self.multiply(Atom::Number(prime), exponent);
+                }
+            }
+        }
+        number
     }
 
     pub(super) fn multiply_by(&mut self, other: &Self, exponent: Ratio) {

@@ -115,12 +115,13 @@ pub(super) fn read_leniently(scope: Scope<'_>, text: &str, unit: &str, position:
     fault.map_or_else(|| builder.finish().map_err(|error| error.at(text, unit)), Err)
 }
 
-/// The `10*` of `10*3/uL`, which is thirty to the grammar but a thousand in laboratory data.
+/// The `10*` of `10*3/uL`, which is thirty to the grammar but a thousand in laboratory data. `10*3^(1/2)` is a product.
 fn starred_power(text: &str) -> Option<&str> {
     let bytes = text.as_bytes();
     let is_at = |&at: &usize| {
         matches!(bytes[at..], [b'1', b'0', b'*', b'0'..=b'9', ..])
             && !matches!(bytes[..at], [.., b'0'..=b'9' | b'.' | b'^' | b'-'])
+            && bytes[at + 3..].iter().find(|byte| !byte.is_ascii_digit()) != Some(&b'^')
     };
     (0..bytes.len()).find(is_at).map(|at| &text[at..at + 3])
 }
