@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 use crate::algebra::atom::{Atom, Divided, Multiplied, UnitExpr};
 use crate::algebra::exponent::Exponent;
-use crate::algebra::list::{Cons, List};
+use crate::algebra::list::{Cons, List, Merge, Nil};
 use crate::algebra::relation::{Compares, Converts, Identical, Relates, Relation, RelationOf, Sums};
 use crate::algebra::spell::{Const, Tabled, TabledFraction};
 use crate::algebra::terms::{Chain, NoTerms, Term};
@@ -52,6 +52,9 @@ pub enum Dimensionless {}
 #[diagnostic::do_not_recommend]
 impl UnitExpr for One {
     type Terms = NoTerms;
+    type Dimension = Nil;
+    type Magnitude = Nil;
+    type Kinds = Nil;
     type Label = Dimensionless;
 }
 
@@ -68,6 +71,9 @@ where
     Const<D>: Tabled,
 {
     type Terms = Chain<Self, NoTerms>;
+    type Dimension = <TabledFraction<N, D> as Exponent>::RaiseList<<U as Atom>::Dimension>;
+    type Magnitude = <TabledFraction<N, D> as Exponent>::RaiseList<<U as Atom>::Magnitude>;
+    type Kinds = <TabledFraction<N, D> as Exponent>::RaiseList<<U as Atom>::Kinds>;
     type Label = Pow<<U as UnitExpr>::Label, N, D>;
 }
 
@@ -88,12 +94,20 @@ macro_rules! chain {
     ($end:ty; $first:ident $($rest:ident)*) => { Chain<$first, chain!($end; $($rest)*)> };
 }
 
+macro_rules! merged {
+    ($part:ident: $only:ident) => { $only::$part };
+    ($part:ident: $first:ident $($rest:ident)+) => { Merge<$first::$part, merged!($part: $($rest)+)> };
+}
+
 macro_rules! tuples {
     ($only:ident) => {};
     ($($term:ident)+, $tail:ident) => {
         #[diagnostic::do_not_recommend]
         impl<$($term: Term,)+ $tail: UnitExpr> UnitExpr for ($($term,)+ $tail) {
             type Terms = chain!($tail::Terms; $($term)+);
+    type Dimension = merged!(Dimension: $($term)+ $tail);
+    type Magnitude = merged!(Magnitude: $($term)+ $tail);
+    type Kinds = merged!(Kinds: $($term)+ $tail);
             type Label = ($($term::Label,)+ $tail::Label);
         }
     };
@@ -101,6 +115,9 @@ macro_rules! tuples {
         #[diagnostic::do_not_recommend]
         impl<$first: Term $(, $rest: Term)+> UnitExpr for ($first $(, $rest)+) {
             type Terms = chain!(NoTerms; $first $($rest)+);
+    type Dimension = merged!(Dimension: $first $($rest)+);
+    type Magnitude = merged!(Magnitude: $first $($rest)+);
+    type Kinds = merged!(Kinds: $first $($rest)+);
             type Label = ($first::Label $(, $rest::Label)+);
         }
         tuples!($($rest)+);

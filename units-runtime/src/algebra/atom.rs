@@ -27,14 +27,17 @@ pub trait UnitExpr: 'static + Sized {
     /// A tuple is taken in the order written. One written by hand in another order is a type of its own, which may
     /// fail to cancel but converts correctly, since dimensions and magnitudes are merged factor by factor.
     type Terms: Terms;
+    type Dimension: List;
+    type Magnitude: List;
+    type Kinds: List;
     /// How an error message names it.
     type Label;
 }
 
 pub type Factors<U> = <TermsOf<U> as Terms>::Powers;
-pub type DimensionOf<U> = <Factors<U> as List>::Dimension;
-pub type MagnitudeOf<U> = <Factors<U> as List>::Magnitude;
-pub type KindsOf<U> = <Factors<U> as List>::Kinds;
+pub type DimensionOf<U> = <U as UnitExpr>::Dimension;
+pub type MagnitudeOf<U> = <U as UnitExpr>::Magnitude;
+pub type KindsOf<U> = <U as UnitExpr>::Kinds;
 pub type Multiplied<U, V> = Tuple<ProductTerms<U, V>>;
 pub type Divided<U, V> = Tuple<QuotientTerms<U, V>>;
 
@@ -58,6 +61,9 @@ pub trait Atom: 'static + Sized {
 #[diagnostic::do_not_recommend]
 impl<A: Atom> UnitExpr for A {
     type Terms = Chain<A, NoTerms>;
+    type Dimension = <A as Atom>::Dimension;
+    type Magnitude = <A as Atom>::Magnitude;
+    type Kinds = <A as Atom>::Kinds;
     type Label = <A::Role as Role>::Label<A>;
 }
 

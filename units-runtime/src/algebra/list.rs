@@ -34,10 +34,6 @@ pub trait List: Size + KindSearch + Simplify + FindOrigin {
     type AgainstCons<B: Atom, Y: Exponent, U: List>: Order;
     /// How `Nil` compares with this.
     type AgainstNil: Order;
-    /// For the factors of a unit, that unit's dimension, magnitude and kinds.
-    type Dimension: List;
-    type Magnitude: List;
-    type Kinds: List;
 }
 
 pub type Merge<L, R> = <L as List>::Merge<R>;
@@ -61,9 +57,6 @@ impl List for Nil {
     type Compare<R: List> = R::AgainstNil;
     type AgainstCons<B: Atom, Y: Exponent, U: List> = Greater;
     type AgainstNil = Equal;
-    type Dimension = Self;
-    type Magnitude = Self;
-    type Kinds = Self;
 }
 
 impl<A: Atom, X: Exponent, T: List> List for Cons<A, X, T> {
@@ -77,7 +70,4 @@ impl<A: Atom, X: Exponent, T: List> List for Cons<A, X, T> {
     type Compare<R: List> = R::AgainstCons<A, X, T>;
     type AgainstCons<B: Atom, Y: Exponent, U: List> = <CompareAtoms<B, A> as Order>::ThenPowers<Y, U, X, T>;
     type AgainstNil = Less;
-    type Dimension = TimesList<T::Dimension, A::Dimension, X>;
-    type Magnitude = TimesList<T::Magnitude, A::Magnitude, X>;
-    type Kinds = TimesList<T::Kinds, A::Kinds, X>;
 }

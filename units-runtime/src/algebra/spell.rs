@@ -77,6 +77,9 @@ crate::unit::marker_traits!([A, X] LargePow<A, X>);
 #[diagnostic::do_not_recommend]
 impl<A: Atom, X: Exponent> UnitExpr for LargePow<A, X> {
     type Terms = Chain<Self, NoTerms>;
+    type Dimension = X::RaiseList<<A as Atom>::Dimension>;
+    type Magnitude = X::RaiseList<<A as Atom>::Magnitude>;
+    type Kinds = X::RaiseList<<A as Atom>::Kinds>;
     type Label = Self;
 }
 
