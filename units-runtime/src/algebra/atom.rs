@@ -2,7 +2,6 @@
 
 use core::marker::PhantomData;
 
-use super::exponent::Exponent;
 use super::integer::{Int, PlusOne};
 use super::key::Key;
 use super::lead::Lead;
@@ -10,7 +9,7 @@ use super::list::{List, Nil};
 use super::logic::{Bool, No, Yes};
 use super::origin::{Absolute, Origin};
 use super::spell::Tuple;
-use super::terms::{Chain, NoTerms, ProductTerms, QuotientTerms, Terms, TermsOf};
+use super::terms::{Chain, NoTerms, ProductTerms, QuotientTerms, Term, Terms, TermsOf};
 use crate::definition::{Base, Definition, Powers, Prefix};
 
 /// Any unit type. [`Unit`](crate::Unit) adds what generic code cannot work out for itself: that it equals itself.
@@ -77,8 +76,8 @@ pub trait Role {
     /// The magnitude that its prefix adds, or all of it for a number.
     type Multiplier<A: Atom>: List;
     type Label<A>;
-    /// The origin of `Cons<A, X, T>`.
-    type Origin<A: Atom, X: Exponent, T: List>: Origin;
+    /// The origin of `Chain<F, T>`, where `F` is a power of this atom.
+    type Origin<F: Term, T: Terms>: Origin;
 }
 
 macro_rules! roles {
@@ -90,7 +89,7 @@ macro_rules! roles {
             type Unprefixed<A: Atom> = $bare;
             type Multiplier<A: Atom> = $multiplier;
             type Label<A> = $label;
-            type Origin<A: Atom, X: Exponent, T: List> = $origin;
+            type Origin<F: Term, T: Terms> = $origin;
         }
     )*};
 }
@@ -101,8 +100,8 @@ pub struct PrimeOfSize<Logarithm>(PhantomData<Logarithm>);
 pub enum Irrational {}
 
 roles! {
-    [] Plain: No, No, PlusOne, A, Nil, A, T::OriginAfter<A, X>;
-    [U: Atom, M: List] UnderPrefix<U, M>: No, No, PlusOne, U, M, A, T::OriginAfter<A, X>;
+    [] Plain: No, No, PlusOne, A, Nil, A, T::OriginAfter<F>;
+    [U: Atom, M: List] UnderPrefix<U, M>: No, No, PlusOne, U, M, A, T::OriginAfter<F>;
     [L: Int] PrimeOfSize<L>: Yes, Yes, L, A, A::Magnitude, A, T::Origin;
     [] Irrational: Yes, No, PlusOne, A, A::Magnitude, A, T::Origin;
     [C] OfCategory<C>: No, No, PlusOne, A, Nil, C, Absolute;

@@ -16,7 +16,7 @@ use super::exponent::{CompareExponents, Exponent};
 use super::integer::{Int, MinusOne, Nought, Plus, PlusOne};
 use super::kinds::KindSearch;
 use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil, TimesAtom, TimesList};
-use super::logic::{And, Bool, Equal, Greater, Less, Not, Order};
+use super::logic::{And, Bool, Equal, Greater, LazyOrder, Less, Not, Order};
 use super::magnitude::Size;
 use super::origin::{Origin, OriginOf};
 use super::spell::Spelled;
@@ -72,10 +72,22 @@ impl<U: UnitExpr> LazyUnit for Just<U> {
 
 // In these orders, `Less` means that the first is preferred.
 type Hold<Kinds, Dimension> = <<Kinds as KindSearch>::HasKindOf<Dimension> as Bool>::IfInt<PlusOne, Nought>;
-type ByFactors<L, R> =
-    <CompareExponents<<L as Simplify>::Length, <R as Simplify>::Length> as Order>::Then<<L as List>::Compare<R>>;
 type Zeros<U> = <OriginOf<U> as Origin>::Zeros;
-type ByPrimes<L, R> = CompareExponents<<L as Simplify>::Primes, <R as Simplify>::Primes>;
+
+pub struct ByFactors<L, R>(PhantomData<(L, R)>);
+
+impl<L: List, R: List> LazyOrder for ByFactors<L, R> {
+    type Order = <CompareExponents<L::Length, R::Length> as Order>::Then<L::Compare<R>>;
+}
+
+pub struct ByReference<U, V>(PhantomData<(U, V)>);
+
+impl<U: UnitExpr, V: UnitExpr> LazyOrder for ByReference<U, V> {
+    type Order =
+        <CompareExponents<<Stripped<U> as Simplify>::Primes, <Stripped<V> as Simplify>::Primes> as Order>::ThenLazily<
+            ByFactors<Stripped<U>, Stripped<V>>,
+        >;
+}
 
 pub type CommonUnit<U, V> = <Choose<
     U,
@@ -102,17 +114,16 @@ type AreAllDivisors<M> = IsEmpty<<M as Size>::Multiples>;
 pub struct Simpler<U, V>(PhantomData<(U, V)>);
 
 impl<U: UnitExpr, V: UnitExpr> LazyUnit for Simpler<U, V> {
-    type Unit = <IfUnit<<ByFactors<Factors<U>, Factors<V>> as Order>::IsLess, Just<U>, Just<V>> as LazyUnit>::Unit;
+    type Unit = <IfUnit<<<ByFactors<Factors<U>, Factors<V>> as LazyOrder>::Order as Order>::IsLess, Just<U>, Just<V>> as LazyUnit>::Unit;
 }
 
 pub struct ChooseReference<U, V, Ratio, ByHold>(PhantomData<(U, V, Ratio, ByHold)>);
 
 type Stripped<U> = <Factors<U> as Simplify>::Stripped;
-type ByReference<L, R> = <ByPrimes<L, R> as Order>::Then<ByFactors<L, R>>;
 
 impl<U: UnitExpr, V: UnitExpr, Ratio: List, ByHold: Order> LazyUnit for ChooseReference<U, V, Ratio, ByHold> {
     type Unit = <IfUnit<
-        <ByHold::Then<ByReference<Stripped<U>, Stripped<V>>> as Order>::IsLess,
+        <ByHold::ThenLazily<ByReference<U, V>> as Order>::IsLess,
         Scaled<U, Ratio::Multiples, MinusOne>,
         Scaled<V, Ratio::Divisors, PlusOne>,
     > as LazyUnit>::Unit;

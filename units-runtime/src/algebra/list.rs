@@ -9,7 +9,6 @@ use super::kinds::KindSearch;
 use super::lead::{CompareAtoms, CompareLeads, Contest};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
 use super::magnitude::Size;
-use super::origin::FindOrigin;
 use super::terms::{Chain, NoTerms, Terms};
 use crate::definition::{Link, Powers};
 
@@ -17,7 +16,7 @@ pub enum Nil {}
 /// `A` to the power `X`, then `T`. `X` is zero only for a `Pow<_, 0>` written by hand.
 pub struct Cons<A, X, T>(PhantomData<(A, X, T)>);
 
-pub trait List: Size + KindSearch + Simplify + FindOrigin {
+pub trait List: Size + KindSearch + Simplify {
     const POWERS: Powers;
     type IsEmpty: Bool;
     type Terms: Terms;

@@ -1,12 +1,13 @@
 //! Truth values and orderings.
 
+use super::atom::Atom;
 use super::common::LazyUnit;
 use super::exponent::{CompareExponents, Exponent};
 use super::integer::Int;
 use super::key::Key;
 use super::kinds::Clash;
 use super::lead::Contest;
-use super::list::List;
+use super::list::{Cons, List};
 use super::origin::Origin;
 use super::relation::Relation;
 use super::verdict::LazyVerdict;
@@ -50,18 +51,30 @@ pub trait Order: Contest {
     type IsLess: Bool;
     type IsEqual: Bool;
     type IsGreater: Bool;
+    /// `Cons<A, X, T>` if this is `Less`, or `Greater`, and otherwise `T`.
+    type PushIfLess<A: Atom, X: Exponent, T: List>: List;
+    type PushIfGreater<A: Atom, X: Exponent, T: List>: List;
     type Then<Next: Order>: Order;
     type ThenKeys<L: Key, R: Key>: Order;
+    type ThenLazily<Next: LazyOrder>: Order;
     /// Compares `X` with `Y`, then `T` with `U`.
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List>: Order;
+}
+
+/// A comparison that is made only to break a tie.
+pub trait LazyOrder {
+    type Order: Order;
 }
 
 impl Order for Less {
     type IsLess = Yes;
     type IsEqual = No;
     type IsGreater = No;
+    type PushIfLess<A: Atom, X: Exponent, T: List> = Cons<A, X, T>;
+    type PushIfGreater<A: Atom, X: Exponent, T: List> = T;
     type Then<Next: Order> = Self;
     type ThenKeys<L: Key, R: Key> = Self;
+    type ThenLazily<Next: LazyOrder> = Self;
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> = Self;
 }
 
@@ -69,8 +82,11 @@ impl Order for Equal {
     type IsLess = No;
     type IsEqual = Yes;
     type IsGreater = No;
+    type PushIfLess<A: Atom, X: Exponent, T: List> = T;
+    type PushIfGreater<A: Atom, X: Exponent, T: List> = T;
     type Then<Next: Order> = Next;
     type ThenKeys<L: Key, R: Key> = L::Compare<R>;
+    type ThenLazily<Next: LazyOrder> = Next::Order;
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> =
         <CompareExponents<X, Y> as Order>::Then<T::Compare<U>>;
 }
@@ -79,7 +95,10 @@ impl Order for Greater {
     type IsLess = No;
     type IsEqual = No;
     type IsGreater = Yes;
+    type PushIfLess<A: Atom, X: Exponent, T: List> = T;
+    type PushIfGreater<A: Atom, X: Exponent, T: List> = Cons<A, X, T>;
     type Then<Next: Order> = Self;
     type ThenKeys<L: Key, R: Key> = Self;
+    type ThenLazily<Next: LazyOrder> = Self;
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> = Self;
 }

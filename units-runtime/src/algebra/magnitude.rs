@@ -6,11 +6,11 @@ use units_syntax::exact::PI;
 
 use super::atom::{Atom, Irrational, PrimeOfSize, Role};
 use super::exponent::Exponent;
-use super::integer::{Int, IsNegative, Nought, Plus, PlusOne, Times};
+use super::integer::{Int, Nought, Plus, PlusOne, Times};
 use super::key::{Key, KeyByte, KeyEnd, X1, XF};
 use super::lead::{L10, Lead};
 use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil};
-use super::logic::{And, Bool, Yes};
+use super::logic::{And, Bool, Order, Yes};
 use super::origin::Absolute;
 use crate::definition::Base;
 
@@ -93,7 +93,7 @@ impl Size for Nil {
 
 impl<A: Atom, X: Exponent, T: List> Size for Cons<A, X, T> {
     type IsRational = And<And<<A::Role as Role>::IsPrime, X::IsWhole>, T::IsRational>;
-    type Divisors = <IsNegative<X> as Bool>::IfList<Cons<A, X, T::Divisors>, T::Divisors>;
-    type Multiples = <IsNegative<X> as Bool>::IfList<T::Multiples, Cons<A, X, T::Multiples>>;
+    type Divisors = <X::Sign as Order>::PushIfLess<A, X, T::Divisors>;
+    type Multiples = <X::Sign as Order>::PushIfGreater<A, X, T::Multiples>;
     type Logarithm = Plus<Times<X::Numerator, <A::Role as Role>::Logarithm>, T::Logarithm>;
 }

@@ -2,15 +2,15 @@
 
 use core::marker::PhantomData;
 
-use super::atom::{Atom, Factors, Role};
+use super::atom::{Atom, Role};
 use super::exponent::{CompareExponents, Exponent};
 use super::integer::{Int, Nought, PlusOne};
 use super::key::{Key, KeyEnd};
-use super::list::{Cons, List, Nil};
+use super::list::List;
 use super::logic::{Bool, Order};
 use super::magnitude::CommonDivisor;
 use super::spell::Tuple;
-use super::terms::Terms;
+use super::terms::{Chain, NoTerms, Term, Terms, TermsOf};
 use crate::definition::{Powers, Zero};
 use crate::{Point, Quantity};
 
@@ -92,30 +92,32 @@ impl<K: Key, Sign: Exponent, Distance: List, From: Origin> Origin for Shifted<K,
 /// A unit has the zero of its one declared factor, if numbers are all that multiplies it.
 pub trait FindOrigin {
     type Origin: Origin;
-    /// The origin of `A` to the power `X` followed by this, where `A` is no number.
-    type OriginAfter<A: Atom, X: Exponent>: Origin;
+    /// The origin of `F` followed by this, where `F` is no number.
+    type OriginAfter<F: Term>: Origin;
 }
 
-impl FindOrigin for Nil {
+impl FindOrigin for NoTerms {
     type Origin = Absolute;
-    type OriginAfter<A: Atom, X: Exponent> =
-        <<CompareExponents<X, PlusOne> as Order>::IsEqual as Bool>::IfOrigin<A::Origin, Absolute>;
+    type OriginAfter<F: Term> = <<CompareExponents<F::Exponent, PlusOne> as Order>::IsEqual as Bool>::IfOrigin<
+        <F::Atom as Atom>::Origin,
+        Absolute,
+    >;
 }
 
-impl<A: Atom, X: Exponent, T: List> FindOrigin for Cons<A, X, T> {
-    type Origin = <A::Role as Role>::Origin<A, X, T>;
+impl<F: Term, T: Terms> FindOrigin for Chain<F, T> {
+    type Origin = <<F::Atom as Atom>::Role as Role>::Origin<F, T>;
     // Numbers sort first.
-    type OriginAfter<B: Atom, Y: Exponent> = Absolute;
+    type OriginAfter<G: Term> = Absolute;
 }
 
-pub type OriginOf<U> = <Factors<U> as FindOrigin>::Origin;
+pub type OriginOf<U> = <TermsOf<U> as FindOrigin>::Origin;
 pub type ShareOrigin<U, V> =
     <<<OriginOf<U> as Origin>::Key as Key>::Compare<<OriginOf<V> as Origin>::Key> as Order>::IsEqual;
 
 /// The maker for a lone symbol.
 pub type MakeAtom<A> = <<A as Atom>::Origin as Origin>::Maker<A>;
 /// The maker for a lone symbol with numbers.
-pub type MakeTerms<T> = <<<T as Terms>::Powers as FindOrigin>::Origin as Origin>::Maker<Tuple<T>>;
+pub type MakeTerms<T> = <<T as FindOrigin>::Origin as Origin>::Maker<Tuple<T>>;
 
 pub struct MakeQuantity<U>(PhantomData<U>);
 

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Rem, Sub, SubAssign};
 
 use super::atom::UnitExpr;
-use super::common::{CommonUnit, IfUnit, Just, LazyUnit};
+use super::common::{CommonUnit, LazyUnit};
 use super::logic::Bool;
 use super::terms::Terms;
 use super::verdict::{Accept, Compatibility, Fine, Then, Verdict};
@@ -40,9 +40,7 @@ impl Relation for Identical {
 }
 
 impl<U: UnitExpr, V: UnitExpr> Relation for Distinct<U, V> {
-    // A refused sum keeps the first unit, the likelier one to be meant, so that the code after it adds no error.
-    type Common<First: UnitExpr> =
-        <IfUnit<<Compatibility<U, V> as Verdict>::IsFine, ToCommon<U, V>, Just<U>> as LazyUnit>::Unit;
+    type Common<First: UnitExpr> = <Compatibility<U, V> as Verdict>::Common<U, V>;
     type IntegerQuotient = IntegerQuotient<U, V>;
 }
 

@@ -11,6 +11,7 @@ use super::integer::PlusOne;
 use super::lead::{Contest, Lead};
 use super::list::{Cons, List, Nil};
 use super::logic::{Bool, No, Yes};
+use super::origin::FindOrigin;
 use super::spell::Spell;
 use crate::unit::Pow;
 
@@ -40,7 +41,7 @@ impl<A: Atom> Term for A {
 pub enum NoTerms {}
 pub struct Chain<F, T>(PhantomData<(F, T)>);
 
-pub trait Terms: Spell {
+pub trait Terms: Spell + FindOrigin {
     /// The product with `R`.
     type Merge<R: Terms>: Terms;
     /// The product with `Chain<G, U>`.
