@@ -38,5 +38,28 @@
 #[cfg(all(doctest, feature = "std", feature = "dynamic"))]
 mod manual;
 
+#[cfg(feature = "dynamic")]
 #[doc(inline)]
-pub use units_runtime::*;
+pub use units_runtime::dynamic;
+#[cfg(feature = "serde")]
+#[doc(inline)]
+pub use units_runtime::serde;
+#[doc(hidden)]
+pub use units_runtime::{__diagnostics, __private};
+#[doc(inline)]
+pub use units_runtime::{
+    AddsTo, Common, Compatible, ConvertsTo, DurationError, Float, Integer, IntoQuantity, IntoValue, One, Point,
+    PointConvertsTo, Pow, PrefixRange, Prefixed, PrefixedSymbol, Product, Quantity, Quotient, Raised, Scalar, Symbol,
+    System, Unit, astro, cgs, constants, iec, imperial, other, prefixes, q, si, storage, symbols, u, units, us,
+};
+
+/// The one import that most code needs: the macros, the main types, the prefixes and every unit of the catalogue.
+pub mod prelude {
+    #[doc(hidden)]
+    pub use units_runtime::__catalogue::*;
+
+    #[doc(no_inline)]
+    pub use crate::prefixes::*;
+    #[doc(no_inline)]
+    pub use crate::{IntoQuantity, IntoValue as _, One, Point, Pow, PrefixRange, Quantity, Scalar, Unit, q, u, units};
+}

@@ -4,7 +4,6 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 #[test]
-#[cfg_attr(not(feature = "dynamic"), ignore = "rustc spells paths by the names that the crate exports")]
 fn mistakes_give_these_errors() {
     trybuild::TestCases::new().compile_fail("tests/ui/*/*.rs");
 }

@@ -49,7 +49,7 @@ fn the_file_has_its_own_meanings() {
     assert_eq!(database.convert(1.0, "Kilometers per hour", "mm/hr"), Ok(1e6));
     assert_eq!(database.convert(20.0, "deg C", "K"), Ok(293.15));
     assert_eq!(database.parse("4 paces").unwrap().typed::<Metre>(), Ok(q!(3 m)));
-    assert_fails(database.convert(20.0, "°C", "Δ°C"), ErrorKind::Point, "point");
+    assert_fails(database.convert(20.0, "°C", "Δ°C"), ErrorKind::PointOrDifference, "point");
     for unknown in ["ft", "mkm", "k%", "hrs"] {
         assert_fails(database.unit(unknown), ErrorKind::UnknownUnit, unknown);
     }

@@ -94,7 +94,7 @@ fn points_are_not_added_scaled_or_taken_for_differences() {
         quantity("2 °C m/ft").to(point.unit()),
         DynQuantity::from(q!(300 K).as_point()).try_add(&point),
     ] {
-        assert_fails(result, ErrorKind::Point, "point");
+        assert_fails(result, ErrorKind::PointOrDifference, "point");
     }
     assert_eq!(standard().convert(200.0, "0.1 degC", "K"), Ok(293.15));
     assert_eq!(standard().convert(9.0, "°F/h", "K/h"), Ok(5.0));

@@ -64,11 +64,11 @@ fn single_floats_need_only_the_result_in_range() {
 
 #[test]
 fn points_and_differences_keep_apart() {
-    assert_fails("20 °C".parse::<Quantity<Kelvin>>(), ErrorKind::Point, "found a point");
-    assert_fails("20 °C".parse::<Quantity<Celsius, i32>>(), ErrorKind::Point, "found a point");
-    assert_fails("5 Δ°C".parse::<Point<Kelvin>>(), ErrorKind::Point, "found a difference");
+    assert_fails("20 °C".parse::<Quantity<Kelvin>>(), ErrorKind::PointOrDifference, "found a point");
+    assert_fails("20 °C".parse::<Quantity<Celsius, i32>>(), ErrorKind::PointOrDifference, "found a point");
+    assert_fails("5 Δ°C".parse::<Point<Kelvin>>(), ErrorKind::PointOrDifference, "found a difference");
     assert_fails("20 °C".parse::<Quantity<Metre>>(), ErrorKind::Dimension, "length");
-    assert_fails(quantity("20 °C").typed::<Celsius>(), ErrorKind::Point, "found a point");
+    assert_fails(quantity("20 °C").typed::<Celsius>(), ErrorKind::PointOrDifference, "found a point");
     assert_eq!("5 K".parse::<Quantity<Celsius>>(), Ok(q!(5 delta_degC)));
     assert_eq!("273.15 K".parse::<Point<Celsius>>(), Ok(q!(0 degC)));
 }

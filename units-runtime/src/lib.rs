@@ -32,6 +32,8 @@ mod text;
 mod unit;
 mod wrapper;
 
+#[doc(hidden)]
+pub use crate::catalogue::all as __catalogue;
 pub use crate::catalogue::{astro, cgs, iec, imperial, other, si, us};
 pub use crate::definition::System;
 #[doc(hidden)]
@@ -63,16 +65,4 @@ pub mod prefixes {
 pub mod symbols {
     pub use crate::catalogue::symbols::*;
     pub use crate::standard_prefixes::appliers::*;
-}
-
-/// The one import that most code needs: the macros, the main types, the prefixes and every unit of the catalogue.
-pub mod prelude {
-    #[doc(no_inline)]
-    pub use crate::IntoValue as _;
-    #[doc(hidden)]
-    pub use crate::catalogue::all::*;
-    #[doc(no_inline)]
-    pub use crate::prefixes::*;
-    #[doc(no_inline)]
-    pub use crate::{IntoQuantity, One, Point, Pow, PrefixRange, Quantity, Scalar, Unit, q, u, units};
 }

@@ -59,10 +59,10 @@ impl<'a> Pair<'a> {
         let pair = Self::new(from, to, Attempt::CONVERT)?;
         match (from.role(), to.role()) {
             (Role::Point, Role::Difference) => {
-                Err(error!(Point, "cannot convert a point in {from} to a difference in {to}"))
+                Err(error!(PointOrDifference, "cannot convert a point in {from} to a difference in {to}"))
             }
             (Role::Difference, Role::Point) => {
-                Err(error!(Point, "cannot convert a difference in {from} to a point in {to}"))
+                Err(error!(PointOrDifference, "cannot convert a difference in {from} to a point in {to}"))
             }
             _ => Ok(pair),
         }

@@ -44,7 +44,7 @@ pub enum ErrorKind {
     /// Two units are held to rival kinds, as hertz and becquerel are.
     Kind,
     /// A point stands where a difference is needed, or the other way round.
-    Point,
+    PointOrDifference,
     /// A number, a factor or a result does not fit its type.
     Range,
     /// An integer would need rounding.

@@ -119,7 +119,7 @@ impl DynQuantity {
         }
         let pair = Pair::new(&self.unit, &other.unit, Attempt::ADD)?;
         if self.unit.is_point() && other.unit.is_point() {
-            let error = error!(Point, "cannot add a point in {} to a point in {}", other.unit, self.unit);
+            let error = error!(PointOrDifference, "cannot add a point in {} to a point in {}", other.unit, self.unit);
             return Err(error.advise(format_args!("add a difference, such as `5 Δ°C`")));
         }
         self.sum(other, &pair, other.value)
@@ -137,7 +137,8 @@ impl DynQuantity {
         }
         let pair = Pair::new(&self.unit, &other.unit, Attempt::SUBTRACT)?;
         if !self.unit.is_point() && other.unit.is_point() {
-            let error = error!(Point, "cannot subtract a point in {} from a quantity in {}", other.unit, self.unit);
+            let error =
+                error!(PointOrDifference, "cannot subtract a point in {} from a quantity in {}", other.unit, self.unit);
             return Err(error.advise(format_args!("convert both to one unit first")));
         }
         self.sum(other, &pair, -other.value)

@@ -260,7 +260,7 @@ impl DynUnit {
     #[inline]
     pub(super) fn refuse_point(&self, attempt: &str) -> Result<(), Error> {
         if self.is_point() {
-            let error = error!(Point, "cannot {attempt} a point in {self}");
+            let error = error!(PointOrDifference, "cannot {attempt} a point in {self}");
             return Err(error.advise(format_args!("use a difference, or convert it to a unit with no zero")));
         }
         Ok(())

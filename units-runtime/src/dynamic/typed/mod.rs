@@ -56,7 +56,7 @@ impl Target {
         };
         // A wrong dimension is the graver fault.
         Converter::new(&from.clone().with_role(Role::Plain), &unit)?;
-        Err(error!(Point, "expected a {expected}, but found a {found} in {from}"))
+        Err(error!(PointOrDifference, "expected a {expected}, but found a {found} in {from}"))
     }
 
     /// What converts numbers in `from` to values of the type.
