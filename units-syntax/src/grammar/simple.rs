@@ -23,7 +23,8 @@ const MIDDLE_DOT: [u8; 2] = [0xc2, 0xb7];
 /// Reads a unit of short symbols, such as `kg.m2/s^3`, `1/min` or `J/(kg K)`, whether or not it follows a value.
 ///
 /// `None` if the text is anything else, or `each` gives `None`.
-#[inline]
+#[expect(clippy::inline_always, reason = "inlined, what `each` gathers stays in registers")]
+#[inline(always)]
 pub fn parse_simple(text: &str, mut each: impl FnMut(SimpleFactor) -> Option<()>) -> Option<()> {
     let bytes = Some(text.as_bytes()).filter(|bytes| bytes.len() <= MAX_LENGTH)?;
     let (mut at, mut side) = if matches!(bytes, [b'1', b'/', ..]) { (2, -1) } else { (0, 1) };

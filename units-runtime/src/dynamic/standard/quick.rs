@@ -9,7 +9,8 @@ use crate::dynamic::Registry;
 use crate::dynamic::unit::{DynUnit, Role};
 
 /// Gives each unit with its exponent, and gives up on any text that the general path might read otherwise.
-#[inline]
+#[expect(clippy::inline_always, reason = "inlined, the summary stays in registers")]
+#[inline(always)]
 fn read(registry: &Registry, text: &str, mut each: impl FnMut(Code, i8) -> Option<()>) -> Option<()> {
     if !registry.has_standard || !registry.index.entries.is_empty() && is_shadowed(registry, text) {
         return None;
@@ -34,7 +35,8 @@ fn is_shadowed(registry: &Registry, text: &str) -> bool {
 }
 
 /// The summary of a unit that cannot be a point.
-#[inline]
+#[expect(clippy::inline_always, reason = "inlined, the summary stays in registers")]
+#[inline(always)]
 pub(in crate::dynamic) fn read_summary(registry: &Registry, text: &str) -> Option<Summary> {
     let mut summary = Summary::ONE;
     read(registry, text, |code, exponent| {

@@ -55,6 +55,7 @@ pub(in crate::dynamic) fn split_plain(text: &str) -> Option<(f64, &str)> {
 
 /// As [`split_plain`], for any plain number before a blank. What follows may still be more of the number, as in
 /// `1 500 m` or `2 × 10³ m`, but then it is no unit.
+#[inline(never)]
 fn split_long(text: &str) -> Option<(f64, &str)> {
     let (number, rest) = units_syntax::grammar::split_value(text)?;
     let unit = rest.strip_prefix(' ').filter(|unit| !unit.starts_with('x'))?;
