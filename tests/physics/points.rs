@@ -128,3 +128,22 @@ fn limits_and_rounding_work_on_the_scale() {
     let cold = q!(-2.5 degC);
     assert_eq!([cold.round(), cold.floor(), cold.ceil(), cold.trunc()].map(Point::value), [-3.0, -3.0, -2.0, -2.0]);
 }
+
+#[test]
+fn the_distance_between_points_takes_any_two_scales_in_either_order() {
+    fn apart<U: Unit, T: Scalar>(a: Point<U, T>, b: Point<U, T>) -> Quantity<U, T> {
+        a.abs_diff(b)
+    }
+    assert_eq!([apart(q!(3_u8 degC), q!(250_u8 degC)), apart(q!(250_u8 degC), q!(3_u8 degC))], [q!(247_u8 K); 2]);
+
+    assert_close(q!(10 degC).abs_diff(q!(68 degF)).value_in::<Kelvin>(), 10.0);
+    assert_close(q!(68 degF).abs_diff(q!(10 degC)).value_in::<Kelvin>(), 10.0);
+    assert!(q!(f64::NAN degC).abs_diff(q!(68 degF)).is_nan());
+
+    // Unsigned, so a subtraction in the wrong order would overflow.
+    for (celsius, kelvins) in [(0_u32, 0_u32), (0, 273), (0, 274), (27, 300), (26, 300), (1000, 5)] {
+        let expected = q!(((celsius * 1000 + 273_150).abs_diff(kelvins * 1000)) mK);
+        assert_eq!(q!(celsius degC).abs_diff(q!(kelvins K).as_point()), expected);
+        assert_eq!(q!(kelvins K).as_point().abs_diff(q!(celsius degC)), expected);
+    }
+}

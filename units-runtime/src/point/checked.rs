@@ -4,8 +4,9 @@ use super::relation::{Moves, Separates};
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::origin::OriginOf;
 use crate::algebra::relation::{Relates, RelationOf};
-use crate::storage::conversion::Between;
+use crate::storage::conversion::{Between, BetweenPoints};
 use crate::storage::integer::{Fitted, difference, sum};
+use crate::storage::maths::Arithmetic;
 use crate::{Integer, Point, Quantity, Scalar};
 
 type Moved<U, V, T> = <RelationOf<U, V> as Moves<T>>::Unit<U>;
@@ -105,14 +106,25 @@ impl<U, T: Scalar> Point<U, T> {
         result
     }
 
-    /// The distance to a point on the same scale, whichever is the higher. It overflows as `-` does.
+    /// The higher point minus the lower, on any two scales. It has the unit of `self - other`, and overflows as `-` does.
     ///
     /// ```
     /// # use units::prelude::*;
     /// assert_eq!(q!(20_u8 degC).abs_diff(q!(25_u8 degC)), q!(5_u8 K));
+    /// assert_eq!(q!(10 degC).abs_diff(q!(68 degF)), q!(10 K));
     /// ```
     #[inline]
-    pub fn abs_diff(self, other: Self) -> Quantity<U, T> {
-        Quantity::wrap(if self.value < other.value { other.value - self.value } else { self.value - other.value })
+    pub fn abs_diff<V: UnitExpr>(self, other: Point<V, T>) -> Quantity<Gap<U, V, T>, T>
+    where
+        U: Relates<V, Relation: Separates<T>>,
+    {
+        let (left, right) = (self.value, other.value);
+        Quantity::wrap(T::Arithmetic::abs(if T::compare_scaled::<BetweenPoints<U, V>, _>(&left, &right, T::lt) {
+            T::subtract_scaled::<Between<V, Gap<U, V, T>, OriginOf<V>, OriginOf<U>>, Between<U, Gap<U, V, T>>>(
+                right, left,
+            )
+        } else {
+            <U::Relation as Separates<T>>::subtract(left, right)
+        }))
     }
 }
