@@ -33,11 +33,17 @@ pub enum RationalFactor {}
 
 /// Only whole factors are allowed, as for integers.
 #[derive(Debug)]
-pub struct WholeFactor<Limit = Unlimited>(PhantomData<Limit>);
+pub enum WholeFactor {}
+
+/// The whole factors up to a [`Limit`], for the primitive integers.
+#[derive(Debug)]
+pub struct LimitedFactor<L>(PhantomData<L>);
 
 impl FactorSet for AnyFactor {}
 impl FactorSet for RationalFactor {}
-impl<L: Limit> FactorSet for WholeFactor<L> {}
+impl FactorSet for WholeFactor {}
+#[doc(hidden)]
+impl<L: Limit> FactorSet for LimitedFactor<L> {}
 
 pub trait FactorRules {
     const TAKES_FRACTIONS: bool = true;
@@ -91,7 +97,18 @@ type IsWholeShift<From, To, M> = Or<
     AreEqual<<From as Origin>::Refine<<To as Origin>::Refine<M>>, M>,
 >;
 
-impl<L: Limit> FactorRules for WholeFactor<L> {
+impl FactorRules for WholeFactor {
+    const TAKES_FRACTIONS: bool = false;
+    type IsInteger = Yes;
+    type Scaling<U: UnitExpr, V: UnitExpr, T> = <LimitedFactor<Unlimited> as FactorRules>::Scaling<U, V, T>;
+    type Shifting<U: UnitExpr, V: UnitExpr, To: Origin, T> =
+        <LimitedFactor<Unlimited> as FactorRules>::Shifting<U, V, To, T>;
+    type Summing<U: UnitExpr, V: UnitExpr, C: LazyUnit, T> =
+        <LimitedFactor<Unlimited> as FactorRules>::Summing<U, V, C, T>;
+    type Quotient<R: Relation> = R::IntegerQuotient;
+}
+
+impl<L: Limit> FactorRules for LimitedFactor<L> {
     const TAKES_FRACTIONS: bool = false;
     type IsInteger = Yes;
     type Scaling<U: UnitExpr, V: UnitExpr, T> = Decide<IsWhole<Ratio<U, V>>, Fitting<L, U, V, T>, Truncates<U, V>>;

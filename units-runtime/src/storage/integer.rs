@@ -6,7 +6,7 @@ use units_syntax::exact::{IntegerScale, Primitive};
 
 use super::cast::cast;
 use super::conversion::{Between, Exact};
-use super::factors::{HighestBit, WholeFactor};
+use super::factors::{HighestBit, LimitedFactor};
 use super::wide::Wide;
 use super::{ByClass, Conversion, Storage};
 use crate::{Integer, One};
@@ -139,7 +139,7 @@ macro_rules! integer_storage {
         }
 
         impl Storage for $integer {
-            type Factors = WholeFactor<HighestBit<{ $highest_bit }>>;
+            type Factors = LimitedFactor<HighestBit<{ $highest_bit }>>;
 
             #[inline]
             #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, reason = "the factor fits")]
