@@ -75,7 +75,7 @@ impl Prefix {
                 };
             }
 
-            #conditions #[diagnostic::do_not_recommend]
+            #conditions #[doc(hidden)] #[diagnostic::do_not_recommend]
             impl<U: #private Declared> #private Atom for #name<U> {
                 const BASE: #private Base = #private prefixed::<Self, U>();
                 type Lead = <U as #private Atom>::Lead;

@@ -191,7 +191,7 @@ impl Expander<'_> {
         let magnitude = self.list(&meaning.meaning.magnitude, "Magnitude");
         let (kinds, origin) = (self.list(&meaning.meaning.kinds, "Kinds"), self.origin(&meaning.origin));
         quote! {
-            #conditions #[diagnostic::do_not_recommend]
+            #conditions #[doc(hidden)] #[diagnostic::do_not_recommend]
             impl #private Atom for #name {
                 const BASE: #private Base = #private Base::Unit(
                     ::core::option::Option::None,
