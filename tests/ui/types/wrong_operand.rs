@@ -7,4 +7,5 @@ fn main() {
     let mut length = q!(1 m);
     length *= q!(2 m);
     length /= q!(2 s);
+    let _ = q!(1 kW) * std::time::Duration::from_secs(1);
 }

@@ -16,7 +16,7 @@ use crate::{One, Point, Product, Quantity, Quotient, Symbol};
 #[diagnostic::on_unimplemented(
     message = "cannot multiply a quantity that holds `{T}` by `{Self}`",
     label = "expected a number or a quantity whose number multiplies `{T}`",
-    note = "`cast` changes the number type of a quantity, and `absolute` makes a quantity of a point"
+    note = "`cast` changes the number type; a point needs `absolute`, and a `Duration` `Quantity::<Second>::from`"
 )]
 pub trait Multiplier<T> {
     type Unit<U: UnitExpr>;
@@ -28,7 +28,7 @@ pub trait Multiplier<T> {
 #[diagnostic::on_unimplemented(
     message = "cannot divide a quantity that holds `{T}` by `{Self}`",
     label = "expected a number or a quantity whose number divides `{T}`",
-    note = "`cast` changes the number type of a quantity, and `absolute` makes a quantity of a point"
+    note = "`cast` changes the number type; a point needs `absolute`, and a `Duration` `Quantity::<Second>::from`"
 )]
 pub trait Divisor<T> {
     type Unit<U: UnitExpr>;
