@@ -188,9 +188,20 @@ pub(crate) use marker_traits;
 /// }
 /// assert_eq!(square(q!(3 ft)), q!(1 yd2));
 /// ```
+///
+/// To add or compare such quantities in generic code, write `where Product<U, U>: Unit`.
 pub type Product<U, V> = Multiplied<U, V>;
 
 /// The unit of a quantity in `U` divided by one in `V`.
+///
+/// ```
+/// use units::{Quotient, prelude::*};
+///
+/// fn rate<U: Unit>(change: Quantity<U>, time: Quantity<Second>) -> Quantity<Quotient<U, Second>> {
+///     change / time
+/// }
+/// assert_eq!(rate(q!(6 L), q!(2 s)), q!(3 L/s));
+/// ```
 pub type Quotient<U, V> = Divided<U, V>;
 
 /// The unit of a quantity in `U` plus one in `V`: the largest unit that divides both.
@@ -207,6 +218,15 @@ pub type Common<U, V> = <RelationOf<U, V> as Relation>::Common<U>;
 // type it would read better, but rustc then refuses `Product<U, V>: ConvertsTo<W>` in a `where` clause.
 
 /// A unit with the dimension of `V` and no clashing kind, so that quantities in the two can be compared.
+///
+/// ```
+/// use units::{Compatible, prelude::*};
+///
+/// fn is_over<U: Compatible<V>, V>(reading: Quantity<U>, limit: Quantity<V>) -> bool {
+///     reading > limit
+/// }
+/// assert!(is_over(q!(35 mph), q!(50 km/h)));
+/// ```
 ///
 /// This trait is sealed.
 pub trait Compatible<V, T = f64>: UnitExpr {
@@ -243,6 +263,15 @@ impl<U: Relates<V, Relation: Converts<T>>, V, T> ConvertsTo<V, T> for U {
 /// A unit from which [`Point::to`](crate::Point::to) converts a `T` to `V`. For an integer, the factor and both zeros
 /// must be whole in `V`, unless the zeros are the same.
 ///
+/// ```
+/// use units::{PointConvertsTo, prelude::*};
+///
+/// fn freezes<U: PointConvertsTo<Celsius>>(temperature: Point<U>) -> bool {
+///     temperature.value_in::<Celsius>() <= 0.0
+/// }
+/// assert!(freezes(q!(30 degF)));
+/// ```
+///
 /// This trait is sealed.
 pub trait PointConvertsTo<V, T = f64>: UnitExpr {
     #[doc(hidden)]
@@ -254,6 +283,15 @@ impl<U: Relates<V, Relation: ConvertsPoint<T>>, V, T> PointConvertsTo<V, T> for 
 }
 
 /// A unit whose quantities add to and subtract from those in `V`, giving one in the [`Common`] unit.
+///
+/// ```
+/// use units::{AddsTo, Common, prelude::*};
+///
+/// fn total<U: AddsTo<V>, V>(first: Quantity<U>, second: Quantity<V>) -> Quantity<Common<U, V>> {
+///     first + second
+/// }
+/// assert_eq!(total(q!(1 ft), q!(1 in)).to_string(), "13 in");
+/// ```
 ///
 /// This trait is sealed.
 pub trait AddsTo<V, T = f64>: Relates<V> {

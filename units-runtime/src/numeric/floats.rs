@@ -64,6 +64,13 @@ macro_rules! floats {
             }
 
             /// The order of [`f64::total_cmp`], for sorting.
+            ///
+            /// ```
+            /// # use units::prelude::*;
+            /// let mut flows = [q!(3 L/min), q!(1 L/min)];
+            /// flows.sort_by(Quantity::total_cmp);
+            /// assert_eq!(flows[0], q!(1 L/min));
+            /// ```
             #[inline]
             #[must_use]
             pub fn total_cmp(&self, other: &Self) -> Ordering
