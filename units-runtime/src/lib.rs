@@ -66,3 +66,11 @@ pub mod symbols {
     pub use crate::catalogue::symbols::*;
     pub use crate::standard_prefixes::appliers::*;
 }
+
+/// The prelude of `units`, for the tests of the integrations, which depend on this crate under that name.
+#[doc(hidden)]
+pub mod prelude {
+    pub use crate::__catalogue::*;
+    pub use crate::prefixes::*;
+    pub use crate::{IntoQuantity, IntoValue as _, One, Point, Pow, PrefixRange, Quantity, Scalar, Unit, q, u, units};
+}
