@@ -4,6 +4,7 @@
 //! the first token, so that a renamed or re-exported dependency works.
 
 mod block;
+mod deferred;
 mod error;
 mod expression;
 mod literal;
@@ -57,6 +58,15 @@ pub fn number_tables(_: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn standard_prefixes(_: TokenStream) -> TokenStream {
     tables::prefixes().into()
+}
+
+/// Leaves the machine code of a function, or of an `impl`, to the crates that call it, in debug builds only.
+///
+/// rustc generates no code for an inline function until it is used, so a program that reads no units from text does not
+/// wait for the parser. In a release build that would put a copy in every codegen unit, so there this does nothing.
+#[proc_macro_attribute]
+pub fn deferred(_: TokenStream, item: TokenStream) -> TokenStream {
+    deferred::mark(item.into()).into()
 }
 
 fn with_crate(

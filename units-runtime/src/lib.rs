@@ -8,6 +8,8 @@
 extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
+#[macro_use(deferred)]
+extern crate units_macros;
 
 #[doc(hidden)]
 #[path = "private.rs"]
