@@ -53,13 +53,13 @@ pub use units_runtime::{
     System, Unit, astro, cgs, constants, iec, imperial, other, prefixes, q, si, storage, symbols, u, units, us,
 };
 
-/// The one import that most code needs: the macros, the main types, the prefixes and every unit of the catalogue.
+/// The one import that most code needs.
+///
+/// It has [`q!`], [`u!`] and [`units!`]; [`Quantity`], [`Point`], [`One`], [`Pow`] and [`PrefixRange`]; the traits
+/// [`Unit`], [`Scalar`], [`IntoQuantity`] and [`IntoValue`]; the [`prefixes`]; and every unit of the catalogue.
+/// Dimensions and kinds, whose names are too common, stay in their modules.
 pub mod prelude {
+    // Inlined, it would show every unit a second time.
     #[doc(hidden)]
-    pub use units_runtime::__catalogue::*;
-
-    #[doc(no_inline)]
-    pub use crate::prefixes::*;
-    #[doc(no_inline)]
-    pub use crate::{IntoQuantity, IntoValue as _, One, Point, Pow, PrefixRange, Quantity, Scalar, Unit, q, u, units};
+    pub use units_runtime::prelude::*;
 }

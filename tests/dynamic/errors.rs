@@ -102,3 +102,13 @@ fn no_text_panics() {
         }
     }
 }
+
+#[test]
+fn a_point_for_a_difference_names_the_unit_to_write() {
+    use units::prelude::*;
+
+    let ending = |error: units::dynamic::Error| error.to_string().rsplit("; ").next().map(str::to_owned).unwrap();
+    assert_eq!(ending("3 barg".parse::<Quantity<Bar>>().unwrap_err()), "write a difference in `delta_barg`");
+    assert_eq!(ending("5 Δ°F".parse::<Point<Celsius>>().unwrap_err()), "write a point in `degF`");
+    assert_eq!(ending("5 ΔK".parse::<Point<Celsius>>().unwrap_err()), "write a point in `degC`");
+}

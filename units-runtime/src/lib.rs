@@ -34,8 +34,6 @@ mod text;
 mod unit;
 mod wrapper;
 
-#[doc(hidden)]
-pub use crate::catalogue::all as __catalogue;
 pub use crate::catalogue::{astro, cgs, iec, imperial, other, si, us};
 pub use crate::definition::System;
 #[doc(hidden)]
@@ -69,10 +67,9 @@ pub mod symbols {
     pub use crate::standard_prefixes::appliers::*;
 }
 
-/// The prelude of `units`, for the tests of the integrations, which depend on this crate under that name.
-#[doc(hidden)]
+/// The prelude of `units`.
 pub mod prelude {
-    pub use crate::__catalogue::*;
+    pub use crate::catalogue::all::*;
     pub use crate::prefixes::*;
     pub use crate::{IntoQuantity, IntoValue as _, One, Point, Pow, PrefixRange, Quantity, Scalar, Unit, q, u, units};
 }

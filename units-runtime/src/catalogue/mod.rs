@@ -35,7 +35,7 @@ parts! {
 }
 
 /// Every unit, without the dimensions and kinds, whose names are too common for a prelude.
-pub mod all {
+pub(crate) mod all {
     pub use super::astro_units::*;
     pub use super::cgs_units::*;
     pub use super::iec_units::*;

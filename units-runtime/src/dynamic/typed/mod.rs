@@ -4,6 +4,7 @@ mod integer;
 
 use core::str::FromStr;
 
+use super::entry::Entry;
 use super::error::{Quoted, error};
 use super::product::Product;
 use super::scope::Scope;
@@ -49,14 +50,18 @@ impl Target {
     /// The unit of the type, if numbers in `from` may become values of it.
     fn unit_for(&self, from: &DynUnit) -> Result<DynUnit, Error> {
         let unit = self.unit();
-        let (found, expected) = match (from.role(), self.is_point) {
-            (Role::Point, false) => ("point", "difference, such as `5 Δ°C`"),
-            (Role::Difference, true) => ("difference", "point, such as `20 °C`"),
+        let (found, expected, role) = match (from.role(), self.is_point) {
+            (Role::Point, false) => ("point", "difference", Role::Difference),
+            (Role::Difference, true) => ("difference", "point", Role::Point),
             _ => return Ok(unit),
         };
         // A wrong dimension is the graver fault.
         Converter::new(&from.clone().with_role(Role::Plain), &unit)?;
-        Err(error!(PointOrDifference, "expected a {expected}, but found a {found} in {from}"))
+        let error = error!(PointOrDifference, "expected a {expected}, but found a {found} in {from}");
+        // `ΔK` has no point of its own to offer.
+        let other =
+            if from.product().lone().is_some_and(Entry::has_zero) { from.clone().with_role(role) } else { unit };
+        Err(error.advise(format_args!("write a {expected} in `{other:#}`")))
     }
 
     /// What converts numbers in `from` to values of the type.
