@@ -27,20 +27,23 @@ fn seconds<'a>(work: &'a str, ours: Cost, beside: &'a str, theirs: Cost, limit: 
 pub fn measure_clean(table: &mut Table) -> Result<()> {
     let hello = |imports: &str, speed: &str| format!("use {imports}; fn main() {{ println!(\"{{:?}}\", {speed}); }}");
     let uom_imports = "uom::si::{f64::*, length::meter, time::second}";
+    let ours = |name| Scratch::new(name, &units_dependency(""), &hello("units::prelude::*", "q!(1 m) / q!(2 s)"));
     let packages = [
-        Scratch::new("hello-units", &units_dependency(""), &hello("units::prelude::*", "q!(1 m) / q!(2 s)"))?,
+        ours("hello-units")?,
+        Scratch { is_incremental: true, ..ours("hello-units-by-path")? },
         Scratch::new("hello-uom", UOM, &hello(uom_imports, "Length::new::<meter>(1.0) / Time::new::<second>(2.0)"))?,
         Scratch::new("hello-danwi", "danwi = '0.4'", &hello("danwi::prelude::*", "(1.0_f64.m() / 2.0.s()).value()"))?,
     ];
-    let [ours, uom, danwi] = least(2, |index| {
+    let [ours, by_path, uom, danwi] = least(3, |index| {
         packages[index].cargo(&["clean"])?;
         packages[index].cargo(&["build"])
     })?;
-    let work = "Clean debug build of a hello-world, CPU time";
-    table.add(seconds(work, ours, "uom 0.38", uom, Some(0.6)));
-    table.add(seconds(work, ours, "danwi 0.4", danwi, None));
-    let (ours, theirs) = (ours.peak_megabytes, uom.peak_megabytes);
-    table.add(Row { work: "The same, peak memory", beside: "uom 0.38", unit: "MB", ours, theirs, limit: Some(0.5) });
+    for (work, cost) in [("Clean debug build", ours), ("Clean debug build, by path", by_path)] {
+        table.add(seconds(&format!("{work}: CPU time"), cost, "uom 0.38", uom, Some(0.6)));
+        let (work, ours, theirs) = (&format!("{work}: peak memory"), cost.peak_megabytes, uom.peak_megabytes);
+        table.add(Row { work, beside: "uom 0.38", unit: "MB", ours, theirs, limit: Some(0.5) });
+    }
+    table.add(seconds("Clean debug build: CPU time", ours, "danwi 0.4", danwi, None));
     Ok(())
 }
 
@@ -56,7 +59,13 @@ pub fn measure_checks(table: &mut Table) -> Result<()> {
 
     let sources = formulas::sources(200);
     let [ours, theirs] = least(5, |index| check([&units, &uom][index], &sources[index]))?;
-    table.add(seconds("`cargo check` of 200 formulas of 8 operands in mixed units", ours, "uom 0.38", theirs, Some(2.0)));
+    table.add(seconds(
+        "`cargo check` of 200 formulas of 8 operands in mixed units",
+        ours,
+        "uom 0.38",
+        theirs,
+        Some(2.0),
+    ));
 
     let blocks = [block(1000), block(100)];
     let [large, small] = least(3, |index| check(&units, &blocks[index]))?;

@@ -39,7 +39,8 @@ fn panic(_: &core::panic::PanicInfo<'_>) -> ! { loop {} }
 extern "C" fn rust_eh_personality() {}
 "#;
 
-const CONTROL: &str = "black_box(q!(x m).cast::<f64>().to::<u!(ft)>()); black_box(&q!(x m) as &dyn core::fmt::Display);";
+const CONTROL: &str =
+    "black_box(q!(x m).cast::<f64>().to::<u!(ft)>()); black_box(&q!(x m) as &dyn core::fmt::Display);";
 
 /// x86-64 and AArch64.
 const FLOAT_INSTRUCTIONS: [&str; 10] =
@@ -65,5 +66,8 @@ fn inspect(package: &Scratch, extra: &str) -> Result<[Vec<String>; 2]> {
     let listing = String::from_utf8(Command::new("objdump").arg("-dC").arg(program).output()?.stdout)?;
     let floats = FLOAT_INSTRUCTIONS.into_iter().filter(|name| listing.contains(&format!("\t{name}")));
     let functions = listing.lines().filter_map(|line| Some(line.strip_suffix(">:")?.split_once('<')?.1));
-    Ok([floats.map(String::from).collect(), functions.filter(|name| name.contains("::fmt")).map(String::from).collect()])
+    Ok([
+        floats.map(String::from).collect(),
+        functions.filter(|name| name.contains("::fmt")).map(String::from).collect(),
+    ])
 }

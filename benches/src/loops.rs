@@ -85,7 +85,14 @@ pub fn measure(table: &mut Table) -> Result<()> {
             return Err(format!("the two sides of `{work}` give different results").into());
         }
         let (ours, theirs) = (instructions(index, "typed")?, instructions(index, "bare")?);
-        table.add(Row { work: &format!("Loop: {work}"), beside: "By hand", unit: "instr.", ours, theirs, limit: Some(1.0) });
+        table.add(Row {
+            work: &format!("Loop: {work}"),
+            beside: "By hand",
+            unit: "instr.",
+            ours,
+            theirs,
+            limit: Some(1.0),
+        });
     }
     Ok(())
 }

@@ -33,7 +33,9 @@ fn race(calls: u32, mut ours: impl FnMut(), mut theirs: impl FnMut()) -> (f64, f
         (0..calls).for_each(|_| work());
         start.elapsed().as_secs_f64() * 1e9 / f64::from(calls)
     }
-    (0..60).fold((f64::INFINITY, f64::INFINITY), |best, _| (best.0.min(time(calls, &mut ours)), best.1.min(time(calls, &mut theirs))))
+    (0..60).fold((f64::INFINITY, f64::INFINITY), |best, _| {
+        (best.0.min(time(calls, &mut ours)), best.1.min(time(calls, &mut theirs)))
+    })
 }
 
 fn keep<T>(result: T) {
@@ -45,7 +47,9 @@ fn agree(work: &str, ours: f64, theirs: f64) -> Result<()> {
 }
 
 pub fn measure(table: &mut Table) -> Result<()> {
-    let mut add = |work, beside, unit, (ours, theirs), limit| table.add(Row { work, beside, unit, ours, theirs, limit: Some(limit) });
+    let mut add = |work, beside, unit, (ours, theirs), limit| {
+        table.add(Row { work, beside, unit, ours, theirs, limit: Some(limit) })
+    };
 
     let ours = || black_box("42.5 km/h").parse::<Quantity<u!(m / s)>>();
     let theirs = || black_box("42.5 km/h").parse::<uom::si::f64::Velocity>();
@@ -61,8 +65,18 @@ pub fn measure(table: &mut Table) -> Result<()> {
     }
     let times = race(3000, || keep(ours(power)), || keep(theirs(power)));
     add("`convert(42.0, \"kg.m2/s3\", \"kW\")`", UCUM, "ns", times, 0.33);
-    let times = race(300, || MIX.iter().for_each(|pair| keep(ours(pair.0))), || MIX.iter().for_each(|pair| keep(theirs(pair.1))));
-    add("`convert`, the mean of ten compound units", UCUM, "ns", (times.0 / MIX.len() as f64, times.1 / MIX.len() as f64), 0.33);
+    let times = race(
+        300,
+        || MIX.iter().for_each(|pair| keep(ours(pair.0))),
+        || MIX.iter().for_each(|pair| keep(theirs(pair.1))),
+    );
+    add(
+        "`convert`, the mean of ten compound units",
+        UCUM,
+        "ns",
+        (times.0 / MIX.len() as f64, times.1 / MIX.len() as f64),
+        0.33,
+    );
 
     add("The first `convert` of a process", UCUM, "µs", (least_first_use("units")?, least_first_use("ucum")?), 0.25);
 
@@ -70,9 +84,22 @@ pub fn measure(table: &mut Table) -> Result<()> {
     // One buffer for both, so that its place in memory favours neither. Values grow 1.8-fold a pass, and stay finite.
     let values = std::cell::RefCell::new((0..1_000_000).map(f64::from).collect::<Vec<_>>());
     let (factor, offset) = black_box((1.8, 32.0));
-    let by_hand = || black_box(&mut *values.borrow_mut()).iter_mut().for_each(|value| *value = *value * factor + offset);
+    let by_hand =
+        || black_box(&mut *values.borrow_mut()).iter_mut().for_each(|value| *value = *value * factor + offset);
     let times = race(3, || converter.apply_slice(black_box(&mut values.borrow_mut())), by_hand);
     add("`apply_slice` on a million values", "By hand", "µs", (times.0 / 1e3, times.1 / 1e3), 1.05);
+
+    let converter = Registry::standard().converter("m", "km")?;
+    let times = race(1, || converter.apply_slice(black_box(&mut values.borrow_mut())), by_hand);
+    let (ours, theirs) = (times.0 / 1e3, times.1 / 1e3);
+    table.add(Row {
+        work: "The same from m to km, which divides",
+        beside: "By hand",
+        unit: "µs",
+        ours,
+        theirs,
+        limit: None,
+    });
     Ok(())
 }
 

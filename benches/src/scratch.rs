@@ -10,6 +10,8 @@ use crate::Result;
 
 pub struct Scratch {
     pub folder: PathBuf,
+    /// Cargo builds a dependency incrementally only if it is given by path.
+    pub is_incremental: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -29,9 +31,10 @@ impl Scratch {
     pub fn new(name: &str, manifest: &str, main: &str) -> Result<Self> {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/scratch").join(name);
         fs::create_dir_all(folder.join("src"))?;
-        let package = format!("[package]\nname = '{name}'\nedition = '2024'\n[workspace]\n[dependencies]\n{manifest}\n");
+        let package =
+            format!("[package]\nname = '{name}'\nedition = '2024'\n[workspace]\n[dependencies]\n{manifest}\n");
         fs::write(folder.join("Cargo.toml"), package)?;
-        let scratch = Self { folder };
+        let scratch = Self { folder, is_incremental: false };
         scratch.write(main)?;
         scratch.cargo(&["fetch"])?;
         Ok(scratch)
@@ -44,7 +47,8 @@ impl Scratch {
     pub fn cargo(&self, arguments: &[&str]) -> Result<Cost> {
         let mut command = Command::new(env!("CARGO"));
         command.args(arguments).arg("--quiet").current_dir(&self.folder).stdin(Stdio::null());
-        command.env("CARGO_TARGET_DIR", self.folder.join("target")).env("CARGO_INCREMENTAL", "0");
+        command.env("CARGO_TARGET_DIR", self.folder.join("target"));
+        command.env("CARGO_INCREMENTAL", u8::from(self.is_incremental).to_string());
         let used = command.spawn()?.wait4()?;
         if !used.status.success() {
             return Err(format!("cargo {arguments:?} failed in {}", self.folder.display()).into());

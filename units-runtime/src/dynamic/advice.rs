@@ -20,6 +20,7 @@ const FALSE_FRIENDS: [(&str, &str, &str); 9] = [
     ("m°C", "millidegree", "m °C"),
 ];
 
+#[deferred]
 pub(super) fn advice(from: &Product, left: &Exponents<'_>, right: &Exponents<'_>) -> Option<String> {
     let has_currency = |side: &Exponents<'_>| side.powers().iter().any(|power| matches!(power.0, Axis::Currency(_)));
     let only_angles_differ = |ours: &Exponents<'_>, theirs: &Exponents<'_>| {
@@ -37,6 +38,7 @@ pub(super) fn advice(from: &Product, left: &Exponents<'_>, right: &Exponents<'_>
 }
 
 /// A symbol whose other meaning would give the wanted dimension.
+#[deferred]
 fn false_friend(from: &Product, wanted: &Exponents<'_>) -> Option<String> {
     for (symbol, meaning, other) in FALSE_FRIENDS {
         let written = Registry::standard().unit(symbol).ok()?.product();

@@ -8,6 +8,7 @@ use super::kinds::hold;
 use super::product::{Atom, Product, factor_limit};
 
 /// The largest unit that divides both.
+#[deferred]
 pub(super) fn common_unit(left: &Product, right: &Product) -> Result<Product, Error> {
     let (left_size, right_size) = (left.magnitude()?, right.magnitude()?);
     let mut size = left_size.common(&right_size).ok_or_else(factor_limit)?;
@@ -31,6 +32,7 @@ pub(super) fn common_unit(left: &Product, right: &Product) -> Result<Product, Er
 }
 
 /// The factors without prefixes and numbers.
+#[deferred]
 fn stripped(unit: &Product) -> Product {
     let mut stripped = Product::default();
     for term in unit.terms() {
@@ -42,6 +44,7 @@ fn stripped(unit: &Product) -> Product {
 }
 
 /// How many primes the factors have, each counted by itself.
+#[deferred]
 fn primes(unit: &Product) -> Result<usize, Error> {
     unit.terms().iter().try_fold(0, |count, term| {
         let mut factor = Product::default();

@@ -32,6 +32,7 @@ impl Attempt {
     pub(super) const SUBTRACT: Self = Self("take the difference of", "and");
 }
 
+#[deferred]
 impl<'a> Pair<'a> {
     pub(super) fn new(from: &'a DynUnit, to: &'a DynUnit, Attempt(verb, link): Attempt) -> Result<Self, Error> {
         let pair = Self { units: [from, to], from: from.product(), to: to.product() };
@@ -88,12 +89,14 @@ impl<'a> Pair<'a> {
 }
 
 /// What a number in `from` is multiplied by to be in `to`.
+#[deferred]
 pub(super) fn factor(from: &Product, to: &Product) -> Result<Magnitude, Error> {
     let mut factor = from.magnitude()?;
     to.multiply_into(&mut factor, Ratio::MINUS_ONE)?;
     Ok(factor)
 }
 
+#[deferred]
 fn add_zero(offset: &mut Offset, entry: &Entry, negate: bool, per_step: &Magnitude) -> bool {
     match entry {
         Entry::Declared(unit) => core::iter::successors(unit.zero, |zero| zero.from).all(|zero| {
@@ -109,6 +112,7 @@ fn add_zero(offset: &mut Offset, entry: &Entry, negate: bool, per_step: &Magnitu
     }
 }
 
+#[deferred]
 fn label(unit: &DynUnit, measure: &str) -> String {
     if unit.is_one() { "a number with no unit".into() } else { format!("{unit} ({measure})") }
 }

@@ -29,6 +29,7 @@ enum Plan {
     General { affine: AffineF64, shifts: bool },
 }
 
+#[deferred]
 impl Converter {
     /// The converter from one unit to another. [`Registry::converter`](super::Registry::converter) takes them as text.
     ///

@@ -21,6 +21,7 @@ pub(super) enum Axis<'a> {
     Kind(&'static Kind),
 }
 
+#[deferred]
 impl PartialEq for Axis<'_> {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
@@ -32,6 +33,7 @@ impl PartialEq for Axis<'_> {
     }
 }
 
+#[deferred]
 impl Axis<'_> {
     pub(super) fn words(self) -> String {
         match self {
@@ -42,6 +44,7 @@ impl Axis<'_> {
 }
 
 /// `AbsorbedDose` as `absorbed dose`.
+#[deferred]
 pub(super) fn words(name: &str) -> String {
     let (mut words, mut follows_lowercase) = (String::new(), false);
     for character in name.chars() {
@@ -57,6 +60,7 @@ pub(super) fn words(name: &str) -> String {
 #[derive(Clone, Copy)]
 pub(super) struct Power<'a>(pub(super) Axis<'a>, pub(super) Ratio);
 
+#[deferred]
 impl Default for Power<'_> {
     fn default() -> Self {
         Self(Axis::Currency(""), Ratio::ZERO)
@@ -67,6 +71,7 @@ impl Default for Power<'_> {
 #[derive(Default)]
 pub(super) struct Exponents<'a>(Small<Power<'a>, 10>);
 
+#[deferred]
 impl<'a> Exponents<'a> {
     pub(super) fn dimension_of(product: &'a Product) -> Result<Self, Error> {
         let mut dimension = Self::default();

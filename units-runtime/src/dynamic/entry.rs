@@ -31,6 +31,7 @@ pub(super) struct Defined {
     pub(super) is_currency: bool,
 }
 
+#[deferred]
 impl Defined {
     pub(super) fn name(&self) -> &str {
         &self.ids[0]
@@ -68,10 +69,12 @@ impl Defined {
     }
 }
 
+#[deferred]
 fn first(text: &str) -> char {
     text.chars().next().unwrap_or_default()
 }
 
+#[deferred]
 impl Entry {
     pub(super) fn name(&self) -> &str {
         match self {

@@ -31,6 +31,7 @@ pub(super) struct Index {
     lowercase: Spellings,
 }
 
+#[deferred]
 impl Index {
     pub(super) const fn new() -> Self {
         Self {
@@ -44,7 +45,6 @@ impl Index {
     }
 
     /// Adds a unit whose ids are free.
-    #[inline]
     pub(super) fn insert(&mut self, entry: Entry) {
         for (number, &id) in entry.ids().iter().enumerate() {
             let place = (self.entries.len(), number);

@@ -25,8 +25,8 @@
 //!
 //! This module needs the `dynamic` feature and an allocator, but not `std`.
 
-// What reading a quantity does not need (databases, `SiUnit`, arithmetic) is `#[inline]` throughout. The compiler then
-// makes code for it only in a crate that uses it, which takes it off every other program's build.
+// Every function here that is not generic is `#[deferred]` or `#[inline]`, so that a debug build makes code for it only
+// in a crate that uses it. One that is neither puts all that it calls back into every program's build.
 
 mod advice;
 mod common;

@@ -21,6 +21,7 @@ pub(super) enum Atom {
     Unit(Option<&'static Prefix>, Entry),
 }
 
+#[deferred]
 impl Atom {
     /// Primes, then π, then units by their symbols, each before its prefixed forms.
     pub(super) fn compare(&self, other: &Self) -> Ordering {
@@ -42,12 +43,14 @@ pub(super) struct Term {
     pub(super) exponent: Ratio,
 }
 
+#[deferred]
 impl Default for Term {
     fn default() -> Self {
         Self { atom: Atom::Number(1), exponent: Ratio::ZERO }
     }
 }
 
+#[deferred]
 impl Term {
     pub(super) fn entry(&self) -> Option<&Entry> {
         match &self.atom {
@@ -65,6 +68,7 @@ pub(super) struct Product {
     overflowed: bool,
 }
 
+#[deferred]
 impl Product {
     pub(super) fn of_type(powers: Powers) -> Self {
         let mut product = Self::default();
@@ -214,6 +218,7 @@ impl Product {
     }
 }
 
+#[deferred]
 pub(super) fn factor_limit() -> Error {
     error!(Limit, "the factor is past the limit of {} different primes, or on their exponents", Magnitude::CAPACITY)
 }

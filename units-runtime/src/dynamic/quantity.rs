@@ -37,23 +37,21 @@ pub struct DynQuantity {
     unit: DynUnit,
 }
 
+#[deferred]
 impl DynQuantity {
     /// Gives a number a unit.
-    #[inline]
     #[must_use]
     pub const fn new(value: f64, unit: DynUnit) -> Self {
         Self { value, unit }
     }
 
     /// The bare number, in [`unit`](Self::unit).
-    #[inline]
     #[must_use]
     pub const fn value(&self) -> f64 {
         self.value
     }
 
     /// The unit.
-    #[inline]
     #[must_use]
     pub const fn unit(&self) -> &DynUnit {
         &self.unit
@@ -64,7 +62,6 @@ impl DynQuantity {
     /// # Errors
     ///
     /// As [`Converter::new`], and if the result is out of the range of `f64`.
-    #[inline]
     pub fn to(&self, unit: &DynUnit) -> Result<Self, Error> {
         Ok(Self::new(self.value_in(unit)?, unit.clone()))
     }
@@ -74,7 +71,6 @@ impl DynQuantity {
     /// # Errors
     ///
     /// As [`to`](Self::to).
-    #[inline]
     pub fn value_in(&self, unit: &DynUnit) -> Result<f64, Error> {
         let value = Converter::new(&self.unit, unit)?.checked(self.value);
         value.ok_or_else(|| error!(Range, "{self:e} in {unit} is out of the range of `f64`"))
@@ -85,7 +81,6 @@ impl DynQuantity {
     /// # Errors
     ///
     /// As [`to`](Self::to), and if this is a point.
-    #[inline]
     pub fn typed<U: Unit>(&self) -> Result<Quantity<U>, Error> {
         const { &Target::quantity(U::POWERS) }.value_of(self).map(Quantity::wrap)
     }
@@ -103,7 +98,6 @@ impl DynQuantity {
     /// # Errors
     ///
     /// As [`to`](Self::to), and if this is a difference such as `5 Δ°C`.
-    #[inline]
     pub fn typed_point<U: Unit>(&self) -> Result<Point<U>, Error> {
         const { &Target::point(U::POWERS) }.value_of(self).map(Point::wrap)
     }
@@ -130,7 +124,6 @@ impl DynQuantity {
     /// # Errors
     ///
     /// If the dimensions differ, the kinds clash, only `other` is a point, or the result is out of range.
-    #[inline]
     pub fn try_sub(&self, other: &Self) -> Result<Self, Error> {
         if self.unit == other.unit && !self.unit.is_point() {
             return Self::added(self.value, -other.value, self.unit.clone());
@@ -180,7 +173,6 @@ impl DynQuantity {
     /// # Errors
     ///
     /// If either is a point, an exponent is past the limit, or the result is out of range.
-    #[inline]
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
         self.unit.refuse_point("multiply")?;
         other.unit.refuse_point("multiply by")?;
@@ -192,7 +184,6 @@ impl DynQuantity {
     /// # Errors
     ///
     /// As [`try_mul`](Self::try_mul), and if `other` is zero.
-    #[inline]
     pub fn try_div(&self, other: &Self) -> Result<Self, Error> {
         self.unit.refuse_point("divide")?;
         other.unit.refuse_point("divide by")?;
@@ -207,7 +198,6 @@ impl DynQuantity {
     /// # Errors
     ///
     /// If this is a point, an exponent is past the limit, or the result is out of range.
-    #[inline]
     pub fn try_powi(&self, exponent: i32) -> Result<Self, Error> {
         self.unit.refuse_point("take a power of")?;
         let unit = self.unit.try_powi(exponent)?;
@@ -218,7 +208,6 @@ impl DynQuantity {
     }
 
     /// Refuses a product that overflowed or vanished although no operand was zero, infinite or NaN.
-    #[inline]
     fn scaled(value: f64, operands: [f64; 2], unit: DynUnit) -> Result<Self, Error> {
         let is_ordinary = |number: f64| number.is_finite() && number != 0.0;
         if !is_ordinary(value) && operands.into_iter().all(is_ordinary) {
@@ -228,43 +217,42 @@ impl DynQuantity {
     }
 }
 
+#[deferred]
 fn out_of_range(unit: &DynUnit) -> Error {
     error!(Range, "the result in {unit} is out of the range of `f64`")
 }
 
 impl<U: Unit, T: Into<f64>> From<Quantity<U, T>> for DynQuantity {
-    #[inline]
     fn from(quantity: Quantity<U, T>) -> Self {
         Self::new(quantity.value.into(), const { &Target::quantity(U::POWERS) }.unit())
     }
 }
 
 impl<U: Unit, T: Into<f64>> From<Point<U, T>> for DynQuantity {
-    #[inline]
     fn from(point: Point<U, T>) -> Self {
         Self::new(point.value.into(), DynUnit::of::<U>().with_role(Role::Point))
     }
 }
 
 /// Reads a quantity in a unit of the [standard registry](Registry::standard).
+#[deferred]
 impl FromStr for DynQuantity {
     type Err = Error;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         Registry::standard().parse(text)
     }
 }
 
+#[deferred]
 impl PartialEq for DynQuantity {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.partial_cmp(other) == Some(Ordering::Equal)
     }
 }
 
+#[deferred]
 impl PartialOrd for DynQuantity {
-    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         if self.unit == other.unit {
             return self.value.partial_cmp(&other.value);
@@ -278,8 +266,8 @@ impl PartialOrd for DynQuantity {
 
 macro_rules! formatting {
     ($($style:ident => $notation:expr),*) => {$(
+        #[deferred]
         impl fmt::$style for DynQuantity {
-            #[inline]
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 let notation = $notation(&*f);
                 self.unit.write(f, Some(&|f| fmt::$style::fmt(&self.value, f)), notation)

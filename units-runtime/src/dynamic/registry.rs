@@ -44,6 +44,7 @@ pub struct Registry {
     pub(super) section_places: BTreeMap<Box<str>, usize>,
 }
 
+#[deferred]
 impl Registry {
     const fn with(has_standard: bool) -> Self {
         Self { has_standard, index: Index::new(), sections: Vec::new(), section_places: BTreeMap::new() }
@@ -80,7 +81,6 @@ impl Registry {
     /// # Errors
     ///
     /// The first fault, with its line. A file of over 16 MiB is past the limit.
-    #[inline]
     pub fn from_units_txt(bytes: &[u8]) -> Result<Self, Error> {
         fantom::load(bytes)
     }
@@ -91,7 +91,6 @@ impl Registry {
     /// # Errors
     ///
     /// If one of its ids already belongs to another unit. The registry is then as it was.
-    #[inline]
     pub fn add(&mut self, system: &System) -> Result<(), Error> {
         let mut new = Vec::new();
         for &unit in system.units {
@@ -123,14 +122,12 @@ impl Registry {
     ///
     /// If the line is malformed, the scale is not above zero, or an id is already registered. The registry is then as
     /// it was.
-    #[inline]
     pub fn define(&mut self, definition: &str) -> Result<DynUnit, Error> {
         let entry = fantom::read_definition(self, definition, false)?;
         self.index.insert(entry.clone());
         Ok(DynUnit::registered(entry))
     }
 
-    #[inline]
     pub(super) fn check_free(&self, id: &str) -> Result<(), Error> {
         // Fantom's own file lists look-alikes as separate ids, so among added units only the same id collides.
         let standard = || Scope::of(Self::standard()).entry(id).filter(|_| self.has_standard);
@@ -193,14 +190,12 @@ impl Registry {
     }
 
     /// The registered units, in the order of their definitions. Prefixed units are resolved, not registered.
-    #[inline]
     pub fn list(&self) -> impl Iterator<Item = DynUnit> {
         self.entries().cloned().map(DynUnit::registered)
     }
 
     /// The names of the quantities by which units are grouped: the sections of a database, those of the standard
     /// registry, and the base dimensions of added systems.
-    #[inline]
     pub fn quantities(&self) -> impl Iterator<Item = &str> {
         fantom::quantities(self).into_iter()
     }
@@ -218,7 +213,6 @@ impl Registry {
     /// # Errors
     ///
     /// If there is no such quantity.
-    #[inline]
     pub fn quantity(&self, name: &str) -> Result<impl Iterator<Item = DynUnit> + use<>, Error> {
         fantom::quantity(self, name).map(Vec::into_iter)
     }
@@ -230,7 +224,6 @@ impl Registry {
     /// # Errors
     ///
     /// In any other registry, if an operand is dimensionless, or there is no one match.
-    #[inline]
     pub fn product(&self, left: &DynUnit, right: &DynUnit) -> Result<DynUnit, Error> {
         fantom::named(self, left, right, Ratio::ONE)
     }
@@ -240,14 +233,13 @@ impl Registry {
     /// # Errors
     ///
     /// As [`product`](Self::product).
-    #[inline]
     pub fn quotient(&self, left: &DynUnit, right: &DynUnit) -> Result<DynUnit, Error> {
         fantom::named(self, left, right, Ratio::MINUS_ONE)
     }
 }
 
+#[deferred]
 impl fmt::Debug for Registry {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Registry").field("units", &self.entries().count()).finish_non_exhaustive()
     }

@@ -16,6 +16,7 @@ pub(super) struct Found {
     pub(super) is_word: bool,
 }
 
+#[deferred]
 impl Found {
     pub(super) fn bare(entry: &Entry) -> Self {
         Self { prefix: None, entry: entry.clone(), is_word: false }
@@ -36,12 +37,14 @@ struct Spelled {
     is_symbol: bool,
 }
 
+#[deferred]
 impl From<Hit<'_>> for Spelled {
     fn from(Hit { entry, id }: Hit<'_>) -> Self {
         Self { entry: entry.clone(), is_name: entry.is_name(id), is_symbol: entry.is_symbol(id) }
     }
 }
 
+#[deferred]
 impl<'a> Scope<'a> {
     pub(super) fn of(registry: &'a Registry) -> Self {
         Self { registry, own: Powers(None) }
@@ -139,6 +142,7 @@ impl<'a> Scope<'a> {
     }
 }
 
+#[deferred]
 fn spelled(entry: &Entry, folded: &str) -> Option<Spelled> {
     let ids = entry.ids();
     let id = ids.iter().find(|id| SmallText::folded(id).as_str() == folded)?;
@@ -146,17 +150,20 @@ fn spelled(entry: &Entry, folded: &str) -> Option<Spelled> {
 }
 
 /// What follows the symbol of a prefix, in any of its spellings.
+#[deferred]
 pub(super) fn strip_symbol<'t>(prefix: &Prefix, text: &'t str) -> Option<&'t str> {
     let greek_mu = || text.strip_prefix('\u{3bc}').filter(|_| prefix.identifier == "u");
     strip(text, prefix.identifier).or_else(|| strip(text, prefix.symbol)).or_else(greek_mu)
 }
 
 /// What follows a long name of a prefix.
+#[deferred]
 pub(super) fn strip_name<'t>(prefix: &Prefix, text: &'t str) -> Option<&'t str> {
     prefix.names.iter().find_map(|name| strip(text, name))
 }
 
 /// Every prefix is tried on every unknown word, and nearly all fail at the first byte.
+#[deferred]
 fn strip<'t>(text: &'t str, start: &str) -> Option<&'t str> {
     if text.as_bytes().first() == start.as_bytes().first() { text.strip_prefix(start) } else { None }
 }

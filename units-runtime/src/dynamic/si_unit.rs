@@ -36,18 +36,17 @@ const BASES: [&str; 9] = ["rad", "sr", "kg", "m", "s", "A", "K", "mol", "cd"];
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct SiUnit([i32; 9]);
 
+#[deferred]
 impl SiUnit {
     /// The unit with these exponents of rad, sr, kg, m, s, A, K, mol and cd.
     ///
     /// One with an exponent past ±32,767 prints, but it is an error to convert it or compute with it.
-    #[inline]
     #[must_use]
     pub const fn new(exponents: [i32; 9]) -> Self {
         Self(exponents)
     }
 
     /// The exponents of rad, sr, kg, m, s, A, K, mol and cd.
-    #[inline]
     #[must_use]
     pub const fn exponents(&self) -> [i32; 9] {
         self.0
@@ -59,7 +58,6 @@ impl SiUnit {
     ///
     /// If the text holds anything else, or is past a limit. A base twice on one side of the `/` is an error too, since
     /// `mm` is more likely a millimetre than a square metre.
-    #[inline]
     pub fn of(text: &str) -> Result<Self, Error> {
         Error::check_length(text)?;
         let (above, below) = text.split_once('/').map_or((text, None), |(above, below)| (above, Some(below)));
@@ -88,14 +86,13 @@ impl SiUnit {
     /// assert_eq!(energy.text().separator(".").caret(true).to_string(), "kg.m^2/s^2");
     /// # Ok::<(), units::dynamic::Error>(())
     /// ```
-    #[inline]
     pub const fn text(&self) -> SiText<'static> {
         SiText { unit: *self, divided: true, separator: "", caret: false }
     }
 }
 
 /// Reads what stands before or after the `/`, which is a slice of `text`.
-#[inline]
+#[deferred]
 fn read_side(text: &str, side: &str) -> Result<[i32; 9], Error> {
     let (mut exponents, mut rest) = ([0; 9], side.trim());
     if rest == "1" {
@@ -123,7 +120,7 @@ fn read_side(text: &str, side: &str) -> Result<[i32; 9], Error> {
 }
 
 /// The exponent at the start, or 1, and the rest.
-#[inline]
+#[deferred]
 fn read_exponent(text: &str) -> Result<(i32, &str), Error> {
     let raised = text.trim_start().strip_prefix('^').map(str::trim_start);
     let signed = raised.unwrap_or(text);
@@ -145,7 +142,7 @@ fn read_exponent(text: &str) -> Result<(i32, &str), Error> {
     }
 }
 
-#[inline]
+#[deferred]
 fn unknown(text: &str, rest: &str) -> Error {
     if rest.starts_with('/') {
         return error!(Syntax, "unexpected second `/`")
@@ -167,27 +164,24 @@ pub struct SiText<'a> {
     caret: bool,
 }
 
+#[deferred]
 impl SiText<'_> {
     /// Whether negative powers stand after a `/`, as they do at first, or keep their sign.
-    #[inline]
     pub const fn divided(self, divided: bool) -> Self {
         Self { divided, ..self }
     }
 
     /// What stands between two factors. At first it is nothing.
-    #[inline]
     pub const fn separator(self, separator: &str) -> SiText<'_> {
         SiText { unit: self.unit, divided: self.divided, separator, caret: self.caret }
     }
 
     /// Whether `^` stands before each exponent. At first it does not.
-    #[inline]
     pub const fn caret(self, caret: bool) -> Self {
         Self { caret, ..self }
     }
 
     /// Writes the factors whose exponents, times `sign`, pass `is_shown`.
-    #[inline]
     fn write_side(&self, f: &mut String, sign: i64, is_shown: fn(i64) -> bool) -> fmt::Result {
         let mut separator = "";
         for (base, exponent) in BASES.into_iter().zip(self.unit.0) {
@@ -203,7 +197,6 @@ impl SiText<'_> {
         Ok(())
     }
 
-    #[inline]
     fn write(&self, f: &mut String) -> fmt::Result {
         let exponents = self.unit.0;
         if !self.divided || exponents.iter().all(|&exponent| exponent >= 0) {
@@ -215,8 +208,8 @@ impl SiText<'_> {
     }
 }
 
+#[deferred]
 impl Display for SiText<'_> {
-    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut text = String::new();
         self.write(&mut text)?;
@@ -224,31 +217,31 @@ impl Display for SiText<'_> {
     }
 }
 
+#[deferred]
 impl Display for SiUnit {
-    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.text().fmt(f)
     }
 }
 
+#[deferred]
 impl fmt::Debug for SiUnit {
-    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{:?}", self.0)
     }
 }
 
+#[deferred]
 impl FromStr for SiUnit {
     type Err = Error;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
         Self::of(text)
     }
 }
 
+#[deferred]
 impl From<SiUnit> for DynUnit {
-    #[inline]
     fn from(unit: SiUnit) -> Self {
         let mut product = Product::default();
         for (base, exponent) in BASES.into_iter().zip(unit.0) {
@@ -263,10 +256,10 @@ impl From<SiUnit> for DynUnit {
 }
 
 /// The coherent SI unit of a unit's dimension: `kgm2/s3` for `kW`.
+#[deferred]
 impl TryFrom<&DynUnit> for SiUnit {
     type Error = Error;
 
-    #[inline]
     fn try_from(unit: &DynUnit) -> Result<Self, Error> {
         let (product, mut exponents) = (unit.product(), [0; 9]);
         let dimension = Exponents::dimension_of(&product)?;

@@ -82,6 +82,7 @@ impl<T, const N: usize> DerefMut for Small<T, N> {
 #[derive(Default)]
 pub(super) struct SmallText(Small<u8, 96>);
 
+#[deferred]
 impl SmallText {
     /// The spelling under which a symbol is looked up.
     pub(super) fn folded(symbol: &str) -> Self {
@@ -132,6 +133,7 @@ impl SmallText {
     }
 }
 
+#[deferred]
 impl fmt::Write for SmallText {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.push_str(text);

@@ -56,6 +56,7 @@ pub(super) enum Role {
     Difference,
 }
 
+#[deferred]
 impl Role {
     /// A lone unit with a zero is a point unless `is_difference`. In a compound it is always a difference.
     pub(super) fn of(product: &Product, is_difference: bool) -> Self {
@@ -68,6 +69,7 @@ impl Role {
     }
 }
 
+#[deferred]
 impl DynUnit {
     /// The unit of a type. One with a zero is a point, as it is in [`q!`](crate::q).
     ///
@@ -148,21 +150,18 @@ impl DynUnit {
     }
 
     /// The long name of a registered unit, which is its first id. `None` for a prefixed or compound unit.
-    #[inline]
     #[must_use]
     pub fn name(&self) -> Option<&str> {
         self.entry().map(Entry::name)
     }
 
     /// The ids of a registered unit: its name first and its symbol last. A prefixed or compound unit has none.
-    #[inline]
     pub fn ids(&self) -> impl Iterator<Item = &str> {
         let ids = self.entry().map(Entry::ids).unwrap_or_default();
         (0..ids.len()).map(move |place| ids[place])
     }
 
     /// The unit as it prints: `kg m²/s³`.
-    #[inline]
     #[must_use]
     pub fn symbol(&self) -> Cow<'_, str> {
         self.entry().map_or_else(|| self.to_string().into(), |entry| entry.symbol().into())
@@ -171,7 +170,6 @@ impl DynUnit {
     /// The dimension in Fantom's notation: `kg1*m2*sec-2`, or nothing for a pure number or a currency.
     ///
     /// The bases beyond Fantom's seven follow them, under their coherent symbols: `sec-1*rad1`.
-    #[inline]
     #[must_use]
     pub fn dim(&self) -> String {
         fantom::dim(&self.product())
@@ -180,7 +178,6 @@ impl DynUnit {
     /// The exponent of one base in [`dim`](Self::dim): `kg`, `m`, `sec` (or `s`), `K`, `A`, `mol`, `cd`, `rad`, `sr`,
     /// `B`, or the coherent symbol of a dimension of your own. It is 0 for a base that is absent, and a fraction
     /// under a root.
-    #[inline]
     #[must_use]
     pub fn exponent(&self, base: &str) -> f64 {
         let exponent = fantom::exponent(&self.product(), base);
@@ -189,7 +186,6 @@ impl DynUnit {
 
     /// The size in coherent units, correctly rounded: 1000 for `km`. It is 0 or infinite out of the range of `f64`,
     /// and NaN if the factor is past the limits.
-    #[inline]
     #[must_use]
     pub fn scale(&self) -> f64 {
         self.product().magnitude().map_or(f64::NAN, |magnitude| magnitude.to_f64())
@@ -197,7 +193,6 @@ impl DynUnit {
 
     /// Where the scale of a point starts, in coherent units: 273.15 for `°C`, and 0 for any other unit. A value in
     /// coherent units is `value * scale + offset`.
-    #[inline]
     #[must_use]
     pub fn offset(&self) -> f64 {
         let absolute = self.clone().with_role(Role::Plain);
@@ -207,7 +202,6 @@ impl DynUnit {
 
     /// The line that [`Registry::define`] reads back as a unit with the same ids, dimension, scale and offset.
     /// `None` for a prefixed or compound unit. The format has no place for kinds or prefixes.
-    #[inline]
     #[must_use]
     pub fn definition(&self) -> Option<String> {
         self.entry().map(|entry| fantom::definition(self, entry))
@@ -224,7 +218,6 @@ impl DynUnit {
     /// # Errors
     ///
     /// If an exponent is past the limit.
-    #[inline]
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
         self.times(other, Ratio::ONE)
     }
@@ -234,7 +227,6 @@ impl DynUnit {
     /// # Errors
     ///
     /// If an exponent is past the limit.
-    #[inline]
     pub fn try_div(&self, other: &Self) -> Result<Self, Error> {
         self.times(other, Ratio::MINUS_ONE)
     }
@@ -244,20 +236,17 @@ impl DynUnit {
     /// # Errors
     ///
     /// If an exponent is past the limit.
-    #[inline]
     pub fn try_powi(&self, exponent: i32) -> Result<Self, Error> {
         let exponent = Ratio::new(exponent.into(), 1).ok_or_else(Error::exponent_limit)?;
         Self::packed(Packed::EMPTY, Role::Plain).times(self, exponent)
     }
 
-    #[inline]
     fn times(&self, other: &Self, exponent: Ratio) -> Result<Self, Error> {
         let mut product = self.product();
         product.multiply_by(&other.product(), exponent);
         Self::computed(&product)
     }
 
-    #[inline]
     pub(super) fn refuse_point(&self, attempt: &str) -> Result<(), Error> {
         if self.is_point() {
             let error = error!(PointOrDifference, "cannot {attempt} a point in {self}");
@@ -289,6 +278,7 @@ impl DynUnit {
     }
 }
 
+#[deferred]
 impl Default for Piece<'_> {
     fn default() -> Self {
         Self::Number(1, Ratio::ZERO)
@@ -296,6 +286,7 @@ impl Default for Piece<'_> {
 }
 
 /// A database's symbol may hold `/` or `²`, and then reads back only when it stands alone.
+#[deferred]
 fn spelling(entry: &Entry, stands_alone: bool) -> Spelling<'_> {
     if let Entry::Declared(unit) = entry {
         return Spelling::new(unit.symbol, unit.identifier);
@@ -305,18 +296,21 @@ fn spelling(entry: &Entry, stands_alone: bool) -> Spelling<'_> {
 }
 
 /// `{}` gives `kg m²/s³` and `{:#}` gives `kg m^2/s^3`.
+#[deferred]
 impl Display for DynUnit {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, None, Notation::of(f))
     }
 }
 
+#[deferred]
 impl fmt::Debug for DynUnit {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, None, Notation::Unicode)
     }
 }
 
+#[deferred]
 impl PartialEq for DynUnit {
     fn eq(&self, other: &Self) -> bool {
         self.role == other.role
@@ -330,7 +324,6 @@ impl PartialEq for DynUnit {
 impl Eq for DynUnit {}
 
 impl Hash for DynUnit {
-    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.role.hash(state);
         for term in self.product().terms() {
@@ -344,6 +337,7 @@ impl Hash for DynUnit {
 }
 
 /// Reads a unit of the [standard registry](Registry::standard).
+#[deferred]
 impl FromStr for DynUnit {
     type Err = Error;
 

@@ -25,6 +25,7 @@ pub(super) struct Rewrite {
     prefix: Option<(usize, Prefix)>,
 }
 
+#[deferred]
 impl Rewrite {
     pub(super) fn none(unit: Powers) -> Self {
         Self { unit, drops_numbers: false, prefix: None }
@@ -42,11 +43,13 @@ impl Rewrite {
     }
 }
 
+#[deferred]
 fn terms(unit: Powers) -> impl Iterator<Item = Term<'static>> + Clone {
     pieces(unit).filter_map(|piece| if let Piece::Unit(term) = piece { Some(term) } else { None })
 }
 
 /// The number and the unit to print with this many places after the point.
+#[deferred]
 pub(super) fn choose(number: &Number, unit: Powers, range: PrefixRange, places: Option<usize>) -> (Number, Rewrite) {
     let multiplied_out = multiply_out(number, unit);
     let rewrite = Rewrite { drops_numbers: multiplied_out.is_some(), ..Rewrite::none(unit) };
@@ -59,6 +62,7 @@ pub(super) fn choose(number: &Number, unit: Powers, range: PrefixRange, places: 
 }
 
 /// The value times the numbers in its unit, which a sum such as km + mi leaves there. `None` if they should stay.
+#[deferred]
 fn multiply_out(number: &Number, unit: Powers) -> Option<Number> {
     let numbers = pieces(unit)
         .filter_map(|piece| if let Piece::Number(base, power) = piece { Some((base, power)) } else { None });
@@ -93,6 +97,7 @@ struct Carrier {
     choices: u32,
 }
 
+#[deferred]
 impl Carrier {
     /// A divisor takes the prefix only if nothing stands above the line: `1/ms`, but never `ft/ms`. Then the first
     /// power is preferred, then a factor that has a prefix, then a derived unit (`nΩ m`), then the first in order.

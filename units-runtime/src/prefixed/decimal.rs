@@ -17,6 +17,7 @@ pub(super) struct Decimal {
     inexact: bool,
 }
 
+#[deferred]
 impl Decimal {
     const ZERO: Self = Self { digits: [0; CAPACITY], length: 0, point: 0, negative: false, inexact: false };
 
@@ -182,6 +183,7 @@ impl Decimal {
 }
 
 /// Prints as a float does. A width always pads with zeros, since that is all that the layout of a quantity asks.
+#[deferred]
 impl Display for Decimal {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let count = |count: usize| i64::try_from(count).map_err(|_| fmt::Error);

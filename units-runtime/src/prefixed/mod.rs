@@ -29,6 +29,7 @@ pub enum PrefixRange {
     Binary,
 }
 
+#[deferred]
 impl PrefixRange {
     /// The set, with the bit positions of `STANDARD`.
     fn prefixes(self) -> u32 {
@@ -63,6 +64,7 @@ pub struct Prefixed {
     range: PrefixRange,
 }
 
+#[deferred]
 impl Prefixed {
     /// The number in the unit of [`symbol`](Self::symbol), as the nearest `f64` to what `{}` prints.
     #[must_use]
@@ -90,12 +92,14 @@ impl Prefixed {
     }
 }
 
+#[deferred]
 impl Display for Prefixed {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, Notation::of(f))
     }
 }
 
+#[deferred]
 impl Debug for Prefixed {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, Notation::Unicode)
@@ -109,24 +113,28 @@ pub struct PrefixedSymbol {
     reading: Reading,
 }
 
+#[deferred]
 impl PrefixedSymbol {
     fn text(self, notation: Notation) -> UnitText<impl Iterator<Item = Piece<'static>> + Clone> {
         UnitText { pieces: self.rewrite.pieces(), reading: self.reading, notation }
     }
 }
 
+#[deferred]
 impl Display for PrefixedSymbol {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write_padded(f, &self.text(Notation::of(f)))
     }
 }
 
+#[deferred]
 impl Debug for PrefixedSymbol {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write_padded(f, &self.text(Notation::Unicode))
     }
 }
 
+#[deferred]
 impl PartialEq<&str> for PrefixedSymbol {
     fn eq(&self, text: &&str) -> bool {
         struct Expected<'a>(&'a str);

@@ -19,6 +19,7 @@ enum Precision {
     Double,
 }
 
+#[deferred]
 impl Number {
     /// `None` for zero, NaN and the infinities, which have no best prefix.
     pub(super) fn new(number: AnyNumber) -> Option<Self> {
@@ -59,6 +60,7 @@ impl Number {
     }
 }
 
+#[deferred]
 impl Display for Number {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         // The float nearest to 1.15 lies below it, so Rust prints 1.1. With a prefix it must not become 1.2.
@@ -72,6 +74,7 @@ impl Display for Number {
     }
 }
 
+#[deferred]
 impl Display for AnyNumber {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match *self {

@@ -10,7 +10,7 @@ use crate::dynamic::{Error, Registry};
 
 const MAX_SIZE: usize = 16 << 20;
 
-#[inline]
+#[deferred]
 pub(in crate::dynamic) fn load(bytes: &[u8]) -> Result<Registry, Error> {
     if bytes.len() > MAX_SIZE {
         return Err(error!(Limit, "the database is larger than the limit of 16 MiB"));
@@ -30,8 +30,8 @@ struct Loader {
     in_currency: bool,
 }
 
+#[deferred]
 impl Loader {
-    #[inline]
     fn read(&mut self, line: &str) -> Result<(), Error> {
         let code = line.split_once("//").map_or(line, |(code, _comment)| code);
         // A spreadsheet writes an empty row as separators.
@@ -51,7 +51,6 @@ impl Loader {
     }
 
     /// The dimension after the name is only a remark: Fantom's own file has some that are no valid dimension.
-    #[inline]
     fn start_section(&mut self, heading: &str) -> Result<(), Error> {
         let name = trim(heading.split(['(', ';']).next().unwrap_or_default().trim_matches('-'));
         if name.is_empty() {

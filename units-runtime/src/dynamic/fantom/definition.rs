@@ -23,7 +23,7 @@ const BASES: [&str; 7] = ["kg", "m", "sec", "K", "A", "mol", "cd"];
 const CURRENCY: &str = "currency1";
 
 /// Reads a definition whose ids are free in the registry.
-#[inline]
+#[deferred]
 pub(in crate::dynamic) fn read_definition(registry: &Registry, line: &str, is_currency: bool) -> Result<Entry, Error> {
     Error::check_length(line)?;
     let mut fields = line.split(';').map(trim);
@@ -48,7 +48,7 @@ pub(in crate::dynamic) fn read_definition(registry: &Registry, line: &str, is_cu
     Ok(Entry::Defined(Arc::new(unit)))
 }
 
-#[inline]
+#[deferred]
 fn check_id(id: &str) -> Result<(), Error> {
     // Digits are beyond Fantom's format. They are allowed where the grammar would not take them for an exponent.
     let is_allowed = |character: char| match character {
@@ -68,7 +68,7 @@ fn check_id(id: &str) -> Result<(), Error> {
     }
 }
 
-#[inline]
+#[deferred]
 fn read_dim(registry: &Registry, line: &str, dim: &str) -> Result<Vec<(&'static Dimension, Ratio)>, Error> {
     let mut powers: Vec<(&'static Dimension, Ratio)> = Vec::new();
     let mut seen = Vec::new();
@@ -85,7 +85,7 @@ fn read_dim(registry: &Registry, line: &str, dim: &str) -> Result<Vec<(&'static 
     Ok(powers)
 }
 
-#[inline]
+#[deferred]
 fn read_ratio(registry: &Registry, ratio: &str) -> Result<(&'static Dimension, Ratio), Error> {
     let name =
         ratio.trim_end_matches(|last: char| last.is_ascii_digit() || is_minus(last) || matches!(last, '/' | '+'));
@@ -115,7 +115,7 @@ fn read_ratio(registry: &Registry, ratio: &str) -> Result<(&'static Dimension, R
     Ok((dimension, if negative { size.negated() } else { size }))
 }
 
-#[inline]
+#[deferred]
 fn read_number(field: &str, text: &str, default: Exact) -> Result<Exact, Error> {
     if text.is_empty() {
         return Ok(default);
@@ -134,18 +134,18 @@ fn read_number(field: &str, text: &str, default: Exact) -> Result<Exact, Error> 
     }
 }
 
-#[inline]
+#[deferred]
 fn base(dimension: &Dimension) -> &'static str {
     if dimension.coherent == "s" { "sec" } else { dimension.coherent }
 }
 
-#[inline]
+#[deferred]
 fn is_called(dimension: &Dimension, name: &str) -> bool {
     name == base(dimension) || name == dimension.coherent
 }
 
 /// The bases of a unit in Fantom's order, without currencies.
-#[inline]
+#[deferred]
 fn bases(unit: &Product) -> Vec<(&'static Dimension, Ratio)> {
     let rank =
         |dimension| (BASES.iter().position(|&name| name == base(dimension)).unwrap_or(BASES.len()), base(dimension));
@@ -159,19 +159,19 @@ fn bases(unit: &Product) -> Vec<(&'static Dimension, Ratio)> {
     bases
 }
 
-#[inline]
+#[deferred]
 pub(in crate::dynamic) fn dim(unit: &Product) -> String {
     let ratios: Vec<String> =
         bases(unit).iter().map(|(dimension, power)| format!("{}{power}", base(dimension))).collect();
     ratios.join("*")
 }
 
-#[inline]
+#[deferred]
 pub(in crate::dynamic) fn exponent(unit: &Product, name: &str) -> Ratio {
     bases(unit).iter().find(|(dimension, _)| is_called(dimension, name)).map_or(Ratio::ZERO, |&(_, power)| power)
 }
 
-#[inline]
+#[deferred]
 pub(in crate::dynamic) fn definition(unit: &DynUnit, entry: &Entry) -> String {
     let is_currency = matches!(entry, Entry::Defined(defined) if defined.is_currency && defined.dimension.is_empty());
     let (ids, dim) = (entry.ids().join(", "), if is_currency { CURRENCY.into() } else { unit.dim() });

@@ -16,11 +16,11 @@ pub(in crate::dynamic) struct Exact {
     tens: i32,
 }
 
+#[deferred]
 impl Exact {
     pub(super) const ZERO: Self = Self { value: 0.0, digits: 0, tens: 0 };
     pub(super) const ONE: Self = Self { value: 1.0, digits: 1, tens: 0 };
 
-    #[inline]
     pub(super) fn new(value: f64) -> Self {
         let mut text = SmallText::default();
         // Writing to memory cannot fail.
@@ -58,8 +58,8 @@ impl Exact {
 /// A float as Fantom prints it: `1000.0`, `3.6E9`, `1.0E-6`.
 pub(super) struct Float(pub(super) f64);
 
+#[deferred]
 impl fmt::Display for Float {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if (1e-3..1e7).contains(&self.0.abs()) {
             return write!(f, "{:?}", self.0);

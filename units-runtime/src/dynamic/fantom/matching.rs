@@ -17,7 +17,7 @@ use crate::dynamic::{DynUnit, Error, Registry};
 const TOLERANCE: f64 = 1e3;
 
 /// `exponent` is 1 for a product and -1 for a quotient.
-#[inline]
+#[deferred]
 pub(in crate::dynamic) fn named(
     registry: &Registry,
     left: &DynUnit,
@@ -54,13 +54,13 @@ pub(in crate::dynamic) fn named(
     }
 }
 
-#[inline]
+#[deferred]
 fn has_prefix(unit: &Product) -> bool {
     unit.terms().iter().any(|term| matches!(term.atom, Atom::Unit(Some(_), _)))
 }
 
 /// The units of the wanted dimension and size. Prefixed ones count only if `with_prefixes` and no other matches.
-#[inline]
+#[deferred]
 fn matches(registry: &Registry, wanted: &Product, scale: f64, with_prefixes: bool) -> Result<Vec<DynUnit>, Error> {
     let (dimension, size) = (Exponents::dimension_of(wanted)?, wanted.magnitude()?);
     let is_rounded = wanted.terms().iter().any(|term| matches!(term.entry(), Some(Entry::Defined(_))));
@@ -95,7 +95,7 @@ fn matches(registry: &Registry, wanted: &Product, scale: f64, with_prefixes: boo
     Ok(if bare.is_empty() { prefixed } else { bare })
 }
 
-#[inline]
+#[deferred]
 fn is_near(left: f64, right: f64) -> bool {
     (left - right).abs() <= (left / TOLERANCE).min(right / TOLERANCE)
 }

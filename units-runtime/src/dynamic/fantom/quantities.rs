@@ -11,19 +11,19 @@ use crate::dynamic::standard::{self, QUANTITIES};
 use crate::dynamic::text::nearest;
 use crate::dynamic::{DynUnit, Error, Registry};
 
-#[inline]
+#[deferred]
 fn standard_quantities(registry: &Registry) -> &'static [(&'static str, &'static str)] {
     if registry.has_standard { QUANTITIES } else { &[] }
 }
 
 /// The base dimensions of added systems, less those that the standard quantities cover.
-#[inline]
+#[deferred]
 fn own_dimensions(registry: &Registry) -> impl Iterator<Item = &'static Dimension> {
     let is_covered = |id| registry.has_standard && standard::dimensions().any(|known| known.id == id);
     registry.index.dimensions.iter().copied().filter(move |dimension| !is_covered(dimension.id))
 }
 
-#[inline]
+#[deferred]
 pub(in crate::dynamic) fn quantities(registry: &Registry) -> Vec<&str> {
     let mut names: Vec<&str> = standard_quantities(registry).iter().map(|&(name, _)| name).collect();
     names.extend(registry.sections.iter().map(|(name, _)| &**name));
@@ -31,7 +31,7 @@ pub(in crate::dynamic) fn quantities(registry: &Registry) -> Vec<&str> {
     names
 }
 
-#[inline]
+#[deferred]
 pub(in crate::dynamic) fn quantity(registry: &Registry, name: &str) -> Result<Vec<DynUnit>, Error> {
     let key = name.trim().to_lowercase();
     let members =

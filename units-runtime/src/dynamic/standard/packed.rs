@@ -23,6 +23,7 @@ pub(in crate::dynamic) struct Packed {
     length: u8,
 }
 
+#[deferred]
 impl Packed {
     pub(in crate::dynamic) const EMPTY: Self = Self { powers: [Power::Unit(Code::NONE, 0); CAPACITY], length: 0 };
 
@@ -102,6 +103,7 @@ impl Packed {
     }
 }
 
+#[deferred]
 fn small(exponent: Ratio) -> Option<i8> {
     exponent.numerator().try_into().ok().filter(|_| exponent.is_whole())
 }

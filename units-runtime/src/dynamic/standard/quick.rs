@@ -27,6 +27,7 @@ fn read(registry: &Registry, text: &str, mut each: impl FnMut(Code, i8) -> Optio
 }
 
 /// Whether an added unit has the whole text, or one of its symbols, for an id.
+#[deferred]
 fn is_shadowed(registry: &Registry, text: &str) -> bool {
     let is_free = |text: &str| registry.index.id(text).is_none().then_some(());
     is_free(text)
@@ -47,6 +48,7 @@ pub(in crate::dynamic) fn read_summary(registry: &Registry, text: &str) -> Optio
 }
 
 /// A unit whose symbols are all different.
+#[deferred]
 pub(in crate::dynamic) fn read_packed(registry: &Registry, text: &str) -> Option<DynUnit> {
     let (mut packed, mut has_zero) = (Packed::EMPTY, false);
     read(registry, text, |code, exponent| {

@@ -22,6 +22,7 @@ pub(super) struct Lanes {
     kind_dimensions: [i64; KINDS],
 }
 
+#[deferred]
 impl Lanes {
     pub(super) const fn of(mut units: &[&'static Definition]) -> Self {
         let mut lanes = Self { dimensions: [None; DIMENSIONS], kinds: [None; KINDS], kind_dimensions: [0; KINDS] };
@@ -109,6 +110,7 @@ static TENS: [i8; 25] = {
     tens
 };
 
+#[deferred]
 impl Summary {
     pub(super) const ONE: Self =
         Self { above: 1, below: 1, dimension: 0, kinds: 0, tens: 0, pis: 0, weight: 0, has_zero: false };
@@ -263,6 +265,7 @@ fn short_fraction(above: f64, below: f64) -> Converter {
 }
 
 /// The plan that `ScaleF64` makes, where 128 bits are enough to find it.
+#[deferred]
 fn long_fraction(above: u128, below: u128, tens: i32, pis: i32) -> Option<Converter> {
     /// Two neighbouring convergents of π, which lie on either side of it.
     const NEAR_PI: [(u128, u128); 2] = [(21_053_343_141, 6_701_487_259), (1_783_366_216_531, 567_663_097_408)];
@@ -287,6 +290,7 @@ fn long_fraction(above: u128, below: u128, tens: i32, pis: i32) -> Option<Conver
 }
 
 /// The rule for kinds, on two words.
+#[deferred]
 fn clash(left: i64, right: i64) -> bool {
     let (left, right) = (present(left), present(right));
     let lanes = |set: u16| (0..KINDS).filter(move |lane| set >> lane & 1 == 1).map(|lane| LANES.kind_dimensions[lane]);
@@ -295,6 +299,7 @@ fn clash(left: i64, right: i64) -> bool {
 }
 
 /// The set of the lanes that are not zero.
+#[deferred]
 fn present(mut kinds: i64) -> u16 {
     let mut set = 0;
     for lane in 0..KINDS {

@@ -26,6 +26,7 @@ const COUNT: usize = UNITS.len();
 pub(in crate::dynamic) struct Code(u16);
 
 #[expect(clippy::cast_possible_truncation, reason = "`Symbols::new` checks that the catalogue fits")]
+#[deferred]
 impl Code {
     const PREFIX_BITS: u32 = 6;
     const WORD: u16 = 1 << 15;
@@ -88,6 +89,7 @@ impl Code {
     }
 }
 
+#[deferred]
 const fn takes(unit: &Definition) -> u32 {
     unit.prefixes.standard & !unit.prefixes.shadowed
 }
@@ -164,6 +166,7 @@ const fn home(key: u64) -> usize {
     (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOTS.ilog2())) as usize
 }
 
+#[deferred]
 impl Symbols {
     #[expect(clippy::large_stack_arrays, reason = "only the compiler runs this")]
     const fn new() -> Self {
@@ -237,6 +240,7 @@ impl Symbols {
 }
 
 /// The unit with exactly this id, or this prefixed symbol if it is of up to eight bytes.
+#[deferred]
 pub(in crate::dynamic) fn find(text: &str) -> Option<Code> {
     find_short(key(text)).filter(|&code| if text.len() <= 8 { !text.ends_with('\0') } else { has_id(code, text) })
 }
@@ -248,19 +252,23 @@ pub(super) fn find_short(key: u64) -> Option<Code> {
     (SYMBOLS.keys[slot] != 0).then(|| SYMBOLS.codes[slot])
 }
 
+#[deferred]
 fn has_id(code: Code, text: &str) -> bool {
     code.entry().is_name(text) || code.entry().is_symbol(text)
 }
 
+#[deferred]
 pub(in crate::dynamic) fn entries() -> &'static [Entry] {
     &ENTRIES
 }
 
+#[deferred]
 pub(in crate::dynamic) fn dimensions() -> impl Iterator<Item = &'static Dimension> {
     LANES.dimensions.iter().flatten().copied()
 }
 
 /// Whether the catalogue has this unit, under this prefix.
+#[deferred]
 pub(in crate::dynamic) fn is_standard(prefix: Option<&Prefix>, unit: &Definition) -> bool {
     Code::of(prefix, unit).is_some()
 }

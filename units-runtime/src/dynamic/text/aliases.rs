@@ -260,38 +260,46 @@ pub(super) static AMBIGUOUS: &Table = &[
     (&["since"], "a unit cannot hold a date, so take off what follows it"),
 ];
 
+#[deferred]
 pub(super) fn find(table: &Table, spelling: &str) -> Option<&'static str> {
     let is_it = |known: &&str| known.as_bytes().first() == spelling.as_bytes().first() && *known == spelling;
     table.iter().find(|(spellings, _)| spellings.iter().any(is_it)).map(|&(_, text)| text)
 }
 
+#[deferred]
 pub(super) fn by_symbol(symbol: &str) -> Option<&'static str> {
     find(SYMBOLS, symbol)
 }
 
+#[deferred]
 pub(super) fn by_any_case(lowercase: &str) -> Option<&'static str> {
     find(ANY_CASE, lowercase)
 }
 
+#[deferred]
 pub(super) fn by_word(lowercase: &str) -> Option<&'static str> {
     find(WORDS, lowercase)
 }
 
 /// Whether people know this symbol as something other than a prefix and a unit, as they do `min`, `ct` and `mt`.
+#[deferred]
 pub(in crate::dynamic) fn is_well_known(symbol: &str) -> bool {
     standard::find(symbol).is_some_and(|code| code.prefix().is_none()) || find(AMBIGUOUS, symbol).is_some()
 }
 
+#[deferred]
 pub(super) fn words() -> impl Iterator<Item = &'static str> {
     WORDS.iter().flat_map(|(spellings, _)| spellings.iter().copied())
 }
 
 /// Whether an alias is of symbols run together, or of a rate: `mps2` is no square of a speed.
+#[deferred]
 pub(super) fn is_run_together(text: &str) -> bool {
     text.contains('/') || text.contains(' ') && !text.starts_with(|first: char| first.is_ascii_digit())
 }
 
 /// Whether people put the symbol of a large prefix before this unit's name in lower case, as in `Mbytes`.
+#[deferred]
 pub(super) fn takes_capital(entry: &Entry) -> bool {
     matches!(entry.name(), "byte" | "bit" | "baud" | "ohm" | "bar" | "watt" | "tonne" | "year")
 }

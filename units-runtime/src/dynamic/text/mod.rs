@@ -19,6 +19,7 @@ pub(super) use self::unit::read_unit;
 pub(super) use self::value::{Value, split_plain};
 
 /// Takes any kind of blank off both ends.
+#[deferred]
 pub(super) fn trim(text: &str) -> &str {
     text.trim_matches(units_syntax::grammar::is_blank)
 }

@@ -15,6 +15,7 @@ pub(super) enum Meaning {
     Alias(&'static str),
 }
 
+#[deferred]
 impl Meaning {
     /// Whether this is two symbols with nothing between them, so that an exponent might belong to the second alone.
     pub(super) fn is_run_together(&self) -> bool {
@@ -22,11 +23,13 @@ impl Meaning {
     }
 }
 
+#[deferred]
 pub(super) fn is_degree(word: &str) -> bool {
     matches!(word, "°" | "º" | "˚")
         || ["deg", "degs", "degree", "degrees"].iter().any(|it| it.eq_ignore_ascii_case(word))
 }
 
+#[deferred]
 pub(super) fn phrase(scope: Scope<'_>, words: &[&str]) -> Option<Meaning> {
     let (mut written, mut key) = (SmallText::default(), SmallText::default());
     for (place, word) in words.iter().enumerate() {
@@ -51,6 +54,7 @@ pub(super) fn phrase(scope: Scope<'_>, words: &[&str]) -> Option<Meaning> {
 }
 
 /// A long name or an abbreviation, perhaps with one of its words in the plural.
+#[deferred]
 fn name(scope: Scope<'_>, key: &str) -> Option<Meaning> {
     let registered = |key: &str| scope.name(key).map(|entry| Meaning::Unit(Found::bare(&entry)));
     let degree = |key: &str| {
@@ -66,6 +70,7 @@ fn name(scope: Scope<'_>, key: &str) -> Option<Meaning> {
 }
 
 /// The first meaning that `find` has for the key with one word made singular.
+#[deferred]
 fn singular(key: &str, find: &dyn Fn(&str) -> Option<Meaning>) -> Option<Meaning> {
     const ENDINGS: [(&str, &str); 4] = [("s", ""), ("es", ""), ("ies", "y"), ("feet", "foot")];
     let mut ends = key.match_indices('_').map(|(end, _)| end).chain([key.len()]);
@@ -86,6 +91,7 @@ fn singular(key: &str, find: &dyn Fn(&str) -> Option<Meaning>) -> Option<Meaning
 
 /// A prefix before a long name. Its own long name is unmistakable, so it goes on any unit: `kilofeet`. Its symbol goes
 /// only where it was declared, and only where the case of its letter can be trusted: `mAmps`, but not `MOHM`.
+#[deferred]
 fn prefixed_name(scope: Scope<'_>, written: &str, key: &str) -> Option<Found> {
     let bare = |key: &str| -> Option<Entry> {
         match name(scope, key)? {

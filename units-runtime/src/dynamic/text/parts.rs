@@ -17,6 +17,7 @@ pub(in crate::dynamic) struct Parts<'a> {
     rest: Small<Option<(Value<'a>, DynUnit)>, 2>,
 }
 
+#[deferred]
 impl<'a> Parts<'a> {
     fn one(value: Value<'a>, unit: DynUnit) -> Self {
         Self { first: (value, unit), rest: Small::default() }
@@ -34,6 +35,7 @@ impl<'a> Parts<'a> {
     }
 }
 
+#[deferred]
 pub(in crate::dynamic) fn read_quantity(scope: Scope<'_>, text: &str) -> Result<DynQuantity, Error> {
     Error::check_length(text)?;
     if let Some((value, unit)) = split_plain(text)
@@ -44,6 +46,7 @@ pub(in crate::dynamic) fn read_quantity(scope: Scope<'_>, text: &str) -> Result<
     read_parts(scope, text)?.sum()
 }
 
+#[deferred]
 pub(in crate::dynamic) fn read_parts<'a>(scope: Scope<'_>, text: &'a str) -> Result<Parts<'a>, Error> {
     Error::check_length(text)?;
     let (value, rest) = read_value(text, trim(text))?;
@@ -62,6 +65,7 @@ pub(in crate::dynamic) fn read_parts<'a>(scope: Scope<'_>, text: &'a str) -> Res
 }
 
 /// `None` unless the text is numbers and units of one dimension in turn.
+#[deferred]
 fn read_several<'a>(scope: Scope<'_>, text: &str, value: Value<'a>, rest: &'a str) -> Option<Result<Parts<'a>, Error>> {
     let (mut written, mut rest) = split_unit(rest).filter(|(_, rest)| !rest.is_empty())?;
     let in_degrees = super::names::is_degree(written);
@@ -83,6 +87,7 @@ fn read_several<'a>(scope: Scope<'_>, text: &str, value: Value<'a>, rest: &'a st
 }
 
 /// The words up to the next number, and the text from that number on.
+#[deferred]
 fn split_unit(text: &str) -> Option<(&str, &str)> {
     let is_word = |character: char| symbol_length(character.encode_utf8(&mut [0; 4])) > 0;
     let (unit, rest) = text.split_at(text.find(|it| !is_word(it) && !is_blank(it) && it != '.').unwrap_or(text.len()));
@@ -101,6 +106,7 @@ fn split_unit(text: &str) -> Option<(&str, &str)> {
 }
 
 /// Primes and quotes are minutes and seconds after degrees, and otherwise feet and inches.
+#[deferred]
 fn part_unit(scope: Scope<'_>, text: &str, written: &str, in_degrees: bool) -> Option<DynUnit> {
     let symbol = match (written, in_degrees) {
         ("'" | "′" | "’", true) => "arcmin",

@@ -25,6 +25,7 @@ pub(super) struct Rewritten<'a> {
     sources: Small<(usize, &'a str), 24>,
 }
 
+#[deferred]
 impl<'a> Rewritten<'a> {
     /// The slice of `unit` that a span of the rewritten text stands for.
     pub(super) fn source(&self, span: Span, unit: &'a str) -> &'a str {
@@ -44,6 +45,7 @@ impl<'a> Rewritten<'a> {
 }
 
 /// The slice of `whole` from the start of `first` to the end of `last`.
+#[deferred]
 fn spanning<'a>(whole: &'a str, first: &'a str, last: &str) -> &'a str {
     let offset = |part: &str| part.as_ptr().addr().wrapping_sub(whole.as_ptr().addr());
     whole.get(offset(first)..offset(last).wrapping_add(last.len())).unwrap_or(first)
@@ -62,6 +64,7 @@ enum Keyword {
     After(&'static str),
 }
 
+#[deferred]
 fn keyword(token: Token<'_>) -> Option<Keyword> {
     const WORDS: [(&[&str], Keyword); 8] = [
         (&["per"], Keyword::Per),
@@ -83,6 +86,7 @@ fn keyword(token: Token<'_>) -> Option<Keyword> {
 }
 
 /// Rewrites `unit`, which is a slice of `text`.
+#[deferred]
 pub(super) fn rewrite<'a>(scope: Scope<'_>, text: &str, unit: &'a str) -> Result<Rewritten<'a>, Error> {
     let tokens = tokens(scope, unit);
     let mut rewriter = Rewriter { scope, text, unit, tokens: &tokens, power: None, out: Rewritten::default() };
@@ -104,6 +108,7 @@ struct Rewriter<'r, 'a> {
     out: Rewritten<'a>,
 }
 
+#[deferred]
 impl<'a> Rewriter<'_, 'a> {
     /// Rewrites from the token at `at`, and gives the place of the next.
     fn step(&mut self, at: usize) -> Result<usize, Error> {
@@ -234,6 +239,7 @@ impl<'a> Rewriter<'_, 'a> {
     }
 }
 
+#[deferred]
 fn is_operand(token: Token<'_>) -> bool {
     token.kind == Kind::Word && keyword(token) != Some(Keyword::Per)
 }

@@ -15,6 +15,7 @@ use crate::dynamic::standard::PREFIXES;
 const LONGEST: usize = 64;
 
 /// `name` is the word with any others that underscores join to it.
+#[deferred]
 pub(super) fn unknown_unit(scope: Scope<'_>, word: &str, name: &str) -> Error {
     let error = if name == word {
         error!(UnknownUnit, "unknown unit {}", Quoted(word))
@@ -58,6 +59,7 @@ pub(super) fn unknown_unit(scope: Scope<'_>, word: &str, name: &str) -> Error {
 }
 
 /// The symbols, prefixed or not, that differ from the word only in case.
+#[deferred]
 fn other_cases(entries: &mut dyn Iterator<Item = &Entry>, word: &str) -> Vec<String> {
     let mut found = Vec::new();
     for entry in entries {
@@ -78,6 +80,7 @@ fn other_cases(entries: &mut dyn Iterator<Item = &Entry>, word: &str) -> Vec<Str
 }
 
 /// A prefixed unit that is one slip from the word: `kg` for `kgg`, `kilometre` for `kilometr`.
+#[deferred]
 fn near_prefixed(ids: &[&str], scope: Scope<'_>, word: &str) -> Option<String> {
     let without = |(at, character): (usize, char)| format!("{}{}", &word[..at], &word[at + character.len_utf8()..]);
     let is_doubled = |&(at, character): &(usize, char)| word[..at].ends_with(character);
@@ -92,6 +95,7 @@ fn near_prefixed(ids: &[&str], scope: Scope<'_>, word: &str) -> Option<String> {
 }
 
 /// Why the word is not a prefix and a unit, where it looks like one.
+#[deferred]
 fn prefix_fault(scope: Scope<'_>, word: &str) -> Option<String> {
     PREFIXES.iter().find_map(|prefix| {
         let rest = strip_symbol(prefix, word)?;
@@ -103,6 +107,7 @@ fn prefix_fault(scope: Scope<'_>, word: &str) -> Option<String> {
 }
 
 /// The first of the candidates that the fewest slips turn into the word, if those are few for its length.
+#[deferred]
 pub(in crate::dynamic) fn nearest<'a>(word: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     let word: Vec<char> = word.chars().take(LONGEST + 1).collect();
     let (mut best, mut allowed) = (None, (word.len() / 4 + usize::from(word.len() == 3)).min(3) + 1);
@@ -118,6 +123,7 @@ pub(in crate::dynamic) fn nearest<'a>(word: &str, candidates: &mut dyn Iterator<
 }
 
 /// The insertions, deletions, changes and swaps between two texts, whatever the case of their letters.
+#[deferred]
 fn distance(word: &[char], candidate: &str) -> usize {
     let same = |left: char, right: char| left.eq_ignore_ascii_case(&right);
     let (mut older, mut row) = ([0; LONGEST + 1], core::array::from_fn::<usize, { LONGEST + 1 }, _>(|length| length));

@@ -26,6 +26,7 @@ pub(super) struct Token<'a> {
 
 pub(super) type Tokens<'a> = Small<Token<'a>, 24>;
 
+#[deferred]
 pub(super) fn tokens<'a>(scope: Scope<'_>, text: &'a str) -> Tokens<'a> {
     let mut tokens = Tokens::default();
     let (mut at, mut group_end) = (0, None);
@@ -65,6 +66,7 @@ pub(super) fn tokens<'a>(scope: Scope<'_>, text: &'a str) -> Tokens<'a> {
 }
 
 /// A symbol that is not known ends at its first underscore or digit, so `m2K` is m² K. The 2 of `H2O` is no exponent.
+#[deferred]
 fn word_length(symbol: &str) -> usize {
     let bytes = symbol.as_bytes();
     let is_water = |at: usize| matches!(bytes.get(at - 1..at + 2), Some([b'H' | b'h', b'2', b'O' | b'o']));
@@ -72,12 +74,14 @@ fn word_length(symbol: &str) -> usize {
 }
 
 /// Whether the last token is a word, or the exponent of one.
+#[deferred]
 fn follows_unit(tokens: &[Token<'_>]) -> bool {
     let is_exponent = |token: &Token<'_>| token.text.starts_with(|first: char| first.is_numeric() || first == '^');
     tokens.iter().rfind(|token| !is_exponent(token)).is_some_and(|token| token.kind == Kind::Word)
 }
 
 /// Whether a mark after a word is the hyphen of `kilowatt-hour` or the full stop of `sq. ft.`.
+#[deferred]
 fn joins_words(mark: char, after: &str) -> bool {
     match mark {
         '.' => !after.starts_with(|next: char| next.is_ascii_digit() || next == '.'),
@@ -86,6 +90,7 @@ fn joins_words(mark: char, after: &str) -> bool {
 }
 
 /// The length of a name with `_per_` in it, with its exponents: in `m_per_s2`, only the second is squared.
+#[deferred]
 fn rate_length(text: &str) -> Option<usize> {
     let ends = |&(at, character): &(usize, char)| match character {
         '*' => !text[at..].starts_with("**") && !text[..at].ends_with('*'),

@@ -30,6 +30,7 @@ struct Phrases<'a> {
     last: Option<(usize, bool)>,
 }
 
+#[deferred]
 impl<'a> Phrases<'a> {
     fn new(text: &'a str) -> Self {
         Self { text, last: None }
@@ -43,10 +44,12 @@ impl<'a> Phrases<'a> {
     }
 }
 
+#[deferred]
 fn is_gap(text: &str) -> bool {
     text.chars().all(|character| is_blank(character) || character == '.')
 }
 
+#[deferred]
 pub(in crate::dynamic) fn read_unit(scope: Scope<'_>, text: &str) -> Result<DynUnit, Error> {
     Error::check_length(text)?;
     let unit = trim(text);
@@ -54,6 +57,7 @@ pub(in crate::dynamic) fn read_unit(scope: Scope<'_>, text: &str) -> Result<DynU
 }
 
 /// The unit with the whole text for an id, or else the one that the macros would read.
+#[deferred]
 pub(super) fn read_strictly(scope: Scope<'_>, text: &str, position: Position) -> Option<DynUnit> {
     if scope.own_units().next().is_none() {
         if let Some(unit) = read_packed(scope.registry, text) {
@@ -91,6 +95,7 @@ pub(super) fn read_strictly(scope: Scope<'_>, text: &str, position: Position) ->
 }
 
 /// Reads `unit`, which is a slice of `text`, with all that people write.
+#[deferred]
 pub(super) fn read_leniently(scope: Scope<'_>, text: &str, unit: &str, position: Position) -> Result<DynUnit, Error> {
     if let Some(power) = starred_power(unit) {
         let error = error!(Syntax, "`10*` could be a product or a power of ten").at(text, power);
@@ -116,6 +121,7 @@ pub(super) fn read_leniently(scope: Scope<'_>, text: &str, unit: &str, position:
 }
 
 /// The `10*` of `10*3/uL`, which is thirty to the grammar but a thousand in laboratory data. `10*3^(1/2)` is a product.
+#[deferred]
 fn starred_power(text: &str) -> Option<&str> {
     let bytes = text.as_bytes();
     let is_at = |&at: &usize| {
@@ -126,6 +132,7 @@ fn starred_power(text: &str) -> Option<&str> {
     (0..bytes.len()).find(is_at).map(|at| &text[at..at + 3])
 }
 
+#[deferred]
 fn parse<'a>(text: &'a str, position: Position, each: &mut dyn FnMut(Factor<'a>)) -> Result<(), SyntaxError> {
     match position {
         Position::Alone => parse_unit(text, each),
@@ -140,6 +147,7 @@ struct Builder {
     is_marked: bool,
 }
 
+#[deferred]
 impl Builder {
     fn number(&mut self, factor: &Factor<'_>) -> Result<(), Error> {
         match factor.operand {

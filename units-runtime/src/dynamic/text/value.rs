@@ -55,7 +55,8 @@ pub(in crate::dynamic) fn split_plain(text: &str) -> Option<(f64, &str)> {
 
 /// As [`split_plain`], for any plain number before a blank. What follows may still be more of the number, as in
 /// `1 500 m` or `2 × 10³ m`, but then it is no unit.
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(never))]
+#[deferred]
 fn split_long(text: &str) -> Option<(f64, &str)> {
     let (number, rest) = units_syntax::grammar::split_value(text)?;
     let unit = rest.strip_prefix(' ').filter(|unit| !unit.starts_with('x'))?;
@@ -63,6 +64,7 @@ fn split_long(text: &str) -> Option<(f64, &str)> {
 }
 
 /// The number at the start of `part`, which is a slice of `text`, and the rest.
+#[deferred]
 pub(super) fn read_value<'a>(text: &str, part: &'a str) -> Result<(Value<'a>, &'a str), Error> {
     let mut cursor = Cursor(part);
     let is_negative = cursor.sign();
@@ -94,6 +96,7 @@ struct Size {
 #[derive(Clone, Copy)]
 struct Cursor<'a>(&'a str);
 
+#[deferred]
 impl<'a> Cursor<'a> {
     fn take(&mut self, is_wanted: fn(char) -> bool) -> Option<char> {
         let first = self.0.chars().next().filter(|&first| is_wanted(first))?;
@@ -282,15 +285,18 @@ impl<'a> Cursor<'a> {
     }
 }
 
+#[deferred]
 fn is_slash(character: char) -> bool {
     matches!(character, '/' | '\u{2044}' | '\u{2215}')
 }
 
+#[deferred]
 fn too_many_digits() -> Error {
     error!(Limit, "the whole part of a mixed number is past the limit of 64 bits")
 }
 
 #[expect(clippy::cast_possible_truncation, reason = "this is the rounding to `f32`")]
+#[deferred]
 fn mixed(whole: u64, (above, below): (u64, u64)) -> Result<Size, Error> {
     if below == 0 {
         return Err(error!(Syntax, "the denominator of a fraction cannot be zero"));
@@ -300,6 +306,7 @@ fn mixed(whole: u64, (above, below): (u64, u64)) -> Result<Size, Error> {
     Ok(Size { double, single: double as f32, exact: Some((numerator, below, 0)) })
 }
 
+#[deferred]
 fn decimal(mut digits: SmallText, tens: i32) -> Result<Size, Error> {
     let significant = digits.as_str().trim_end_matches('0');
     let zeros = i32::try_from(digits.len() - significant.len()).unwrap_or(HUGE_POWER);

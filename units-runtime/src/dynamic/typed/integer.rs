@@ -18,10 +18,10 @@ struct Fraction {
     below: u128,
 }
 
+#[deferred]
 impl Fraction {
     const ZERO: Self = Self { is_negative: false, above: 0, below: 1 };
 
-    #[inline]
     fn checked_add(self, other: Self) -> Option<Self> {
         if self.above == 0 {
             return Some(other);
@@ -37,7 +37,7 @@ impl Fraction {
     }
 }
 
-#[inline]
+#[deferred]
 fn gcd(mut left: u128, mut right: u128) -> u128 {
     while right != 0 {
         (left, right) = (right, left % right);
@@ -49,7 +49,7 @@ fn gcd(mut left: u128, mut right: u128) -> u128 {
 type Outcome<T> = Result<T, ErrorKind>;
 
 /// The value times the factor. The outer error is for a factor past the limits.
-#[inline]
+#[deferred]
 fn scaled(value: &Value<'_>, is_negative: bool, mut factor: Magnitude) -> Result<Outcome<Fraction>, Error> {
     let too_long = || {
         if (value.double * factor.to_f64()).abs() < 3.402_823_669_209_385e38 {
@@ -77,7 +77,7 @@ fn scaled(value: &Value<'_>, is_negative: bool, mut factor: Magnitude) -> Result
     Ok(fraction.ok_or(fault))
 }
 
-#[inline]
+#[deferred]
 fn total(text: &str, target: &Target) -> Result<Outcome<Fraction>, Error> {
     let parts = target.parts(text)?;
     let mut sum = Ok(Fraction::ZERO);
@@ -95,7 +95,7 @@ fn total(text: &str, target: &Target) -> Result<Outcome<Fraction>, Error> {
 }
 
 /// The sign and the size of an integer that is at least `-lowest` and at most `highest`.
-#[inline]
+#[deferred]
 fn read(text: &str, target: &Target, name: &str, (lowest, highest): (u128, u128)) -> Result<(bool, u128), Error> {
     let fits = |sum: Fraction| sum.above / sum.below <= if sum.is_negative { lowest } else { highest };
     match total(text, target)? {
@@ -108,7 +108,7 @@ fn read(text: &str, target: &Target, name: &str, (lowest, highest): (u128, u128)
     }
 }
 
-#[inline]
+#[deferred]
 fn out_of_range(text: &str, target: &Target, name: &str) -> Error {
     error!(Range, "{} in {} is out of the range of `{name}`", Quoted(trim(text)), target.unit())
 }
@@ -122,8 +122,8 @@ macro_rules! integers {
             clippy::cast_lossless,
             reason = "`read` checks the range, and which lint applies depends on the type"
         )]
+        #[deferred]
         impl FromText for $integer {
-            #[inline]
             fn from_text(text: &str, target: &Target) -> Result<Self, Error> {
                 let range = ((Self::MIN as i128).unsigned_abs(), Self::MAX as u128);
                 let (is_negative, size) = read(text, target, stringify!($integer), range)?;

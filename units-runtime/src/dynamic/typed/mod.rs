@@ -24,6 +24,7 @@ pub struct Target {
     is_point: bool,
 }
 
+#[deferred]
 impl Target {
     pub(crate) const fn quantity(powers: Powers) -> Self {
         Self { powers, summary: Summary::of_type(powers), is_point: false }
@@ -108,12 +109,14 @@ pub trait FromText: Sized {
     fn from_text(text: &str, target: &Target) -> Result<Self, Error>;
 }
 
+#[deferred]
 impl FromText for f64 {
     fn from_text(text: &str, target: &Target) -> Result<Self, Error> {
         target.quick_double(text).map_or_else(|| target.value_of(&target.parts(text)?.sum()?), Ok)
     }
 }
 
+#[deferred]
 impl FromText for f32 {
     /// The conversion is done in `f64`, so that only the result has to be in range.
     #[expect(clippy::cast_possible_truncation, reason = "this is the rounding to `f32`")]
