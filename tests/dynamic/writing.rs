@@ -89,6 +89,9 @@ fn climate_and_vehicle_metadata() {
         ("deg s", &["degree s"]),
         ("deg*C", &["C deg", "C °"]),
         ("0.001 kg", &["1e-3 kg", "10^-3 kg", "10⁻³ kg", "1 x 10^-3 kg", "1×10⁻³ kg", "0.001kg", "1E-3 kilograms"]),
+        ("0.001 kg", &["1.e-3 kg", "1.E-03 kg", "10.e-4 kg"]),
+        ("0.000001", &["1.e-6"]),
+        ("delta_degC", &["degC m/m", "°C kg kg-1", "degC2/degC", "degrees C days per day"]),
         ("1000 rpm", &["x1000 rpm", "× 1000 RPM", "krpm"]),
         ("km/h", &["kph", "KPH", "km/hr", "Km/h", "kmph", "kilometres/hour"]),
         ("deg/s", &["deg/sec", "Deg/s", "°/s"]),
@@ -187,8 +190,20 @@ fn what_has_two_readings_is_refused() {
         ("5 x10*3/uL", "power of ten"),
         ("5 (10*3/uL)", "power of ten"),
         ("1 Hz^1/2", "ambiguous"),
+        ("5 x10E3/uL", "power of ten"),
+        ("5 (10e9/L)", "power of ten"),
+        ("1 kgs-1", "ambiguous"),
+        ("1 kms⁻¹", "ambiguous"),
+        ("1 rads^-1", "ambiguous"),
+        ("1 square m2", "exponent or a factor"),
+        ("1 m squared2", "exponent or a factor"),
+        ("1 m^2e3 kg", "power of ten"),
+        ("0x10 m", "hexadecimal"),
     ] {
         assert_fails(standard().parse(text), ErrorKind::Syntax, words);
+    }
+    for (text, words) in [("200 Calories", "`kcal`"), ("45°S", "negative"), ("3 °s-1", "`°/s`")] {
+        assert_fails(standard().parse(text), ErrorKind::UnknownUnit, words);
     }
     assert!(standard().parse("5 ft .5 in").is_err());
 }

@@ -175,7 +175,7 @@ static ANY_CASE: &Table = &[
     (&["hr", "hrs"], "h"),
     (&["wk", "wks"], "wk"),
     (&["yr", "yrs"], "yr"),
-    (&["rad"], "rad"),
+    (&["rad", "rads"], "rad"),
     (&["degn", "dege", "degreen", "degreee", "degreesn", "degreese", "degree_n", "degree_e"], "deg"),
 ];
 
@@ -183,6 +183,7 @@ static ANY_CASE: &Table = &[
 static WORDS: &Table = &[
     (&["sec"], "s"),
     (&["amp", "ampère"], "A"),
+    (&["mol"], "mol"),
     (&["mtr"], "m"),
     (&["ltr"], "L"),
     (&["gramme"], "g"),
@@ -259,6 +260,17 @@ pub(super) static AMBIGUOUS: &Table = &[
     (&["dB", "dBm", "dBA", "decibel", "decibels", "Np"], "logarithmic units are not supported"),
     (&["since"], "a unit cannot hold a date, so take off what follows it"),
 ];
+
+/// Spellings that in another case, or as a plural, would be a unit which their writer did not mean.
+pub(super) static MISLEADING: &Table = &[
+    (&["Calorie", "Calories"], "with a capital it is often the kilocalorie, so write `kcal` or `cal`"),
+    (&["°S", "ºS", "degS", "degreeS"], "south is negative, so write the sign and `°N`"),
+    (&["°s", "ºs"], "write `° s` for a product, or `°/s` for a quotient"),
+];
+
+/// Plurals whose `s` may be the second when an exponent follows, as in `kgs-1`.
+pub(super) const SHORT_PLURALS: [&str; 12] =
+    ["kms", "cms", "ins", "yds", "kgs", "gms", "lbs", "gals", "mols", "degs", "rads", "revs"];
 
 #[deferred]
 pub(super) fn find(table: &Table, spelling: &str) -> Option<&'static str> {

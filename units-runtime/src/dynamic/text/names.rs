@@ -1,6 +1,6 @@
 //! What a word or a phrase means: long names in any case and number, abbreviations, and prefixes on those.
 
-use super::aliases::{self, DEGREES};
+use super::aliases::{self, DEGREES, MISLEADING};
 use crate::dynamic::entry::Entry;
 use crate::dynamic::scope::{Found, Scope, strip_name, strip_symbol};
 use crate::dynamic::small::SmallText;
@@ -49,6 +49,9 @@ pub(super) fn phrase(scope: Scope<'_>, words: &[&str]) -> Option<Meaning> {
     }
     if let Some(text) = aliases::by_symbol(written).filter(|_| scope.registry.has_standard) {
         return Some(Meaning::Alias(text));
+    }
+    if scope.registry.has_standard && aliases::find(MISLEADING, written).is_some() {
+        return None;
     }
     name(scope, key).or_else(|| prefixed_name(scope, written, key).map(Meaning::Unit))
 }

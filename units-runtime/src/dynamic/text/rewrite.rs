@@ -4,6 +4,7 @@
 
 use units_syntax::grammar::{Span, superscript_digit};
 
+use super::aliases::SHORT_PLURALS;
 use super::names::{Meaning, is_degree, phrase};
 use super::suggest::unknown_unit;
 use super::tokens::{Kind, Token, tokens};
@@ -36,6 +37,12 @@ impl<'a> Rewritten<'a> {
     fn push(&mut self, piece: &str, source: &'a str) {
         self.text.push_str(piece);
         self.sources.push((self.text.len(), source));
+    }
+
+    /// The blank keeps the digits of `square m2` from joining as `^22`.
+    fn push_power(&mut self, power: &str, source: &'a str) {
+        self.push(power, source);
+        self.push(" ", source);
     }
 
     fn push_unit(&mut self, meaning: Meaning, source: &'a str) {
@@ -127,7 +134,14 @@ impl<'a> Rewriter<'_, 'a> {
             (Kind::Open, _) => self.out.push(if token.text.is_empty() { " (" } else { "(" }, token.text),
             (Kind::Close, _) => self.out.push(")", token.text),
             (Kind::Other, _) if matches!(token.text, "/" | "×") && self.starts(at) => self.operator(token.text, token),
-            (Kind::Other, _) => self.out.push(token.text, token.text),
+            (Kind::Other, _) => match token.text.split_once('.') {
+                // The grammar would take the point of Fortran's `1.e-3` for a product.
+                Some((whole, power)) if power.starts_with(['e', 'E']) => {
+                    self.out.push(whole, token.text);
+                    self.out.push(power, token.text);
+                }
+                _ => self.out.push(token.text, token.text),
+            },
             (_, Some(Keyword::Per)) => self.operator("/", token),
             (_, Some(Keyword::Times)) => self.operator("*", token),
             (_, Some(Keyword::Pi)) => self.out.push(" pi", token.text),
@@ -135,7 +149,7 @@ impl<'a> Rewriter<'_, 'a> {
             (_, Some(Keyword::Before(power))) if self.after(at).is_some_and(is_operand) => {
                 self.power = Some((power, token.text));
             }
-            (_, Some(Keyword::Before(power) | Keyword::After(power))) => self.out.push(power, token.text),
+            (_, Some(Keyword::Before(power) | Keyword::After(power))) => self.out.push_power(power, token.text),
             (_, None) => {
                 return Err(unknown_unit(self.scope, token.text, self.name_around(at)).at(self.text, token.text));
             }
@@ -153,13 +167,15 @@ impl<'a> Rewriter<'_, 'a> {
         let source = spanning(self.unit, self.tokens[first].text, self.tokens[last].text);
         // `5'3` is no cubic foot.
         let is_quote = source.ends_with(['\'', '"', '’', '”', '′', '″']);
-        if (meaning.is_run_together() || is_quote) && (self.power.is_some() || self.is_raised(last)) {
+        let is_raised = self.is_raised(last);
+        let may_end_in_second = is_raised && matches!(meaning, Meaning::Alias(_)) && SHORT_PLURALS.contains(&source);
+        if may_end_in_second || (meaning.is_run_together() || is_quote) && (self.power.is_some() || is_raised) {
             let error = error!(Syntax, "a power of {} is ambiguous", Quoted(source)).at(self.text, source);
             return Err(error.advise(format_args!("spell out each unit, with `*` or `/` between them")));
         }
         self.out.push_unit(meaning, source);
         if let Some((power, _)) = self.power.take() {
-            self.out.push(power, source);
+            self.out.push_power(power, source);
         }
         Ok(())
     }

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::aliases::{self, AMBIGUOUS};
+use super::aliases::{self, AMBIGUOUS, MISLEADING};
 use crate::dynamic::Error;
 use crate::dynamic::entry::Entry;
 use crate::dynamic::error::{Quoted, error};
@@ -22,7 +22,8 @@ pub(super) fn unknown_unit(scope: Scope<'_>, word: &str, name: &str) -> Error {
     } else {
         error!(UnknownUnit, "unknown word {} in the unit {}", Quoted(word), Quoted(name))
     };
-    if let Some(advice) = aliases::find(AMBIGUOUS, word).filter(|_| scope.registry.has_standard) {
+    let advice = aliases::find(AMBIGUOUS, word).or(aliases::find(MISLEADING, word));
+    if let Some(advice) = advice.filter(|_| scope.registry.has_standard) {
         return error.advise(format_args!("{advice}"));
     }
     let own: Vec<Entry> = scope.own_units().map(|(_, unit)| Entry::Declared(unit)).collect();

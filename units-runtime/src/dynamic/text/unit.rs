@@ -98,7 +98,7 @@ pub(super) fn read_strictly(scope: Scope<'_>, text: &str, position: Position) ->
 #[deferred]
 pub(super) fn read_leniently(scope: Scope<'_>, text: &str, unit: &str, position: Position) -> Result<DynUnit, Error> {
     if let Some(power) = starred_power(unit) {
-        let error = error!(Syntax, "`10*` could be a product or a power of ten").at(text, power);
+        let error = error!(Syntax, "`{power}` could be a product or a power of ten").at(text, power);
         return Err(error.advise(format_args!("write a power as `10^3`, and a product as one number")));
     }
     let rewritten = rewrite(scope, text, unit)?;
@@ -107,9 +107,11 @@ pub(super) fn read_leniently(scope: Scope<'_>, text: &str, unit: &str, position:
     let mut fault = None;
     let parsed = parse(rewritten.text.as_str(), position, &mut |factor| {
         let step = match factor.operand {
-            Operand::Symbol(_) => {
+            Operand::Symbol("u") => {
                 meanings.next().map_or(Ok(()), |meaning| builder.meaning(scope, meaning, factor.exponent))
             }
+            // No placeholder, but the `e` of `m^2e3`.
+            Operand::Symbol(_) => Err(error!(Syntax, "an exponent cannot have a power of ten")),
             _ => builder.number(&factor),
         };
         if let Err(error) = step {
@@ -120,14 +122,19 @@ pub(super) fn read_leniently(scope: Scope<'_>, text: &str, unit: &str, position:
     fault.map_or_else(|| builder.finish().map_err(|error| error.at(text, unit)), Err)
 }
 
-/// The `10*` of `10*3/uL`, which is thirty to the grammar but a thousand in laboratory data. `10*3^(1/2)` is a product.
+/// The `10*` of `10*3/uL` or the `10E` of `10E3/uL`, which are a thousand in laboratory data but not to the grammar.
+/// `10*3^(1/2)` is a product.
 #[deferred]
 fn starred_power(text: &str) -> Option<&str> {
     let bytes = text.as_bytes();
     let is_at = |&at: &usize| {
-        matches!(bytes[at..], [b'1', b'0', b'*', b'0'..=b'9', ..])
+        matches!(bytes[at..], [b'1', b'0', b'*' | b'E' | b'e', b'0'..=b'9', ..])
             && !matches!(bytes[..at], [.., b'0'..=b'9' | b'.' | b'^' | b'-'])
-            && bytes[at + 3..].iter().find(|byte| !byte.is_ascii_digit()) != Some(&b'^')
+            && match bytes[at + 3..].iter().find(|byte| !byte.is_ascii_digit()) {
+                Some(b'/') => true,
+                Some(b'^') => false,
+                _ => bytes[at + 2] == b'*',
+            }
     };
     (0..bytes.len()).find(is_at).map(|at| &text[at..at + 3])
 }
@@ -145,6 +152,8 @@ struct Builder {
     product: Product,
     /// Whether the text has a `Δ`.
     is_marked: bool,
+    /// How many units the text names, those that cancel included.
+    mentions: usize,
 }
 
 #[deferred]
@@ -166,6 +175,7 @@ impl Builder {
         {
             self.product.multiply_powers(taken.magnitude, exponent);
         }
+        self.mentions += 1;
         self.product.multiply_unit(prefix, found.entry.clone(), exponent);
     }
 
@@ -176,6 +186,7 @@ impl Builder {
             Meaning::Alias(text) => {
                 let unit = read_unit(Scope::of(Registry::standard()), text)?;
                 self.is_marked |= split_difference(text).0;
+                self.mentions += 1;
                 self.product.multiply_by(&unit.product(), exponent);
             }
         }
@@ -186,6 +197,7 @@ impl Builder {
         self.product.check_limit()?;
         // `ΔK` stays a difference, although `K` has no zero.
         let is_difference = self.is_marked && self.product.lone().is_some();
-        Ok(DynUnit::new(&self.product, if is_difference { Role::Difference } else { Role::of(&self.product, false) }))
+        let role = if is_difference { Role::Difference } else { Role::of(&self.product, self.mentions > 1) };
+        Ok(DynUnit::new(&self.product, role))
     }
 }

@@ -82,6 +82,10 @@ pub(super) fn read_value<'a>(text: &str, part: &'a str) -> Result<(Value<'a>, &'
             error!(Syntax, "the {mark} in {} could mark decimals or thousands", Quoted(number)).at(text, number);
         return Err(error.advise(format_args!("use a point for decimals, and nothing or a space between thousands")));
     }
+    // Otherwise `0x10` would be nought times ten.
+    if matches!(part.trim_start_matches(['+', '-']).as_bytes(), [b'0', b'x' | b'X', b'0'..=b'9', ..]) {
+        return Err(error!(Syntax, "a number cannot be hexadecimal").at(text, written));
+    }
     let (double, single) = if is_negative { (-double, -single) } else { (double, single) };
     Ok((Value { text: written, is_negative, double, single, exact }, cursor.0))
 }
