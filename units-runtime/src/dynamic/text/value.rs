@@ -1,5 +1,6 @@
 //! Numbers as people write them: `−40`, `1 500`, `2.5 × 10⁻⁸`, `1 1/2`, `¾`.
 
+use alloc::vec::Vec;
 use core::fmt::Write;
 
 use units_syntax::exact::fraction_to_f64;
@@ -20,9 +21,12 @@ pub(in crate::dynamic) struct Value<'a> {
     pub(in crate::dynamic) double: f64,
     /// Rounded from the text, since rounding `double` again could be off by one place.
     pub(in crate::dynamic) single: f32,
-    /// The size as `numerator / denominator * 10^tens`. `None` if it is not finite or has too many digits.
-    pub(in crate::dynamic) exact: Option<(u128, u64, i32)>,
+    /// `None` if the size is not finite or has too many digits.
+    pub(in crate::dynamic) exact: Option<Exact>,
 }
+
+/// A size as `(numerator, denominator, twos, fives)`, which is `numerator / denominator * 2^twos * 5^fives`.
+type Exact = (u128, u64, i32, i32);
 
 /// A short decimal and the unit after it, where [`read_value`] would find just the same.
 #[inline]
@@ -93,7 +97,7 @@ pub(super) fn read_value<'a>(text: &str, part: &'a str) -> Result<(Value<'a>, &'
 struct Size {
     double: f64,
     single: f32,
-    exact: Option<(u128, u64, i32)>,
+    exact: Option<Exact>,
 }
 
 /// What is left of the text.
@@ -307,20 +311,46 @@ fn mixed(whole: u64, (above, below): (u64, u64)) -> Result<Size, Error> {
     }
     let numerator = u128::from(whole) * u128::from(below) + u128::from(above);
     let double = fraction_to_f64(numerator, below.into(), 0);
-    Ok(Size { double, single: double as f32, exact: Some((numerator, below, 0)) })
+    Ok(Size { double, single: double as f32, exact: Some((numerator, below, 0, 0)) })
 }
 
 #[deferred]
 fn decimal(mut digits: SmallText, tens: i32) -> Result<Size, Error> {
     let significant = digits.as_str().trim_end_matches('0');
     let zeros = i32::try_from(digits.len() - significant.len()).unwrap_or(HUGE_POWER);
-    let exact =
-        if significant.is_empty() { Some((0, 1, 0)) } else { significant.parse().ok().map(|it| (it, 1, tens + zeros)) };
+    let is_zero = significant.is_empty();
+    let exact = match significant.parse() {
+        _ if is_zero => Some((0, 1, 0, 0)),
+        Ok(numerator) => Some((numerator, 1, tens + zeros, tens + zeros)),
+        Err(_) => shortened(significant.into(), tens + zeros),
+    };
     // Writing to memory cannot fail, and what it makes is a valid float.
     let _ = write!(digits, "e{tens}");
     let (double, single) = (digits.as_str().parse().unwrap_or(f64::NAN), digits.as_str().parse().unwrap_or(f32::NAN));
-    if !double.is_finite() || double == 0.0 && exact != Some((0, 1, 0)) {
+    if !double.is_finite() || double == 0.0 && !is_zero {
         return Err(error!(Range, "the number is out of the range of `f64`"));
     }
     Ok(Size { double, single, exact })
+}
+
+/// Takes the twos or the fives out of digits that are too many for `u128`. A whole number of bytes has that many
+/// when it is written in exbibytes.
+#[cold]
+fn shortened(mut digits: Vec<u8>, tens: i32) -> Option<Exact> {
+    let divisor = if digits.ends_with(b"5") { 5 } else { 2 };
+    let mut power = tens;
+    loop {
+        let mut rest = 0;
+        for digit in &mut digits {
+            let part = rest * 10 + (*digit - b'0');
+            (*digit, rest) = (b'0' + part / divisor, part % divisor);
+        }
+        if rest != 0 {
+            return None;
+        }
+        power += 1;
+        if let Ok(numerator) = str::from_utf8(&digits).ok()?.parse() {
+            return Some(if divisor == 5 { (numerator, 1, tens, power) } else { (numerator, 1, power, tens) });
+        }
+    }
 }

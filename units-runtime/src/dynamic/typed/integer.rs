@@ -58,12 +58,12 @@ fn scaled(value: &Value<'_>, is_negative: bool, mut factor: Magnitude) -> Result
             ErrorKind::Range
         }
     };
-    let Some((digits, denominator, tens)) = value.exact else { return Ok(Err(too_long())) };
+    let Some((digits, denominator, twos, fives)) = value.exact else { return Ok(Err(too_long())) };
     if digits == 0 {
         return Ok(Ok(Fraction::ZERO));
     }
     let fault = too_long();
-    let mut fits = factor.multiply(2, Ratio::whole(tens)) && factor.multiply(5, Ratio::whole(tens));
+    let mut fits = factor.multiply(2, Ratio::whole(twos)) && factor.multiply(5, Ratio::whole(fives));
     for (prime, count) in factorize(denominator.into()).into_iter().flatten() {
         fits &= factor.multiply(prime, Ratio::whole(-count.cast_signed()));
     }
