@@ -100,6 +100,28 @@ fn climate_and_vehicle_metadata() {
 }
 
 #[test]
+fn building_and_laboratory_sheets() {
+    assert_spellings(&[
+        ("ft3/min", &["cubicFeetPerMinute", "CubicFeetPerMinute"]),
+        ("degC", &["degreesCelsius"]),
+        ("kWh", &["kilowattHours", "kiloWattHours"]),
+        ("kvarh", &["kilowatt-hours-reactive"]),
+        ("K d", &["degree-days-celsius", "degreeDaysCelsius"]),
+        ("Btu/(lb degF)", &["Btu/lb°F"]),
+        ("J/(g K)", &["J/g°C"]),
+        ("1000 Btu/h", &["MBH"]),
+        ("umol/kg", &["micromol/kg", "mcmol/kg"]),
+        ("nV/Hz^(1/2)", &["nV/√Hz", "nV/rtHz"]),
+        ("%", &["wt%", "vol%"]),
+        ("ug/m3", &["㎍/㎥"]),
+        ("m/s2", &["㎨"]),
+        ("hPa", &["㍱"]),
+        ("Mohm", &["㏁"]),
+        ("Wb", &["㏝"]),
+    ]);
+}
+
+#[test]
 fn case_is_kept_where_it_has_meaning() {
     assert_eq!(standard().convert(1.0, "Mbar", "mbar"), Ok(1e9));
     assert_eq!(standard().convert(1.0, "Mbars", "mBar"), Ok(1e9));

@@ -30,26 +30,6 @@ static SYMBOLS: &Table = &[
     (&["ℓ"], "L"),
     (&["mℓ"], "mL"),
     (&["℧"], "S"),
-    // The squares of East Asian fonts.
-    (&["㎎"], "mg"),
-    (&["㎏"], "kg"),
-    (&["㎛"], "um"),
-    (&["㎜"], "mm"),
-    (&["㎝"], "cm"),
-    (&["㎞"], "km"),
-    (&["㎠"], "cm2"),
-    (&["㎡"], "m2"),
-    (&["㎥"], "m3"),
-    (&["㎖"], "mL"),
-    (&["㏄"], "cc"),
-    (&["㎐"], "Hz"),
-    (&["㎑"], "kHz"),
-    (&["㎒"], "MHz"),
-    (&["㎓"], "GHz"),
-    (&["㎩"], "Pa"),
-    (&["㎪"], "kPa"),
-    (&["㎫"], "MPa"),
-    (&["㎾"], "kW"),
     (&["％"], "%"),
     (&["‱"], "1e-4"),
     (&["Kg", "KG"], "kg"),
@@ -74,6 +54,9 @@ static SYMBOLS: &Table = &[
     (&["Cal"], "kcal"),
     (&["Ns"], "N s"),
     (&["Nms"], "N m s"),
+    (&["Ncm"], "N cm"),
+    (&["Nmm"], "N mm"),
+    (&["√Hz", "rtHz", "sqrtHz"], "Hz^(1/2)"),
     (&["Js"], "J s"),
     (&["Ws"], "W s"),
     (&["Vs"], "V s"),
@@ -81,13 +64,22 @@ static SYMBOLS: &Table = &[
     (&["mAs"], "mA s"),
     (&["Pas"], "Pa s"),
     (&["mPas"], "mPa s"),
-    (&["kgK", "kg°K"], "kg K"),
-    (&["kg°C"], "kg degC"),
+    (&["kgK"], "kg K"),
     (&["gK"], "g K"),
     (&["molK"], "mol K"),
     (&["kmolK"], "kmol K"),
     (&["\u{3a9}m", "\u{2126}m", "ohmm", "Ohmm"], "ohm m"),
     (&["\u{3a9}cm", "\u{2126}cm"], "ohm cm"),
+];
+
+/// The squares of East Asian fonts, and the unit of each in turn.
+static SQUARES: [(&str, &str); 6] = [
+    ("㎀㎁㎂㎃㎄㎆㎇㎈㎉㎊㎋㎌㎍㎎", "pA nA uA mA kA MB GB cal kcal pF nF uF ug mg"),
+    ("㎏㎐㎑㎒㎓㎔㎕㎖㎗㎘㎙㎚㎛㎜", "kg Hz kHz MHz GHz THz ul ml dl kl fm nm um mm"),
+    ("㎝㎞㎟㎠㎡㎢㎣㎤㎥㎦㎧㎨㎩㎪", "cm km mm2 cm2 m2 km2 mm3 cm3 m3 km3 m/s m/s2 Pa kPa"),
+    ("㎫㎬㎭㎮㎯㎰㎱㎲㎳㎴㎵㎶㎷㎸", "MPa GPa rad rad/s rad/s2 ps ns us ms pV nV uV mV kV"),
+    ("㎹㎺㎻㎼㎽㎾㎿㏀㏁㍱㍴㍷㍸㍹", "MV pW nW uW mW kW MW kohm Mohm hPa bar dm dm2 dm3"),
+    ("㏃㏄㏅㏉㏊㏌㏐㏓㏖㏛㏜㏝", "Bq cc cd Gy ha in lm lx mol sr Sv Wb"),
 ];
 
 /// Symbols in lower case that mean the same in any case, as `mW` and `MW` do not.
@@ -96,6 +88,9 @@ static ANY_CASE: &Table = &[
     (&["cms"], "cm"),
     (&["kgs"], "kg"),
     (&["mcg"], "ug"),
+    (&["mcl"], "uL"),
+    (&["mcmol"], "umol"),
+    (&["kev"], "keV"),
     (&["hz"], "Hz"),
     (&["khz"], "kHz"),
     (&["ghz"], "GHz"),
@@ -114,6 +109,8 @@ static ANY_CASE: &Table = &[
     (&["kohm", "kohms"], "kohm"),
     (&["kbtu"], "kBtu"),
     (&["mmbtu"], "MMBtu"),
+    (&["btuh"], "Btu/h"),
+    (&["mbh"], "kBtu/h"),
     (&["hp", "bhp"], "hp"),
     (&["kph", "kmh", "kmph"], "km/h"),
     (&["mph"], "mph"),
@@ -143,6 +140,7 @@ static ANY_CASE: &Table = &[
     (&["gpm"], "gpm"),
     (&["gph"], "gph"),
     (&["gpd"], "gpd"),
+    (&["mgd"], "1e6 gal/d"),
     (&["lpm"], "lpm"),
     (&["lph"], "L/h"),
     (&["lps"], "L/s"),
@@ -150,7 +148,7 @@ static ANY_CASE: &Table = &[
     (&["ccf", "hcf"], "Ccf"),
     (&["ppm", "ppmv", "ppmw"], "ppm"),
     (&["ppb", "ppbv", "ppbw"], "ppb"),
-    (&["pct", "percentrh", "percent_rh", "per_cent"], "%"),
+    (&["pct", "percentrh", "percent_rh", "per_cent", "wtpercent", "volpercent", "molpercent"], "%"),
     (&["permil", "per_mil", "per_mille"], "permille"),
     (&["ft"], "ft"),
     (&["in", "ins"], "in"),
@@ -165,6 +163,8 @@ static ANY_CASE: &Table = &[
     (&["tsp"], "tsp"),
     (&["sqft"], "ft2"),
     (&["sqin"], "in2"),
+    (&["sqyd"], "yd2"),
+    (&["sqmi"], "mi2"),
     (&["sqm"], "m2"),
     (&["sqkm"], "km2"),
     (&["cuft"], "ft3"),
@@ -194,6 +194,15 @@ static WORDS: &Table = &[
     (&["month"], "mo"),
     (&["annum"], "yr"),
     (&["century"], "cy"),
+    (&["common_year"], "365 d"),
+    (&["fermi"], "fm"),
+    (&["kilopond"], "kgf"),
+    (&["troy_oz"], "ozt"),
+    (&["horse_power"], "hp"),
+    (&["angular_degree"], "deg"),
+    (&["degree_day_celsius"], "K d"),
+    (&["degree_day_fahrenheit"], "degR d"),
+    (&["watt_hour_reactive"], "varh"),
     (&["octet"], "B"),
     (&["ångström", "ångstrom"], "angstrom"),
     (&["kilohm"], "kohm"),
@@ -258,6 +267,7 @@ pub(super) static AMBIGUOUS: &Table = &[
     (&["cwt"], "it is ambiguous, so write `short_cwt` or `long_cwt`"),
     (&["a"], "it is ambiguous, so write `yr`, `are` or `A`"),
     (&["dB", "dBm", "dBA", "decibel", "decibels", "Np"], "logarithmic units are not supported"),
+    (&["r"], "write `rev` for a revolution, as in `rev/min`, or `R` for the roentgen"),
     (&["since"], "a unit cannot hold a date, so take off what follows it"),
 ];
 
@@ -280,6 +290,13 @@ pub(super) fn find(table: &Table, spelling: &str) -> Option<&'static str> {
 
 #[deferred]
 pub(super) fn by_symbol(symbol: &str) -> Option<&'static str> {
+    for (squares, units) in SQUARES {
+        if symbol.len() == 3
+            && let Some(at) = squares.find(symbol)
+        {
+            return units.split(' ').nth(at / symbol.len());
+        }
+    }
     find(SYMBOLS, symbol)
 }
 
@@ -318,10 +335,18 @@ pub(super) fn takes_capital(entry: &Entry) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::{ANY_CASE, DEGREES, SYMBOLS, WORDS};
+    use super::{ANY_CASE, DEGREES, SQUARES, SYMBOLS, WORDS};
     use crate::dynamic::scope::Scope;
     use crate::dynamic::text::unit::{Position, read_strictly};
     use crate::dynamic::{Converter, Registry};
+
+    #[test]
+    fn every_square_has_a_unit() {
+        for (squares, units) in SQUARES {
+            assert_eq!(squares.chars().count(), units.split(' ').count(), "{squares}");
+            assert!(units.split(' ').all(|unit| Registry::standard().unit(unit).is_ok()), "{units}");
+        }
+    }
 
     #[test]
     fn every_alias_reads_as_its_unit() {

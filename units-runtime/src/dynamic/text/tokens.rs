@@ -66,11 +66,18 @@ pub(super) fn tokens<'a>(scope: Scope<'_>, text: &'a str) -> Tokens<'a> {
 }
 
 /// A symbol that is not known ends at its first underscore or digit, so `m2K` is m² K. The 2 of `H2O` is no exponent.
+/// It also ends before the degree of `lb°F`, and between the words of `cubicFeet`.
 #[deferred]
 fn word_length(symbol: &str) -> usize {
     let bytes = symbol.as_bytes();
     let is_water = |at: usize| matches!(bytes.get(at - 1..at + 2), Some([b'H' | b'h', b'2', b'O' | b'o']));
-    (1..bytes.len()).find(|&at| bytes[at] == b'_' || bytes[at].is_ascii_digit() && !is_water(at)).unwrap_or(bytes.len())
+    let starts_word = |at: usize| {
+        matches!(bytes[..at], [.., b'A'..=b'Z' | b'a'..=b'z', b'a'..=b'z', b'a'..=b'z'])
+            && matches!(bytes[at..], [b'A'..=b'Z', b'a'..=b'z', b'a'..=b'z', ..])
+            || bytes[at..].starts_with("°".as_bytes())
+    };
+    let ends = |&at: &usize| bytes[at] == b'_' || bytes[at].is_ascii_digit() && !is_water(at) || starts_word(at);
+    (1..bytes.len()).find(ends).unwrap_or(bytes.len())
 }
 
 /// Whether the last token is a word, or the exponent of one.
