@@ -335,7 +335,7 @@ fn decimal(mut digits: SmallText, tens: i32) -> Result<Size, Error> {
 
 /// Takes the twos or the fives out of digits that are too many for `u128`. A whole number of bytes has that many
 /// when it is written in exbibytes.
-#[cold]
+#[deferred]
 fn shortened(mut digits: Vec<u8>, tens: i32) -> Option<Exact> {
     let divisor = if digits.ends_with(b"5") { 5 } else { 2 };
     let mut power = tens;
