@@ -77,3 +77,12 @@ fn an_applier_serves_wherever_a_unit_does() {
     assert_eq!(q!(100 rad/m).to_unit(rad / centi(m)).to_string(), "1 rad/cm");
     assert_eq!((170 * CENTIMETRE).to_string(), "170 cm");
 }
+
+#[test]
+fn symbols_have_powers_and_printed_names() {
+    use units::symbols::{W, kg, kΩ, m2, m3, s2, s3, μF, μΩ};
+
+    assert_eq!((42 * W).to_unit(kg * m2 / s3).to_string(), "42 kg m²/s³");
+    assert_eq!(1.0 * m3 / s2, q!(1 m3/s2));
+    assert_eq!((60.0 * kΩ, 100.0 * μF, 1.0 * μΩ), (q!(60 kohm), q!(100 uF), q!(1 uohm)));
+}

@@ -61,8 +61,22 @@ pub mod prefixes {
 
 /// Each unit of the catalogue as a [`Symbol`], and a function for each prefix.
 ///
-/// Import them by name: a constant called `m` in scope breaks every `let m`. The inch is `r#in`.
+/// Import them by name: a constant called `m` in scope breaks every `let m`. The inch is `r#in`, and `kohm` and
+/// `uF` are also `kΩ` and `μF`.
+#[expect(non_upper_case_globals, reason = "these are the symbols")]
 pub mod symbols {
+    use crate::si::{Metre, Second};
+    use crate::{Pow, Symbol};
+
+    /// The square metre.
+    pub const m2: Symbol<Pow<Metre, 2>> = Symbol::new();
+    /// The cubic metre.
+    pub const m3: Symbol<Pow<Metre, 3>> = Symbol::new();
+    /// The second squared.
+    pub const s2: Symbol<Pow<Second, 2>> = Symbol::new();
+    /// The second cubed.
+    pub const s3: Symbol<Pow<Second, 3>> = Symbol::new();
+
     pub use crate::catalogue::symbols::*;
     pub use crate::standard_prefixes::appliers::*;
 }

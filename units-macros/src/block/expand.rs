@@ -8,6 +8,7 @@ use super::identity::Identities;
 use super::meaning::{Meanings, Origin, Outside, Product, UnitMeaning};
 use super::names::{Names, Spelling, generated};
 use crate::error::Error;
+use crate::expression::alias_of;
 use crate::prefix::{Prefix, derive_marker, value_ident};
 use crate::types::Types;
 
@@ -102,6 +103,25 @@ impl Expander<'_> {
             Some(quote!(#[doc = #note] #conditions #prefix_conditions pub const #name: #symbol<#target> = #symbol::new();))
         });
         constants.collect()
+    }
+
+    /// The constants again under the symbols that print, where those are letters outside ASCII: `kΩ`, and `µF` with
+    /// either mu. Only the catalogue has them, since they would raise lints in a user's crate.
+    pub fn printed_constants(&self, index: usize) -> TokenStream {
+        let head = &self.block.units[index].head;
+        let prefixes = self.names.units[index].prefixes.iter().map(|&prefix| &self.names.prefixes[prefix]);
+        let mut items = TokenStream::new();
+        for (identifier, symbol) in prefixes.map(|it| (&*it.identifier, &*it.symbol)).chain([("", "")]) {
+            let (plain, printed) = ([identifier, &head.identifier.text].concat(), [symbol, head.symbol()].concat());
+            let is_ours = || self.names.readings.get(&alias_of(&plain)).is_some_and(|reading| reading.unit == index);
+            if !printed.is_ascii() && printed.chars().all(char::is_alphabetic) && is_ours() {
+                let greek = printed.contains('\u{b5}').then(|| printed.replace('\u{b5}', "\u{3bc}"));
+                let (plain, names) = (format_ident!("{plain}"), greek.into_iter().chain([printed]));
+                let names = names.map(|name| format_ident!("{name}"));
+                items.extend(quote!(#(pub use self::#plain as #names;)*));
+            }
+        }
+        items
     }
 
     fn prefixed(

@@ -87,11 +87,12 @@ pub fn catalogue(expander: &Expander<'_>, modules: &[Ident]) -> TokenStream {
         imports.extend(quote!(use crate::catalogue::{#units_module::*, #categories_module::*};));
     }
     let constants = expander.sound_units().map(|(index, ..)| expander.constants(index, &TokenStream::new(), &paths));
+    let printed = expander.sound_units().map(|(index, ..)| expander.printed_constants(index));
     let (errors, implementations, system) =
         (expander.report_errors(), expander.implementations(), expander.system("STANDARD"));
     quote! {
         #errors #sections
-        pub(crate) mod symbols { use crate::prefixes::*; #imports #(#constants)* }
+        pub(crate) mod symbols { use crate::prefixes::*; #imports #(#constants)* #(#printed)* }
         /// Every unit of the catalogue.
         pub static STANDARD: crate::System = { #imports #system };
         const _: () = { #imports #implementations };
