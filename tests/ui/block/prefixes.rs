@@ -2,7 +2,7 @@ use units::prelude::*;
 
 units! {
     aa = 2 m, prefixes metric;
-    bb = 3 m, prefixes k;
+    bb = 3 m, prefixes k, M;
     cc = 4 m, prefixes si(K);
     dd = 5 m, prefixes;
     ee = 6 m, prefixes si(1000);

@@ -65,10 +65,12 @@ impl Families {
 
     /// The indices of the prefixes that a unit asks for.
     pub fn select(&self, uses: &[FamilyUse], errors: &mut Errors) -> Vec<usize> {
-        let mut selected = Vec::new();
+        let (mut selected, mut is_reported) = (Vec::new(), false);
         for FamilyUse { family, subset } in uses {
             let Some(members) = self.known.iter().find(|known| known.name == family.text) else {
-                errors.at(family.span, self.unknown_family(&family.text));
+                if !std::mem::replace(&mut is_reported, true) {
+                    errors.at(family.span, self.unknown_family(&family.text, uses));
+                }
                 // The likeliest meaning, so that uses of the prefixed unit add no errors.
                 selected.extend(&self.known[0].prefixes);
                 continue;
@@ -99,10 +101,11 @@ impl Families {
         (0..self.prefixes.len()).filter(|index| selected.contains(index)).collect()
     }
 
-    fn unknown_family(&self, name: &str) -> String {
-        let has_it = |known: &&Members| known.prefixes.iter().any(|&index| self.prefixes[index].identifier == name);
-        if let Some(family) = self.known.iter().find(has_it) {
-            return format!("`{name}` is a prefix, not a family; write `{}({name})`", family.name);
+    fn unknown_family(&self, name: &str, uses: &[FamilyUse]) -> String {
+        let has = |known: &Members, name| known.prefixes.iter().any(|&index| self.prefixes[index].identifier == name);
+        if let Some(family) = self.known.iter().find(|known| has(known, name)) {
+            let listed: Vec<&str> = uses.iter().map(|it| &*it.family.text).filter(|it| has(family, it)).collect();
+            return format!("`{name}` is a prefix, not a family; write `{}({})`", family.name, listed.join(", "));
         }
         let known: Vec<String> = self.known.iter().map(|known| format!("`{}`", known.name)).collect();
         format!("unknown family of prefixes `{name}`; this block knows {}", known.join(", "))

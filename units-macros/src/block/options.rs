@@ -1,6 +1,7 @@
 //! What follows the commas of a unit's declaration.
 
 use proc_macro2::{Span, TokenTree};
+use units_syntax::prefix::STANDARD;
 
 use super::Errors;
 use super::ast::{FamilyUse, Unit, Zero};
@@ -25,7 +26,10 @@ pub fn read(unit: &mut Unit, options: &[&[TokenTree]], is_base: bool, errors: &m
                 "also" if is_lone => "each further symbol has its own `also`".into(),
                 _ => format!("expected {EXPECTED}"),
             };
-            errors.at(word.span(), format!("unknown option `{name}`; {advice}"));
+            // A prefix in place of a family has a better message of its own.
+            if previous != "prefixes" || STANDARD.iter().all(|prefix| prefix.identifier != name) || !is_lone {
+                errors.at(word.span(), format!("unknown option `{name}`; {advice}"));
+            }
             match previous.as_str() {
                 "prefixes" | "also" if is_lone => (name, cursor) = (previous, Cursor::new(tokens)),
                 _ if name.starts_with("prefix") => name = "prefixes".into(),

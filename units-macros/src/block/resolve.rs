@@ -235,6 +235,13 @@ impl Resolver<'_> {
                 result.unchecked_kind = (!is_settled).then(|| kind.tokens.clone());
                 result.meaning.kinds = held.kinds;
             }
+            _ if kind.is_one_name
+                && self.names.units.iter().flat_map(|it| &it.types).any(|it| it == &kind.last.text) =>
+            {
+                let message = format!("`{}` is a unit, not a kind; declare a kind with `kind`", kind.last.text);
+                self.errors.at(kind.last.span, message);
+                return None;
+            }
             _ => {
                 let path: TokenStream = kind.tokens.clone();
                 result.meaning.kinds = Product::outside(self.outside(path.to_string(), || Outside::Kind(path)));

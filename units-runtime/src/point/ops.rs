@@ -1,5 +1,6 @@
 //! The operators that points have, and the errors for those they lack.
 
+use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
 
 use super::relation::{Moves, Separates};
@@ -106,6 +107,13 @@ refuse!([U, T, R: PointProduct] Point<U, T>, Mul mul, R => Self, R);
 refuse!([U, T, R: PointProduct] Point<U, T>, Div div, R => Self, R);
 refuse!([U, T, R: PointProduct] Point<U, T>, MulAssign mul_assign, R, R);
 refuse!([U, T, R: PointProduct] Point<U, T>, DivAssign div_assign, R, R);
+
+#[doc(hidden)]
+impl<U, V: PointSum, T> Sum<Point<V, T>> for Point<U, T> {
+    fn sum<I: Iterator<Item = Point<V, T>>>(_: I) -> Self {
+        V::refuse()
+    }
+}
 
 macro_rules! refuse_numbers {
     ($($number:ty)*) => {$(
