@@ -103,10 +103,10 @@ fn an_integer_under_a_binary_prefix_reads_back() {
     let mut random = fastrand::Rng::with_seed(7);
     for bytes in (0..128).map(|shift| random.u128(..) >> shift).chain([u128::MAX, u64::MAX.into()]) {
         let text = q!(bytes B).prefixed_with(PrefixRange::Binary).to_string();
-        assert_eq!(text.parse::<Quantity<u!(B), u128>>().map(|size| size.value()), Ok(bytes), "{text}");
+        assert_eq!(text.parse::<Quantity<u!(B), u128>>().map(Quantity::value), Ok(bytes), "{text}");
     }
     let two_to_the_130 = "1361129467683753853853498429727072845824 B";
-    assert_eq!(two_to_the_130.parse::<Quantity<u!(YiB), u64>>().map(|size| size.value()), Ok(1 << 50));
+    assert_eq!(two_to_the_130.parse::<Quantity<u!(YiB), u64>>().map(Quantity::value), Ok(1 << 50));
     let between = "1.000000000000000000000000000000000000000000005 EiB";
     assert_fails(between.parse::<Quantity<u!(B), u64>>(), ErrorKind::Inexact, "whole number");
 }
