@@ -11,7 +11,7 @@
 //! An exact constant is the `f64` nearest to its true value. Angles are dimensions in this library, but no constant
 //! holds one, except [`REDUCED_PLANCK_PER_RADIAN`], so that formulas read as they do in a textbook.
 
-#[expect(clippy::wildcard_imports, reason = "`q!` and `u!` look up hidden names")]
+#[allow(clippy::wildcard_imports, reason = "`q!` and `u!` look up hidden names")]
 use crate::catalogue::all::*;
 use crate::{One, Quantity, q, u};
 
