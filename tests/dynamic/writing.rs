@@ -224,7 +224,8 @@ fn what_has_two_readings_is_refused() {
     ] {
         assert_fails(standard().parse(text), ErrorKind::Syntax, words);
     }
-    for (text, words) in [("200 Calories", "`kcal`"), ("45°S", "negative"), ("3 °s-1", "`°/s`")] {
+    for (text, words) in [("200 Calories", "`kcal`"), ("45°S", "negative"), ("3 °s-1", "`°/s`"), ("5 kilo Pa", "`kPa`")]
+    {
         assert_fails(standard().parse(text), ErrorKind::UnknownUnit, words);
     }
     assert!(standard().parse("5 ft .5 in").is_err());

@@ -268,6 +268,7 @@ pub(super) static AMBIGUOUS: &Table = &[
     (&["a"], "it is ambiguous, so write `yr`, `are` or `A`"),
     (&["dB", "dBm", "dBA", "decibel", "decibels", "Np"], "logarithmic units are not supported"),
     (&["r"], "write `rev` for a revolution, as in `rev/min`, or `R` for the roentgen"),
+    (&["kilo", "Kilo", "KILO"], "before a symbol, write the prefix as `k`, as in `kPa`"),
     (&["since"], "a unit cannot hold a date, so take off what follows it"),
 ];
 

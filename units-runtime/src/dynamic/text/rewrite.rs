@@ -207,6 +207,8 @@ impl<'a> Rewriter<'_, 'a> {
     fn may_be_name(&self, words: &[&str], first: usize, last: usize) -> bool {
         let is_per = |word: &&str| word.eq_ignore_ascii_case("per");
         match words {
+            // In `kilo Pa` it is a prefix, and no kilogram.
+            [word] if word.eq_ignore_ascii_case("kilo") && self.after(last).is_some_and(is_operand) => false,
             [word] => keyword(self.tokens[first]).is_none() || self.scope.symbol(word).is_some(),
             [per, _] if is_per(per) && ["cent", "mille", "mil"].iter().any(|it| it.eq_ignore_ascii_case(words[1])) => {
                 self.starts(first)
