@@ -42,7 +42,7 @@ extern "C" fn rust_eh_personality() {}
 const CONTROL: &str =
     "black_box(q!(x m).cast::<f64>().to::<u!(ft)>()); black_box(&q!(x m) as &dyn core::fmt::Display);";
 
-/// x86-64 and AArch64.
+/// Those of x86-64, then of 64-bit Arm.
 const FLOAT_INSTRUCTIONS: [&str; 10] =
     ["mulsd", "divsd", "addsd", "mulss", "divss", "addss", "cvtsi2s", "fmul", "fdiv", "scvtf"];
 

@@ -48,7 +48,7 @@ fn agree(work: &str, ours: f64, theirs: f64) -> Result<()> {
 
 pub fn measure(table: &mut Table) -> Result<()> {
     let mut add = |work, beside, unit, (ours, theirs), limit| {
-        table.add(Row { work, beside, unit, ours, theirs, limit: Some(limit) })
+        table.add(Row { work, beside, unit, ours, theirs, limit: Some(limit) });
     };
 
     let ours = || black_box("42.5 km/h").parse::<Quantity<u!(m / s)>>();
