@@ -67,6 +67,17 @@ pub fn measure_checks(table: &mut Table) -> Result<()> {
         Some(2.0),
     ));
 
+    let (ours, theirs) =
+        (units.instructions_to_check(&sources[0])? / 1e9, uom.instructions_to_check(&sources[1])? / 1e9);
+    table.add(Row {
+        work: "The same, in instructions",
+        beside: "uom 0.38",
+        unit: "billion",
+        ours,
+        theirs,
+        limit: Some(2.0),
+    });
+
     let blocks = [block(1000), block(100)];
     let [large, small] = least(3, |index| check(&units, &blocks[index]))?;
     table.add(seconds("`cargo check` of a `units!` block of 1,000 units", large, "One of 100", small, Some(12.0)));

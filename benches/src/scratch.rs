@@ -1,6 +1,7 @@
 //! Throwaway packages, and what it costs cargo to build them.
 
 use std::fs;
+use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -44,11 +45,29 @@ impl Scratch {
         Ok(fs::write(self.folder.join("src/main.rs"), main)?)
     }
 
+    /// The instructions that rustc runs to check `main`, as valgrind counts them.
+    pub fn instructions_to_check(&self, main: &str) -> Result<f64> {
+        self.write(main)?;
+        let wrapper = self.folder.join("count");
+        let valgrind = "valgrind --tool=cachegrind --cache-sim=no --cachegrind-out-file=/dev/null --log-file=count.log";
+        fs::write(&wrapper, format!("#!/bin/sh\nexec {valgrind} \"$@\"\n"))?;
+        fs::set_permissions(&wrapper, fs::Permissions::from_mode(0o755))?;
+        self.cargo_with(&["check"], &[("RUSTC_WORKSPACE_WRAPPER", &wrapper.to_string_lossy())])?;
+        let report = fs::read_to_string(self.folder.join("count.log"))?;
+        let count = report.split_once("refs:").and_then(|(_, rest)| rest.lines().next());
+        Ok(count.ok_or("valgrind counted nothing")?.trim().replace(',', "").parse()?)
+    }
+
     pub fn cargo(&self, arguments: &[&str]) -> Result<Cost> {
+        self.cargo_with(arguments, &[])
+    }
+
+    fn cargo_with(&self, arguments: &[&str], variables: &[(&str, &str)]) -> Result<Cost> {
         let mut command = Command::new(env!("CARGO"));
         command.args(arguments).arg("--quiet").current_dir(&self.folder).stdin(Stdio::null());
         command.env("CARGO_TARGET_DIR", self.folder.join("target"));
         command.env("CARGO_INCREMENTAL", u8::from(self.is_incremental).to_string());
+        command.envs(variables.iter().copied());
         let used = command.spawn()?.wait4()?;
         if !used.status.success() {
             return Err(format!("cargo {arguments:?} failed in {}", self.folder.display()).into());

@@ -12,8 +12,11 @@ use crate::{Compatible, Integer, Point, Quantity, Scalar};
 #[inline]
 #[track_caller]
 fn rounded<C: Conversion, T: Scalar>(value: T, rounding: Rounding) -> T {
-    T::Arithmetic::convert::<C>(value, rounding)
-        .expect("attempt to convert with overflow: the result does not fit the integer type")
+    // `expect` formats its message, which would bring `core::fmt` into firmware.
+    let Some(rounded) = T::Arithmetic::convert::<C>(value, rounding) else {
+        panic!("attempt to convert with overflow: the result does not fit the integer type")
+    };
+    rounded
 }
 
 macro_rules! rounding {
