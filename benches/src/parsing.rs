@@ -33,7 +33,7 @@ fn race(calls: u32, mut ours: impl FnMut(), mut theirs: impl FnMut()) -> (f64, f
         (0..calls).for_each(|_| work());
         start.elapsed().as_secs_f64() * 1e9 / f64::from(calls)
     }
-    (0..60).fold((f64::INFINITY, f64::INFINITY), |best, _| {
+    (0..200).fold((f64::INFINITY, f64::INFINITY), |best, _| {
         (best.0.min(time(calls, &mut ours)), best.1.min(time(calls, &mut theirs)))
     })
 }
@@ -86,7 +86,7 @@ pub fn measure(table: &mut Table) -> Result<()> {
     let (factor, offset) = black_box((1.8, 32.0));
     let by_hand =
         || black_box(&mut *values.borrow_mut()).iter_mut().for_each(|value| *value = *value * factor + offset);
-    let times = race(3, || converter.apply_slice(black_box(&mut values.borrow_mut())), by_hand);
+    let times = race(1, || converter.apply_slice(black_box(&mut values.borrow_mut())), by_hand);
     add("`apply_slice` on a million values", "By hand", "µs", (times.0 / 1e3, times.1 / 1e3), 1.05);
 
     let converter = Registry::standard().converter("m", "km")?;
