@@ -4,6 +4,7 @@ use std::fmt::Debug;
 use std::hint::black_box;
 use std::process::Command;
 
+use units::dynamic::Registry;
 use units::prelude::*;
 
 use crate::Result;
@@ -75,12 +76,33 @@ loops! {
     "i64 mA × mV", i64: |i mA, v mV| (i * v).value_in::<u!(uW)>(), i * v;
 }
 
+/// Its factor and offset are known only at run time, on both sides.
+const SLICE: Loop = Loop {
+    work: "`apply_slice`, °C to °F",
+    run: |is_typed| {
+        let converter = Registry::standard().converter("°C", "°F").expect("both are standard units");
+        let (factor, offset) = black_box((1.8, 32.0));
+        let mut values: Vec<f64> = (0..LENGTH).map(|value| value as f64).collect();
+        if is_typed {
+            counted(&mut || converter.apply_slice(&mut values));
+        } else {
+            counted(&mut || values.iter_mut().for_each(|value| *value = *value * factor + offset));
+        }
+        format!("{values:?}")
+    },
+};
+
+/// Each loop with its limit.
+fn all() -> Vec<(&'static Loop, f64)> {
+    LOOPS.iter().map(|each| (each, 1.0)).chain([(&SLICE, 1.05)]).collect()
+}
+
 pub fn run_one(index: usize, side: &str) {
-    black_box((LOOPS[index].run)(side == "typed"));
+    black_box((all()[index].0.run)(side == "typed"));
 }
 
 pub fn measure(table: &mut Table) -> Result<()> {
-    for (index, Loop { work, run }) in LOOPS.iter().enumerate() {
+    for (index, (Loop { work, run }, limit)) in all().into_iter().enumerate() {
         if run(true) != run(false) {
             return Err(format!("the two sides of `{work}` give different results").into());
         }
@@ -91,7 +113,7 @@ pub fn measure(table: &mut Table) -> Result<()> {
             unit: "instr.",
             ours,
             theirs,
-            limit: Some(1.0),
+            limit: Some(limit),
         });
     }
     Ok(())

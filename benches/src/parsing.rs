@@ -80,26 +80,19 @@ pub fn measure(table: &mut Table) -> Result<()> {
 
     add("The first `convert` of a process", UCUM, "µs", (least_first_use("units")?, least_first_use("ucum")?), 0.25);
 
-    let converter = Registry::standard().converter("°C", "°F")?;
-    // One buffer for both, so that its place in memory favours neither. Values grow 1.8-fold a pass, and stay finite.
+    // One buffer for both, so that its place in memory favours neither. Memory sets the pace and varies by a tenth, so
+    // the limit is held in instructions, among the loops.
     let values = std::cell::RefCell::new((0..1_000_000).map(f64::from).collect::<Vec<_>>());
     let (factor, offset) = black_box((1.8, 32.0));
     let by_hand =
         || black_box(&mut *values.borrow_mut()).iter_mut().for_each(|value| *value = *value * factor + offset);
-    let times = race(1, || converter.apply_slice(black_box(&mut values.borrow_mut())), by_hand);
-    add("`apply_slice` on a million values", "By hand", "µs", (times.0 / 1e3, times.1 / 1e3), 1.05);
-
-    let converter = Registry::standard().converter("m", "km")?;
-    let times = race(1, || converter.apply_slice(black_box(&mut values.borrow_mut())), by_hand);
-    let (ours, theirs) = (times.0 / 1e3, times.1 / 1e3);
-    table.add(Row {
-        work: "The same from m to km, which divides",
-        beside: "By hand",
-        unit: "µs",
-        ours,
-        theirs,
-        limit: None,
-    });
+    for (work, from, to) in
+        [("`apply_slice` on a million values", "°C", "°F"), ("The same from m to km, which divides", "m", "km")]
+    {
+        let converter = Registry::standard().converter(from, to)?;
+        let (ours, theirs) = race(1, || converter.apply_slice(black_box(&mut values.borrow_mut())), by_hand);
+        table.add(Row { work, beside: "By hand", unit: "µs", ours: ours / 1e3, theirs: theirs / 1e3, limit: None });
+    }
     Ok(())
 }
 
