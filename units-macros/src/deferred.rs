@@ -1,63 +1,34 @@
 //! `#[deferred]`, which the library puts on its own run-time code.
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro::{Delimiter, TokenTree};
 
 use crate::text::{is_group, is_punct, is_word};
+use crate::tokens::{Tokens, trees};
 
 /// Marks a function, or each function of an `impl`, that has no `#[inline]` of its own.
-pub fn mark(item: TokenStream) -> TokenStream {
-    let mut marked = TokenStream::new();
-    let mut member = Vec::new();
-    for token in item {
-        let is_body = is_group(&token, Delimiter::Brace);
-        let is_function = member.iter().any(|token| is_word(token, "fn"));
-        let ends_member = is_body || is_punct(&token, ';');
-        member.push(match token {
-            TokenTree::Group(body) if is_body && !is_function => {
-                let mut group = Group::new(Delimiter::Brace, mark(body.stream()));
-                group.set_span(body.span());
-                group.into()
+pub fn mark(mut items: &[TokenTree]) -> Tokens {
+    let mut marked = Tokens::default();
+    while let Some(end) = items.iter().position(|token| is_group(token, Delimiter::Brace) || is_punct(token, ';')) {
+        let (head, last) = (&items[..end], &items[end]);
+        let is_function = head.iter().any(|token| is_word(token, "fn"));
+        marked.push(&match last {
+            TokenTree::Group(body) if !is_function => {
+                let body = mark(&trees(body.stream())).into_group(Delimiter::Brace, body.span());
+                quote!(#head #body)
             }
-            token => token,
+            TokenTree::Group(_) if !head.iter().any(is_inline) => {
+                quote!(#[cfg_attr(debug_assertions, inline)] #head #last)
+            }
+            _ => quote!(#head #last),
         });
-        if is_body && is_function && !member.iter().any(is_inline) {
-            marked.extend(quote!(#[cfg_attr(debug_assertions, inline)]));
-        }
-        if ends_member {
-            marked.extend(member.drain(..));
-        }
+        items = &items[end + 1..];
     }
-    marked.extend(member);
+    marked.push(&items);
     marked
 }
 
 fn is_inline(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Group(attribute)
         if attribute.delimiter() == Delimiter::Bracket
-            && attribute.stream().into_iter().next().is_some_and(|name| is_word(&name, "inline")))
-}
-
-#[cfg(test)]
-mod tests {
-    use quote::quote;
-
-    #[test]
-    fn only_functions_without_inline_are_marked() {
-        let marked = super::mark(quote! {
-            impl A {
-                const B: u8 = { 1 };
-                #[must_use] pub fn c() { fn inner() {} }
-                #[inline] fn d() {}
-            }
-        });
-        let expected = quote! {
-            impl A {
-                const B: u8 = { 1 };
-                #[cfg_attr(debug_assertions, inline)] #[must_use] pub fn c() { fn inner() {} }
-                #[inline] fn d() {}
-            }
-        };
-        assert_eq!(marked.to_string(), expected.to_string());
-    }
+            && trees(attribute.stream()).first().is_some_and(|name| is_word(name, "inline")))
 }

@@ -1,7 +1,7 @@
 //! An error on the user's own tokens.
 
-use proc_macro2::{Span, TokenStream};
-use quote::quote_spanned;
+use crate::tokens::Tokens;
+use proc_macro::Span;
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -22,16 +22,16 @@ impl Error {
         Self { first, last, message }
     }
 
-    pub fn to_compile_error(&self) -> TokenStream {
+    pub fn to_compile_error(&self) -> Tokens {
         let message = &self.message;
         let (path, body) =
             (quote_spanned!(self.first=> ::core::compile_error!), quote_spanned!(self.last=> { #message }));
-        path.into_iter().chain(body).collect()
+        quote!(#path #body)
     }
 
     /// As a type, `compile_error!` is merely `()`. As a length it is an error, which spreads to all that names it.
-    pub fn to_type(&self) -> TokenStream {
+    pub fn to_type(&self) -> Tokens {
         let error = self.to_compile_error();
-        quote::quote!(<[(); #error] as ::core::iter::IntoIterator>::Item)
+        quote!(<[(); #error] as ::core::iter::IntoIterator>::Item)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use proc_macro2::{Ident, Span};
+use proc_macro::{Ident, Span};
 use units_syntax::Ratio;
 use units_syntax::exact::{PI, factorize};
 use units_syntax::grammar::{self, Decimal, Factor, Operand, SyntaxError};
@@ -121,9 +121,7 @@ fn factors(text: &str, position: Position) -> Result<Vec<Factor<'_>>, SyntaxErro
 
 /// Whether the grammar reads all of `text` as one symbol, and not as a difference.
 pub fn is_symbol(text: &str) -> bool {
-    let factors = factors(text, Position::Alone);
-    matches!(factors.as_deref(), Ok([Factor { operand: Operand::Symbol(symbol), .. }]) if *symbol == text)
-        && !grammar::split_difference(text).0
+    grammar::is_symbol(text) && !grammar::split_difference(text).0
 }
 
 pub fn number_too_large() -> String {

@@ -3,6 +3,9 @@
 //! This crate is an implementation detail with no stable API. Depend on `units-dsl`, whose wrappers pass `$crate` as
 //! the first token, so that a renamed or re-exported dependency works.
 
+#[macro_use]
+mod tokens;
+
 mod block;
 mod deferred;
 mod error;
@@ -16,10 +19,10 @@ mod text;
 mod types;
 mod value;
 
-use proc_macro::TokenStream;
-use proc_macro2::TokenTree;
+use proc_macro::{Span, TokenStream, TokenTree};
 
 use crate::error::{Error, Result};
+use crate::tokens::{Tokens, trees};
 use crate::types::Types;
 
 /// Expands `units!`.
@@ -45,19 +48,19 @@ pub fn unit(input: TokenStream) -> TokenStream {
 /// Expands the catalogue: `units!` declarations in sections, `module { ... }`, resolved as one block.
 #[proc_macro]
 pub fn catalogue(input: TokenStream) -> TokenStream {
-    block::expand_catalogue(input.into()).into()
+    block::expand_catalogue(&trees(input)).into_stream()
 }
 
 /// Writes the tables of exponents and small primes.
 #[proc_macro]
 pub fn number_tables(_: TokenStream) -> TokenStream {
-    tables::numbers().into()
+    tables::numbers().into_stream()
 }
 
 /// Writes the types of the standard prefixes, and their appliers.
 #[proc_macro]
 pub fn standard_prefixes(_: TokenStream) -> TokenStream {
-    tables::prefixes().into()
+    tables::prefixes().into_stream()
 }
 
 /// Leaves the machine code of a function, or of an `impl`, to the crates that call it, in debug builds only.
@@ -66,17 +69,13 @@ pub fn standard_prefixes(_: TokenStream) -> TokenStream {
 /// wait for the parser. In a release build that would put a copy in every codegen unit, so there this does nothing.
 #[proc_macro_attribute]
 pub fn deferred(_: TokenStream, item: TokenStream) -> TokenStream {
-    deferred::mark(item.into()).into()
+    deferred::mark(&trees(item)).into_stream()
 }
 
-fn with_crate(
-    input: TokenStream,
-    expand: impl FnOnce(&TokenTree, &[TokenTree]) -> Result<proc_macro2::TokenStream>,
-) -> TokenStream {
-    let tokens: Vec<TokenTree> = proc_macro2::TokenStream::from(input).into_iter().collect();
-    let expanded = match tokens.split_first() {
+fn with_crate(input: TokenStream, expand: fn(&TokenTree, &[TokenTree]) -> Result<Tokens>) -> TokenStream {
+    let expanded = match trees(input).split_first() {
         Some((krate, rest)) => expand(krate, rest),
-        None => Err(Error::new(proc_macro2::Span::call_site(), "call this macro through the `units` crate")),
+        None => Err(Error::new(Span::call_site(), "call this macro through the `units` crate")),
     };
-    expanded.unwrap_or_else(|error| error.to_compile_error()).into()
+    expanded.unwrap_or_else(|error| error.to_compile_error()).into_stream()
 }

@@ -1,16 +1,13 @@
 //! Reads literals that Rust's lexer has already accepted. This is all that the macros would need `syn` for, and it
 //! would add a tenth to a clean build.
 
-use proc_macro2::Literal;
-
 pub struct NumberLiteral {
     /// In decimal, without underscores.
     pub digits: String,
     pub suffix: String,
 }
 
-pub fn number(literal: &Literal) -> Option<NumberLiteral> {
-    let written = literal.to_string();
+pub fn number(written: &str) -> Option<NumberLiteral> {
     let bytes = written.as_bytes();
     let skip = |mut place: usize, radix: u32| {
         while bytes.get(place).is_some_and(|&byte| byte == b'_' || char::from(byte).is_digit(radix)) {
@@ -42,8 +39,7 @@ pub fn number(literal: &Literal) -> Option<NumberLiteral> {
     Some(NumberLiteral { digits: written[..end].replace('_', ""), suffix: written[end..].to_owned() })
 }
 
-pub fn string(literal: &Literal) -> Option<String> {
-    let written = literal.to_string();
+pub fn string(written: &str) -> Option<String> {
     if let Some(raw) = written.strip_prefix('r') {
         return Some(raw.trim_matches('#').strip_prefix('"')?.strip_suffix('"')?.to_owned());
     }
@@ -82,10 +78,10 @@ mod tests {
             ("0xFF_u8", "255", "u8"),
             ("0b101", "5", ""),
         ] {
-            let number = super::number(&written.parse().unwrap()).unwrap();
+            let number = super::number(written).unwrap();
             assert_eq!((&*number.digits, &*number.suffix), (digits, suffix));
         }
-        assert!(super::number(&"'m'".parse().unwrap()).is_none());
+        assert!(super::number("'m'").is_none());
     }
 
     #[test]
@@ -98,7 +94,7 @@ mod tests {
             (r#"b"m""#, None),
             ("12", None),
         ] {
-            assert_eq!(super::string(&written.parse().unwrap()).as_deref(), value);
+            assert_eq!(super::string(written).as_deref(), value);
         }
     }
 }

@@ -1,11 +1,11 @@
 //! A prefix, standard or the user's own, and the items that make it a type.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use proc_macro::{Ident, Literal, Span};
 use units_syntax::Ratio;
 use units_syntax::prefix::STANDARD;
 
 use crate::expression::Number;
+use crate::tokens::{Tokens, ident};
 use crate::types::Types;
 
 #[derive(Clone)]
@@ -19,57 +19,68 @@ pub struct Prefix {
     pub key: Vec<u8>,
     /// Its index among the standard prefixes.
     pub standard: Option<u8>,
-    pub attributes: TokenStream,
-    pub conditions: TokenStream,
+    pub attributes: Tokens,
+    pub conditions: Tokens,
 }
 
 impl Prefix {
     pub fn standard() -> Vec<Self> {
-        let prefixes = STANDARD.iter().zip(0_u8..).map(|(prefix, index)| {
+        let mut prefixes = Vec::new();
+        for (index, prefix) in (0_u8..).zip(&STANDARD) {
             let primes: &[u64] = if prefix.radix == 10 { &[2, 5] } else { &[2] };
             let summary = format!(
                 "The prefix `{}`: {}<sup>{}</sup> times the unit `U`.",
                 prefix.symbol, prefix.radix, prefix.exponent
             );
-            Self {
+            let (mut names, mut types) = (Vec::new(), Vec::new());
+            for &name in prefix.names {
+                names.push(name.to_owned());
+                types.push(ident(&camel_case(name)));
+            }
+            prefixes.push(Self {
                 identifier: prefix.identifier.to_owned(),
                 symbol: prefix.symbol.to_owned(),
-                names: prefix.names.iter().map(|&name| name.to_owned()).collect(),
-                types: prefix.names.iter().map(|name| Ident::new(&camel_case(name), Span::call_site())).collect(),
+                names,
+                types,
                 magnitude: Number::of(primes, Ratio::whole(prefix.exponent.into())),
                 key: vec![index],
                 standard: Some(index),
                 attributes: quote!(#[doc = #summary]),
-                conditions: TokenStream::new(),
-            }
-        });
-        prefixes.collect()
+                conditions: Tokens::default(),
+            });
+        }
+        prefixes
     }
 
     /// The type and its aliases.
-    pub fn declare(&self) -> TokenStream {
+    pub fn declare(&self) -> Tokens {
         let Self { attributes, conditions, .. } = self;
-        let (name, aliases, derive) = (&self.types[0], &self.types[1..], derive_marker());
+        let (name, derive) = (&self.types[0], derive_marker());
         let note = format!("Another name for [`{name}`].");
-        quote! {
-            #attributes #conditions #derive
-            pub struct #name<U>(::core::marker::PhantomData<U>);
-            #(#[doc = #note] #conditions pub type #aliases<U> = #name<U>;)*
+        let mut items = quote!(#attributes #conditions #derive pub struct #name<U>(::core::marker::PhantomData<U>););
+        for alias in &self.types[1..] {
+            items.push(&quote!(#[doc = #note] #conditions pub type #alias<U> = #name<U>;));
         }
+        items
     }
 
-    pub fn implement(&self, types: &Types) -> TokenStream {
-        let Self { identifier, symbol, names, conditions, .. } = self;
+    pub fn implement(&self, types: &Types) -> Tokens {
+        let Self { identifier, symbol, conditions, .. } = self;
         let (private, name) = (&types.private, &self.types[0]);
         let (key, magnitude) = (types.key(&self.key), types.number(&self.magnitude));
-        let standard = self.standard.map_or_else(|| quote!(None), |index| quote!(Some(#index)));
+        let standard = self.standard.map(Literal::u8_unsuffixed);
+        let standard = standard.map_or_else(|| quote!(None), |index| quote!(Some(#index)));
+        let mut names = Tokens::default();
+        for name in &self.names {
+            names.push_item(name);
+        }
         quote! {
             #conditions
             impl<U> #private Prefixing for #name<U> {
                 const PREFIX: &'static #private Prefix = &#private Prefix {
                     identifier: #identifier,
                     symbol: #symbol,
-                    names: &[#(#names),*],
+                    names: &[#names],
                     magnitude: <#magnitude as #private List>::POWERS,
                     standard: ::core::option::Option::#standard,
                 };
@@ -90,30 +101,38 @@ impl Prefix {
     }
 
     /// A function for each long name, from symbol to symbol. `module` is the path to the type.
-    pub fn appliers(&self, types: &Types, module: &TokenStream) -> TokenStream {
+    pub fn appliers(&self, types: &Types, module: &Tokens) -> Tokens {
         let (private, conditions, name) = (&types.private, &self.conditions, &self.types[0]);
         let note = format!("Puts the prefix `{}` before a symbol that has none.", self.symbol);
-        let functions = self.names.iter().filter_map(|name| value_ident(name, Span::call_site()));
-        quote! {#(
-            #[doc = #note] #conditions #[inline] #[must_use]
-            pub const fn #functions<U: #private Declared>(_: #private Symbol<U>) -> #private Symbol<#module #name<U>> {
-                #private Symbol::new()
-            }
-        )*}
+        let mut functions = Tokens::default();
+        for long_name in &self.names {
+            let Some(function) = value_ident(long_name, Span::call_site()) else { continue };
+            functions.push(&quote! {
+                #[doc = #note] #conditions #[inline] #[must_use]
+                pub const fn #function<U: #private Declared>(_: #private Symbol<U>) -> #private Symbol<#module #name<U>> {
+                    #private Symbol::new()
+                }
+            });
+        }
+        functions
     }
 }
 
 /// What a `derive` on a user's generic struct may ask of a unit.
-pub fn derive_marker() -> TokenStream {
+pub fn derive_marker() -> Tokens {
     quote!(#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)])
 }
 
 /// `nautical_mile` as `NauticalMile`.
 pub fn camel_case(name: &str) -> String {
-    let mut result = String::new();
-    for word in name.split('_') {
-        let mut letters = word.chars();
-        result.extend(letters.next().into_iter().flat_map(char::to_uppercase).chain(letters));
+    let (mut result, mut starts_word) = (String::new(), true);
+    for letter in name.chars() {
+        match letter {
+            '_' => {}
+            _ if starts_word => result += &letter.to_uppercase().to_string(),
+            _ => result.push(letter),
+        }
+        starts_word = letter == '_';
     }
     result
 }

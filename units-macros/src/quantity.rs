@@ -1,21 +1,23 @@
 //! `q!` and `u!`. Neither knows any unit: each symbol becomes the name of a type alias, which rustc looks up.
 
-use proc_macro2::{Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use std::slice;
+
+use proc_macro::{Literal, Span, TokenTree};
 use units_syntax::Ratio;
 
 use crate::error::{Error, Result};
 use crate::expression::{Expression, LARGEST_EXPONENT, Position, Symbol};
 use crate::tables::MOST_FLAT_FACTORS;
 use crate::text::Text;
+use crate::tokens::Tokens;
 use crate::types::Types;
 use crate::value;
 
-pub fn expand_quantity(types: &Types, tokens: &[TokenTree]) -> Result<TokenStream> {
+pub fn expand_quantity(types: &Types, tokens: &[TokenTree]) -> Result<Tokens> {
     let (value, text) = value::split(tokens)?;
     let expression = Expression::parse(&text, Position::AfterValue)?;
     let (maker, argument) = match (expression.is_lone, plain_symbol(&expression)) {
-        (true, Some(symbol)) => ("MakeAtom", symbol.ident().into_token_stream()),
+        (true, Some(symbol)) => ("MakeAtom", Tokens::of(&symbol.ident())),
         (true, None) => ("MakeTerms", factors(types, &expression)),
         (false, _) => ("MakeQuantity", unit_type(types, &expression)),
     };
@@ -23,7 +25,7 @@ pub fn expand_quantity(types: &Types, tokens: &[TokenTree]) -> Result<TokenStrea
     Ok(quote!(#maker::<#argument>::make(#value)))
 }
 
-pub fn expand_unit(types: &Types, tokens: &[TokenTree]) -> Result<TokenStream> {
+pub fn expand_unit(types: &Types, tokens: &[TokenTree]) -> Result<Tokens> {
     if tokens.is_empty() {
         return Err(Error::new(Span::call_site(), "expected a unit, as in `u!(m/s)`"));
     }
@@ -33,19 +35,26 @@ pub fn expand_unit(types: &Types, tokens: &[TokenTree]) -> Result<TokenStream> {
 
 /// The same type as [`unit_type`], with no nesting and the exponents as constants. `clippy::type_complexity` scores a
 /// signature after expansion, and this scores less than the tuple would.
-fn flat_type(types: &Types, expression: &Expression) -> Option<TokenStream> {
-    let (atoms, exponents): (Vec<TokenStream>, Vec<Ratio>) = powers(types, expression).unzip();
-    let is_tabled = |exponent: &Ratio| !exponent.is_zero() && exponent.numerator().abs() <= LARGEST_EXPONENT;
-    if plain_symbol(expression).is_some() || atoms.len() > MOST_FLAT_FACTORS || !exponents.iter().all(is_tabled) {
+fn flat_type(types: &Types, expression: &Expression) -> Option<Tokens> {
+    let powers = powers(types, expression);
+    if plain_symbol(expression).is_some() || powers.len() > MOST_FLAT_FACTORS {
         return None;
     }
+    let alias = types.item(&format!("UnitOf{}", powers.len()));
     // Denominators default to 1.
-    let fractions = exponents.iter().rposition(|exponent| !exponent.is_whole()).map_or(0, |last| last + 1);
-    let numerators = exponents.iter().map(|exponent| exponent.numerator());
-    let denominators = exponents[..fractions].iter().map(|exponent| exponent.denominator());
-    let constants = numerators.chain(denominators).map(Literal::i32_unsuffixed);
-    let alias = types.item(&format!("UnitOf{}", atoms.len()));
-    Some(if atoms.is_empty() { alias } else { quote!(#alias<#(#atoms,)* #(#constants),*>) })
+    let has_fraction = powers.iter().any(|(_, exponent)| !exponent.is_whole());
+    let (mut atoms, mut numerators, mut denominators) = <(Tokens, Tokens, Tokens)>::default();
+    for (atom, exponent) in &powers {
+        if exponent.is_zero() || exponent.numerator().abs() > LARGEST_EXPONENT {
+            return None;
+        }
+        atoms.push_item(atom);
+        numerators.push_item(&Literal::i32_unsuffixed(exponent.numerator()));
+        if has_fraction {
+            denominators.push_item(&Literal::i32_unsuffixed(exponent.denominator()));
+        }
+    }
+    Some(quote!(#alias<#atoms #numerators #denominators>))
 }
 
 fn plain_symbol(expression: &Expression) -> Option<&Symbol> {
@@ -55,31 +64,34 @@ fn plain_symbol(expression: &Expression) -> Option<&Symbol> {
     }
 }
 
-fn unit_type(types: &Types, expression: &Expression) -> TokenStream {
+fn unit_type(types: &Types, expression: &Expression) -> Tokens {
     if let Some(symbol) = plain_symbol(expression) {
-        return symbol.ident().into_token_stream();
+        return Tokens::of(&symbol.ident());
     }
     let (private, factors) = (&types.private, factors(types, expression));
     quote!(#private Tuple<#factors>)
 }
 
-fn powers<'a>(types: &'a Types, expression: &'a Expression) -> impl Iterator<Item = (TokenStream, Ratio)> + 'a {
-    let numbers = expression.number.iter().map(|&(prime, exponent)| (types.prime(prime), exponent));
-    numbers.chain(expression.symbols.iter().map(|symbol| (symbol.ident().into_token_stream(), symbol.exponent)))
+fn powers(types: &Types, expression: &Expression) -> Vec<(Tokens, Ratio)> {
+    let mut powers = Vec::new();
+    for &(prime, exponent) in &*expression.number {
+        powers.push((types.prime(prime), exponent));
+    }
+    for symbol in &expression.symbols {
+        powers.push((Tokens::of(&symbol.ident()), symbol.exponent));
+    }
+    powers
 }
 
-fn factors(types: &Types, expression: &Expression) -> TokenStream {
+fn factors(types: &Types, expression: &Expression) -> Tokens {
     let private = &types.private;
-    let times = |terms: TokenStream, atom: &TokenStream, exponent: Ratio| {
-        let exponent = types.exponent(exponent);
-        quote!(#private TimesTerm<#terms, #atom, #exponent>)
-    };
-    powers(types, expression).fold(types.item("NoTerms"), |terms, (atom, exponent)| {
-        if exponent.is_zero() {
-            // A symbol that cancels must still exist.
-            times(times(terms, &atom, Ratio::ONE), &atom, Ratio::MINUS_ONE)
-        } else {
-            times(terms, &atom, exponent)
+    let mut terms = types.item("NoTerms");
+    for (atom, exponent) in &powers(types, expression) {
+        // A symbol that cancels must still exist.
+        for &exponent in if exponent.is_zero() { &[Ratio::ONE, Ratio::MINUS_ONE] } else { slice::from_ref(exponent) } {
+            let exponent = types.exponent(exponent);
+            terms = quote!(#private TimesTerm<#terms, #atom, #exponent>);
         }
-    })
+    }
+    terms
 }

@@ -1,82 +1,90 @@
 //! The library's own tables, which `macro_rules!` could not count out.
 
-use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro::Literal;
 
 use crate::expression::LARGEST_EXPONENT;
 use crate::prefix::Prefix;
+use crate::tokens::{Tokens, ident};
 use crate::types::{SMALL_PRIMES, Types};
 
 /// Expects the hidden module's items in scope.
-pub fn numbers() -> TokenStream {
-    let types = Types { private: TokenStream::new() };
-    let range = -LARGEST_EXPONENT..=LARGEST_EXPONENT;
+pub fn numbers() -> Tokens {
+    let types = Types { private: Tokens::default() };
+    let mut items = Tokens::default();
     // An alias for each, because every const argument is a body for rustc to check.
     let alias = |value: i32| match value {
-        _ if !range.contains(&value) => format_ident!("Untabled"),
-        ..0 => format_ident!("ConstMinus{}", value.unsigned_abs()),
-        _ => format_ident!("Const{}", value.unsigned_abs()),
+        _ if value.abs() > LARGEST_EXPONENT => ident("Untabled"),
+        ..0 => ident(&format!("ConstMinus{}", -value)),
+        _ => ident(&format!("Const{value}")),
     };
-    let exponents = range.clone().map(|value| {
+    for value in -LARGEST_EXPONENT..=LARGEST_EXPONENT {
         let (literal, integer) = (Literal::i32_unsuffixed(value), types.integer(value));
-        let [name, twice, twice_plus_one] = [value, 2 * value, 2 * value + 1].map(alias);
-        quote! {
+        let (name, twice, twice_plus_one) = (alias(value), alias(2 * value), alias(2 * value + 1));
+        items.push(&quote! {
             type #name = Const<#literal>;
             impl Tabled for #name {
                 type Int = #integer;
                 type Twice = #twice;
                 type TwicePlusOne = #twice_plus_one;
             }
-        }
-    });
-    let primes = SMALL_PRIMES.into_iter().zip(0_u8..).map(|(prime, index)| {
-        let (name, literal) = (format_ident!("Prime{prime}"), Literal::u64_unsuffixed(prime));
+        });
+    }
+    for (index, &prime) in (0_u8..).zip(&SMALL_PRIMES) {
+        let (name, literal) = (ident(&format!("Prime{prime}")), Literal::u64_unsuffixed(prime));
         let key = [index];
         let (lead, key) = types.lead(&key);
         let (key, logarithm) = (types.key(key), types.logarithm(prime));
-        quote! {
+        items.push(&quote! {
             pub type #name = Prime<#literal>;
             impl SmallPrime for #name {
                 type Lead = #lead;
                 type Key = #key;
                 type Logarithm = #logarithm;
             }
-        }
-    });
-    exponents.chain(primes).chain((0..=MOST_FLAT_FACTORS).map(flat_alias)).collect()
+        });
+    }
+    for count in 0..=MOST_FLAT_FACTORS {
+        items.push(&flat_alias(count));
+    }
+    items
 }
 
 pub const MOST_FLAT_FACTORS: usize = 8;
 
 /// `UnitOf2<A0, A1, N0, N1, D0, D1>` is the unit of two atoms, each to the power of its fraction.
-fn flat_alias(count: usize) -> TokenStream {
-    let [atoms, numerators, denominators] =
-        ["A", "N", "D"].map(|letter| (0..count).map(|index| format_ident!("{letter}{index}")).collect::<Vec<_>>());
-    let list = (0..count).fold(quote!(NoTerms), |list, index| {
-        let (atom, numerator, denominator) = (&atoms[index], &numerators[index], &denominators[index]);
-        quote!(TimesTerm<#list, #atom, TabledFraction<#numerator, #denominator>>)
-    });
-    let name = format_ident!("UnitOf{count}");
-    quote!(pub type #name<#(#atoms,)* #(const #numerators: i32,)* #(const #denominators: i32 = 1),*> = Tuple<#list>;)
+fn flat_alias(count: usize) -> Tokens {
+    let (mut atoms, mut numerators, mut denominators) = <(Tokens, Tokens, Tokens)>::default();
+    let (mut list, one) = (quote!(NoTerms), Literal::i32_unsuffixed(1));
+    for index in 0..count {
+        let parameter = |letter: &str| ident(&format!("{letter}{index}"));
+        let (atom, numerator, denominator) = (parameter("A"), parameter("N"), parameter("D"));
+        atoms.push_item(&atom);
+        numerators.push_item(&quote!(const #numerator: i32));
+        denominators.push_item(&quote!(const #denominator: i32 = #one));
+        list = quote!(TimesTerm<#list, #atom, TabledFraction<#numerator, #denominator>>);
+    }
+    let name = ident(&format!("UnitOf{count}"));
+    quote!(pub type #name<#atoms #numerators #denominators> = Tuple<#list>;)
 }
 
-pub fn prefixes() -> TokenStream {
+pub fn prefixes() -> Tokens {
     let types = Types { private: quote!(private::) };
-    let prefixes = Prefix::standard();
-    let declarations = prefixes.iter().map(Prefix::declare);
-    let implementations = prefixes.iter().map(|prefix| prefix.implement(&types));
-    let appliers = prefixes.iter().map(|prefix| prefix.appliers(&types, &quote!(types::)));
+    let (mut items, mut appliers) = <(Tokens, Tokens)>::default();
+    for prefix in &Prefix::standard() {
+        items.push(&prefix.declare());
+        items.push(&prefix.implement(&types));
+        appliers.push(&prefix.appliers(&types, &quote!(types::)));
+    }
     quote! {
         pub(crate) mod types {
             use crate::__private as private;
-            #(#declarations)*
-            #(#implementations)*
+            #items
         }
 
         pub(crate) mod appliers {
             use super::types;
             use crate::__private as private;
-            #(#appliers)*
+            #appliers
         }
     }
 }

@@ -1,10 +1,11 @@
 //! Tokens turned back into text for the one grammar, with the way back from a place in the text to a token.
 
-use proc_macro2::{Delimiter, Literal, Spacing, Span, TokenTree};
+use proc_macro::{Delimiter, Literal, Spacing, Span, TokenTree};
 use units_syntax::grammar::{self, SyntaxError};
 
 use crate::error::{Error, Result};
 use crate::literal;
+use crate::tokens::trees;
 
 /// Deeper than the grammar allows, so that it is the grammar that says so.
 pub const DEEPEST: usize = 64;
@@ -35,7 +36,14 @@ impl Text {
     }
 
     pub fn push_tokens(&mut self, tokens: &[TokenTree]) -> Result<()> {
-        tokens.iter().try_for_each(|token| self.push_token(token, 0))
+        self.push_at_depth(tokens, 0)
+    }
+
+    fn push_at_depth(&mut self, tokens: &[TokenTree], depth: usize) -> Result<()> {
+        for token in tokens {
+            self.push_token(token, depth)?;
+        }
+        Ok(())
     }
 
     fn push(&mut self, piece: &str, span: Span, starts_word: bool, ends_word: bool) {
@@ -60,12 +68,12 @@ impl Text {
                 let is_symbol = matches!(punct.as_char(), '%' | '$');
                 self.push(punct.as_char().encode_utf8(&mut [0; 4]), punct.span(), is_symbol, is_symbol);
             }
-            TokenTree::Literal(literal) => match literal::string(literal) {
+            TokenTree::Literal(literal) => match literal::string(&literal.to_string()) {
                 Some(string) => self.push_word(&format!("({string})"), literal.span()),
                 None => self.push_word(&decimal(literal)?, literal.span()),
             },
             TokenTree::Group(group) => {
-                let inner: Vec<TokenTree> = group.stream().into_iter().collect();
+                let inner = trees(group.stream());
                 match (group.delimiter(), inner.as_slice()) {
                     (Delimiter::Brace | Delimiter::Bracket, _) => {
                         return Err(Error::new(group.span(), "expected a unit; only round brackets group factors"));
@@ -73,11 +81,11 @@ impl Text {
                     _ if depth > DEEPEST => {}
                     (Delimiter::None, [only]) => self.push_token(only, depth + 1)?,
                     (Delimiter::None, [TokenTree::Punct(_), TokenTree::Literal(_)]) => {
-                        inner.iter().try_for_each(|token| self.push_token(token, depth + 1))?;
+                        self.push_at_depth(&inner, depth + 1)?;
                     }
                     _ => {
                         self.push("(", group.span_open(), true, false);
-                        inner.iter().try_for_each(|token| self.push_token(token, depth + 1))?;
+                        self.push_at_depth(&inner, depth + 1)?;
                         self.push(")", group.span_close(), false, true);
                     }
                 }
@@ -139,10 +147,10 @@ fn decimal(literal: &Literal) -> Result<String> {
 
 /// Whether a decimal is exactly nought, and not merely too small for a float.
 pub fn is_nought(digits: &str) -> bool {
-    !digits.split(['e', 'E']).take(1).flat_map(str::bytes).any(|byte| (b'1'..=b'9').contains(&byte))
+    !matches!(digits.bytes().find(|byte| matches!(byte, b'1'..=b'9' | b'e' | b'E')), Some(b'1'..=b'9'))
 }
 
-pub fn name_of(ident: &proc_macro2::Ident) -> String {
+pub fn name_of(ident: &proc_macro::Ident) -> String {
     let name = ident.to_string();
     name.strip_prefix("r#").map(str::to_owned).unwrap_or(name)
 }
@@ -151,29 +159,34 @@ pub fn name_of(ident: &proc_macro2::Ident) -> String {
 pub fn unwrapped(token: &TokenTree) -> TokenTree {
     if let TokenTree::Group(group) = token
         && group.delimiter() == Delimiter::None
+        && let [only] = &*trees(group.stream())
     {
-        let mut inner = group.stream().into_iter();
-        if let (Some(only), None) = (inner.next(), inner.next()) {
-            return unwrapped(&only);
-        }
+        return unwrapped(only);
     }
     token.clone()
 }
 
+pub fn all_unwrapped(tokens: &[TokenTree]) -> Vec<TokenTree> {
+    tokens.iter().map(unwrapped).collect()
+}
+
 /// The tokens with every invisible group opened.
 pub fn flattened(tokens: &[TokenTree]) -> Vec<TokenTree> {
-    let open = |token: &TokenTree| match token {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-            flattened(&group.stream().into_iter().collect::<Vec<_>>())
+    let mut flat = Vec::new();
+    for token in tokens {
+        match token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                flat.append(&mut flattened(&trees(group.stream())));
+            }
+            _ => flat.push(token.clone()),
         }
-        _ => vec![token.clone()],
-    };
-    tokens.iter().flat_map(open).collect()
+    }
+    flat
 }
 
 pub fn string_literal(token: &TokenTree) -> Option<(String, Span)> {
     let TokenTree::Literal(literal) = unwrapped(token) else { return None };
-    Some((literal::string(&literal)?, literal.span()))
+    Some((literal::string(&literal.to_string())?, literal.span()))
 }
 
 pub fn is_punct(token: &TokenTree, wanted: char) -> bool {
@@ -181,7 +194,7 @@ pub fn is_punct(token: &TokenTree, wanted: char) -> bool {
 }
 
 pub fn is_word(token: &TokenTree, wanted: &str) -> bool {
-    matches!(token, TokenTree::Ident(word) if word == wanted)
+    matches!(token, TokenTree::Ident(word) if word.to_string() == wanted)
 }
 
 pub fn is_group(token: &TokenTree, wanted: Delimiter) -> bool {

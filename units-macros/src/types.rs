@@ -1,11 +1,11 @@
 //! Writes the types of the algebra: integers, keys and lists.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro::{Literal, TokenTree};
 use units_syntax::Ratio;
 use units_syntax::exact::PI;
 
 use crate::expression::Number;
+use crate::tokens::{Tokens, ident};
 
 /// The primes that have a table entry, and so a key of one byte.
 pub const SMALL_PRIMES: [u64; 31] = [
@@ -24,7 +24,7 @@ const COMMON_LETTERS: &[u8; 10] = b"AJKNVWghms";
 
 pub struct Types {
     /// The path to the hidden module of the library, with its last `::`.
-    pub private: TokenStream,
+    pub private: Tokens,
 }
 
 impl Types {
@@ -32,13 +32,13 @@ impl Types {
         Self { private: quote!(#krate::__private::) }
     }
 
-    pub fn item(&self, name: &str) -> TokenStream {
+    pub fn item(&self, name: &str) -> Tokens {
         let mut path = self.private.clone();
-        path.extend([TokenTree::from(Ident::new(name, Span::call_site()))]);
+        path.push(&ident(name));
         path
     }
 
-    pub fn integer(&self, value: i32) -> TokenStream {
+    pub fn integer(&self, value: i32) -> Tokens {
         let name = match value {
             -3 => "MinusThree",
             -2 => "MinusTwo",
@@ -55,7 +55,7 @@ impl Types {
         self.item(name)
     }
 
-    pub fn exponent(&self, exponent: Ratio) -> TokenStream {
+    pub fn exponent(&self, exponent: Ratio) -> Tokens {
         let numerator = self.integer(exponent.numerator());
         if exponent.is_whole() {
             return numerator;
@@ -64,20 +64,20 @@ impl Types {
         quote!(#private Fraction<#numerator, #denominator>)
     }
 
-    pub fn key(&self, bytes: &[u8]) -> TokenStream {
+    pub fn key(&self, bytes: &[u8]) -> Tokens {
         self.key_before(bytes, self.item("KeyEnd"))
     }
 
-    pub fn key_before(&self, bytes: &[u8], end: TokenStream) -> TokenStream {
+    pub fn key_before(&self, bytes: &[u8], end: Tokens) -> Tokens {
         let private = &self.private;
-        bytes.iter().rev().fold(end, |rest, byte| {
-            let [high, low] = [byte >> 4, byte & 15].map(|nibble| self.item(&format!("X{nibble:X}")));
-            quote!(#private KeyByte<#high, #low, #rest>)
-        })
+        let [first, rest @ ..] = bytes else { return end };
+        let nibble = |nibble: u8| ident(&format!("X{nibble:X}"));
+        let (high, low, rest) = (nibble(first >> 4), nibble(first & 15), self.key_before(rest, end));
+        quote!(#private KeyByte<#private #high, #private #low, #rest>)
     }
 
     /// The lead of an atom with this key, and the bytes that the lead does not stand for.
-    pub fn lead<'a>(&self, key: &'a [u8]) -> (TokenStream, &'a [u8]) {
+    pub fn lead<'a>(&self, key: &'a [u8]) -> (Tokens, &'a [u8]) {
         let (index, rest) = match key {
             [first, rest @ ..] if *first < OWN_LEADS => (usize::from(*first), rest),
             [first, rest @ ..] => match COMMON_LETTERS.binary_search(first) {
@@ -90,15 +90,14 @@ impl Types {
     }
 
     /// A list of atoms that are already in order.
-    pub fn list(&self, powers: &[(TokenStream, Ratio)]) -> TokenStream {
+    pub fn list(&self, powers: &[(Tokens, Ratio)]) -> Tokens {
         let private = &self.private;
-        powers.iter().rev().fold(self.item("Nil"), |rest, (atom, exponent)| {
-            let exponent = self.exponent(*exponent);
-            quote!(#private Cons<#atom, #exponent, #rest>)
-        })
+        let [(atom, exponent), rest @ ..] = powers else { return self.item("Nil") };
+        let (exponent, rest) = (self.exponent(*exponent), self.list(rest));
+        quote!(#private Cons<#atom, #exponent, #rest>)
     }
 
-    pub fn number(&self, number: &Number) -> TokenStream {
+    pub fn number(&self, number: &Number) -> Tokens {
         let mut powers = Vec::new();
         for &(base, exponent) in number.iter() {
             // As a base π is the smallest, and as a key the largest.
@@ -108,7 +107,7 @@ impl Types {
         self.list(&powers)
     }
 
-    pub fn prime(&self, prime: u64) -> TokenStream {
+    pub fn prime(&self, prime: u64) -> Tokens {
         if prime == PI {
             return self.item("Pi");
         }
@@ -116,15 +115,15 @@ impl Types {
             return self.item(&format!("Prime{prime}"));
         }
         // After the small primes, then by length, so that keys sort as the numbers do.
-        let digits: Vec<u8> = prime.to_be_bytes().into_iter().skip_while(|&byte| byte == 0).collect();
-        let length = digits.iter().fold(0_u8, |length, _| length + 1);
-        let key = self.key(&[&[0x1F, length], digits.as_slice()].concat());
+        let zeros = prime.leading_zeros() / 8;
+        let digits = self.key(&prime.to_be_bytes()[zeros as usize..]);
+        let key = self.key_before(&[0x1F, 8 - zeros.to_le_bytes()[0]], digits);
         let (private, value, logarithm) = (&self.private, Literal::u64_unsuffixed(prime), self.logarithm(prime));
         quote!(#private LargePrime<#value, #key, #logarithm>)
     }
 
     /// The binary logarithm in 64ths, never rounded up.
-    pub fn logarithm(&self, prime: u64) -> TokenStream {
+    pub fn logarithm(&self, prime: u64) -> Tokens {
         let whole = prime.ilog2();
         // Squaring a number between 1 and 2 gives the next bit of its logarithm.
         let mut mantissa = (u128::from(prime) << 62) >> whole;

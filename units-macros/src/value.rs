@@ -1,18 +1,18 @@
 //! The value at the start of `q!`.
 
-use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use proc_macro::{Delimiter, Group, Literal, Span, TokenTree};
 use units_syntax::grammar;
 
 use crate::error::{Error, Result};
 use crate::literal::{self, NumberLiteral};
 use crate::text::{DEEPEST, NUMBER_TYPES, Text, is_group, is_nought, is_punct, is_word, string_literal, unwrapped};
+use crate::tokens::{Tokens, trees};
 
 const EXPECTED_VALUE: &str = "expected a value and then a unit, as in `q!(3 m)`, `q!(x m)` or `q!((a + b) m)`";
 const CALCULATION: &str = "expected a unit; put a calculation in brackets, as in `q!((a + b) m)`";
 
 /// Splits the input of `q!` into an expression and the text of its unit.
-pub fn split(tokens: &[TokenTree]) -> Result<(TokenStream, Text)> {
+pub fn split(tokens: &[TokenTree]) -> Result<(Tokens, Text)> {
     let (sign, tokens) = split_sign(tokens);
     if let [only] = tokens
         && let Some((string, span)) = string_literal(only)
@@ -30,16 +30,16 @@ pub fn split(tokens: &[TokenTree]) -> Result<(TokenStream, Text)> {
         TokenTree::Group(group) if !postfix.first().is_some_and(|next| is_punct(next, ':') || is_punct(next, '!')) => {
             (grouped(&group)?, None)
         }
-        first => (first.into(), None),
+        first => (Tokens::of(&first), None),
     };
     if let Some(unit) = attached {
         let mut text = Text::default();
         text.push_word(&unit, first.span());
         text.push_tokens(&tokens[1..])?;
-        return Ok((quote!(#sign #(#stars)* #operand), text));
+        return Ok((quote!(#sign #stars #operand), text));
     }
     let text = unit_text(first.span(), rest)?;
-    Ok((quote!(#sign #(#stars)* #operand #(#postfix)*), text))
+    Ok((quote!(#sign #stars #operand #postfix), text))
 }
 
 fn unit_text(value: Span, tokens: &[TokenTree]) -> Result<Text> {
@@ -62,15 +62,15 @@ fn unit_text(value: Span, tokens: &[TokenTree]) -> Result<Text> {
     Err(Error::new(span, message))
 }
 
-fn split_sign(tokens: &[TokenTree]) -> (Option<&TokenTree>, &[TokenTree]) {
+fn split_sign(tokens: &[TokenTree]) -> (&[TokenTree], &[TokenTree]) {
     match tokens {
-        [sign, rest @ ..] if is_punct(sign, '-') => (Some(sign), rest),
-        [sign, rest @ ..] if is_punct(sign, '+') => (None, rest),
-        _ => (None, tokens),
+        [sign, ..] if is_punct(sign, '-') => tokens.split_at(1),
+        [sign, rest @ ..] if is_punct(sign, '+') => (&[], rest),
+        _ => (&[], tokens),
     }
 }
 
-fn split_string(string: &str, span: Span) -> Result<(TokenStream, Text)> {
+fn split_string(string: &str, span: Span) -> Result<(Tokens, Text)> {
     let expected = || Error::new(span, "expected a number and then a unit, as in `q!(\"9.81 m/s²\")`");
     let string =
         string.trim().strip_prefix(grammar::is_minus).map_or_else(|| string.to_owned(), |rest| format!("-{rest}"));
@@ -79,52 +79,53 @@ fn split_string(string: &str, span: Span) -> Result<(TokenStream, Text)> {
         return Err(expected());
     }
     let digits = digits.replace('_', "");
-    let sign = digits.starts_with('-').then(|| quote!(-));
     let value = float(digits.trim_start_matches(['+', '-']), span)?;
     let mut text = Text::default();
     text.push_word(unit.trim(), span);
-    Ok((quote!(#sign #value), text))
+    Ok((if digits.starts_with('-') { quote!(-#value) } else { value }, text))
 }
 
 /// A literal as an expression, and the unit that was written against it, as in `42km`.
-fn number(literal: &Literal) -> Result<(TokenStream, Option<String>)> {
+fn number(literal: &Literal) -> Result<(Tokens, Option<String>)> {
     let NumberLiteral { digits, suffix } =
-        literal::number(literal).ok_or_else(|| Error::new(literal.span(), EXPECTED_VALUE))?;
+        literal::number(&literal.to_string()).ok_or_else(|| Error::new(literal.span(), EXPECTED_VALUE))?;
     if NUMBER_TYPES.contains(&suffix.as_str()) {
-        return Ok((literal.to_token_stream(), None));
+        return Ok((Tokens::of(literal), None));
     }
     Ok((float(&digits, literal.span())?, (!suffix.is_empty()).then_some(suffix)))
 }
 
 /// Left to inference, an unsuffixed number could be an integer, and 1 m / 2 s would be 0.
-fn float(digits: &str, span: Span) -> Result<TokenStream> {
+fn float(digits: &str, span: Span) -> Result<Tokens> {
     let value: f64 = digits.parse().map_err(|_| Error::new(span, EXPECTED_VALUE))?;
     if !value.is_finite() || (value == 0.0 && !is_nought(digits)) {
         return Err(Error::new(span, "this number is out of the range of `f64`"));
     }
-    Ok(Literal::f64_suffixed(value).into_token_stream())
+    Ok(Tokens::of(&Literal::f64_suffixed(value)))
 }
 
 /// A bracketed value, or a fragment that `macro_rules!` has passed.
-fn grouped(group: &Group) -> Result<TokenStream> {
+fn grouped(group: &Group) -> Result<Tokens> {
     let delimiter = if group.delimiter() == Delimiter::None { Delimiter::Parenthesis } else { group.delimiter() };
     let floats = if delimiter == Delimiter::Parenthesis { in_floats(group, 0)? } else { None };
     // The new brackets belong to the macro, so no lint calls them unnecessary.
-    Ok(Group::new(delimiter, floats.unwrap_or_else(|| group.stream())).into_token_stream())
+    Ok(Tokens::of(&TokenTree::from(Group::new(delimiter, floats.map_or_else(|| group.stream(), Tokens::into_stream)))))
 }
 
 /// Arithmetic on nothing but unsuffixed numbers, with each an `f64` as it would be alone. Otherwise `(1/2)` would be 0.
-fn in_floats(group: &Group, depth: usize) -> Result<Option<TokenStream>> {
-    let mut result = TokenStream::new();
-    for token in group.stream() {
-        match unwrapped(&token) {
-            TokenTree::Punct(operator) if "+-*/%".contains(operator.as_char()) => operator.to_tokens(&mut result),
-            TokenTree::Literal(literal) if is_unsuffixed_number(&literal) => result.extend(number(&literal)?.0),
+fn in_floats(group: &Group, depth: usize) -> Result<Option<Tokens>> {
+    let mut result = Tokens::default();
+    for token in &trees(group.stream()) {
+        match unwrapped(token) {
+            TokenTree::Punct(operator) if "+-*/%".contains(operator.as_char()) => {
+                result.push(&TokenTree::Punct(operator))
+            }
+            TokenTree::Literal(literal) if is_unsuffixed_number(&literal) => result.push(&number(&literal)?.0),
             TokenTree::Group(inner)
                 if depth < DEEPEST && matches!(inner.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
             {
                 let Some(floats) = in_floats(&inner, depth + 1)? else { return Ok(None) };
-                Group::new(Delimiter::Parenthesis, floats).to_tokens(&mut result);
+                result.push(&quote!((#floats)));
             }
             _ => return Ok(None),
         }
@@ -133,7 +134,7 @@ fn in_floats(group: &Group, depth: usize) -> Result<Option<TokenStream>> {
 }
 
 fn is_unsuffixed_number(literal: &Literal) -> bool {
-    literal::number(literal).is_some_and(|number| number.suffix.is_empty())
+    literal::number(&literal.to_string()).is_some_and(|number| number.suffix.is_empty())
 }
 
 /// How many tokens belong to a value such as `x`, `Self::LIMIT`, `self.samples[0]`, `sum::<f64>()` or `read()?`.

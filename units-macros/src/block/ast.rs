@@ -1,8 +1,9 @@
 //! The declarations of a block, as written.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro::{Ident, Span};
 
 use crate::expression::{Expression, Number};
+use crate::tokens::Tokens;
 
 #[derive(Default)]
 pub struct Block {
@@ -24,9 +25,9 @@ impl Block {
 #[derive(Clone, Default)]
 pub struct Attributes {
     /// Each `#[cfg]`, which every item that comes of the declaration needs.
-    pub conditions: TokenStream,
+    pub conditions: Tokens,
     /// The rest, which only its type needs.
-    pub others: TokenStream,
+    pub others: Tokens,
 }
 
 impl Attributes {
@@ -87,7 +88,7 @@ pub struct Definition {
 }
 
 pub struct KindPath {
-    pub tokens: TokenStream,
+    pub tokens: Tokens,
     pub last: Word,
     pub is_one_name: bool,
 }

@@ -1,11 +1,12 @@
 //! Steps through the tokens of one declaration.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenTree};
+use proc_macro::{Delimiter, Ident, Span, TokenTree};
 
 use super::Errors;
 use super::ast::{Attributes, Word};
 use crate::error::{Error, Result};
-use crate::text::{is_group, is_punct, is_word, name_of, string_literal, unwrapped};
+use crate::text::{all_unwrapped, is_group, is_punct, is_word, name_of, string_literal};
+use crate::tokens::trees;
 
 #[derive(Clone)]
 pub struct Cursor<'a> {
@@ -54,7 +55,8 @@ impl<'a> Cursor<'a> {
 
     /// A word is a keyword only before another name, so a unit may be called `kind` or `base`.
     pub fn keyword(&mut self, wanted: &str) -> bool {
-        let found = matches!(self.tokens, [TokenTree::Ident(word), TokenTree::Ident(_), ..] if word == wanted);
+        let found =
+            matches!(self.tokens, [TokenTree::Ident(word), TokenTree::Ident(_), ..] if word.to_string() == wanted);
         self.advance(usize::from(found));
         found
     }
@@ -89,7 +91,7 @@ impl<'a> Cursor<'a> {
         let TokenTree::Group(group) = self.tokens.first()? else { return None };
         (group.delimiter() == delimiter).then(|| {
             self.advance(1);
-            group.stream().into_iter().map(|token| unwrapped(&token)).collect()
+            all_unwrapped(&trees(group.stream()))
         })
     }
 
@@ -142,9 +144,9 @@ impl<'a> Cursor<'a> {
             while let Some(TokenTree::Group(group)) = first {
                 first = group.stream().into_iter().next();
             }
-            let is_condition = matches!(first, Some(TokenTree::Ident(name)) if name == "cfg");
+            let is_condition = matches!(first, Some(TokenTree::Ident(name)) if name.to_string() == "cfg");
             let target = if is_condition { &mut attributes.conditions } else { &mut attributes.others };
-            target.extend(self.advance(2).iter().cloned());
+            target.push(&self.advance(2));
         }
         attributes
     }

@@ -1,15 +1,16 @@
 //! The items that each declaration becomes. [`layout`](super::layout) puts them in modules.
 
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use proc_macro::{Ident, Literal};
+use units_syntax::prefix::STANDARD;
 
-use super::ast::{Block, Body, CategoryBody, Unit};
+use super::ast::{Block, Body, CategoryBody, Unit, Word};
 use super::identity::Identities;
 use super::meaning::{Meanings, Origin, Outside, Product, UnitMeaning};
 use super::names::{Names, Spelling, generated};
 use crate::error::Error;
 use crate::expression::alias_of;
 use crate::prefix::{Prefix, derive_marker, value_ident};
+use crate::tokens::{Tokens, ident};
 use crate::types::Types;
 
 pub struct Expander<'a> {
@@ -24,40 +25,51 @@ pub struct Expander<'a> {
 
 /// The paths at which an item sees the prefix types.
 pub struct PrefixPaths {
-    pub standard: TokenStream,
-    pub own: TokenStream,
+    pub standard: Tokens,
+    pub own: Tokens,
 }
 
 impl Expander<'_> {
     /// The alias of a type that is in error, for which rustc reports nothing more.
     fn error_type(&self) -> Ident {
-        format_ident!("UnitsError{:016x}", self.identities.id("error", ""))
+        ident(&format!("UnitsError{:016x}", self.identities.id("error", "")))
     }
 
-    pub fn report_errors(&self) -> TokenStream {
-        let Some((first, rest)) = self.errors.split_first() else { return TokenStream::new() };
-        let (name, first, rest) = (self.error_type(), first.to_type(), rest.iter().map(Error::to_type));
-        // A definition that is left out may name an unknown unit too.
-        let outside = self.meanings.outside.iter().map(|outside| match outside {
-            Outside::Unit(alias) => alias.to_token_stream(),
-            Outside::Kind(path) => path.clone(),
-        });
-        let outside = outside.filter(|_| !self.block.has_conditions());
+    pub fn report_errors(&self) -> Tokens {
+        let Some((first, rest)) = self.errors.split_first() else { return Tokens::default() };
+        let (name, first) = (self.error_type(), first.to_type());
         // As an item, `compile_error!` would stop rustc from reporting any unknown name in the module.
-        quote!(type #name = #first; #(const _: () = { type Error = #rest; };)* const _: () = { type Used = (#(#outside,)*); };)
+        let mut items = quote!(type #name = #first;);
+        for error in rest {
+            let error = error.to_type();
+            items.push(&quote!(const _: () = { type Error = #error; };));
+        }
+        // A definition that is left out may name an unknown unit too.
+        let mut used = Tokens::default();
+        if !self.block.has_conditions() {
+            for outside in &self.meanings.outside {
+                match outside {
+                    Outside::Unit(alias) => used.push_item(alias),
+                    Outside::Kind(path) => used.push_item(path),
+                }
+            }
+        }
+        quote!(#items const _: () = { type Used = (#used); };)
     }
 
     /// The units that have a meaning, each with its type.
     pub fn sound_units(&self) -> impl Iterator<Item = (usize, &Unit, &Ident)> {
-        let units = self.block.units.iter().enumerate().filter(|&(index, _)| self.meanings.units[index].is_some());
-        units.map(|(index, unit)| (index, unit, &self.names.units[index].types[0]))
+        (0..self.block.units.len()).filter_map(|index| {
+            self.meanings.units[index].as_ref()?;
+            Some((index, &self.block.units[index], &self.names.units[index].types[0]))
+        })
     }
 
-    pub fn own_prefixes(&self) -> impl Iterator<Item = &Prefix> {
-        self.names.prefixes.iter().filter(|prefix| prefix.standard.is_none())
+    pub fn own_prefixes(&self) -> &[Prefix] {
+        &self.names.prefixes[STANDARD.len()..]
     }
 
-    pub fn declare_unit(unit: &Unit, name: &Ident) -> TokenStream {
+    pub fn declare_unit(unit: &Unit, name: &Ident) -> Tokens {
         let (attributes, conditions, derive) = (&unit.attributes.others, &unit.attributes.conditions, derive_marker());
         let identifier = &unit.head.identifier.text;
         let summary = match &unit.body {
@@ -68,27 +80,30 @@ impl Expander<'_> {
     }
 
     /// The other long names as types, and each spelling as the hidden alias that `q!` looks up.
-    pub fn aliases(&self, index: usize, paths: &PrefixPaths) -> TokenStream {
+    pub fn aliases(&self, index: usize, paths: &PrefixPaths) -> Tokens {
         let (unit, names) = (&self.block.units[index], &self.names.units[index]);
         let (conditions, span) = (&unit.attributes.conditions, generated(unit.head.identifier.span));
         let is_sound = self.meanings.units[index].is_some();
         let target = if is_sound { names.types[0].clone() } else { self.error_type() };
         let note = format!("Another name for [`{target}`].");
-        let types = names.types.iter().skip(usize::from(is_sound));
-        let mut items = quote!(#(#[doc = #note] #conditions pub type #types = #target;)*);
-        let (hidden, target) = (quote!(#[doc(hidden)] #conditions), target.into_token_stream());
-        for spelling in
-            names.spellings.iter().filter(|spelling| names.types.first().is_none_or(|name| name != &spelling.alias))
-        {
-            let alias = Ident::new(&spelling.alias, span);
-            let (conditions, target) = self.prefixed(spelling, &target, paths);
-            items.extend(quote_spanned!(span=> #hidden #conditions pub type #alias = #target;));
+        let mut items = Tokens::default();
+        for name in &names.types[usize::from(is_sound)..] {
+            items.push(&quote!(#[doc = #note] #conditions pub type #name = #target;));
+        }
+        let (hidden, target) = (quote!(#[doc(hidden)] #conditions), Tokens::of(&target));
+        let own_name = names.types.first().map(Ident::to_string).unwrap_or_default();
+        for spelling in &names.spellings {
+            if spelling.alias != own_name {
+                let alias = Ident::new(&spelling.alias, span);
+                let (conditions, target) = self.prefixed(spelling, &target, paths);
+                items.push(&quote_spanned!(span=> #hidden #conditions pub type #alias = #target;));
+            }
         }
         items
     }
 
     /// The constants of a unit for a module of symbols, where `module` is the path to its type.
-    pub fn constants(&self, index: usize, module: &TokenStream, paths: &PrefixPaths) -> TokenStream {
+    pub fn constants(&self, index: usize, module: &Tokens, paths: &PrefixPaths) -> Tokens {
         let (unit, names) = (&self.block.units[index], &self.names.units[index]);
         let (conditions, span) = (&unit.attributes.conditions, generated(unit.head.identifier.span));
         let target = match (&self.meanings.units[index], self.errors.first()) {
@@ -97,52 +112,56 @@ impl Expander<'_> {
             _ => names.types.first().map(|name| quote!(#module #name)).unwrap_or_default(),
         };
         let (symbol, note) = (self.types.item("Symbol"), "A unit as a value.");
-        let constants = names.spellings.iter().filter_map(|spelling| {
-            let name = value_ident(spelling.constant.as_ref()?, span)?;
+        let mut items = Tokens::default();
+        for spelling in &names.spellings {
+            let Some(name) = spelling.constant.as_ref().and_then(|name| value_ident(name, span)) else { continue };
             let (prefix_conditions, target) = self.prefixed(spelling, &target, paths);
-            Some(quote!(#[doc = #note] #conditions #prefix_conditions pub const #name: #symbol<#target> = #symbol::new();))
-        });
-        constants.collect()
-    }
-
-    /// The constants again under the symbols that print, where those are letters outside ASCII: `kΩ`, and `µF` with
-    /// either mu. Only the catalogue has them, since they would raise lints in a user's crate.
-    pub fn printed_constants(&self, index: usize) -> TokenStream {
-        let head = &self.block.units[index].head;
-        let prefixes = self.names.units[index].prefixes.iter().map(|&prefix| &self.names.prefixes[prefix]);
-        let mut items = TokenStream::new();
-        for (identifier, symbol) in prefixes.map(|it| (&*it.identifier, &*it.symbol)).chain([("", "")]) {
-            let (plain, printed) = ([identifier, &head.identifier.text].concat(), [symbol, head.symbol()].concat());
-            let is_ours = || self.names.readings.get(&alias_of(&plain)).is_some_and(|reading| reading.unit == index);
-            if !printed.is_ascii() && printed.chars().all(char::is_alphabetic) && is_ours() {
-                let greek = printed.contains('\u{b5}').then(|| printed.replace('\u{b5}', "\u{3bc}"));
-                let (plain, names) = (format_ident!("{plain}"), greek.into_iter().chain([printed]));
-                let names = names.map(|name| format_ident!("{name}"));
-                items.extend(quote!(#(pub use self::#plain as #names;)*));
-            }
+            items.push(&quote! {
+                #[doc = #note] #conditions #prefix_conditions pub const #name: #symbol<#target> = #symbol::new();
+            });
         }
         items
     }
 
-    fn prefixed(
-        &self,
-        spelling: &Spelling,
-        unit: &TokenStream,
-        paths: &PrefixPaths,
-    ) -> (Option<&TokenStream>, TokenStream) {
-        let Some(prefix) = spelling.prefix.map(|index| &self.names.prefixes[index]) else {
-            return (None, unit.clone());
+    /// The constants again under the symbols that print, where those are letters outside ASCII: `kΩ`, and `µF` with
+    /// either mu. Only the catalogue has them, since they would raise lints in a user's crate.
+    pub fn printed_constants(&self, index: usize) -> Tokens {
+        let head = &self.block.units[index].head;
+        let mut items = Tokens::default();
+        let mut add = |identifier: &str, symbol: &str| {
+            let (plain, printed) = ([identifier, &head.identifier.text].concat(), [symbol, head.symbol()].concat());
+            let is_ours = || self.names.readings.get(&alias_of(&plain)).is_some_and(|reading| reading.unit == index);
+            if !printed.is_ascii() && printed.chars().all(char::is_alphabetic) && is_ours() {
+                let (plain, name) = (ident(&plain), ident(&printed));
+                items.push(&quote!(pub use self::#plain as #name;));
+                if let Some(rest) = printed.strip_prefix('\u{b5}') {
+                    let greek = ident(&["\u{3bc}", rest].concat());
+                    items.push(&quote!(pub use self::#plain as #greek;));
+                }
+            }
         };
-        let (path, name) = (if prefix.standard.is_some() { &paths.standard } else { &paths.own }, &prefix.types[0]);
-        (Some(&prefix.conditions), quote!(#path #name<#unit>))
+        add("", "");
+        for &prefix in &self.names.units[index].prefixes {
+            add(&self.names.prefixes[prefix].identifier, &self.names.prefixes[prefix].symbol);
+        }
+        items
     }
 
-    pub fn declare_category(&self, index: usize) -> TokenStream {
+    /// The conditions of a spelling's prefix, and its type.
+    fn prefixed(&self, spelling: &Spelling, unit: &Tokens, paths: &PrefixPaths) -> (Tokens, Tokens) {
+        let Some(prefix) = spelling.prefix.map(|index| &self.names.prefixes[index]) else {
+            return (Tokens::default(), unit.clone());
+        };
+        let (path, name) = (if prefix.standard.is_some() { &paths.standard } else { &paths.own }, &prefix.types[0]);
+        (prefix.conditions.clone(), quote!(#path #name<#unit>))
+    }
+
+    pub fn declare_category(&self, index: usize) -> Tokens {
         let category = &self.block.categories[index];
         let (name, attributes, conditions) =
             (&category.name, &category.attributes.others, &category.attributes.conditions);
         let summary = match &category.body {
-            _ if !self.names.is_category_named[index] => return TokenStream::new(),
+            _ if !self.names.is_category_named[index] => return Tokens::default(),
             _ if self.meanings.categories[index].is_none() => None,
             CategoryBody::Dimension(unit) => {
                 Some(format!(" The base dimension of `{}`.", self.block.units[*unit].head.identifier.text))
@@ -158,17 +177,24 @@ impl Expander<'_> {
     }
 
     /// Every trait implementation of the block, and the checks that it leaves to rustc.
-    pub fn implementations(&self) -> TokenStream {
-        let categories = (0..self.block.categories.len()).filter_map(|index| self.implement_category(index));
-        let prefixes = self.own_prefixes().map(|prefix| prefix.implement(&self.types));
-        let units = self.sound_units().filter_map(|(index, unit, name)| {
-            let meaning = self.meanings.units[index].as_ref()?;
-            Some([self.implement_unit(index, name, meaning), self.checks(unit, name, meaning)])
-        });
-        categories.chain(prefixes).chain(units.flatten()).collect()
+    pub fn implementations(&self) -> Tokens {
+        let mut items = Tokens::default();
+        for index in 0..self.block.categories.len() {
+            items.push(&self.implement_category(index).unwrap_or_default());
+        }
+        for prefix in self.own_prefixes() {
+            items.push(&prefix.implement(&self.types));
+        }
+        for (index, unit, name) in self.sound_units() {
+            if let Some(meaning) = &self.meanings.units[index] {
+                items.push(&self.implement_unit(index, name, meaning));
+                items.push(&self.checks(unit, name, meaning));
+            }
+        }
+        items
     }
 
-    fn implement_category(&self, index: usize) -> Option<TokenStream> {
+    fn implement_category(&self, index: usize) -> Option<Tokens> {
         let (category, meaning) = (&self.block.categories[index], self.meanings.categories[index].as_ref()?);
         let (private, name, conditions) = (&self.types.private, &category.name, &category.attributes.conditions);
         let text = crate::text::name_of(name);
@@ -197,12 +223,12 @@ impl Expander<'_> {
         })
     }
 
-    fn implement_unit(&self, index: usize, name: &Ident, meaning: &UnitMeaning) -> TokenStream {
+    fn implement_unit(&self, index: usize, name: &Ident, meaning: &UnitMeaning) -> Tokens {
         let (unit, private) = (&self.block.units[index], &self.types.private);
         let (conditions, identifier, symbol) =
             (&unit.attributes.conditions, &unit.head.identifier.text, unit.head.symbol());
         let id = Literal::u64_unsuffixed(self.identities.id("unit", symbol));
-        let [also, long_names] = [&unit.also, &unit.head.names].map(|words| words.iter().map(|word| &word.text));
+        let (also, long_names) = (strings(&unit.also), strings(&unit.head.names));
         let prefixes = self.prefixes(index);
         let key = self.identities.unit_key(symbol);
         let (lead, key) = self.types.lead(&key);
@@ -215,7 +241,7 @@ impl Expander<'_> {
             impl #private Atom for #name {
                 const BASE: #private Base = #private Base::Unit(
                     ::core::option::Option::None,
-                    &#private Definition::of::<Self>(#id, #identifier, #symbol, &[#(#also),*], &[#(#long_names),*], #prefixes),
+                    &#private Definition::of::<Self>(#id, #identifier, #symbol, &[#also], &[#long_names], #prefixes),
                 );
                 type Lead = #lead;
                 type Key<KeyRest: #private Key> = #key;
@@ -228,35 +254,39 @@ impl Expander<'_> {
         }
     }
 
-    fn prefixes(&self, index: usize) -> TokenStream {
+    fn prefixes(&self, index: usize) -> Tokens {
         let (private, names) = (&self.types.private, &self.names.units[index]);
-        let prefixes = names.prefixes.iter().map(|&prefix| &self.names.prefixes[prefix]);
-        let standard = prefixes.clone().filter_map(|prefix| prefix.standard).fold(0_u32, |set, bit| set | 1 << bit);
-        let custom = prefixes.filter(|prefix| prefix.standard.is_none()).map(|prefix| {
-            let (conditions, name) = (&prefix.conditions, &prefix.types[0]);
-            quote!(#conditions <#name<Self> as #private Prefixing>::PREFIX)
-        });
-        let shadowed = names.shadowed;
-        quote!(#private Prefixes { standard: #standard, shadowed: #shadowed, custom: &[#(#custom),*] })
+        let (mut standard, mut custom) = (0, Tokens::default());
+        for &prefix in &names.prefixes {
+            let Prefix { conditions, types, standard: bit, .. } = &self.names.prefixes[prefix];
+            let name = &types[0];
+            match bit {
+                Some(bit) => standard |= 1 << bit,
+                None => custom.push_item(&quote!(#conditions <#name<Self> as #private Prefixing>::PREFIX)),
+            }
+        }
+        let (standard, shadowed) = (Literal::u32_unsuffixed(standard), Literal::u32_unsuffixed(names.shadowed));
+        quote!(#private Prefixes { standard: #standard, shadowed: #shadowed, custom: &[#custom] })
     }
 
-    fn checks(&self, unit: &Unit, name: &Ident, meaning: &UnitMeaning) -> TokenStream {
+    fn checks(&self, unit: &Unit, name: &Ident, meaning: &UnitMeaning) -> Tokens {
         let (private, conditions) = (&self.types.private, &unit.attributes.conditions);
+        let mut items = Tokens::default();
         // rustc blames the first type argument, so that is what must sit on the user's token.
-        let check = |function: &str, span, argument: &TokenStream| {
+        let mut check = |function: &str, span, argument: &Tokens| {
             let (function, name) = (Ident::new(function, span), Ident::new(&name.to_string(), span));
-            quote_spanned!(generated(span)=> #conditions const _: () = #private #function::<#name, #argument>();)
+            items.push(
+                &quote_spanned!(generated(span)=> #conditions const _: () = #private #function::<#name, #argument>();),
+            );
         };
-        let kind = match (&meaning.unchecked_kind, &unit.body) {
-            (Some(path), Body::Derived { kind: Some(kind), .. }) => Some(check("fits_kind", kind.last.span, path)),
-            _ => None,
-        };
-        let zero = meaning.unchecked_zero.as_ref().zip(unit.zero.as_ref());
-        let zero = zero.map(|(dimension, zero)| {
+        if let (Some(path), Body::Derived { kind: Some(kind), .. }) = (&meaning.unchecked_kind, &unit.body) {
+            check("fits_kind", kind.last.span, path);
+        }
+        if let (Some(dimension), Some(zero)) = (&meaning.unchecked_zero, &unit.zero) {
             let dimension = self.list(dimension, "Dimension");
-            check("fits_zero", zero.span, &quote!(#private Spelled<#dimension>))
-        });
-        quote!(#kind #zero)
+            check("fits_zero", zero.span, &quote!(#private Spelled<#dimension>));
+        }
+        items
     }
 
     fn category_key(&self, index: usize) -> Vec<u8> {
@@ -264,8 +294,8 @@ impl Expander<'_> {
     }
 
     /// `part` names what an outside unit contributes: its `Magnitude`, `Dimension` or `Kinds`.
-    fn list(&self, product: &Product, part: &str) -> TokenStream {
-        let (private, part) = (&self.types.private, format_ident!("{part}"));
+    fn list(&self, product: &Product, part: &str) -> Tokens {
+        let (private, part) = (&self.types.private, ident(part));
         let (mut keys, mut categories) = (Vec::new(), Vec::new());
         for &(index, exponent) in product.categories.iter() {
             let (key, name) = (self.category_key(index), &self.block.categories[index].name);
@@ -273,18 +303,20 @@ impl Expander<'_> {
             keys.insert(place, key);
             categories.insert(place, (quote!(#private OfCategory<#name>), exponent));
         }
-        let own = if categories.is_empty() { self.types.number(&product.number) } else { self.types.list(&categories) };
-        product.outside.iter().fold(own, |list, &(index, exponent)| {
+        let mut list =
+            if categories.is_empty() { self.types.number(&product.number) } else { self.types.list(&categories) };
+        for &(index, exponent) in &*product.outside {
             let factor = match &self.meanings.outside[index] {
                 Outside::Unit(alias) => quote!(<#alias as #private Atom>::#part),
                 Outside::Kind(path) => quote!(<#path as #private Category>::Kinds),
             };
             let exponent = self.types.exponent(exponent);
-            quote!(#private TimesList<#list, #factor, #exponent>)
-        })
+            list = quote!(#private TimesList<#list, #factor, #exponent>);
+        }
+        list
     }
 
-    fn origin(&self, origin: &Origin) -> TokenStream {
+    fn origin(&self, origin: &Origin) -> Tokens {
         let private = &self.types.private;
         match origin {
             Origin::Absolute => quote!(#private Absolute),
@@ -303,12 +335,21 @@ impl Expander<'_> {
     }
 
     /// The value of a `System` with all the units.
-    pub fn system(&self, name: &str) -> TokenStream {
+    pub fn system(&self, name: &str) -> Tokens {
         let private = &self.types.private;
-        let units = self.sound_units().map(|(_, unit, name)| {
+        let mut units = Tokens::default();
+        for (_, unit, name) in self.sound_units() {
             let conditions = &unit.attributes.conditions;
-            quote!(#conditions <#name as #private Declared>::DEFINITION)
-        });
-        quote!(#private system(#name, &[#(#units),*]))
+            units.push_item(&quote!(#conditions <#name as #private Declared>::DEFINITION));
+        }
+        quote!(#private system(#name, &[#units]))
     }
+}
+
+fn strings(words: &[Word]) -> Tokens {
+    let mut strings = Tokens::default();
+    for word in words {
+        strings.push_item(&word.text);
+    }
+    strings
 }

@@ -1,7 +1,5 @@
 //! Families of prefixes: the two standard ones and those of the block.
 
-use proc_macro2::TokenStream;
-use quote::quote;
 use units_syntax::prefix::{SI, STANDARD};
 
 use super::Errors;
@@ -117,8 +115,8 @@ fn own_prefix(family: &Family, prefix: &OwnPrefix, identities: &Identities, type
     if let Some(word) = head.printed.iter().find(|word| !is_symbol(&word.text)) {
         return Err(Error::new(word.span, not_a_symbol(&word.text)));
     }
-    let conditions: TokenStream =
-        [&family.attributes, &prefix.attributes].map(|each| each.conditions.clone()).into_iter().collect();
+    let mut conditions = family.attributes.conditions.clone();
+    conditions.push(&prefix.attributes.conditions);
     let mut fallback = format!("prefix_{}_", family.name.text);
     push_escaped(&mut fallback, &head.identifier.text);
     let (others, summary) =

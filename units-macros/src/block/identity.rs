@@ -2,8 +2,9 @@
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro::{Span, TokenTree};
 
+use crate::tokens::Tokens;
 use crate::types::HASH_MARK;
 
 /// A longer key would cost the type checker depth, and would only order symbols that start alike.
@@ -23,9 +24,9 @@ impl Identities {
         for variable in ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME", "CARGO_BIN_NAME"] {
             seed = hash(seed, &std::env::var(variable).unwrap_or_default());
         }
-        let file = tokens.first().map_or_else(Span::call_site, TokenTree::span).unwrap().file();
+        let file = tokens.first().map_or_else(Span::call_site, TokenTree::span).file();
         let file_name = file.rsplit(['/', '\\']).next().unwrap_or_default();
-        Self::Block(hash(hash(seed, file_name), &tokens.iter().cloned().collect::<TokenStream>().to_string()))
+        Self::Block(hash(hash(seed, file_name), &Tokens::of(&tokens).to_string()))
     }
 
     /// `role` keeps a unit, a prefix and a category of one name apart.
@@ -36,7 +37,7 @@ impl Identities {
 
     pub fn unit_key(&self, symbol: &str) -> Vec<u8> {
         match self {
-            Self::Catalogue => symbol.bytes().collect(),
+            Self::Catalogue => symbol.into(),
             Self::Block(_) => hashed(symbol, LONGEST_SYMBOL, self.id("unit", symbol)),
         }
     }
@@ -54,7 +55,7 @@ impl Identities {
 }
 
 fn hashed(name: &str, length: usize, id: u64) -> Vec<u8> {
-    name.bytes().take(length).chain([HASH_MARK]).chain(id.to_be_bytes().into_iter().take(5)).collect()
+    [&name.as_bytes()[..length.min(name.len())], &[HASH_MARK], &id.to_be_bytes()[..5]].concat()
 }
 
 /// FNV-1a with a final mix, so that the leading bytes depend on all of the text.

@@ -1,6 +1,6 @@
 //! What the declarations of a block come to.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro::Ident;
 use units_syntax::Ratio;
 
 use super::ast::Block;
@@ -8,6 +8,7 @@ use crate::expression::{
     LARGEST_EXPONENT, LARGEST_PRIME_EXPONENT, MOST_PRIMES, Number, number_too_large, too_many_primes,
 };
 use crate::powers::Powers;
+use crate::tokens::Tokens;
 
 /// Each is `None` where an error has been reported.
 pub struct Meanings {
@@ -19,7 +20,7 @@ pub struct Meanings {
 
 pub enum Outside {
     Unit(Ident),
-    Kind(TokenStream),
+    Kind(Tokens),
 }
 
 #[derive(Default)]
@@ -29,7 +30,7 @@ pub struct UnitMeaning {
     pub zero_steps: usize,
     pub coherent_prefix: Option<usize>,
     /// A kind, and the dimension of a zero, that only rustc can compare with the dimension of the unit.
-    pub unchecked_kind: Option<TokenStream>,
+    pub unchecked_kind: Option<Tokens>,
     pub unchecked_zero: Option<Product>,
 }
 

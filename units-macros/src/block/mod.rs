@@ -18,20 +18,21 @@ mod parse;
 mod resolve;
 mod split;
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro::TokenTree;
 
 use self::ast::Block;
 use self::expand::Expander;
 use self::identity::Identities;
 use self::names::Names;
 use crate::error::{Error, Result};
+use crate::tokens::Tokens;
 use crate::types::Types;
 
 #[derive(Default)]
 struct Errors(Vec<Error>);
 
 impl Errors {
-    fn at(&mut self, span: proc_macro2::Span, message: impl Into<String>) {
+    fn at(&mut self, span: proc_macro::Span, message: impl Into<String>) {
         self.0.push(Error::new(span, message));
     }
 
@@ -40,16 +41,16 @@ impl Errors {
     }
 }
 
-pub fn expand_block(krate: &TokenTree, tokens: &[TokenTree]) -> TokenStream {
+pub fn expand_block(krate: &TokenTree, tokens: &[TokenTree]) -> Tokens {
     let (mut block, mut errors) = (Block::default(), Errors::default());
     parse::declarations(tokens, 0, &mut block, &mut errors);
     let identities = Identities::of_block(tokens);
     analyse(&block, &identities, errors, |expander| layout::block(expander, krate))
 }
 
-pub fn expand_catalogue(input: TokenStream) -> TokenStream {
+pub fn expand_catalogue(tokens: &[TokenTree]) -> Tokens {
     let (mut block, mut errors) = (Block::default(), Errors::default());
-    let modules = parse::sections(input, &mut block, &mut errors);
+    let modules = parse::sections(tokens, &mut block, &mut errors);
     analyse(&block, &Identities::Catalogue, errors, |expander| layout::catalogue(expander, &modules))
 }
 
@@ -57,10 +58,10 @@ fn analyse(
     block: &Block,
     identities: &Identities,
     mut errors: Errors,
-    lay_out: impl FnOnce(&Expander<'_>) -> TokenStream,
-) -> TokenStream {
+    lay_out: impl FnOnce(&Expander<'_>) -> Tokens,
+) -> Tokens {
     let names = Names::gather(block, identities, &mut errors);
     let meanings = resolve::resolve(block, &names, &mut errors);
-    let types = Types { private: quote::quote!(__units::) };
+    let types = Types { private: quote!(__units::) };
     lay_out(&Expander { block, names: &names, meanings: &meanings, identities, errors: &errors.0, types })
 }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
-use proc_macro2::{Ident, Span};
+use proc_macro::{Ident, Span};
 use units_syntax::prefix::STANDARD;
 
 use super::Errors;
@@ -37,6 +37,12 @@ pub struct UnitNames {
     /// The standard prefixes under which its symbol means something else.
     pub shadowed: u32,
     pub is_faulty: bool,
+}
+
+impl UnitNames {
+    pub fn has_type(&self, name: &str) -> bool {
+        self.types.iter().any(|known| known.to_string() == name)
+    }
 }
 
 pub struct Names {
@@ -76,7 +82,7 @@ impl TypeNames {
             if !starts_well || name == "Self" {
                 return Err(Error::new(word.span, format!("the long name `{}` cannot become a type", word.text)));
             }
-            if types.iter().all(|earlier| earlier != &name) {
+            if types.iter().all(|earlier| earlier.to_string() != name) {
                 if !self.claim(&name, is_conditional) {
                     let message =
                         format!("the long name `{}` gives the type `{name}`, which is declared twice", word.text);

@@ -1,6 +1,6 @@
 //! What follows the commas of a unit's declaration.
 
-use proc_macro2::{Span, TokenTree};
+use proc_macro::{Span, TokenTree};
 use units_syntax::prefix::STANDARD;
 
 use super::Errors;

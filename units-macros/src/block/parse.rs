@@ -1,7 +1,7 @@
 //! From tokens to declarations. A block is [`split`] before anything is read, so a mistake in one part never spoils
 //! the next.
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro::{Delimiter, TokenTree};
 
 use super::ast::{
     Attributes, Block, Body, Category, CategoryBody, Definition, Family, Head, KindPath, Named, OwnPrefix, Unit, Word,
@@ -10,28 +10,29 @@ use super::cursor::{Cursor, is_item_name};
 use super::{Errors, options, split};
 use crate::error::{Error, Result};
 use crate::expression::{Expression, Position};
-use crate::text::{Text, flattened, is_punct, is_word, unwrapped};
+use crate::text::{Text, all_unwrapped, flattened, is_punct, is_word};
+use crate::tokens::{Tokens, trees};
 
 /// Reads `module { declarations }` any number of times, and returns the names of the modules.
-pub fn sections(input: TokenStream, block: &mut Block, errors: &mut Errors) -> Vec<Ident> {
-    let tokens: Vec<TokenTree> = input.into_iter().collect();
-    let mut modules: Vec<Ident> = Vec::new();
+pub fn sections(tokens: &[TokenTree], block: &mut Block, errors: &mut Errors) -> Vec<String> {
+    let mut modules: Vec<String> = Vec::new();
     for pair in tokens.chunks(2) {
         let [TokenTree::Ident(module), TokenTree::Group(body)] = pair else {
             errors.at(pair[0].span(), "expected `module { declarations }`");
             break;
         };
-        let section = modules.iter().position(|known| known == module).unwrap_or_else(|| {
-            modules.push(module.clone());
+        let module = module.to_string();
+        let section = modules.iter().position(|known| *known == module).unwrap_or_else(|| {
+            modules.push(module);
             modules.len() - 1
         });
-        declarations(&body.stream().into_iter().collect::<Vec<_>>(), section, block, errors);
+        declarations(&trees(body.stream()), section, block, errors);
     }
     modules
 }
 
 pub fn declarations(tokens: &[TokenTree], section: usize, block: &mut Block, errors: &mut Errors) {
-    let tokens: Vec<TokenTree> = tokens.iter().map(unwrapped).collect();
+    let tokens = all_unwrapped(tokens);
     for tokens in split::declarations(&tokens, errors) {
         // A comma in place of the semicolon has been reported.
         let tokens = match tokens {
@@ -125,7 +126,7 @@ impl Parser<'_> {
         let name = cursor.item_name("the name of a new dimension")?;
         self.errors.keep(cursor.finish("`,` or `;` after the dimension; a base unit has no definition"));
         self.block.categories.push(Category {
-            attributes: Attributes { conditions: attributes.conditions.clone(), others: TokenStream::new() },
+            attributes: Attributes { conditions: attributes.conditions.clone(), others: Tokens::default() },
             section: self.section,
             name,
             body: CategoryBody::Dimension(self.block.units.len()),
@@ -204,7 +205,7 @@ fn kind_path(cursor: &mut Cursor<'_>) -> Result<KindPath> {
     }
     match flat.last() {
         Some(TokenTree::Ident(last)) if rest.is_empty() && is_item_name(last) => Ok(KindPath {
-            tokens: tokens.iter().cloned().collect(),
+            tokens: Tokens::of(&tokens),
             last: Word { text: last.to_string(), span: last.span() },
             is_one_name: flat.len() == 1,
         }),

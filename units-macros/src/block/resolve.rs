@@ -4,7 +4,7 @@
 
 use std::collections::HashMap;
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro::Span;
 use units_syntax::Ratio;
 
 use super::ast::{Block, Body, CategoryBody, KindPath, Unit, Zero};
@@ -13,6 +13,7 @@ use super::names::{Names, Reading};
 use super::{Errors, order};
 use crate::error::Error;
 use crate::expression::{Expression, Symbol, alias_of};
+use crate::tokens::Tokens;
 
 /// A conversion adds the steps of two units, and holds eight.
 const MOST_ZERO_STEPS: usize = 4;
@@ -235,15 +236,13 @@ impl Resolver<'_> {
                 result.unchecked_kind = (!is_settled).then(|| kind.tokens.clone());
                 result.meaning.kinds = held.kinds;
             }
-            _ if kind.is_one_name
-                && self.names.units.iter().flat_map(|it| &it.types).any(|it| it == &kind.last.text) =>
-            {
+            _ if kind.is_one_name && self.names.units.iter().any(|names| names.has_type(&kind.last.text)) => {
                 let message = format!("`{}` is a unit, not a kind; declare a kind with `kind`", kind.last.text);
                 self.errors.at(kind.last.span, message);
                 return None;
             }
             _ => {
-                let path: TokenStream = kind.tokens.clone();
+                let path: Tokens = kind.tokens.clone();
                 result.meaning.kinds = Product::outside(self.outside(path.to_string(), || Outside::Kind(path)));
                 result.unchecked_kind = Some(kind.tokens.clone());
             }

@@ -1,6 +1,6 @@
 //! Cuts a block into declarations, and a declaration into options, also where a `;` or a `,` was forgotten.
 
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro::{Delimiter, TokenTree};
 
 use super::Errors;
 use crate::text::{is_group, is_punct, is_word, string_literal};
