@@ -57,7 +57,10 @@ impl Prefix {
         let Self { attributes, conditions, .. } = self;
         let (name, derive) = (&self.types[0], derive_marker());
         let note = format!("Another name for [`{name}`].");
-        let mut items = quote!(#attributes #conditions #derive pub struct #name<U>(::core::marker::PhantomData<U>););
+        let mut items = quote! {
+            #attributes #conditions #derive pub struct #name<U>(::core::marker::PhantomData<U>);
+            #conditions impl<U: ::core::cmp::Eq> ::core::cmp::Eq for #name<U> {}
+        };
         for alias in &self.types[1..] {
             items.push(&quote!(#[doc = #note] #conditions pub type #alias<U> = #name<U>;));
         }
@@ -118,9 +121,9 @@ impl Prefix {
     }
 }
 
-/// What a `derive` on a user's generic struct may ask of a unit.
+/// What a `derive` on a user's generic struct may ask of a unit, but for `Eq`, whose derive makes machine code.
 pub fn derive_marker() -> Tokens {
-    quote!(#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)])
+    quote!(#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, Ord, Hash)])
 }
 
 /// `nautical_mile` as `NauticalMile`.

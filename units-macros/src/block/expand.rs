@@ -76,7 +76,10 @@ impl Expander<'_> {
             Body::Derived { definition, .. } => format!(" `{identifier}` = `{}`", definition.text),
             _ => format!(" `{identifier}`, a base unit."),
         };
-        quote!(#attributes #[doc = ""] #[doc = #summary] #conditions #derive pub struct #name {})
+        quote! {
+            #attributes #[doc = ""] #[doc = #summary] #conditions #derive pub struct #name {}
+            #conditions impl ::core::cmp::Eq for #name {}
+        }
     }
 
     /// The other long names as types, and each spelling as the hidden alias that `q!` looks up.

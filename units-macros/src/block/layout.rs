@@ -115,7 +115,7 @@ pub fn catalogue(expander: &Expander<'_>, modules: &[String]) -> Tokens {
         #errors #sections
         pub(crate) mod symbols { use crate::prefixes::*; #imports #constants }
         #[doc = #note]
-        pub static STANDARD: crate::System = { #imports #system };
+        pub const STANDARD: crate::System = { #imports #system };
         const _: () = { #imports #implementations };
     }
 }

@@ -62,8 +62,9 @@ impl Registry {
     #[inline]
     #[must_use]
     pub const fn standard() -> &'static Self {
-        static STANDARD: Registry = Registry::with(true);
-        &STANDARD
+        // For a static that is the value itself, every build would compile the code to drop it.
+        static STANDARD: &Registry = &Registry::with(true);
+        STANDARD
     }
 
     /// Loads a database in the format of Fantom and Project Haystack, with that file's own meanings, except that a

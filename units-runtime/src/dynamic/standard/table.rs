@@ -163,7 +163,7 @@ const fn key(text: &str) -> u64 {
 #[inline]
 #[expect(clippy::cast_possible_truncation, reason = "the shift leaves an index")]
 const fn home(key: u64) -> usize {
-    (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOTS.ilog2())) as usize
+    (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> const { u64::BITS - SLOTS.ilog2() }) as usize
 }
 
 #[deferred]
