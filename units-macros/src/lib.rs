@@ -51,7 +51,13 @@ pub fn catalogue(input: TokenStream) -> TokenStream {
     block::expand_catalogue(&trees(input)).into_stream()
 }
 
-/// Writes the tables of exponents and small primes.
+/// Writes the small exponents and the table of their sums.
+#[proc_macro]
+pub fn exponent_table(_: TokenStream) -> TokenStream {
+    tables::exponents().into_stream()
+}
+
+/// Writes the tables of const generics and small primes.
 #[proc_macro]
 pub fn number_tables(_: TokenStream) -> TokenStream {
     tables::numbers().into_stream()

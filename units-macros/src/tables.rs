@@ -5,7 +5,7 @@ use proc_macro::Literal;
 use crate::expression::LARGEST_EXPONENT;
 use crate::prefix::Prefix;
 use crate::tokens::{Tokens, ident};
-use crate::types::{SMALL_PRIMES, Types};
+use crate::types::{LARGEST_SMALL, SMALL_PRIMES, Types};
 
 /// Expects the hidden module's items in scope.
 pub fn numbers() -> Tokens {
@@ -18,12 +18,12 @@ pub fn numbers() -> Tokens {
         _ => ident(&format!("Const{value}")),
     };
     for value in -LARGEST_EXPONENT..=LARGEST_EXPONENT {
-        let (literal, integer) = (Literal::i32_unsuffixed(value), types.integer(value));
+        let (literal, exponent) = (Literal::i32_unsuffixed(value), types.whole_exponent(value));
         let (name, twice, twice_plus_one) = (alias(value), alias(2 * value), alias(2 * value + 1));
         items.push(&quote! {
             type #name = Const<#literal>;
             impl Tabled for #name {
-                type Int = #integer;
+                type Exponent = #exponent;
                 type Twice = #twice;
                 type TwicePlusOne = #twice_plus_one;
             }
@@ -47,6 +47,37 @@ pub fn numbers() -> Tokens {
         items.push(&flat_alias(count));
     }
     items
+}
+
+/// The small exponents, and the trait whose type `Plus2` is an exponent plus 2.
+pub fn exponents() -> Tokens {
+    let types = Types { private: Tokens::default() };
+    let (mut list, mut declared, mut in_binary, mut table) = <(Tokens, Tokens, Tokens, Tokens)>::default();
+    for value in -LARGEST_SMALL..=LARGEST_SMALL {
+        let (name, integer) = (types.whole_exponent(value), types.integer(value));
+        declared.push(&quote!(type #name: Exponent;));
+        in_binary.push(&quote!(type #name = <Self as Exponent>::AddWhole<#integer>;));
+        let mut sums = Tokens::default();
+        for other in -LARGEST_SMALL..=LARGEST_SMALL {
+            let (other, sum) = (types.whole_exponent(other), types.whole_exponent(value + other));
+            sums.push(&quote!(type #other = #sum;));
+        }
+        table.push(&quote!(impl SmallSums for #name { #sums }));
+        if value.abs() > 1 {
+            let (literal, negated) = (Literal::i32_unsuffixed(value), types.whole_exponent(-value));
+            let (half, rest) = (types.whole_exponent(value / 2), types.whole_exponent(value - value / 2));
+            let sign = ident(if value < 0 { "Less" } else { "Greater" });
+            list.push(&quote!(#name, #literal, #integer, #sign, #negated, #half, #rest;));
+        }
+    }
+    quote! {
+        small_exponents!(#list);
+        pub trait SmallSums { #declared }
+        impl<T: Int> SmallSums for Even<T> { #in_binary }
+        impl<T: Int> SmallSums for Odd<T> { #in_binary }
+        impl<N: Int, D: Int> SmallSums for Fraction<N, D> { #in_binary }
+        #table
+    }
 }
 
 pub const MOST_FLAT_FACTORS: usize = 8;

@@ -13,6 +13,9 @@ pub const SMALL_PRIMES: [u64; 31] = [
     113, 127,
 ];
 
+/// Up to this, an exponent is a type of its own. The table of their sums grows with its square.
+pub const LARGEST_SMALL: i32 = 15;
+
 /// Ends a symbol in a key, and comes before the hash that tells two declarations of it apart. The bytes below it are
 /// the standard prefixes, and no symbol has a byte as low.
 pub const HASH_MARK: u8 = 0x20;
@@ -38,29 +41,32 @@ impl Types {
         path
     }
 
+    /// In binary.
     pub fn integer(&self, value: i32) -> Tokens {
-        let name = match value {
-            -3 => "MinusThree",
-            -2 => "MinusTwo",
-            -1 => "MinusOne",
-            0 => "Nought",
-            1 => "PlusOne",
-            2 => "PlusTwo",
-            3 => "PlusThree",
-            _ => {
-                let (bit, half) = (self.item(if value & 1 == 0 { "Even" } else { "Odd" }), self.integer(value >> 1));
-                return quote!(#bit<#half>);
-            }
-        };
-        self.item(name)
+        if value.abs() <= 1 {
+            return self.whole_exponent(value);
+        }
+        let (bit, half) = (self.item(if value & 1 == 0 { "Even" } else { "Odd" }), self.integer(value >> 1));
+        quote!(#bit<#half>)
+    }
+
+    pub fn whole_exponent(&self, value: i32) -> Tokens {
+        match value {
+            -1 => self.item("MinusOne"),
+            0 => self.item("Nought"),
+            1 => self.item("PlusOne"),
+            2..=LARGEST_SMALL => self.item(&format!("Plus{value}")),
+            _ if value.abs() <= LARGEST_SMALL => self.item(&format!("Minus{}", -value)),
+            _ => self.integer(value),
+        }
     }
 
     pub fn exponent(&self, exponent: Ratio) -> Tokens {
-        let numerator = self.integer(exponent.numerator());
         if exponent.is_whole() {
-            return numerator;
+            return self.whole_exponent(exponent.numerator());
         }
-        let (private, denominator) = (&self.private, self.integer(exponent.denominator()));
+        let (numerator, denominator) = (self.integer(exponent.numerator()), self.integer(exponent.denominator()));
+        let private = &self.private;
         quote!(#private Fraction<#numerator, #denominator>)
     }
 

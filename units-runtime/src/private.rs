@@ -4,7 +4,8 @@ pub use units_macros::{quantity, unit, units};
 
 pub use crate::algebra::atom::{Atom, Category, Declared, OfCategory, Plain, Prefixing, UnderPrefix, UnitExpr};
 pub use crate::algebra::exponent::Fraction;
-pub use crate::algebra::integer::{Even, MinusOne, MinusThree, MinusTwo, Nought, Odd, PlusOne, PlusThree, PlusTwo};
+pub use crate::algebra::exponent::small::*;
+pub use crate::algebra::integer::{Even, MinusOne, Nought, Odd, PlusOne};
 pub use crate::algebra::key::{Key, KeyByte, KeyEnd, X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, XA, XB, XC, XD, XE, XF};
 pub use crate::algebra::lead::*;
 pub use crate::algebra::list::{Cons, List, Merge, Nil, TimesList};

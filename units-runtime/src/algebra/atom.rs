@@ -5,11 +5,11 @@ use core::marker::PhantomData;
 use super::integer::{Int, PlusOne};
 use super::key::Key;
 use super::lead::Lead;
-use super::list::{List, Nil};
+use super::list::{List, Nil, TimesList};
 use super::logic::{Bool, No, Yes};
 use super::origin::{Absolute, Origin};
 use super::spell::Tuple;
-use super::terms::{Chain, NoTerms, ProductTerms, QuotientTerms, Term, Terms, TermsOf};
+use super::terms::{Chain, NoTerms, ProductTerms, QuotientTerms, Term, Terms, TermsOf, TimesTerm};
 use crate::definition::{Base, Definition, Powers, Prefix};
 
 /// Any unit type. [`Unit`](crate::Unit) adds what generic code cannot work out for itself: that it equals itself.
@@ -66,29 +66,29 @@ impl<A: Atom> UnitExpr for A {
     type Label = <A::Role as Role>::Label<A>;
 }
 
-/// What each sort of atom has in common, kept here so that `units!` has less to write. `A` is the atom itself.
+/// What each sort of atom has in common, kept here so that `units!` has less to write. `A` is the atom itself, and
+/// `F` a power of it.
 pub trait Role {
-    type IsNumber: Bool;
     type IsPrime: Bool;
     /// For a prime, its binary logarithm in 64ths, rounded down.
     type Logarithm: Int;
-    type Unprefixed<A: Atom>: Atom;
-    /// The magnitude that its prefix adds, or all of it for a number.
-    type Multiplier<A: Atom>: List;
     type Label<A>;
-    /// The origin of `Chain<F, T>`, where `F` is a power of this atom.
+    /// `T` times `F` without its prefix, or `T` alone if `F` is a number.
+    type Strip<F: Term, T: Terms>: Terms;
+    /// The magnitude `M` times what that strips.
+    type Multiply<F: Term, M: List>: List;
+    /// The origin of `Chain<F, T>`.
     type Origin<F: Term, T: Terms>: Origin;
 }
 
 macro_rules! roles {
-    ($([$($parameters:tt)*] $role:ty: $number:ty, $prime:ty, $size:ty, $bare:ty, $multiplier:ty, $label:ty, $origin:ty;)*) => {$(
+    ($([$($parameters:tt)*] $role:ty: $prime:ty, $size:ty, $label:ty, $strip:ty, $multiply:ty, $origin:ty;)*) => {$(
         impl<$($parameters)*> Role for $role {
-            type IsNumber = $number;
             type IsPrime = $prime;
             type Logarithm = $size;
-            type Unprefixed<A: Atom> = $bare;
-            type Multiplier<A: Atom> = $multiplier;
             type Label<A> = $label;
+            type Strip<F: Term, T: Terms> = $strip;
+            type Multiply<F: Term, M: List> = $multiply;
             type Origin<F: Term, T: Terms> = $origin;
         }
     )*};
@@ -99,12 +99,15 @@ pub struct UnderPrefix<U, Magnitude>(PhantomData<(U, Magnitude)>);
 pub struct PrimeOfSize<Logarithm>(PhantomData<Logarithm>);
 pub enum Irrational {}
 
+type TimesNumber<M, F> = <M as List>::With<<F as Term>::Atom, <F as Term>::Exponent, Nil>;
+
 roles! {
-    [] Plain: No, No, PlusOne, A, Nil, A, T::OriginAfter<F>;
-    [U: Atom, M: List] UnderPrefix<U, M>: No, No, PlusOne, U, M, A, T::OriginAfter<F>;
-    [L: Int] PrimeOfSize<L>: Yes, Yes, L, A, A::Magnitude, A, T::Origin;
-    [] Irrational: Yes, No, PlusOne, A, A::Magnitude, A, T::Origin;
-    [C] OfCategory<C>: No, No, PlusOne, A, Nil, C, Absolute;
+    [] Plain: No, PlusOne, A, T::With<F, NoTerms>, M, T::OriginAfter<F>;
+    [U: Atom, P: List] UnderPrefix<U, P>:
+        No, PlusOne, A, TimesTerm<T, U, F::Exponent>, TimesList<M, P, F::Exponent>, T::OriginAfter<F>;
+    [L: Int] PrimeOfSize<L>: Yes, L, A, T, TimesNumber<M, F>, T::Origin;
+    [] Irrational: No, PlusOne, A, T, TimesNumber<M, F>, T::Origin;
+    [C] OfCategory<C>: No, PlusOne, C, T, M, Absolute;
 }
 
 /// A unit that `units!` declares.

@@ -11,47 +11,53 @@
 
 use core::marker::PhantomData;
 
-use super::atom::{Atom, DimensionOf, Factors, KindsOf, MagnitudeOf, Role, UnitExpr};
-use super::exponent::{CompareExponents, Exponent};
-use super::integer::{Int, MinusOne, Nought, Plus, PlusOne};
+use super::atom::{Atom, DimensionOf, KindsOf, MagnitudeOf, Role, UnitExpr};
+use super::exponent::{CompareExponents, Exponent, Sum};
+use super::integer::{MinusOne, Nought, PlusOne};
 use super::kinds::KindSearch;
-use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil, TimesAtom, TimesList};
+use super::list::{Cons, Divide, IsEmpty, List, Nil};
 use super::logic::{And, Bool, Equal, Greater, LazyOrder, Less, Not, Order};
 use super::magnitude::Size;
 use super::origin::{Origin, OriginOf};
-use super::spell::Spelled;
+use super::spell::Tuple;
+use super::terms::{Chain, NoTerms, RoleOf, Term, Terms, TermsOf};
 
+/// Parts the factors of a unit into a number and the rest.
 pub trait Simplify {
-    type Length: Int;
     /// The factors without prefixes and numbers.
-    type Stripped: List;
-    /// The magnitude of those prefixes and numbers.
-    type Multiplier: List;
+    type Stripped: Terms;
+    /// The magnitude `M` times those prefixes and numbers.
+    type Multiply<M: List>: List;
     /// How many primes the magnitudes of the factors have, each counted by itself.
-    type Primes: Int;
-    /// For the kinds of `U`: which is held more firmly, `U` or `V`, whose kinds are `Other`.
+    type Primes: Exponent;
+}
+
+impl Simplify for NoTerms {
+    type Stripped = Self;
+    type Multiply<M: List> = M;
+    type Primes = Nought;
+}
+
+impl<F: Term, T: Terms> Simplify for Chain<F, T> {
+    type Stripped = <RoleOf<F> as Role>::Strip<F, T::Stripped>;
+    type Multiply<M: List> = <RoleOf<F> as Role>::Multiply<F, T::Multiply<M>>;
+    type Primes = Sum<<<F::Atom as Atom>::Magnitude as List>::Length, T::Primes>;
+}
+
+/// Which of two units is held more firmly to a kind.
+pub trait Held {
+    /// For the kinds of `U`: `U` or `V`, whose kinds are `Other`.
     type ByHold<U: UnitExpr, V: UnitExpr, Other: List>: Order;
     /// The same for the kinds of `V`, when `U` has some. Only if both have is their dimension worked out.
     type ByHoldOfHeld<U: UnitExpr, V: UnitExpr>: Order;
 }
 
-impl Simplify for Nil {
-    type Length = Nought;
-    type Stripped = Self;
-    type Multiplier = Self;
-    type Primes = Nought;
+impl Held for Nil {
     type ByHold<U: UnitExpr, V: UnitExpr, Other: List> = <Other::IsEmpty as Bool>::IfOrder<Equal, Greater>;
     type ByHoldOfHeld<U: UnitExpr, V: UnitExpr> = Less;
 }
 
-impl<A: Atom, X: Exponent, T: List> Simplify for Cons<A, X, T> {
-    type Length = <T::Length as Int>::Next;
-    type Stripped = <<A::Role as Role>::IsNumber as Bool>::IfList<
-        T::Stripped,
-        TimesAtom<T::Stripped, <A::Role as Role>::Unprefixed<A>, X>,
-    >;
-    type Multiplier = TimesList<T::Multiplier, <A::Role as Role>::Multiplier<A>, X>;
-    type Primes = Plus<<A::Magnitude as Simplify>::Length, T::Primes>;
+impl<A: Atom, X: Exponent, T: List> Held for Cons<A, X, T> {
     type ByHold<U: UnitExpr, V: UnitExpr, Other: List> = Other::ByHoldOfHeld<U, V>;
     type ByHoldOfHeld<U: UnitExpr, V: UnitExpr> =
         CompareExponents<Hold<Self, DimensionOf<V>>, Hold<KindsOf<U>, DimensionOf<V>>>;
@@ -76,8 +82,10 @@ type Zeros<U> = <OriginOf<U> as Origin>::Zeros;
 
 pub struct ByFactors<L, R>(PhantomData<(L, R)>);
 
-impl<L: List, R: List> LazyOrder for ByFactors<L, R> {
-    type Order = <CompareExponents<L::Length, R::Length> as Order>::Then<L::Compare<R>>;
+impl<L: Terms, R: Terms> LazyOrder for ByFactors<L, R> {
+    type Order = <CompareExponents<<L::Powers as List>::Length, <R::Powers as List>::Length> as Order>::Then<
+        <L::Powers as List>::Compare<R::Powers>,
+    >;
 }
 
 pub struct ByReference<U, V>(PhantomData<(U, V)>);
@@ -93,7 +101,7 @@ pub type CommonUnit<U, V> = <Choose<
     U,
     V,
     Divide<MagnitudeOf<U>, MagnitudeOf<V>>,
-    <<KindsOf<U> as Simplify>::ByHold<U, V, KindsOf<V>> as Order>::Then<CompareExponents<Zeros<U>, Zeros<V>>>,
+    <<KindsOf<U> as Held>::ByHold<U, V, KindsOf<V>> as Order>::Then<CompareExponents<Zeros<U>, Zeros<V>>>,
 > as LazyUnit>::Unit;
 
 // Each struct below takes what has been worked out so far as parameters: `Ratio` is the magnitude of `U / V`, and
@@ -114,12 +122,12 @@ type AreAllDivisors<M> = IsEmpty<<M as Size>::Multiples>;
 pub struct Simpler<U, V>(PhantomData<(U, V)>);
 
 impl<U: UnitExpr, V: UnitExpr> LazyUnit for Simpler<U, V> {
-    type Unit = <IfUnit<<<ByFactors<Factors<U>, Factors<V>> as LazyOrder>::Order as Order>::IsLess, Just<U>, Just<V>> as LazyUnit>::Unit;
+    type Unit = <IfUnit<<<ByFactors<U::Terms, V::Terms> as LazyOrder>::Order as Order>::IsLess, Just<U>, Just<V>> as LazyUnit>::Unit;
 }
 
 pub struct ChooseReference<U, V, Ratio, ByHold>(PhantomData<(U, V, Ratio, ByHold)>);
 
-type Stripped<U> = <Factors<U> as Simplify>::Stripped;
+type Stripped<U> = <TermsOf<U> as Simplify>::Stripped;
 
 impl<U: UnitExpr, V: UnitExpr, Ratio: List, ByHold: Order> LazyUnit for ChooseReference<U, V, Ratio, ByHold> {
     type Unit = <IfUnit<
@@ -133,7 +141,7 @@ impl<U: UnitExpr, V: UnitExpr, Ratio: List, ByHold: Order> LazyUnit for ChooseRe
 pub struct Scaled<U, M, X>(PhantomData<(U, M, X)>);
 
 impl<U: UnitExpr, M: List, X: Exponent> LazyUnit for Scaled<U, M, X> {
-    type Unit = Spelled<Merge<TimesList<<Factors<U> as Simplify>::Multiplier, M, X>, Stripped<U>>>;
+    type Unit = Tuple<<<U::Terms as Simplify>::Multiply<X::RaiseList<M>> as List>::Before<Stripped<U>>>;
 }
 
 /// `U` if its magnitude is `M`, and otherwise a number times `U`.

@@ -1,11 +1,14 @@
-//! Rational exponents. A whole one is just its integer, so it never pays for fractions.
+//! Rational exponents, in three forms: a type for each small whole number, a binary [`Int`], and a [`Fraction`].
+//!
+//! Nearly all exponents are small, and those add in two steps, by a table. A sum that leaves the table goes on in binary.
+//! So a number can have two forms, and exponents are compared by their difference, never as types.
 
 use core::marker::PhantomData;
 
 use units_syntax::Ratio;
 
 use super::atom::Atom;
-use super::integer::{Even, Int, MinusOne, Nought, Odd, Plus, PlusOne, Times, Twice, TwicePlusOne};
+use super::integer::{Even, Int, MinusOne, Nought, Odd, Plus, PlusOne, Times};
 use super::list::{Cons, List, Nil};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
 use super::spell::Literal;
@@ -19,9 +22,10 @@ pub struct Fraction<N, D>(PhantomData<(N, D)>);
 pub type Reduced<N, D> = Cancelled<N, D, <D as Int>::Gcd<N>>;
 type Cancelled<N, D, G> = <<D as Int>::Quotient<G> as Int>::Under<<N as Int>::Quotient<G>>;
 
-pub type CompareExponents<X, Y> = <<X as Exponent>::Add<<Y as Exponent>::Negate> as Exponent>::Sign;
+pub type Sum<X, Y> = <X as Exponent>::Add<Y>;
+pub type CompareExponents<X, Y> = <Sum<X, <Y as Exponent>::Negate> as Exponent>::Sign;
 
-pub trait Exponent: 'static {
+pub trait Exponent: SmallSums + 'static {
     const RATIO: Ratio = match Ratio::new(Self::Numerator::VALUE, Self::Denominator::VALUE) {
         Some(ratio) => ratio,
         None => panic!("the exponent of a unit is past the limit of an `i32`, or divides by zero"),
@@ -34,8 +38,6 @@ pub trait Exponent: 'static {
     type Negate: Exponent;
     type Add<R: Exponent>: Exponent;
     type AddWhole<W: Int>: Exponent;
-    type AddEven<H: Int>: Exponent;
-    type AddOdd<H: Int>: Exponent;
     type Multiply<R: Exponent>: Exponent;
     type MultiplyWhole<W: Int>: Exponent;
     /// `A` to this power before `Rest`, unless this is zero.
@@ -48,19 +50,16 @@ pub trait Exponent: 'static {
     type RaiseAtom<A: Atom>: Term;
 }
 
-/// Sums and negation dispatch straight to the bits, since they are most of what the type checker does here.
 macro_rules! whole_exponent {
-    ($sign:ty, $add:ty, $add_even:ty, $add_odd:ty) => {
-        type Numerator = Self;
+    ($integer:ty, $sign:ty, $negated:ty, $add:ty) => {
+        type Numerator = $integer;
         type Denominator = PlusOne;
         type Sign = $sign;
         type IsWhole = Yes;
-        type Negate = <Self as Int>::Negated;
+        type Negate = $negated;
         type Add<R: Exponent> = $add;
-        type AddWhole<W: Int> = Plus<W, Self>;
-        type AddEven<H: Int> = $add_even;
-        type AddOdd<H: Int> = $add_odd;
-        type MultiplyWhole<W: Int> = Times<W, Self>;
+        type AddWhole<W: Int> = Plus<W, $integer>;
+        type MultiplyWhole<W: Int> = Times<W, $integer>;
     };
 }
 
@@ -69,16 +68,10 @@ macro_rules! not_zero {
         type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;
         type PushTerm<A: Atom, Rest: Terms> = Chain<Self::RaiseAtom<A>, Rest>;
     };
-    (nor one) => {
-        not_zero!();
-        type Multiply<R: Exponent> = R::MultiplyWhole<Self>;
-        type RaiseList<L: List> = L::Scale<Self>;
-        type RaiseAtom<A: Atom> = <<Self as Int>::Literal as Literal>::Power<A, Self>;
-    };
 }
 
 impl Exponent for Nought {
-    whole_exponent!(Equal, R, Even<H>, Odd<H>);
+    whole_exponent!(Self, Equal, Self, R);
     type Multiply<R: Exponent> = Self;
     type Push<A: Atom, Rest: List> = Rest;
     type PushTerm<A: Atom, Rest: Terms> = Rest;
@@ -87,7 +80,7 @@ impl Exponent for Nought {
 }
 
 impl Exponent for PlusOne {
-    whole_exponent!(Greater, R::AddWhole<Self>, H::TwicePlusOne, Twice<H::Next>);
+    whole_exponent!(Self, Greater, MinusOne, R::PlusOne);
     not_zero!();
     type Multiply<R: Exponent> = R;
     type RaiseList<L: List> = L;
@@ -95,22 +88,48 @@ impl Exponent for PlusOne {
 }
 
 impl Exponent for MinusOne {
-    whole_exponent!(Less, R::AddWhole<Self>, TwicePlusOne<H::Previous>, H::Twice);
+    whole_exponent!(Self, Less, PlusOne, R::MinusOne);
     not_zero!();
     type Multiply<R: Exponent> = R::Negate;
     type RaiseList<L: List> = L::Inverse;
     type RaiseAtom<A: Atom> = Pow<A, -1>;
 }
 
-impl<T: Int> Exponent for Even<T> {
-    whole_exponent!(T::Sign, R::AddEven<T>, Twice<T::Plus<H>>, TwicePlusOne<T::Plus<H>>);
-    not_zero!(nor one);
+/// The small exponents past ±1, which `exponent_table!` lists. Each comes with two nearer to zero that add up to it.
+macro_rules! small_exponents {
+    ($($name:ident, $value:literal, $integer:ty, $sign:ty, $negated:ty, $half:ty, $rest:ty;)*) => {
+        pub mod small {
+            $(pub enum $name {})*
+        }
+        use self::small::{$($name),*};
+
+        $(
+        impl Exponent for $name {
+            whole_exponent!($integer, $sign, $negated, R::$name);
+            not_zero!();
+            type Multiply<R: Exponent> = Sum<<$half as Exponent>::Multiply<R>, <$rest as Exponent>::Multiply<R>>;
+            type RaiseList<L: List> = L::Scale<Self>;
+            type RaiseAtom<A: Atom> = Pow<A, $value>;
+        }
+        )*
+    };
 }
 
-impl<T: Int> Exponent for Odd<T> {
-    whole_exponent!(T::Sign, R::AddOdd<T>, TwicePlusOne<T::Plus<H>>, Twice<<T::Plus<H> as Int>::Next>);
-    not_zero!(nor one);
+macro_rules! binary_exponents {
+    ($($bit:ident)*) => {$(
+        impl<T: Int> Exponent for $bit<T> {
+            whole_exponent!(Self, T::Sign, <Self as Int>::Negated, R::AddWhole<Self>);
+            not_zero!();
+            type Multiply<R: Exponent> = R::MultiplyWhole<Self>;
+            type RaiseList<L: List> = L::Scale<Self>;
+            type RaiseAtom<A: Atom> = <<Self as Int>::Literal as Literal>::Power<A, Self>;
+        }
+    )*};
 }
+
+binary_exponents!(Even Odd);
+
+units_macros::exponent_table!();
 
 impl<N: Int, D: Int> Exponent for Fraction<N, D> {
     type Numerator = N;
@@ -120,8 +139,6 @@ impl<N: Int, D: Int> Exponent for Fraction<N, D> {
     type Negate = Fraction<N::Negated, D>;
     type Add<R: Exponent> = Reduced<Plus<Times<R::Denominator, N>, Times<D, R::Numerator>>, Times<D, R::Denominator>>;
     type AddWhole<W: Int> = Fraction<Plus<N, Times<D, W>>, D>;
-    type AddEven<H: Int> = Self::AddWhole<Even<H>>;
-    type AddOdd<H: Int> = Self::AddWhole<Odd<H>>;
     type Multiply<R: Exponent> = Reduced<Times<N, R::Numerator>, Times<D, R::Denominator>>;
     type MultiplyWhole<W: Int> = Reduced<Times<N, W>, D>;
     not_zero!();

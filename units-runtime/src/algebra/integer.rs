@@ -17,12 +17,6 @@ pub struct Even<T>(PhantomData<T>);
 /// Twice `T`, plus one.
 pub struct Odd<T>(PhantomData<T>);
 
-// The macros write the commonest exponents by name, which is less to resolve.
-pub type PlusTwo = Even<PlusOne>;
-pub type PlusThree = Odd<PlusOne>;
-pub type MinusTwo = Even<MinusOne>;
-pub type MinusThree = Odd<MinusTwo>;
-
 pub trait Int: Exponent {
     const VALUE: i64;
     type Twice: Int;
@@ -45,8 +39,8 @@ pub trait Int: Exponent {
     type Gcd<A: Int>: Int;
     /// `N` over this, which must already be in lowest terms.
     type Under<N: Int>: Exponent;
-    /// `N` over this, in lowest terms.
-    type Dividing<N: Int>: Exponent;
+    /// The whole exponent `N` over this, in lowest terms.
+    type Dividing<N: Exponent>: Exponent;
     /// The same number as a const generic.
     type Literal: Literal;
 }
@@ -80,7 +74,7 @@ impl Int for Nought {
     type Remainder<D: Int> = Self;
     type Gcd<A: Int> = A;
     type Under<N: Int> = Fraction<N, Self>;
-    type Dividing<N: Int> = Fraction<N, Self>;
+    type Dividing<N: Exponent> = Fraction<N::Numerator, Self>;
     type Literal = Const<0>;
 }
 
@@ -90,7 +84,7 @@ impl Int for PlusOne {
     type TwicePlusOne = Odd<Self>;
     type Next = Even<Self>;
     type Previous = Nought;
-    type Flipped = MinusTwo;
+    type Flipped = Even<MinusOne>;
     type Negated = MinusOne;
     type Plus<R: Int> = R::Next;
     type PlusEven<H: Int> = H::TwicePlusOne;
@@ -100,7 +94,7 @@ impl Int for PlusOne {
     type Remainder<D: Int> = RemainderStep<Self, D>;
     type Gcd<A: Int> = Self;
     type Under<N: Int> = N;
-    type Dividing<N: Int> = N;
+    type Dividing<N: Exponent> = N;
     type Literal = Const<1>;
 }
 
@@ -120,7 +114,7 @@ impl Int for MinusOne {
     type Remainder<D: Int> = D::Previous;
     type Gcd<A: Int> = PlusOne;
     type Under<N: Int> = N::Negated;
-    type Dividing<N: Int> = N::Negated;
+    type Dividing<N: Exponent> = N::Negate;
     type Literal = Const<-1>;
 }
 
@@ -140,7 +134,7 @@ impl<T: Int> Int for Even<T> {
     type Remainder<D: Int> = RemainderStep<Twice<T::Remainder<D>>, D>;
     type Gcd<A: Int> = <A::Remainder<Self> as Int>::Gcd<Self>;
     type Under<N: Int> = Fraction<N, Self>;
-    type Dividing<N: Int> = SignedFraction<N, Self>;
+    type Dividing<N: Exponent> = SignedFraction<N::Numerator, Self>;
     type Literal = <T::Literal as Literal>::Twice;
 }
 
@@ -160,6 +154,6 @@ impl<T: Int> Int for Odd<T> {
     type Remainder<D: Int> = RemainderStep<TwicePlusOne<T::Remainder<D>>, D>;
     type Gcd<A: Int> = <A::Remainder<Self> as Int>::Gcd<Self>;
     type Under<N: Int> = Fraction<N, Self>;
-    type Dividing<N: Int> = SignedFraction<N, Self>;
+    type Dividing<N: Exponent> = SignedFraction<N::Numerator, Self>;
     type Literal = <T::Literal as Literal>::TwicePlusOne;
 }

@@ -3,23 +3,26 @@
 use core::marker::PhantomData;
 
 use super::atom::Atom;
-use super::common::Simplify;
-use super::exponent::Exponent;
+use super::common::Held;
+use super::exponent::{Exponent, Sum};
+use super::integer::{Nought, PlusOne};
 use super::kinds::KindSearch;
 use super::lead::{CompareAtoms, CompareLeads, Contest};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
 use super::magnitude::Size;
-use super::terms::{Chain, NoTerms, Terms};
+use super::terms::{Chain, Terms};
 use crate::definition::{Link, Powers};
 
 pub enum Nil {}
 /// `A` to the power `X`, then `T`. `X` is zero only for a `Pow<_, 0>` written by hand.
 pub struct Cons<A, X, T>(PhantomData<(A, X, T)>);
 
-pub trait List: Size + KindSearch + Simplify {
+pub trait List: Size + KindSearch + Held {
     const POWERS: Powers;
     type IsEmpty: Bool;
-    type Terms: Terms;
+    type Length: Exponent;
+    /// These powers as terms, and then `Rest`.
+    type Before<Rest: Terms>: Terms;
     /// The product with `R`.
     type Merge<R: List>: List;
     /// The product with `Cons<B, Y, U>`.
@@ -40,15 +43,14 @@ pub type Divide<L, R> = Merge<L, <R as List>::Inverse>;
 pub type AreEqual<L, R> = <<L as List>::Compare<R> as Order>::IsEqual;
 pub type IsEmpty<L> = <L as List>::IsEmpty;
 
-/// `L` times the atom `A` to the power `X`.
-pub type TimesAtom<L, A, X> = <L as List>::With<A, X, Nil>;
 /// `L` times the list `R` to the power `X`.
 pub type TimesList<L, R, X> = Merge<L, <X as Exponent>::RaiseList<R>>;
 
 impl List for Nil {
     const POWERS: Powers = Powers(None);
     type IsEmpty = Yes;
-    type Terms = NoTerms;
+    type Length = Nought;
+    type Before<Rest: Terms> = Rest;
     type Merge<R: List> = R;
     type With<B: Atom, Y: Exponent, U: List> = Cons<B, Y, U>;
     type Scale<Y: Exponent> = Self;
@@ -61,7 +63,8 @@ impl List for Nil {
 impl<A: Atom, X: Exponent, T: List> List for Cons<A, X, T> {
     const POWERS: Powers = Powers(Some(&Link { base: A::BASE, exponent: X::RATIO, rest: T::POWERS }));
     type IsEmpty = No;
-    type Terms = Chain<X::RaiseAtom<A>, T::Terms>;
+    type Length = Sum<PlusOne, T::Length>;
+    type Before<Rest: Terms> = Chain<X::RaiseAtom<A>, T::Before<Rest>>;
     type Merge<R: List> = R::With<A, X, T>;
     type With<B: Atom, Y: Exponent, U: List> = <CompareLeads<A, B> as Contest>::MergeStep<A, X, T, B, Y, U>;
     type Scale<Y: Exponent> = Cons<A, X::Multiply<Y>, T::Scale<Y>>;

@@ -10,7 +10,7 @@ use super::list::List;
 use super::logic::{Bool, Order};
 use super::magnitude::CommonDivisor;
 use super::spell::Tuple;
-use super::terms::{Chain, NoTerms, Term, Terms, TermsOf};
+use super::terms::{Chain, NoTerms, RoleOf, Term, Terms, TermsOf};
 use crate::definition::{Powers, Zero};
 use crate::{Point, Quantity};
 
@@ -105,7 +105,7 @@ impl FindOrigin for NoTerms {
 }
 
 impl<F: Term, T: Terms> FindOrigin for Chain<F, T> {
-    type Origin = <<F::Atom as Atom>::Role as Role>::Origin<F, T>;
+    type Origin = <RoleOf<F> as Role>::Origin<F, T>;
     // Numbers sort first.
     type OriginAfter<G: Term> = Absolute;
 }

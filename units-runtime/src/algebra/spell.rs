@@ -10,7 +10,7 @@ use super::terms::{Chain, NoTerms, Term, Terms};
 use crate::unit::{One, Pow};
 
 pub type Tuple<T> = <T as Spell>::Spelled;
-pub type Spelled<L> = Tuple<<L as List>::Terms>;
+pub type Spelled<L> = Tuple<<L as List>::Before<NoTerms>>;
 
 /// `AfterN` spells the list after N factors already spelled. Past eleven, the rest is one nested tuple.
 macro_rules! spelling {
@@ -59,13 +59,13 @@ pub enum Const<const N: i32> {}
     label = "the exponent of a unit, and its denominator, may be at most 127"
 )]
 pub trait Tabled {
-    type Int: Int;
+    type Exponent: Exponent;
     type Twice: Literal;
     type TwicePlusOne: Literal;
 }
 
-pub type TabledFraction<const N: i32, const D: i32> =
-    <<Const<D> as Tabled>::Int as Int>::Dividing<<Const<N> as Tabled>::Int>;
+pub type TabledInt<const N: i32> = <<Const<N> as Tabled>::Exponent as Exponent>::Numerator;
+pub type TabledFraction<const N: i32, const D: i32> = <TabledInt<D> as Int>::Dividing<<Const<N> as Tabled>::Exponent>;
 
 /// A number past the end of the table.
 pub enum Untabled {}

@@ -6,6 +6,7 @@
 use core::marker::PhantomData;
 
 use super::atom::{Atom, UnitExpr};
+use super::common::Simplify;
 use super::exponent::Exponent;
 use super::integer::PlusOne;
 use super::lead::{Contest, Lead};
@@ -41,7 +42,7 @@ impl<A: Atom> Term for A {
 pub enum NoTerms {}
 pub struct Chain<F, T>(PhantomData<(F, T)>);
 
-pub trait Terms: Spell + FindOrigin {
+pub trait Terms: Spell + FindOrigin + Simplify {
     /// The product with `R`.
     type Merge<R: Terms>: Terms;
     /// The product with `Chain<G, U>`.
@@ -56,6 +57,7 @@ pub trait Terms: Spell + FindOrigin {
 
 pub type TermsOf<U> = <U as UnitExpr>::Terms;
 pub type ProductTerms<U, V> = <TermsOf<U> as Terms>::Merge<TermsOf<V>>;
+pub type RoleOf<F> = <<F as Term>::Atom as Atom>::Role;
 pub type QuotientTerms<U, V> = <TermsOf<U> as Terms>::Merge<<TermsOf<V> as Terms>::Inverse>;
 
 /// `L` times the atom `A` to the power `X`: the step from which `q!` and `u!` build a unit.

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use crate::algebra::atom::{Factors, UnitExpr};
 use crate::algebra::exponent::Exponent;
 use crate::algebra::integer::{Int, IsNegative};
-use crate::algebra::spell::{Const, Spelled, Tabled, TabledFraction};
+use crate::algebra::spell::{Const, Spelled, Tabled, TabledFraction, TabledInt};
 use crate::algebra::verdict::{Accept, Decide, Fine, LazyVerdict, NegativePower};
 use crate::storage::Storage;
 use crate::storage::factors::IsInteger;
@@ -51,7 +51,7 @@ impl<U, T: Scalar> Quantity<U, T> {
     where
         U: UnitExpr,
         Const<N>: Tabled,
-        T: TakesPower<<Const<N> as Tabled>::Int>,
+        T: TakesPower<TabledInt<N>>,
     {
         Quantity::wrap(T::Arithmetic::powi(self.value, N))
     }

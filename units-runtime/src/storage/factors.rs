@@ -13,7 +13,7 @@ use crate::algebra::logic::{And, Bool, No, Or, Order, Yes};
 use crate::algebra::magnitude::{IsWhole, Size};
 use crate::algebra::origin::{Origin, OriginOf};
 use crate::algebra::relation::{Identical, Relation};
-use crate::algebra::spell::{Const, Tabled};
+use crate::algebra::spell::{Const, Tabled, TabledInt};
 use crate::algebra::verdict::{
     Decide, FactorOverflows, Fine, IrrationalFactor, LazyVerdict, MixedQuotient, Then, Truncates, Verdict,
 };
@@ -147,8 +147,7 @@ impl<const N: i32> Limit for HighestBit<N>
 where
     Const<N>: Tabled,
 {
-    type MayHold<M: List> =
-        IsNegative<Minus<M::Logarithm, Times<<Const<64> as Tabled>::Int, <<Const<N> as Tabled>::Int as Int>::Next>>>;
+    type MayHold<M: List> = IsNegative<Minus<M::Logarithm, Times<TabledInt<64>, <TabledInt<N> as Int>::Next>>>;
 }
 
 pub struct Fitting<L, U, V, T>(PhantomData<(L, U, V, T)>);
