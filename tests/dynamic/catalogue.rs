@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use units::__private::{Atom, Base, List, Powers, STANDARD, definitions};
+use units::__private::{Base, List, Powers, STANDARD, UnitExpr, definitions};
 use units::dynamic::{DynQuantity, ErrorKind};
 use units::prelude::*;
 use units_syntax::prefix;
@@ -51,7 +51,7 @@ macro_rules! check_all {
             let coherent = units::dynamic::DynUnit::of::<Coherent>().to_string();
             [$({
                 let quantity = Quantity::<u!($symbol)>::new(1.7);
-                let kinds = <u!($symbol) as Atom>::Kinds::POWERS;
+                let kinds = <u!($symbol) as UnitExpr>::Kinds::POWERS;
                 check(stringify!($symbol), &coherent, &quantity.into(), quantity.value_in::<Coherent>(), kinds);
                 stringify!($symbol)
             }),*]

@@ -89,16 +89,18 @@ impl Prefix {
                 };
             }
 
-            #conditions #[doc(hidden)] #[diagnostic::do_not_recommend]
-            impl<U: #private Declared> #private Atom for #name<U> {
-                const BASE: #private Base = #private prefixed::<Self, U>();
-                type Lead = <U as #private Atom>::Lead;
-                type Key<KeyRest: #private Key> = <U as #private Atom>::Key<#key>;
-                type Dimension = <U as #private Atom>::Dimension;
-                type Magnitude = #private Merge<<U as #private Atom>::Magnitude, #magnitude>;
-                type Kinds = <U as #private Atom>::Kinds;
-                type Origin = <U as #private Atom>::Origin;
-                type Role = #private UnderPrefix<U, #magnitude>;
+            #conditions #private atom! {
+                impl[U: #private Declared] for #name<U> {
+                    base: #private prefixed::<Self, U>(),
+                    lead: U::Lead,
+                    key<KeyRest>: U::Key<#key>,
+                    role: #private UnderPrefix<U, #magnitude>,
+                    label: Self,
+                    dimension: U::Dimension,
+                    magnitude: #private Merge<U::Magnitude, #magnitude>,
+                    kinds: U::Kinds,
+                    origin: U::Origin,
+                }
             }
         }
     }

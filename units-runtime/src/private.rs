@@ -2,7 +2,9 @@
 
 pub use units_macros::{quantity, unit, units};
 
-pub use crate::algebra::atom::{Atom, Category, Declared, OfCategory, Plain, Prefixing, UnderPrefix, UnitExpr};
+pub use crate::algebra::atom::{
+    Atom, Category, Declared, Inverted, OfCategory, Plain, Prefixing, UnderPrefix, UnitExpr,
+};
 pub use crate::algebra::exponent::Fraction;
 pub use crate::algebra::exponent::small::*;
 pub use crate::algebra::integer::{Even, MinusOne, Nought, Odd, PlusOne};
@@ -13,11 +15,11 @@ pub use crate::algebra::magnitude::{LargePrime, Pi, Prime};
 pub use crate::algebra::origin::{Absolute, MakeAtom, MakeQuantity, MakeTerms, Origin, Shifted};
 pub use crate::algebra::spell::{Spelled, Tuple};
 pub use crate::algebra::tables::*;
-pub use crate::algebra::terms::{NoTerms, TimesTerm};
+pub use crate::algebra::terms::{Chain, NoTerms, Term, TimesTerm};
 pub use crate::algebra::verdict::{fits_kind, fits_zero};
 pub use crate::catalogue::STANDARD;
 pub use crate::definition::{Base, Definition, Dimension, Kind, Powers, Prefix, Prefixes, Zero, definitions, system};
-pub use crate::{Symbol, prefixes};
+pub use crate::{__atom as atom, Symbol, prefixes};
 
 /// The constant data of the unit `U` under the prefix `P`.
 #[must_use]

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 use crate::algebra::atom::{Atom, Divided, Multiplied, UnitExpr};
 use crate::algebra::exponent::Exponent;
-use crate::algebra::list::{Cons, List, Merge, Nil};
+use crate::algebra::list::{Merge, Nil};
 use crate::algebra::relation::{Compares, Converts, Identical, Relates, Relation, RelationOf, Sums};
 use crate::algebra::spell::{Const, Tabled, TabledFraction};
 use crate::algebra::terms::{Chain, NoTerms, Term};
@@ -71,10 +71,10 @@ where
     Const<D>: Tabled,
 {
     type Terms = Chain<Self, NoTerms>;
-    type Dimension = <TabledFraction<N, D> as Exponent>::RaiseList<<U as Atom>::Dimension>;
-    type Magnitude = <TabledFraction<N, D> as Exponent>::RaiseList<<U as Atom>::Magnitude>;
-    type Kinds = <TabledFraction<N, D> as Exponent>::RaiseList<<U as Atom>::Kinds>;
-    type Label = Pow<<U as UnitExpr>::Label, N, D>;
+    type Dimension = <TabledFraction<N, D> as Exponent>::RaiseList<U::Dimension>;
+    type Magnitude = <TabledFraction<N, D> as Exponent>::RaiseList<U::Magnitude>;
+    type Kinds = <TabledFraction<N, D> as Exponent>::RaiseList<U::Kinds>;
+    type Label = Pow<U::Label, N, D>;
 }
 
 impl<U: Atom, const N: i32, const D: i32> Term for Pow<U, N, D>
@@ -86,7 +86,6 @@ where
     type Exponent = TabledFraction<N, D>;
     type Lead = U::Lead;
     type Inverse = <<TabledFraction<N, D> as Exponent>::Negate as Exponent>::RaiseAtom<U>;
-    type Onto<Rest: List> = Cons<U, TabledFraction<N, D>, Rest>;
 }
 
 macro_rules! chain {
@@ -105,9 +104,9 @@ macro_rules! tuples {
         #[diagnostic::do_not_recommend]
         impl<$($term: Term,)+ $tail: UnitExpr> UnitExpr for ($($term,)+ $tail) {
             type Terms = chain!($tail::Terms; $($term)+);
-    type Dimension = merged!(Dimension: $($term)+ $tail);
-    type Magnitude = merged!(Magnitude: $($term)+ $tail);
-    type Kinds = merged!(Kinds: $($term)+ $tail);
+            type Dimension = merged!(Dimension: $($term)+ $tail);
+            type Magnitude = merged!(Magnitude: $($term)+ $tail);
+            type Kinds = merged!(Kinds: $($term)+ $tail);
             type Label = ($($term::Label,)+ $tail::Label);
         }
     };
@@ -115,9 +114,9 @@ macro_rules! tuples {
         #[diagnostic::do_not_recommend]
         impl<$first: Term $(, $rest: Term)+> UnitExpr for ($first $(, $rest)+) {
             type Terms = chain!(NoTerms; $first $($rest)+);
-    type Dimension = merged!(Dimension: $first $($rest)+);
-    type Magnitude = merged!(Magnitude: $first $($rest)+);
-    type Kinds = merged!(Kinds: $first $($rest)+);
+            type Dimension = merged!(Dimension: $first $($rest)+);
+            type Magnitude = merged!(Magnitude: $first $($rest)+);
+            type Kinds = merged!(Kinds: $first $($rest)+);
             type Label = ($first::Label $(, $rest::Label)+);
         }
         tuples!($($rest)+);

@@ -240,19 +240,21 @@ impl Expander<'_> {
         let magnitude = self.list(&meaning.meaning.magnitude, "Magnitude");
         let (kinds, origin) = (self.list(&meaning.meaning.kinds, "Kinds"), self.origin(&meaning.origin));
         quote! {
-            #conditions #[doc(hidden)] #[diagnostic::do_not_recommend]
-            impl #private Atom for #name {
-                const BASE: #private Base = #private Base::Unit(
-                    ::core::option::Option::None,
-                    &#private Definition::of::<Self>(#id, #identifier, #symbol, &[#also], &[#long_names], #prefixes),
-                );
-                type Lead = #lead;
-                type Key<KeyRest: #private Key> = #key;
-                type Dimension = #dimension;
-                type Magnitude = #magnitude;
-                type Kinds = #kinds;
-                type Origin = #origin;
-                type Role = #private Plain;
+            #conditions #private atom! {
+                impl[] for #name {
+                    base: #private Base::Unit(
+                        ::core::option::Option::None,
+                        &#private Definition::of::<Self>(#id, #identifier, #symbol, &[#also], &[#long_names], #prefixes),
+                    ),
+                    lead: #lead,
+                    key<KeyRest>: #key,
+                    role: #private Plain,
+                    label: Self,
+                    dimension: #dimension,
+                    magnitude: #magnitude,
+                    kinds: #kinds,
+                    origin: #origin,
+                }
             }
         }
     }
@@ -310,7 +312,7 @@ impl Expander<'_> {
             if categories.is_empty() { self.types.number(&product.number) } else { self.types.list(&categories) };
         for &(index, exponent) in &*product.outside {
             let factor = match &self.meanings.outside[index] {
-                Outside::Unit(alias) => quote!(<#alias as #private Atom>::#part),
+                Outside::Unit(alias) => quote!(<#alias as #private UnitExpr>::#part),
                 Outside::Kind(path) => quote!(<#path as #private Category>::Kinds),
             };
             let exponent = self.types.exponent(exponent);

@@ -9,8 +9,9 @@ use super::list::{List, Nil, TimesList};
 use super::logic::{Bool, No, Yes};
 use super::origin::{Absolute, Origin};
 use super::spell::Tuple;
-use super::terms::{Chain, NoTerms, ProductTerms, QuotientTerms, Term, Terms, TermsOf, TimesTerm};
+use super::terms::{NoTerms, ProductTerms, QuotientTerms, Term, Terms, TermsOf, TimesTerm};
 use crate::definition::{Base, Definition, Powers, Prefix};
+use crate::unit::Pow;
 
 /// Any unit type. [`Unit`](crate::Unit) adds what generic code cannot work out for itself: that it equals itself.
 #[diagnostic::on_unimplemented(
@@ -45,34 +46,62 @@ pub type Divided<U, V> = Tuple<QuotientTerms<U, V>>;
     message = "`{Self}` is not a single unit",
     label = "expected one unit, perhaps prefixed"
 )]
-pub trait Atom: 'static + Sized {
+pub trait Atom: Term {
     const BASE: Base;
-    type Lead: Lead;
     /// What the lead leaves of the sort key, with `Rest` for its end.
     type Key<Rest: Key>: Key;
-    type Dimension: List;
-    type Magnitude: List;
-    type Kinds: List;
     type Origin: Origin;
     type Role: Role;
 }
 
-#[diagnostic::do_not_recommend]
-impl<A: Atom> UnitExpr for A {
-    type Terms = Chain<A, NoTerms>;
-    type Dimension = <A as Atom>::Dimension;
-    type Magnitude = <A as Atom>::Magnitude;
-    type Kinds = <A as Atom>::Kinds;
-    type Label = <A::Role as Role>::Label<A>;
+/// Makes a type an atom, and so a term and a unit. Blanket implementations would cost a step at every use.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __atom {
+    (
+        impl[$($parameter:tt)*] for $atom:ty $(where [$($bound:tt)*])? {
+            base: $base:expr, lead: $lead:ty, key<$rest:ident>: $key:ty, role: $role:ty, label: $label:ty,
+            dimension: $dimension:ty, magnitude: $magnitude:ty, kinds: $kinds:ty, origin: $origin:ty,
+        }
+    ) => {
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<$($parameter)*> $crate::__private::UnitExpr for $atom $(where $($bound)*)? {
+            type Terms = $crate::__private::Chain<Self, $crate::__private::NoTerms>;
+            type Dimension = $dimension;
+            type Magnitude = $magnitude;
+            type Kinds = $kinds;
+            type Label = $label;
+        }
+
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<$($parameter)*> $crate::__private::Term for $atom $(where $($bound)*)? {
+            type Atom = Self;
+            type Exponent = $crate::__private::PlusOne;
+            type Lead = $lead;
+            type Inverse = $crate::__private::Inverted<Self>;
+        }
+
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<$($parameter)*> $crate::__private::Atom for $atom $(where $($bound)*)? {
+            const BASE: $crate::__private::Base = $base;
+            type Key<$rest: $crate::__private::Key> = $key;
+            type Origin = $origin;
+            type Role = $role;
+        }
+    };
 }
 
-/// What each sort of atom has in common, kept here so that `units!` has less to write. `A` is the atom itself, and
-/// `F` a power of it.
+/// An alias, because each const argument is a body for rustc to check.
+pub type Inverted<A> = Pow<A, -1>;
+
+/// What each sort of atom has in common, kept here so that `units!` has less to write. `F` is a power of the atom.
 pub trait Role {
     type IsPrime: Bool;
     /// For a prime, its binary logarithm in 64ths, rounded down.
     type Logarithm: Int;
-    type Label<A>;
     /// `T` times `F` without its prefix, or `T` alone if `F` is a number.
     type Strip<F: Term, T: Terms>: Terms;
     /// The magnitude `M` times what that strips.
@@ -82,11 +111,10 @@ pub trait Role {
 }
 
 macro_rules! roles {
-    ($([$($parameters:tt)*] $role:ty: $prime:ty, $size:ty, $label:ty, $strip:ty, $multiply:ty, $origin:ty;)*) => {$(
+    ($([$($parameters:tt)*] $role:ty: $prime:ty, $size:ty, $strip:ty, $multiply:ty, $origin:ty;)*) => {$(
         impl<$($parameters)*> Role for $role {
             type IsPrime = $prime;
             type Logarithm = $size;
-            type Label<A> = $label;
             type Strip<F: Term, T: Terms> = $strip;
             type Multiply<F: Term, M: List> = $multiply;
             type Origin<F: Term, T: Terms> = $origin;
@@ -102,12 +130,10 @@ pub enum Irrational {}
 type TimesNumber<M, F> = <M as List>::With<<F as Term>::Atom, <F as Term>::Exponent, Nil>;
 
 roles! {
-    [] Plain: No, PlusOne, A, T::With<F, NoTerms>, M, T::OriginAfter<F>;
-    [U: Atom, P: List] UnderPrefix<U, P>:
-        No, PlusOne, A, TimesTerm<T, U, F::Exponent>, TimesList<M, P, F::Exponent>, T::OriginAfter<F>;
-    [L: Int] PrimeOfSize<L>: Yes, L, A, T, TimesNumber<M, F>, T::Origin;
-    [] Irrational: No, PlusOne, A, T, TimesNumber<M, F>, T::Origin;
-    [C] OfCategory<C>: No, PlusOne, C, T, M, Absolute;
+    [] Plain: No, PlusOne, T::With<F, NoTerms>, M, T::OriginAfter<F>;
+    [U: Atom, P: List] UnderPrefix<U, P>: No, PlusOne, TimesTerm<T, U, F::Exponent>, TimesList<M, P, F::Exponent>, T::OriginAfter<F>;
+    [L: Int] PrimeOfSize<L>: Yes, L, T, TimesNumber<M, F>, T::Origin;
+    [] Irrational: No, PlusOne, T, TimesNumber<M, F>, T::Origin;
 }
 
 /// A unit that `units!` declares.
@@ -152,13 +178,9 @@ pub trait Category: 'static {
 /// A category as an atom. The wrapper keeps `Quantity<Length>` from compiling.
 pub struct OfCategory<C>(PhantomData<C>);
 
-impl<C: Category> Atom for OfCategory<C> {
-    const BASE: Base = C::BASE;
-    type Lead = C::Lead;
-    type Key<Rest: Key> = C::Key;
-    type Dimension = C::Dimension;
-    type Magnitude = Nil;
-    type Kinds = Nil;
-    type Origin = Absolute;
-    type Role = Self;
+__atom! {
+    impl[C: Category] for OfCategory<C> {
+        base: C::BASE, lead: C::Lead, key<Rest>: C::Key, role: Plain, label: C,
+        dimension: C::Dimension, magnitude: Nil, kinds: Nil, origin: Absolute,
+    }
 }

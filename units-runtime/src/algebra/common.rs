@@ -21,6 +21,7 @@ use super::magnitude::Size;
 use super::origin::{Origin, OriginOf};
 use super::spell::Tuple;
 use super::terms::{Chain, NoTerms, RoleOf, Term, Terms, TermsOf};
+use super::verdict::{Compatibility, Verdict};
 
 /// Parts the factors of a unit into a number and the rest.
 pub trait Simplify {
@@ -41,7 +42,7 @@ impl Simplify for NoTerms {
 impl<F: Term, T: Terms> Simplify for Chain<F, T> {
     type Stripped = <RoleOf<F> as Role>::Strip<F, T::Stripped>;
     type Multiply<M: List> = <RoleOf<F> as Role>::Multiply<F, T::Multiply<M>>;
-    type Primes = Sum<<<F::Atom as Atom>::Magnitude as List>::Length, T::Primes>;
+    type Primes = Sum<<MagnitudeOf<F::Atom> as List>::Length, T::Primes>;
 }
 
 /// Which of two units is held more firmly to a kind.
@@ -112,9 +113,20 @@ pub struct Choose<U, V, Ratio, ByHold>(PhantomData<(U, V, Ratio, ByHold)>);
 impl<U: UnitExpr, V: UnitExpr, Ratio: List, ByHold: Order> LazyUnit for Choose<U, V, Ratio, ByHold> {
     type Unit = <IfUnit<
         And<AreAllDivisors<Ratio>, Not<ByHold::IsGreater>>,
-        IfUnit<And<IsEmpty<Ratio>, ByHold::IsEqual>, Simpler<U, V>, Just<U>>,
-        IfUnit<And<IsEmpty<Ratio::Divisors>, Not<ByHold::IsLess>>, Just<V>, ChooseReference<U, V, Ratio, ByHold>>,
+        IfUnit<And<IsEmpty<Ratio>, ByHold::IsEqual>, IfCompatible<U, V, Simpler<U, V>>, Just<U>>,
+        IfCompatible<
+            U,
+            V,
+            IfUnit<And<IsEmpty<Ratio::Divisors>, Not<ByHold::IsLess>>, Just<V>, ChooseReference<U, V, Ratio, ByHold>>,
+        >,
     > as LazyUnit>::Unit;
+}
+
+/// A refused sum keeps the first unit, the likelier to be meant, so that later code adds no error.
+pub struct IfCompatible<U, V, Common>(PhantomData<(U, V, Common)>);
+
+impl<U: UnitExpr, V: UnitExpr, Common: LazyUnit> LazyUnit for IfCompatible<U, V, Common> {
+    type Unit = <IfUnit<<Compatibility<U, V> as Verdict>::IsFine, Common, Just<U>> as LazyUnit>::Unit;
 }
 
 type AreAllDivisors<M> = IsEmpty<<M as Size>::Multiples>;

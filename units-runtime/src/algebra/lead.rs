@@ -23,7 +23,7 @@ pub trait Contest {
     type EqualTerms<F: Term, T: Terms, G: Term, U: Terms>: Bool;
 }
 
-pub type CompareLeads<A, B> = <<A as Atom>::Lead as Lead>::Compare<<B as Atom>::Lead>;
+pub type CompareLeads<A, B> = <<A as Term>::Lead as Lead>::Compare<<B as Term>::Lead>;
 pub type CompareAtoms<A, B> = <CompareLeads<A, B> as Contest>::Order<A, B>;
 type CompareKeys<A, B> = <<A as Atom>::Key<KeyEnd> as Key>::Compare<<B as Atom>::Key<KeyEnd>>;
 

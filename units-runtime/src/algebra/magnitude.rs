@@ -33,41 +33,23 @@ pub trait SmallPrime {
 }
 
 macro_rules! number_atom {
-    ($base:expr, $lead:ty, $key:ty, $role:ty) => {
-        const BASE: Base = Base::Number($base);
-        type Lead = $lead;
-        type Key<Rest: Key> = $key;
-        type Dimension = Nil;
-        type Magnitude = Cons<Self, PlusOne, Nil>;
-        type Kinds = Nil;
-        type Origin = Absolute;
-        type Role = $role;
+    ($parameters:tt $atom:ty $(where $bounds:tt)?: $base:expr, $lead:ty, $key:ty, $role:ty) => {
+        crate::__atom! {
+            impl $parameters for $atom $(where $bounds)? {
+                base: Base::Number($base), lead: $lead, key<Rest>: $key, role: $role, label: Self,
+                dimension: Nil, magnitude: Cons<Self, PlusOne, Nil>, kinds: Nil, origin: Absolute,
+            }
+        }
     };
 }
 
-#[diagnostic::do_not_recommend]
-impl<const P: u64> Atom for Prime<P>
-where
-    Self: SmallPrime,
-{
-    number_atom!(
-        P,
-        <Self as SmallPrime>::Lead,
-        <Self as SmallPrime>::Key,
-        PrimeOfSize<<Self as SmallPrime>::Logarithm>
-    );
+number_atom! {
+    [const P: u64] Prime<P> where [Self: SmallPrime]:
+    P, <Self as SmallPrime>::Lead, <Self as SmallPrime>::Key, PrimeOfSize<<Self as SmallPrime>::Logarithm>
 }
-
-#[diagnostic::do_not_recommend]
-impl<const P: u64, K: Key + 'static, L: Int + 'static> Atom for LargePrime<P, K, L> {
-    number_atom!(P, L10, K, PrimeOfSize<L>);
-}
-
-#[diagnostic::do_not_recommend]
-impl Atom for Pi {
-    // After every prime and before every symbol.
-    number_atom!(PI, L10, KeyByte<X1, XF, KeyByte<XF, XF, KeyEnd>>, Irrational);
-}
+number_atom!([const P: u64, K: Key + 'static, L: Int] LargePrime<P, K, L>: P, L10, K, PrimeOfSize<L>);
+// After every prime and before every symbol.
+number_atom!([] Pi: PI, L10, KeyByte<X1, XF, KeyByte<XF, XF, KeyEnd>>, Irrational);
 
 /// What conversions ask of a magnitude.
 pub trait Size {

@@ -40,7 +40,7 @@ impl Relation for Identical {
 }
 
 impl<U: UnitExpr, V: UnitExpr> Relation for Distinct<U, V> {
-    type Common<First: UnitExpr> = <Compatibility<U, V> as Verdict>::Common<U, V>;
+    type Common<First: UnitExpr> = CommonUnit<U, V>;
     type IntegerQuotient = IntegerQuotient<U, V>;
 }
 

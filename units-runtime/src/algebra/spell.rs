@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::atom::{Atom, UnitExpr};
 use super::exponent::Exponent;
 use super::integer::Int;
-use super::list::{Cons, List};
+use super::list::List;
 use super::terms::{Chain, NoTerms, Term, Terms};
 use crate::unit::{One, Pow};
 
@@ -77,9 +77,9 @@ crate::unit::marker_traits!([A, X] LargePow<A, X>);
 #[diagnostic::do_not_recommend]
 impl<A: Atom, X: Exponent> UnitExpr for LargePow<A, X> {
     type Terms = Chain<Self, NoTerms>;
-    type Dimension = X::RaiseList<<A as Atom>::Dimension>;
-    type Magnitude = X::RaiseList<<A as Atom>::Magnitude>;
-    type Kinds = X::RaiseList<<A as Atom>::Kinds>;
+    type Dimension = X::RaiseList<A::Dimension>;
+    type Magnitude = X::RaiseList<A::Magnitude>;
+    type Kinds = X::RaiseList<A::Kinds>;
     type Label = Self;
 }
 
@@ -88,7 +88,6 @@ impl<A: Atom, X: Exponent> Term for LargePow<A, X> {
     type Exponent = X;
     type Lead = A::Lead;
     type Inverse = <X::Negate as Exponent>::RaiseAtom<A>;
-    type Onto<Rest: List> = Cons<A, X, Rest>;
 }
 
 /// An integer on its way to being a const generic. `X` is always the exponent that is being spelled.

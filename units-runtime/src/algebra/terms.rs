@@ -8,13 +8,11 @@ use core::marker::PhantomData;
 use super::atom::{Atom, UnitExpr};
 use super::common::Simplify;
 use super::exponent::Exponent;
-use super::integer::PlusOne;
 use super::lead::{Contest, Lead};
 use super::list::{Cons, List, Nil};
 use super::logic::{Bool, No, Yes};
 use super::origin::FindOrigin;
 use super::spell::Spell;
-use crate::unit::Pow;
 
 /// One factor: an atom, or a power of one.
 #[diagnostic::on_unimplemented(
@@ -26,17 +24,6 @@ pub trait Term: UnitExpr {
     type Exponent: Exponent;
     type Lead: Lead;
     type Inverse: Term;
-    /// This before `Rest`, as an atom and an exponent.
-    type Onto<Rest: List>: List;
-}
-
-#[diagnostic::do_not_recommend]
-impl<A: Atom> Term for A {
-    type Atom = A;
-    type Exponent = PlusOne;
-    type Lead = <A as Atom>::Lead;
-    type Inverse = Pow<A, -1>;
-    type Onto<Rest: List> = Cons<A, PlusOne, Rest>;
 }
 
 pub enum NoTerms {}
@@ -77,7 +64,7 @@ impl<F: Term, T: Terms> Terms for Chain<F, T> {
     type Merge<R: Terms> = R::With<F, T>;
     type With<G: Term, U: Terms> = <<F::Lead as Lead>::Compare<G::Lead> as Contest>::TermStep<F, T, G, U>;
     type Inverse = Chain<F::Inverse, T::Inverse>;
-    type Powers = F::Onto<T::Powers>;
+    type Powers = Cons<F::Atom, F::Exponent, T::Powers>;
     type Equals<R: Terms> = R::EqualsChain<F, T>;
     type EqualsChain<G: Term, U: Terms> = <<F::Lead as Lead>::Compare<G::Lead> as Contest>::EqualTerms<F, T, G, U>;
     type IsEmpty = No;

@@ -7,15 +7,13 @@
 use core::marker::PhantomData;
 
 use super::atom::{Category, DimensionOf, UnitExpr};
-use super::common::CommonUnit;
 use super::kinds::KindVerdict;
 use super::list::AreEqual;
-use super::logic::Bool;
+use super::logic::{Bool, No, Yes};
 use super::spell::Spelled;
 
 pub trait Verdict {
-    /// The unit of a sum. A refused one keeps the first, the likelier to be meant, so that later code adds no error.
-    type Common<First: UnitExpr, Second: UnitExpr>: UnitExpr;
+    type IsFine: Bool;
     /// This if it is a refusal, and otherwise `Next`.
     type Then<Next: LazyVerdict>: Verdict;
 }
@@ -33,7 +31,7 @@ pub type Decide<Condition, Then, Else> = <<Condition as Bool>::IfVerdict<Then, E
 pub enum Fine {}
 
 impl Verdict for Fine {
-    type Common<First: UnitExpr, Second: UnitExpr> = CommonUnit<First, Second>;
+    type IsFine = Yes;
     type Then<Next: LazyVerdict> = Next::Verdict;
 }
 
@@ -56,7 +54,7 @@ macro_rules! refusals {
         impl<$($detail),*> Accept for $refusal<$($detail),*> where TheseUnits: $requirement<$($detail),*> {}
 
         impl<$($detail),*> Verdict for $refusal<$($detail),*> {
-            type Common<First: UnitExpr, Second: UnitExpr> = First;
+            type IsFine = No;
             type Then<Next: LazyVerdict> = Self;
         }
 
