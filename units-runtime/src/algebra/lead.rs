@@ -37,9 +37,9 @@ impl Contest for Less {
 impl Contest for Equal {
     type Order<A: Atom, B: Atom> = Self;
     type MergeStep<A: Atom, X: Exponent, T: List, B: Atom, Y: Exponent, U: List> =
-        <X::Add<Y> as Exponent>::Push<A, T::Merge<U>>;
+        <X::Add<Y> as Exponent>::Push<A, U::Merge<T>>;
     type TermStep<F: Term, T: Terms, G: Term, U: Terms> =
-        <<F::Exponent as Exponent>::Add<G::Exponent> as Exponent>::PushTerm<F::Atom, T::Merge<U>>;
+        <<F::Exponent as Exponent>::Add<G::Exponent> as Exponent>::PushTerm<F::Atom, U::Merge<T>>;
     type EqualTerms<F: Term, T: Terms, G: Term, U: Terms> =
         And<<CompareExponents<F::Exponent, G::Exponent> as Order>::IsEqual, T::Equals<U>>;
 }
