@@ -17,7 +17,7 @@ pub fn unit(identifier: &str) -> &'static Definition {
 
 pub fn prefixes(unit: &Definition) -> impl Iterator<Item = StandardPrefix> {
     let declared = unit.prefixes.standard;
-    STANDARD.into_iter().enumerate().filter(move |(bit, _)| declared >> bit & 1 == 1).map(|(_, prefix)| prefix)
+    STANDARD.iter().copied().enumerate().filter(move |(bit, _)| declared >> bit & 1 == 1).map(|(_, prefix)| prefix)
 }
 
 /// A magnitude's value, good to about 10⁻¹⁴.

@@ -25,7 +25,7 @@ pub fn number(written: &str) -> Option<NumberLiteral> {
     };
     let mut end = skip(start, radix);
     if radix != 10 {
-        let digits = u128::from_str_radix(&written[start..end].replace('_', ""), radix).ok()?.to_string();
+        let digits = whole(&written[start..end], radix)?.to_string();
         return Some(NumberLiteral { digits, suffix: written[end..].to_owned() });
     }
     if bytes.get(end) == Some(&b'.') {
@@ -39,6 +39,10 @@ pub fn number(written: &str) -> Option<NumberLiteral> {
     Some(NumberLiteral { digits: written[..end].replace('_', ""), suffix: written[end..].to_owned() })
 }
 
+fn whole(digits: &str, radix: u32) -> Option<u128> {
+    u128::from_str_radix(&digits.replace('_', ""), radix).ok()
+}
+
 pub fn string(written: &str) -> Option<String> {
     if let Some(raw) = written.strip_prefix('r') {
         return Some(raw.trim_matches('#').strip_prefix('"')?.strip_suffix('"')?.to_owned());
@@ -47,7 +51,7 @@ pub fn string(written: &str) -> Option<String> {
     let mut value = String::new();
     while let Some((plain, escape)) = rest.split_once('\\') {
         value.push_str(plain);
-        let from_hex = |digits: &str| char::from_u32(u32::from_str_radix(&digits.replace('_', ""), 16).ok()?);
+        let from_hex = |digits: &str| char::from_u32(whole(digits, 16)?.try_into().ok()?);
         let (letter, after) = escape.split_at_checked(1)?;
         let (character, after) = match letter {
             "x" => (from_hex(after.get(..2)?), after.get(2..)?),

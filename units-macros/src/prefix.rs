@@ -26,7 +26,7 @@ pub struct Prefix {
 impl Prefix {
     pub fn standard() -> Vec<Self> {
         let mut prefixes = Vec::new();
-        for (index, prefix) in (0_u8..).zip(&STANDARD) {
+        for (index, prefix) in (0_u8..).zip(STANDARD) {
             let primes: &[u64] = if prefix.radix == 10 { &[2, 5] } else { &[2] };
             let summary = format!(
                 "The prefix `{}`: {}<sup>{}</sup> times the unit `U`.",

@@ -104,7 +104,7 @@ impl Text {
             _ => (if signed.starts_with(grammar::is_minus) { -1 } else { 1 }, unsigned),
         };
         let length = self.written.len() - rest.len();
-        self.written.replace_range(..length, &" ".repeat(length));
+        self.written = format!("{:length$}{rest}", "");
         sign
     }
 

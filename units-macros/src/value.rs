@@ -117,7 +117,7 @@ fn in_floats(group: &Group, depth: usize) -> Result<Option<Tokens>> {
     let mut result = Tokens::default();
     for token in &trees(group.stream()) {
         match unwrapped(token) {
-            TokenTree::Punct(operator) if "+-*/%".contains(operator.as_char()) => {
+            TokenTree::Punct(operator) if matches!(operator.as_char(), '+' | '-' | '*' | '/' | '%') => {
                 result.push(&TokenTree::Punct(operator))
             }
             TokenTree::Literal(literal) if is_unsuffixed_number(&literal) => result.push(&number(&literal)?.0),

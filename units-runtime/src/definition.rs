@@ -25,6 +25,7 @@ pub struct Link {
 
 impl Powers {
     /// Multiplies `magnitude` by the size of this to the power `exponent`. False if that is past its capacity.
+    #[inline]
     pub const fn multiply_into(mut self, magnitude: &mut Magnitude, exponent: Ratio) -> bool {
         while let Some(link) = self.0 {
             let Some(power) = link.exponent.checked_mul(exponent) else { return false };
@@ -199,6 +200,7 @@ pub struct System {
 
 impl System {
     /// The name after `system`.
+    #[inline]
     #[must_use]
     pub const fn name(&self) -> &'static str {
         self.name
@@ -206,12 +208,14 @@ impl System {
 }
 
 /// What `system NAME;` expands to.
+#[inline]
 #[must_use]
 pub const fn system(name: &'static str, units: &'static [&'static Definition]) -> System {
     System { name, units }
 }
 
 /// The units of a system, in the order of their declarations.
+#[inline]
 #[must_use]
 pub const fn definitions(system: &System) -> &'static [&'static Definition] {
     system.units

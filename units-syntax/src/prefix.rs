@@ -16,7 +16,7 @@ pub struct StandardPrefix {
 }
 
 /// The SI prefixes from the smallest up, then the binary ones. A set of prefixes is a `u32` with these bit positions.
-pub const STANDARD: [StandardPrefix; 32] = [
+pub const STANDARD: &[StandardPrefix; 32] = &[
     si("q", &["quecto"], -30),
     si("r", &["ronto"], -27),
     si("y", &["yocto"], -24),

@@ -17,8 +17,8 @@ pub struct Block {
 
 impl Block {
     pub fn has_conditions(&self) -> bool {
-        let units = self.units.iter().map(|unit| &unit.attributes);
-        units.chain(self.categories.iter().map(|category| &category.attributes)).any(Attributes::is_conditional)
+        self.units.iter().any(|unit| unit.attributes.is_conditional())
+            || self.categories.iter().any(|category| category.attributes.is_conditional())
     }
 }
 

@@ -1,9 +1,11 @@
 //! Families of prefixes: the two standard ones and those of the block.
 
+use std::ops::Range;
+
 use units_syntax::prefix::{SI, STANDARD};
 
 use super::Errors;
-use super::ast::{Block, Family, FamilyUse, OwnPrefix};
+use super::ast::{Block, Family, FamilyUse, OwnPrefix, Word};
 use super::identity::Identities;
 use super::names::{TypeNames, not_a_symbol};
 use crate::error::{Error, Result};
@@ -25,12 +27,13 @@ struct Members {
 impl Families {
     pub fn gather(block: &Block, identities: &Identities, types: &mut TypeNames, errors: &mut Errors) -> Self {
         let decimal = SI.count_ones() as usize;
-        let known = [("si", 0..decimal), ("binary", decimal..STANDARD.len())].map(|(name, range)| Members {
+        let standard = |name: &str, range: Range<usize>| Members {
             name: name.to_owned(),
             prefixes: range.collect(),
             is_conditional: false,
-        });
-        let mut families = Self { prefixes: Prefix::standard(), known: known.into() };
+        };
+        let known = vec![standard("si", 0..decimal), standard("binary", decimal..STANDARD.len())];
+        let mut families = Self { prefixes: Prefix::standard(), known };
         for family in &block.families {
             let (name, is_conditional) = (&family.name.text, family.attributes.is_conditional());
             let index = match families.known.iter().position(|known| known.name == *name) {
@@ -63,50 +66,70 @@ impl Families {
 
     /// The indices of the prefixes that a unit asks for.
     pub fn select(&self, uses: &[FamilyUse], errors: &mut Errors) -> Vec<usize> {
-        let (mut selected, mut is_reported) = (Vec::new(), false);
+        let (mut is_selected, mut is_reported) = (vec![false; self.prefixes.len()], false);
         for FamilyUse { family, subset } in uses {
-            let Some(members) = self.known.iter().find(|known| known.name == family.text) else {
-                if !std::mem::replace(&mut is_reported, true) {
-                    errors.at(family.span, self.unknown_family(&family.text, uses));
+            let members = self.known.iter().find(|known| known.name == family.text);
+            if members.is_none() && !std::mem::replace(&mut is_reported, true) {
+                errors.at(family.span, self.unknown_family(&family.text, uses));
+            }
+            if let (Some(members), Some(subset)) = (members, subset) {
+                for word in subset {
+                    self.select_one(members, word, &mut is_selected, errors);
                 }
-                // The likeliest meaning, so that uses of the prefixed unit add no errors.
-                selected.extend(&self.known[0].prefixes);
-                continue;
-            };
-            let members = members.prefixes.iter().map(|&index| (index, &self.prefixes[index]));
-            let Some(subset) = subset else {
-                selected.extend(members.map(|(index, _)| index));
-                continue;
-            };
-            for word in subset {
-                let before = selected.len();
-                let is_meant = |prefix: &Prefix| {
-                    alias_of(&prefix.identifier) == alias_of(&word.text) || prefix.names.contains(&word.text)
-                };
-                selected.extend(members.clone().filter(|(_, prefix)| is_meant(prefix)).map(|(index, _)| index));
-                if selected.len() == before {
-                    let known: Vec<&str> = members.clone().map(|(_, prefix)| &*prefix.identifier).collect();
-                    let known = if known.is_empty() { "none".to_owned() } else { known.join(" ") };
-                    errors.at(
-                        word.span,
-                        format!("`{}` is not a prefix of `{}`, which has {known}", word.text, family.text),
-                    );
-                    let near = members.clone().filter(|(_, prefix)| prefix.identifier.eq_ignore_ascii_case(&word.text));
-                    selected.extend(near.map(|(index, _)| index));
-                }
+            } else {
+                // An unknown family likeliest means the first, and then uses of the prefixed unit add no errors.
+                self.mark(members.unwrap_or(&self.known[0]), &|_| true, &mut is_selected);
             }
         }
-        (0..self.prefixes.len()).filter(|index| selected.contains(index)).collect()
+        let mut selected = Vec::new();
+        for (index, &is_selected) in is_selected.iter().enumerate() {
+            if is_selected {
+                selected.push(index);
+            }
+        }
+        selected
+    }
+
+    fn select_one(&self, members: &Members, word: &Word, is_selected: &mut [bool], errors: &mut Errors) {
+        let alias = alias_of(&word.text);
+        let is_meant = |prefix: &Prefix| alias_of(&prefix.identifier) == alias || prefix.names.contains(&word.text);
+        if self.mark(members, &is_meant, is_selected) {
+            return;
+        }
+        let mut known = String::from(if members.prefixes.is_empty() { " none" } else { "" });
+        for &index in &members.prefixes {
+            known = format!("{known} {}", self.prefixes[index].identifier);
+        }
+        errors.at(word.span, format!("`{}` is not a prefix of `{}`, which has{known}", word.text, members.name));
+        self.mark(members, &|prefix| prefix.identifier.to_lowercase() == word.text.to_lowercase(), is_selected);
+    }
+
+    /// Selects the members that pass a test, and tells whether any did.
+    fn mark(&self, members: &Members, test: &dyn Fn(&Prefix) -> bool, is_selected: &mut [bool]) -> bool {
+        let mut is_found = false;
+        for &index in &members.prefixes {
+            if test(&self.prefixes[index]) {
+                (is_selected[index], is_found) = (true, true);
+            }
+        }
+        is_found
     }
 
     fn unknown_family(&self, name: &str, uses: &[FamilyUse]) -> String {
         let has = |known: &Members, name| known.prefixes.iter().any(|&index| self.prefixes[index].identifier == name);
+        let mut list = String::new();
         if let Some(family) = self.known.iter().find(|known| has(known, name)) {
-            let listed: Vec<&str> = uses.iter().map(|it| &*it.family.text).filter(|it| has(family, it)).collect();
-            return format!("`{name}` is a prefix, not a family; write `{}({})`", family.name, listed.join(", "));
+            for FamilyUse { family: prefix, .. } in uses {
+                if has(family, &prefix.text) {
+                    list = format!("{list}, {}", prefix.text);
+                }
+            }
+            return format!("`{name}` is a prefix, not a family; write `{}({})`", family.name, &list[2..]);
         }
-        let known: Vec<String> = self.known.iter().map(|known| format!("`{}`", known.name)).collect();
-        format!("unknown family of prefixes `{name}`; this block knows {}", known.join(", "))
+        for known in &self.known {
+            list = format!("{list}, `{}`", known.name);
+        }
+        format!("unknown family of prefixes `{name}`; this block knows {}", &list[2..])
     }
 }
 
@@ -121,10 +144,14 @@ fn own_prefix(family: &Family, prefix: &OwnPrefix, identities: &Identities, type
     push_escaped(&mut fallback, &head.identifier.text);
     let (others, summary) =
         (&prefix.attributes.others, format!("The prefix `{}`, before the unit `U`.", head.symbol()));
+    let mut names = Vec::new();
+    for name in &head.names {
+        names.push(name.text.clone());
+    }
     Ok(Prefix {
         identifier: head.identifier.text.clone(),
         symbol: head.symbol().to_owned(),
-        names: head.names.iter().map(|name| name.text.clone()).collect(),
+        names,
         types: types.claim_all(head, &fallback, !conditions.is_empty())?,
         magnitude: prefix.factor.clone(),
         key: identities.prefix_key(&family.name.text, &head.identifier.text),

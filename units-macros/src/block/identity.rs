@@ -1,5 +1,7 @@
 //! Keys and ids, which keep declarations of one name from ever merging.
 
+use std::ffi::OsStr;
+use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use proc_macro::{Span, TokenTree};
@@ -25,7 +27,7 @@ impl Identities {
             seed = hash(seed, &std::env::var(variable).unwrap_or_default());
         }
         let file = tokens.first().map_or_else(Span::call_site, TokenTree::span).file();
-        let file_name = file.rsplit(['/', '\\']).next().unwrap_or_default();
+        let file_name = Path::new(&file).file_name().and_then(OsStr::to_str).unwrap_or_default();
         Self::Block(hash(hash(seed, file_name), &Tokens::of(&tokens).to_string()))
     }
 

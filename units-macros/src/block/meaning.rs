@@ -1,5 +1,7 @@
 //! What the declarations of a block come to.
 
+use std::fmt::Write;
+
 use proc_macro::Ident;
 use units_syntax::Ratio;
 
@@ -23,7 +25,7 @@ pub enum Outside {
     Kind(Tokens),
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct UnitMeaning {
     pub meaning: Meaning,
     pub origin: Origin,
@@ -125,11 +127,15 @@ impl Product {
 
     /// A dimension of the block's own, as in `Length Time^-1`.
     pub fn describe(&self, block: &Block) -> String {
-        let powers = self.categories.iter().map(|&(index, exponent)| match &block.categories[index].name {
-            name if exponent == Ratio::ONE => name.to_string(),
-            name if exponent.is_whole() => format!("{name}^{exponent}"),
-            name => format!("{name}^({exponent})"),
-        });
-        if self.categories.is_empty() { "Dimensionless".to_owned() } else { powers.collect::<Vec<_>>().join(" ") }
+        let mut text = String::new();
+        for &(index, exponent) in &*self.categories {
+            let name = &block.categories[index].name;
+            let _ = match exponent {
+                Ratio::ONE => write!(text, " {name}"),
+                _ if exponent.is_whole() => write!(text, " {name}^{exponent}"),
+                _ => write!(text, " {name}^({exponent})"),
+            };
+        }
+        text.get(1..).unwrap_or("Dimensionless").to_owned()
     }
 }

@@ -6,6 +6,7 @@
 
 mod ast;
 mod cursor;
+mod dictionary;
 mod expand;
 mod families;
 mod identity;

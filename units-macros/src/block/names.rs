@@ -1,13 +1,11 @@
 //! Every name that a block defines, and the check that none has two meanings.
 
-use std::collections::HashMap;
-use std::collections::hash_map::Entry;
-
 use proc_macro::{Ident, Span};
 use units_syntax::prefix::STANDARD;
 
 use super::Errors;
 use super::ast::{Block, CategoryBody, Head, Unit, Word};
+use super::dictionary::Dictionary;
 use super::families::Families;
 use super::identity::Identities;
 use crate::error::{Error, Result};
@@ -50,25 +48,18 @@ pub struct Names {
     pub prefixes: Vec<Prefix>,
     pub units: Vec<UnitNames>,
     /// By alias. Of declarations under different `#[cfg]`s, this has the first.
-    pub readings: HashMap<String, Reading>,
-    pub categories: HashMap<String, usize>,
+    pub readings: Dictionary<Reading>,
+    pub categories: Dictionary<usize>,
     /// For each category, whether it is the first of its name.
     pub is_category_named: Vec<bool>,
 }
 
 /// The names of types taken so far, each with whether it is under a `#[cfg]`.
-#[derive(Default)]
-pub struct TypeNames(HashMap<String, bool>);
+pub struct TypeNames(Dictionary<bool>);
 
 impl TypeNames {
     fn claim(&mut self, name: &str, is_conditional: bool) -> bool {
-        match self.0.entry(name.to_owned()) {
-            Entry::Occupied(earlier) => *earlier.get() && is_conditional,
-            Entry::Vacant(slot) => {
-                slot.insert(is_conditional);
-                true
-            }
-        }
+        self.0.claim(name, is_conditional).is_none_or(|earlier| earlier && is_conditional)
     }
 
     /// The types that the long names of `head` give, or else the one called `fallback`.
@@ -108,12 +99,12 @@ pub fn generated(span: Span) -> Span {
 
 impl Names {
     pub fn gather(block: &Block, identities: &Identities, errors: &mut Errors) -> Self {
-        let mut types = TypeNames::default();
+        let mut types = TypeNames(Dictionary::new());
         let mut names = Self {
             prefixes: Vec::new(),
             units: Vec::new(),
-            readings: HashMap::new(),
-            categories: HashMap::new(),
+            readings: Dictionary::new(),
+            categories: Dictionary::new(),
             is_category_named: Vec::new(),
         };
         names.declare_categories(block, &mut types, errors);
@@ -142,7 +133,7 @@ impl Names {
                 errors.at(category.name.span(), format!("`{name}` is declared twice{advice}"));
             }
             self.is_category_named.push(is_named);
-            self.categories.entry(name).or_insert(index);
+            self.categories.claim(&name, index);
         }
     }
 
@@ -184,15 +175,15 @@ impl Names {
             first.prefix.is_some() == second.prefix.is_some() && (by_unit || by_prefix)
         };
         let spellings = &mut self.units[reading.unit].spellings;
-        match self.readings.get(&alias) {
-            None => drop(self.readings.insert(alias.clone(), reading)),
-            Some(&earlier) if earlier == reading => return Ok(()),
-            Some(&earlier) if are_alternatives(earlier, reading) => {
+        match self.readings.claim(&alias, reading) {
+            None => {}
+            Some(earlier) if earlier == reading => return Ok(()),
+            Some(earlier) if are_alternatives(earlier, reading) => {
                 if spellings.iter().any(|spelling| spelling.alias == alias && spelling.prefix == reading.prefix) {
                     return Ok(());
                 }
             }
-            Some(&earlier) => return Err(earlier),
+            Some(earlier) => return Err(earlier),
         }
         spellings.push(Spelling { alias, prefix: reading.prefix, constant });
         Ok(())
@@ -211,7 +202,7 @@ impl Names {
                     && other.prefix.is_some()
                     && !std::mem::replace(&mut is_reported, true)
                 {
-                    let [first, second] = [other, reading].map(|reading| self.describe(block, reading));
+                    let (first, second) = (self.describe(block, other), self.describe(block, reading));
                     let readings = if first == second {
                         "one from each of two families".to_owned()
                     } else {
@@ -231,15 +222,21 @@ impl Names {
     }
 
     fn find_shadowed(&mut self) {
-        let prefixes: HashMap<&str, usize> = STANDARD.iter().map(|prefix| prefix.identifier).zip(0..).collect();
-        for (alias, &meaning) in &self.readings {
-            for length in [1, 2] {
-                if let Some((head, tail)) = alias[ALIAS_PREFIX.len()..].split_at_checked(length)
-                    && let Some(&prefix) = prefixes.get(head)
-                    && let Some(&Reading { unit, prefix: None }) = self.readings.get(&[ALIAS_PREFIX, tail].concat())
-                    && meaning != (Reading { unit, prefix: Some(prefix) })
-                {
-                    self.units[unit].shadowed |= 1 << prefix;
+        let mut prefixes = Dictionary::new();
+        for (index, prefix) in STANDARD.iter().enumerate() {
+            prefixes.claim(prefix.identifier, index);
+        }
+        for owner in 0..self.units.len() {
+            for place in 0..self.units[owner].spellings.len() {
+                for length in 1..3 {
+                    let alias = &self.units[owner].spellings[place].alias;
+                    if let Some((head, tail)) = alias[ALIAS_PREFIX.len()..].split_at_checked(length)
+                        && let Some(prefix) = prefixes.get(head)
+                        && let Some(Reading { unit, prefix: None }) = self.readings.get(&[ALIAS_PREFIX, tail].concat())
+                        && self.readings.get(alias) != Some(Reading { unit, prefix: Some(prefix) })
+                    {
+                        self.units[unit].shadowed |= 1 << prefix;
+                    }
                 }
             }
         }
@@ -253,10 +250,15 @@ enum Form {
     Long,
 }
 
-fn words(unit: &Unit) -> impl Iterator<Item = (&Word, Form)> {
-    let identifiers = std::iter::once(&unit.head.identifier).chain(&unit.also).map(|word| (word, Form::Identifier));
-    let printed = unit.head.printed.iter().map(|word| (word, Form::Printed));
-    identifiers.chain(printed).chain(unit.head.names.iter().map(|word| (word, Form::Long)))
+fn words(unit: &Unit) -> Vec<(&Word, Form)> {
+    let Head { identifier, names, printed } = &unit.head;
+    let mut words = vec![(identifier, Form::Identifier)];
+    for (group, form) in [(&*unit.also, Form::Identifier), (printed.as_slice(), Form::Printed), (names, Form::Long)] {
+        for word in group {
+            words.push((word, form));
+        }
+    }
+    words
 }
 
 /// Symbols take the symbol of a prefix and long names its long names. Each comes with whether it names a constant.
@@ -264,7 +266,9 @@ fn prefixed_words(prefix: &Prefix, unit: &Unit) -> Vec<(String, bool)> {
     let mut found = Vec::new();
     for (word, form) in words(unit) {
         if form == Form::Long {
-            found.extend(prefix.names.iter().map(|name| ([name.as_str(), &word.text].concat(), false)));
+            for name in &prefix.names {
+                found.push(([name.as_str(), &word.text].concat(), false));
+            }
         } else {
             found.push(([prefix.identifier.as_str(), &word.text].concat(), form == Form::Identifier));
             if prefix.symbol != prefix.identifier {

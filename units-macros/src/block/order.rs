@@ -8,6 +8,7 @@ enum Mark {
 }
 
 pub struct Ordering {
+    /// Every node but those of the cycles.
     pub order: Vec<usize>,
     /// One way round each tangle, from its first node to the last before it comes back.
     pub cycles: Vec<Vec<usize>>,
@@ -28,7 +29,9 @@ pub fn sort(uses: &[Vec<usize>]) -> Ordering {
             match rest.next() {
                 None => {
                     marks[*node] = Mark::Done;
-                    result.order.push(*node);
+                    if !is_in_cycle[*node] {
+                        result.order.push(*node);
+                    }
                     path.pop();
                 }
                 Some(&next) if marks[next] == Mark::New => {
@@ -36,10 +39,12 @@ pub fn sort(uses: &[Vec<usize>]) -> Ordering {
                     path.push((next, uses[next].iter()));
                 }
                 Some(&next) if marks[next] == Mark::Open && !is_in_cycle[*node] && !is_in_cycle[next] => {
-                    let cycle: Vec<usize> =
-                        path.iter().map(|&(node, _)| node).skip_while(|&node| node != next).collect();
-                    for &member in &cycle {
-                        is_in_cycle[member] = true;
+                    let mut cycle = Vec::new();
+                    for &(member, _) in &path {
+                        if member == next || !cycle.is_empty() {
+                            is_in_cycle[member] = true;
+                            cycle.push(member);
+                        }
                     }
                     result.cycles.push(cycle);
                 }
@@ -63,7 +68,7 @@ mod tests {
     #[test]
     fn each_cycle_is_found_once_without_the_nodes_that_lead_to_it() {
         let sorted = sort(&[vec![1], vec![2], vec![1, 1], vec![3]]);
-        assert_eq!(sorted.cycles, [vec![1, 2], vec![3]]);
+        assert_eq!((sorted.order, sorted.cycles), (vec![0], vec![vec![1, 2], vec![3]]));
     }
 
     #[test]

@@ -143,9 +143,14 @@ impl Parser<'_> {
         if let Some(semicolon) = members.iter().find(|token| is_punct(token, ';')) {
             self.errors.at(semicolon.span(), "expected `,` between the prefixes of a family");
         }
-        let members =
-            members.split(|token| is_punct(token, ',') || is_punct(token, ';')).filter(|tokens| !tokens.is_empty());
-        let prefixes = members.filter_map(|tokens| self.own_prefix(Cursor::new(tokens))).collect();
+        let mut prefixes = Vec::new();
+        for tokens in split::at(&members, &[',', ';']) {
+            if !tokens.is_empty()
+                && let Some(prefix) = self.own_prefix(Cursor::new(tokens))
+            {
+                prefixes.push(prefix);
+            }
+        }
         self.block.families.push(Family { attributes, name, prefixes });
         Ok(())
     }

@@ -2,29 +2,27 @@
 //!
 //! The type checker is left one step for each outside unit, however long a chain of definitions is.
 
-use std::collections::HashMap;
+use std::fmt::Write;
 
 use proc_macro::Span;
 use units_syntax::Ratio;
 
+use super::Errors;
 use super::ast::{Block, Body, CategoryBody, KindPath, Unit, Zero};
+use super::dictionary::Dictionary;
 use super::meaning::{Meaning, Meanings, Origin, Outside, Product, UnitMeaning};
 use super::names::{Names, Reading};
-use super::{Errors, order};
+use super::order::{self, Ordering};
 use crate::error::Error;
 use crate::expression::{Expression, Symbol, alias_of};
-use crate::tokens::Tokens;
 
 /// A conversion adds the steps of two units, and holds eight.
 const MOST_ZERO_STEPS: usize = 4;
 
 pub fn resolve(block: &Block, names: &Names, errors: &mut Errors) -> Meanings {
-    let meanings = Meanings {
-        units: block.units.iter().map(|_| None).collect(),
-        categories: block.categories.iter().map(|_| None).collect(),
-        outside: Vec::new(),
-    };
-    let mut resolver = Resolver { block, names, errors, meanings, outside_by_name: HashMap::new() };
+    let (units, categories) = (vec![None; block.units.len()], vec![None; block.categories.len()]);
+    let meanings = Meanings { units, categories, outside: Vec::new() };
+    let mut resolver = Resolver { block, names, errors, meanings, outside_by_name: Dictionary::new() };
     // Sizes come first and zeros after, because a zero may be measured in the unit that it belongs to.
     for node in resolver.sorted(Resolver::size_uses, "is defined by itself") {
         match node.checked_sub(block.units.len()) {
@@ -49,31 +47,40 @@ struct Resolver<'a> {
     names: &'a Names,
     errors: &'a mut Errors,
     meanings: Meanings,
-    outside_by_name: HashMap<String, usize>,
+    outside_by_name: Dictionary<usize>,
 }
 
 impl Resolver<'_> {
     /// The nodes are the units and then the categories.
     fn sorted(&mut self, uses: fn(&Self, usize) -> Vec<usize>, fault: &str) -> Vec<usize> {
         let count = self.block.units.len() + self.block.categories.len();
-        let sorted = order::sort(&(0..count).map(|node| uses(self, node)).collect::<Vec<_>>());
-        for cycle in &sorted.cycles {
-            let mut steps: Vec<String> =
-                cycle.iter().chain(&cycle[..1]).map(|&node| format!("`{}`", self.name(node).0)).collect();
-            if steps.len() > 8 {
-                steps.splice(4..steps.len() - 3, ["…".to_owned()]);
-            }
-            let (name, span) = self.name(cycle[0]);
-            self.errors.at(span, format!("`{name}` {fault}, in the cycle {}", steps.join(" → ")));
+        let mut graph = Vec::new();
+        for node in 0..count {
+            graph.push(uses(self, node));
         }
-        let mut is_sound = vec![true; count];
-        for node in sorted.cycles.into_iter().flatten() {
-            is_sound[node] = false;
-            if let Some(meaning) = self.meanings.units.get_mut(node) {
-                *meaning = None;
+        let Ordering { order, cycles } = order::sort(&graph);
+        for cycle in &cycles {
+            self.report_cycle(cycle, fault);
+            for &node in cycle {
+                if let Some(meaning) = self.meanings.units.get_mut(node) {
+                    *meaning = None;
+                }
             }
         }
-        sorted.order.into_iter().filter(|&node| is_sound[node]).collect()
+        order
+    }
+
+    fn report_cycle(&mut self, cycle: &[usize], fault: &str) {
+        let mut steps = String::new();
+        for (place, &node) in cycle.iter().enumerate() {
+            if cycle.len() < 8 || place < 4 || place + 2 >= cycle.len() {
+                let _ = write!(steps, "`{}` → ", self.name(node).0);
+            } else if place == 4 {
+                steps += "… → ";
+            }
+        }
+        let (name, span) = self.name(cycle[0]);
+        self.errors.at(span, format!("`{name}` {fault}, in the cycle {steps}`{name}`"));
     }
 
     fn name(&self, node: usize) -> (String, Span) {
@@ -84,7 +91,13 @@ impl Resolver<'_> {
     }
 
     fn units_in(&self, expression: &Expression) -> Vec<usize> {
-        expression.symbols.iter().filter_map(|symbol| Some(self.names.readings.get(&symbol.alias)?.unit)).collect()
+        let mut units = Vec::new();
+        for symbol in &expression.symbols {
+            if let Some(reading) = self.names.readings.get(&symbol.alias) {
+                units.push(reading.unit);
+            }
+        }
+        units
     }
 
     fn size_uses(&self, node: usize) -> Vec<usize> {
@@ -97,7 +110,9 @@ impl Resolver<'_> {
             Body::Base(dimension) => vec![units + dimension],
             Body::Derived { kind, definition } => {
                 let kind = kind.as_ref().and_then(|kind| self.own_category(kind)).map(|index| units + index);
-                self.units_in(&definition.expression).into_iter().chain(kind).collect()
+                let mut uses = self.units_in(&definition.expression);
+                uses.extend_from_slice(kind.as_slice());
+                uses
             }
             Body::Unreadable => Vec::new(),
         }
@@ -106,30 +121,31 @@ impl Resolver<'_> {
     fn origin_uses(&self, node: usize) -> Vec<usize> {
         let is_resolved = self.meanings.units.get(node).is_some_and(Option::is_some);
         let source = is_resolved.then(|| origin_source(&self.block.units[node])).flatten();
-        source
-            .and_then(|symbol| self.names.readings.get(&symbol.alias))
-            .map(|reading| reading.unit)
-            .into_iter()
-            .collect()
+        source.and_then(|symbol| self.names.readings.get(&symbol.alias)).map_or_else(Vec::new, |it| vec![it.unit])
     }
 
     fn own_category(&self, kind: &KindPath) -> Option<usize> {
-        self.names.categories.get(&kind.last.text).copied().filter(|_| kind.is_one_name)
+        self.names.categories.get(&kind.last.text).filter(|_| kind.is_one_name)
     }
 
     /// What a symbol means in this block. Under a `#[cfg]` that is for rustc to say, as it is for a unit from outside.
     fn own_reading(&self, symbol: &Symbol) -> Option<Reading> {
-        let reading = *self.names.readings.get(&symbol.alias)?;
+        let reading = self.names.readings.get(&symbol.alias)?;
         let is_conditional = self.block.units[reading.unit].attributes.is_conditional()
             || reading.prefix.is_some_and(|prefix| !self.names.prefixes[prefix].conditions.is_empty());
         (!is_conditional || self.meanings.units[reading.unit].is_none()).then_some(reading)
     }
 
-    fn outside(&mut self, name: String, outside: impl FnOnce() -> Outside) -> usize {
-        *self.outside_by_name.entry(name).or_insert_with(|| {
-            self.meanings.outside.push(outside());
-            self.meanings.outside.len() - 1
+    fn outside(&mut self, name: &str, outside: Outside) -> usize {
+        let next = self.meanings.outside.len();
+        self.outside_by_name.claim(name, next).unwrap_or_else(|| {
+            self.meanings.outside.push(outside);
+            next
         })
+    }
+
+    fn outside_kind(&mut self, kind: &KindPath) -> usize {
+        self.outside(&kind.tokens.to_string(), Outside::Kind(kind.tokens.clone()))
     }
 
     /// Notes the outside names in definitions that an error cut short, so that rustc still looks them up.
@@ -140,19 +156,23 @@ impl Resolver<'_> {
             if let Body::Derived { kind, definition } = &unit.body {
                 expressions.push(&definition.expression);
                 if let Some(kind) = kind.as_ref().filter(|kind| self.own_category(kind).is_none()) {
-                    self.outside(kind.tokens.to_string(), || Outside::Kind(kind.tokens.clone()));
+                    self.outside_kind(kind);
                 }
             }
-            expressions.extend(unit.zero.iter().map(|zero| &zero.distance));
+            if let Some(zero) = &unit.zero {
+                expressions.push(&zero.distance);
+            }
         }
         for category in &block.categories {
             if let CategoryBody::Kind(definition) = &category.body {
                 expressions.push(&definition.expression);
             }
         }
-        for symbol in expressions.into_iter().flat_map(|expression| &expression.symbols) {
-            if !self.names.readings.contains_key(&symbol.alias) {
-                self.outside(symbol.alias.clone(), || Outside::Unit(symbol.ident()));
+        for expression in &expressions {
+            for symbol in &expression.symbols {
+                if self.names.readings.get(&symbol.alias).is_none() {
+                    self.outside(&symbol.alias, Outside::Unit(symbol.ident()));
+                }
             }
         }
     }
@@ -161,11 +181,12 @@ impl Resolver<'_> {
         let mut result = Meaning::number(&expression.number);
         for symbol in &expression.symbols {
             let multiplied = if let Some(Reading { unit, prefix }) = self.own_reading(symbol) {
-                let prefix = prefix.map(|prefix| Meaning::number(&self.names.prefixes[prefix].magnitude));
+                let prefix =
+                    prefix.map_or_else(Meaning::default, |it| Meaning::number(&self.names.prefixes[it].magnitude));
                 let unit = &self.meanings.units[unit].as_ref()?.meaning;
-                prefix.iter().chain([unit]).try_for_each(|factor| result.multiply(factor, symbol.exponent))
+                result.multiply(&prefix, symbol.exponent).and_then(|()| result.multiply(unit, symbol.exponent))
             } else {
-                let outside = self.outside(symbol.alias.clone(), || Outside::Unit(symbol.ident()));
+                let outside = self.outside(&symbol.alias, Outside::Unit(symbol.ident()));
                 result.multiply(&Meaning::outside(outside), symbol.exponent)
             };
             self.errors.keep(multiplied.map_err(|message| Error::new(blame, message)))?;
@@ -242,8 +263,7 @@ impl Resolver<'_> {
                 return None;
             }
             _ => {
-                let path: Tokens = kind.tokens.clone();
-                result.meaning.kinds = Product::outside(self.outside(path.to_string(), || Outside::Kind(path)));
+                result.meaning.kinds = Product::outside(self.outside_kind(kind));
                 result.unchecked_kind = Some(kind.tokens.clone());
             }
         }
@@ -253,7 +273,7 @@ impl Resolver<'_> {
     /// Whether two dimensions are known to be the same. If only rustc can tell, it is asked to.
     fn compare(&mut self, unit: &Product, other: &Product, blame: Span, subject: &str) -> Option<bool> {
         if unit != other && unit.is_own() && other.is_own() {
-            let [unit, other] = [unit, other].map(|dimension| dimension.describe(self.block));
+            let (unit, other) = (unit.describe(self.block), other.describe(self.block));
             self.errors.at(blame, format!("{subject}: the unit measures `{unit}`, not `{other}`"));
             return None;
         }

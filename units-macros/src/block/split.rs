@@ -7,9 +7,13 @@ use crate::text::{is_group, is_punct, is_word, string_literal};
 
 pub const OPTIONS: [&str; 4] = ["prefixes", "zero", "also", "coherent"];
 
+pub fn at<'a>(tokens: &'a [TokenTree], marks: &'a [char]) -> impl Iterator<Item = &'a [TokenTree]> {
+    tokens.split(|token| matches!(token, TokenTree::Punct(mark) if marks.contains(&mark.as_char())))
+}
+
 pub fn declarations<'a>(tokens: &'a [TokenTree], errors: &mut Errors) -> Vec<&'a [TokenTree]> {
     let mut found = Vec::new();
-    for mut rest in tokens.split(|token| is_punct(token, ';')) {
+    for mut rest in at(tokens, &[';']) {
         while !rest.is_empty() {
             let (declaration, after) = rest.split_at(first_length(rest));
             if let (Some(last), false) = (declaration.last(), after.is_empty() || is_family(declaration)) {
@@ -95,7 +99,7 @@ pub fn options<'a>(tokens: &'a [TokenTree], errors: &mut Errors) -> (&'a [TokenT
         _ => false,
     };
     let mut parts = Vec::new();
-    for mut rest in tokens.split(|token| is_punct(token, ',')) {
+    for mut rest in at(tokens, &[',']) {
         while let Some(before) = rest.windows(3).position(starts_option) {
             let (part, after) = rest.split_at(before + 1);
             errors.at(after[0].span(), format!("expected `,` before the option `{}`", after[0]));

@@ -60,6 +60,7 @@ impl Display for DurationError {
 
 impl core::error::Error for DurationError {}
 
+#[inline]
 fn from_nanoseconds(nanoseconds: u128) -> Result<Duration, Cause> {
     let seconds = u64::try_from(nanoseconds / NANOSECONDS_PER_SECOND).map_err(|_| Cause::OverflowsDuration)?;
     Ok(Duration::new(seconds, (nanoseconds % NANOSECONDS_PER_SECOND) as u32))

@@ -70,6 +70,7 @@ impl<C: Exact> Exact for SecondToCommon<C> {
 
 const TOO_COMPLEX: &str = "the factor between these units is past the limit on its primes or their exponents";
 
+#[deferred]
 const fn quotient(numerator: Powers, denominator: Powers) -> Magnitude {
     let mut result = Magnitude::ONE;
     let fits =
@@ -78,6 +79,7 @@ const fn quotient(numerator: Powers, denominator: Powers) -> Magnitude {
     result
 }
 
+#[deferred]
 const fn add_zero(offset: &mut Offset, mut zero: Option<&Zero>, negate: bool, unit: Powers) {
     while let Some(step) = zero {
         let fits = offset.add(step.negative != negate, &quotient(step.distance, unit));
@@ -87,6 +89,7 @@ const fn add_zero(offset: &mut Offset, mut zero: Option<&Zero>, negate: bool, un
 }
 
 /// The numerator or the denominator.
+#[deferred]
 const fn part(factor: &Magnitude, denominator: bool) -> Magnitude {
     let mut result = Magnitude::ONE;
     let mut powers = factor.powers();

@@ -73,6 +73,7 @@ impl Wide {
     }
 
     /// The quotient, rounded towards zero. `divisor` is not zero, and the quotient is below 2¹²⁸.
+    #[inline]
     pub const fn quotient(self, divisor: u64) -> Self {
         let (size, divisor) = (self.negated_if(self.is_negative()), divisor as u128);
         let upper = size.high << 64 | size.low >> 64;

@@ -18,6 +18,7 @@ enum Scale {
 }
 
 impl Scale {
+    #[inline]
     const fn new(factor: &Magnitude, format: Format) -> Self {
         let rounded = match factor.as_fraction() {
             Some((1, 1)) => return Self::Identity,
@@ -32,6 +33,7 @@ impl Scale {
 
     /// The scaling of a point. People check these against whole numbers, so it divides by the reciprocal where only
     /// that keeps them whole: in `f32`, `180 * (5/9)` is 100.00001 but `180 / 1.8` is 100.
+    #[inline]
     const fn for_point(factor: &Magnitude, format: Format) -> Self {
         match factor.as_fraction() {
             Some((top, bottom))
@@ -46,6 +48,7 @@ impl Scale {
     }
 
     /// Multiplication by a number that has all of the format's digits, and any exponent.
+    #[inline]
     const fn multiply(factor: Rounded, format: Format) -> Self {
         let one = 1 << (format.digits - 1);
         let order = factor.exponent + format.digits as i64 - 1;
@@ -69,6 +72,7 @@ impl Scale {
 
 /// Whether a fraction of two numbers below `2^digits` rounds with a relative error of at most `2^-(digits + 1)`,
 /// which is too little to move a result that the format holds exactly.
+#[inline]
 const fn rounds_closely(top: u128, bottom: u128, format: Format) -> bool {
     let rounded = format.round_fraction(top, bottom, 0);
     let exact = top << rounded.exponent.unsigned_abs();
@@ -76,6 +80,7 @@ const fn rounds_closely(top: u128, bottom: u128, format: Format) -> bool {
 }
 
 /// The nearest binary order that a normal number has.
+#[inline]
 const fn normal_order(order: i64, format: Format) -> i64 {
     let highest = format.highest_order();
     if order > highest {
@@ -88,6 +93,7 @@ const fn normal_order(order: i64, format: Format) -> i64 {
 }
 
 /// The encoding of the number in `2^order..2^(order + 1)` that has this significand.
+#[inline]
 const fn normal(significand: u64, order: i64, format: Format) -> u64 {
     format.encode(Rounded { significand, exponent: order + 1 - format.digits as i64 })
 }
@@ -103,6 +109,7 @@ enum Shift {
 impl Shift {
     /// The addition goes on the side where its operand is the simpler fraction, which is the side where the origin was
     /// defined: `(°F - 32) * 5/9`, but `°C * 9/5 + 32`.
+    #[inline]
     const fn new(factor: &Magnitude, offset: &Offset, format: Format) -> Self {
         if offset.terms().is_empty() {
             return Self::None;
@@ -126,6 +133,7 @@ impl Shift {
 /// What brings the left and the right operand of a comparison to one unit and origin.
 ///
 /// Every choice depends on the pair of units and not on their order, so swapping the operands swaps the results.
+#[inline]
 const fn align(factor: &Magnitude, offset: &Offset, format: Format) -> [(Scale, Shift); 2] {
     let (mut left, mut right, mut unit) = match factor.as_fraction() {
         Some((top, bottom)) if format.holds(top) && format.holds(bottom) => {
@@ -156,6 +164,7 @@ const fn align(factor: &Magnitude, offset: &Offset, format: Format) -> [(Scale, 
 }
 
 /// The scaling of each operand when only one converts, and what the right one is multiplied by.
+#[inline]
 const fn convert_one(factor: &Magnitude, left: bool, format: Format) -> (Scale, Scale, Magnitude) {
     if left {
         (Scale::new(factor, format), Scale::Identity, Magnitude::ONE)
@@ -164,6 +173,7 @@ const fn convert_one(factor: &Magnitude, left: bool, format: Format) -> (Scale, 
     }
 }
 
+#[inline]
 const fn exceeds_one(factor: &Magnitude) -> bool {
     if let Some((top, bottom)) = factor.as_fraction() {
         return top > bottom;
@@ -185,6 +195,7 @@ macro_rules! plans {
 
         impl $scale {
             /// The plan for `x * factor`.
+            #[inline]
             #[must_use]
             pub const fn new(factor: &Magnitude) -> Self {
                 Self(Scale::new(factor, $format))
@@ -213,6 +224,7 @@ macro_rules! plans {
 
         impl $affine {
             /// The plan for `x * factor + offset`.
+            #[inline]
             #[must_use]
             pub const fn new(factor: &Magnitude, offset: &Offset) -> Self {
                 match Shift::new(factor, offset, $format) {
@@ -273,6 +285,7 @@ macro_rules! plans {
 
         impl $compare {
             /// The plan for comparing `left * factor + offset` with `right`.
+            #[inline]
             #[must_use]
             pub const fn new(factor: &Magnitude, offset: &Offset) -> Self {
                 let [left, right] = align(factor, offset, $format);

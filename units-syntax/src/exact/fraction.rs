@@ -1,5 +1,6 @@
 //! Signed fractions that fit machine integers: the short path of every plan.
 
+#[inline]
 pub(super) const fn gcd(mut left: u128, mut right: u128) -> u128 {
     while right != 0 {
         (left, right) = (right, left % right);
@@ -10,15 +11,18 @@ pub(super) const fn gcd(mut left: u128, mut right: u128) -> u128 {
 /// A numerator and a positive denominator, in lowest terms.
 pub(super) type Fraction = (i128, u128);
 
+#[inline]
 pub(super) const fn signed(negative: bool, size: u128) -> Option<i128> {
     if negative { 0_i128.checked_sub_unsigned(size) } else { 0_i128.checked_add_unsigned(size) }
 }
 
 /// `value * multiplier`, or `None` on overflow.
+#[inline]
 pub(super) const fn times(value: i128, multiplier: u128) -> Option<i128> {
     signed(value < 0, some!(value.unsigned_abs().checked_mul(multiplier)))
 }
 
+#[inline]
 pub(super) const fn sum(left: Fraction, right: Fraction) -> Option<Fraction> {
     let shared = gcd(left.1, right.1);
     let top = some!(some!(times(left.0, right.1 / shared)).checked_add(some!(times(right.0, left.1 / shared))));
@@ -28,6 +32,7 @@ pub(super) const fn sum(left: Fraction, right: Fraction) -> Option<Fraction> {
 }
 
 /// The product with a positive fraction in lowest terms.
+#[inline]
 pub(super) const fn product(left: Fraction, right: (u128, u128)) -> Option<Fraction> {
     let size = left.0.unsigned_abs();
     let (first, second) = (gcd(size, right.1), gcd(right.0, left.1));

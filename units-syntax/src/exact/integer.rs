@@ -55,6 +55,7 @@ pub struct IntegerScale {
 
 impl IntegerScale {
     /// The plan for `x * factor + offset`.
+    #[inline]
     #[must_use]
     pub const fn new(factor: &Magnitude, offset: &Offset) -> Self {
         let factor_fraction = factor.as_fraction();
@@ -118,6 +119,7 @@ impl IntegerScale {
     }
 
     /// As [`convert`](Self::convert), for an operand given by its sign and size, which need not fit `T`.
+    #[inline]
     #[must_use]
     pub fn convert_parts<T: Primitive>(&self, negative: bool, size: u128, rounding: Rounding) -> Option<T> {
         let (negative, size) = self.convert_any(negative, size, rounding)?;
@@ -151,10 +153,12 @@ impl IntegerScale {
         if stand_in.is_some() { stand_in } else { self.narrow }
     }
 
+    #[inline]
     fn widened(&self) -> Option<Wide> {
         self.narrow.map(Wide::from_narrow).or(self.wide)
     }
 
+    #[inline]
     fn convert_any(&self, negative: bool, size: u128, rounding: Rounding) -> Option<(bool, u128)> {
         let quick = self.narrow.zip(from_parts::<i128>(negative, size));
         match quick.and_then(|(plan, x)| plan.convert_checked(x, rounding).ok()) {
@@ -163,10 +167,12 @@ impl IntegerScale {
         }
     }
 
+    #[inline]
     fn convert_wide(&self, x: (bool, u128), rounding: Rounding) -> Option<(bool, u128)> {
         self.widened()?.convert(x, rounding)
     }
 
+    #[inline]
     fn compare_wide(&self, left: (bool, u128), right: (bool, u128)) -> Ordering {
         let Some(plan) = self.widened() else { panic!("these two units cannot be compared exactly as integers") };
         plan.compare(left, right)

@@ -30,6 +30,7 @@ impl Magnitude {
 
     /// Multiplies by `base^exponent`. Returns false, and changes nothing, if there is no room for another base or
     /// the exponent overflows.
+    #[inline]
     #[must_use]
     pub const fn multiply(&mut self, base: u64, exponent: Ratio) -> bool {
         if base == 1 || exponent.is_zero() {
@@ -66,6 +67,7 @@ impl Magnitude {
 
     /// Multiplies by `other^exponent`. Returns false, and changes nothing, if the result has too many bases or an
     /// exponent overflows.
+    #[inline]
     #[must_use]
     pub const fn multiply_by(&mut self, other: &Self, exponent: Ratio) -> bool {
         let Some(product) = self.merged(other, Some(exponent)) else { return false };
@@ -75,12 +77,14 @@ impl Magnitude {
 
     /// The largest magnitude that divides both: the smallest exponent of each base, an absent one counting as 0.
     /// `None` if it has too many bases.
+    #[inline]
     #[must_use]
     pub const fn common(&self, other: &Self) -> Option<Self> {
         self.merged(other, None)
     }
 
     /// Base by base, `left + right * weight`, or the smaller of the two exponents if there is no weight.
+    #[inline]
     const fn merged(&self, other: &Self, weight: Option<Ratio>) -> Option<Self> {
         let (mut result, mut mine, mut theirs) = (Self::ONE, 0, 0);
         while mine < self.len || theirs < other.len {
@@ -112,6 +116,7 @@ impl Magnitude {
     }
 
     /// One over this.
+    #[inline]
     #[must_use]
     pub const fn reciprocal(mut self) -> Self {
         let mut index = 0;
@@ -137,6 +142,7 @@ impl Magnitude {
     }
 
     /// Whether this is a whole number, of any size.
+    #[inline]
     #[must_use]
     pub const fn is_whole(&self) -> bool {
         let mut index = 0;
@@ -147,6 +153,7 @@ impl Magnitude {
     }
 
     /// Whether there is neither π nor a root.
+    #[inline]
     #[must_use]
     pub const fn is_rational(&self) -> bool {
         let mut index = 0;
@@ -157,11 +164,13 @@ impl Magnitude {
     }
 
     /// Whether both have the same powers.
+    #[inline]
     pub(super) const fn same_as(&self, other: &Self) -> bool {
         matches!(self.merged(other, Some(Ratio::MINUS_ONE)), Some(Self { len: 0, .. }))
     }
 
     /// The numerator and the denominator in lowest terms, if this is rational and both fit.
+    #[inline]
     #[must_use]
     pub const fn as_fraction(&self) -> Option<(u128, u128)> {
         let (mut top, mut bottom, mut index) = (1_u128, 1_u128, 0);
@@ -184,17 +193,20 @@ impl Magnitude {
     }
 
     /// The nearest `f64`: 0 or infinity out of range.
+    #[inline]
     #[must_use]
     pub const fn to_f64(&self) -> f64 {
         f64::from_bits(Format::F64.encode(self.rounded(Format::F64)))
     }
 
     /// The nearest `f32`: 0 or infinity out of range.
+    #[inline]
     #[must_use]
     pub const fn to_f32(&self) -> f32 {
         f32::from_bits(Format::F32.encode(self.rounded(Format::F32)) as u32)
     }
 
+    #[inline]
     pub(super) const fn rounded(&self, format: Format) -> Rounded {
         if let Some((top, bottom)) = self.as_fraction() {
             return format.round_fraction(top, bottom, 0);
@@ -209,6 +221,7 @@ impl Magnitude {
     }
 
     /// The value, of whose `precision` bits the last [`LOST`](super::real::LOST) may be wrong.
+    #[inline]
     pub(super) const fn approximate(&self, precision: u32) -> Real {
         let (mut top, mut bottom, mut index) = (Real::ONE, Real::ONE, 0);
         while index < self.len {
@@ -229,11 +242,13 @@ impl Magnitude {
     }
 }
 
+#[inline]
 const fn is_less(left: Ratio, right: Ratio) -> bool {
     (left.numerator() as i64 * right.denominator() as i64) < right.numerator() as i64 * left.denominator() as i64
 }
 
 impl PartialEq for Magnitude {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.powers() == other.powers()
     }
@@ -242,6 +257,7 @@ impl PartialEq for Magnitude {
 impl Eq for Magnitude {}
 
 impl fmt::Debug for Magnitude {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Magnitude").field(&self.powers()).finish()
     }

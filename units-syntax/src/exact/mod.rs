@@ -3,6 +3,9 @@
 //! A conversion is `x * factor + offset`, where the factor is a [`Magnitude`] and the offset an [`Offset`]. A plan
 //! ([`ScaleF64`], [`IntegerScale`] and their like) is made from the two by a `const fn`, at compile time or at run
 //! time, and then applied to values. Nothing here allocates.
+//!
+//! Most programs make all their plans at compile time, so the functions are `#[inline]`, which leaves their machine
+//! code to the crates that call them.
 
 #![expect(
     clippy::cast_possible_truncation,

@@ -70,6 +70,7 @@ macro_rules! in_first_word {
 }
 
 impl Narrow {
+    #[inline]
     pub const fn new(factor: (u128, u128), offset: Fraction) -> Option<Self> {
         if offset.0 == 0 {
             return Some(Self { multiplier: factor.0, addend: 0, divisor: factor.1 });

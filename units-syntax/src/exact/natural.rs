@@ -18,10 +18,12 @@ impl Natural {
     pub const ZERO: Self = Self { limbs: [0; LIMBS], len: 0 };
     pub const ONE: Self = Self::new(1);
 
+    #[inline]
     pub const fn new(value: u128) -> Self {
         Self::from_limbs(&[value as u64, (value >> 64) as u64])
     }
 
+    #[inline]
     pub const fn from_limbs(limbs: &[u64]) -> Self {
         let mut result = Self::ZERO;
         while result.len < limbs.len() {
@@ -31,6 +33,7 @@ impl Natural {
         result.trimmed()
     }
 
+    #[inline]
     const fn trimmed(mut self) -> Self {
         while self.len > 0 && self.limbs[self.len - 1] == 0 {
             self.len -= 1;
@@ -38,24 +41,29 @@ impl Natural {
         self
     }
 
+    #[inline]
     pub const fn is_zero(&self) -> bool {
         self.len == 0
     }
 
+    #[inline]
     pub const fn bits(&self) -> u32 {
         if self.len == 0 { 0 } else { self.len as u32 * 64 - self.limbs[self.len - 1].leading_zeros() }
     }
 
     /// The lowest 128 bits.
+    #[inline]
     pub const fn low(&self) -> u128 {
         (self.limbs[1] as u128) << 64 | self.limbs[0] as u128
     }
 
+    #[inline]
     pub const fn to_u128(self) -> Option<u128> {
         if self.len <= 2 { Some(self.low()) } else { None }
     }
 
     /// The power of two that divides this, or 0 for zero.
+    #[inline]
     pub const fn trailing_zeros(&self) -> u32 {
         let mut index = 0;
         while index < self.len {
@@ -67,6 +75,7 @@ impl Natural {
         0
     }
 
+    #[inline]
     pub const fn compare(&self, other: &Self) -> Ordering {
         let mut index = if self.len > other.len { self.len } else { other.len };
         while index > 0 {
@@ -78,6 +87,7 @@ impl Natural {
         Ordering::Equal
     }
 
+    #[inline]
     pub const fn plus(mut self, other: &Self) -> Self {
         let (mut index, mut carry) = (0, 0);
         while index < other.len || carry != 0 {
@@ -93,6 +103,7 @@ impl Natural {
     }
 
     /// The difference from a number that is no larger.
+    #[inline]
     pub const fn minus(mut self, other: &Self) -> Self {
         let (mut index, mut borrow) = (0, 0);
         while index < other.len || borrow != 0 {
@@ -105,6 +116,7 @@ impl Natural {
     }
 
     /// The sum of two numbers, each with whether it is negative. Zero is never negative.
+    #[inline]
     pub const fn signed_sum(left: (bool, &Self), right: (bool, &Self)) -> (bool, Self) {
         let (negative, size) = if left.0 == right.0 {
             (left.0, left.1.plus(right.1))
@@ -116,6 +128,7 @@ impl Natural {
         (negative && !size.is_zero(), size)
     }
 
+    #[inline]
     pub const fn times(&self, other: &Self) -> Self {
         let mut result = Self::ZERO;
         let mut row = 0;
@@ -134,6 +147,7 @@ impl Natural {
         result.trimmed()
     }
 
+    #[inline]
     pub const fn shifted_left(&self, bits: u32) -> Self {
         let (skip, shift) = ((bits / 64) as usize, bits % 64);
         let (mut result, mut index, mut carry) = (Self::ZERO, 0, 0);
@@ -148,6 +162,7 @@ impl Natural {
     }
 
     /// Drops any number of low bits.
+    #[inline]
     pub const fn shifted_right(&self, bits: u64) -> Self {
         let mut result = Self::ZERO;
         if bits >= self.len as u64 * 64 {
@@ -165,6 +180,7 @@ impl Natural {
     }
 
     /// The quotient and the remainder, by long division. The divisor is not zero.
+    #[inline]
     pub const fn divided(&self, divisor: &Self) -> (Self, Self) {
         if self.len < divisor.len {
             return (Self::ZERO, *self);

@@ -27,6 +27,7 @@ impl Offset {
 
     /// Adds or subtracts `amount`, which cancels an equal and opposite term. Returns false, and changes nothing, if
     /// there is no room for another term.
+    #[inline]
     #[must_use]
     pub const fn add(&mut self, negative: bool, amount: &Magnitude) -> bool {
         let mut index = 0;
@@ -47,6 +48,7 @@ impl Offset {
     }
 
     /// Whether the terms add up to nothing.
+    #[inline]
     #[must_use]
     pub const fn is_zero(&self) -> bool {
         if self.len < 2 {
@@ -59,6 +61,7 @@ impl Offset {
     }
 
     /// The numerator and the denominator in lowest terms, if every term is rational and the sum fits.
+    #[inline]
     #[must_use]
     pub const fn as_fraction(&self) -> Option<(i128, u128)> {
         let (mut sum, mut index) = ((0, 1), 0);
@@ -72,17 +75,20 @@ impl Offset {
     }
 
     /// The nearest `f64`.
+    #[inline]
     #[must_use]
     pub const fn to_f64(&self) -> f64 {
         let (negative, bits) = self.encoded(&Magnitude::ONE, Format::F64);
         if negative { -f64::from_bits(bits) } else { f64::from_bits(bits) }
     }
 
+    #[inline]
     pub(super) const fn terms(&self) -> &[(bool, Magnitude)] {
         self.terms.split_at(self.len).0
     }
 
     /// `self * scale`, if it is a fraction that fits.
+    #[inline]
     pub(super) const fn scaled_fraction(&self, scale: &Magnitude) -> Option<Fraction> {
         if self.len == 0 {
             return Some((0, 1));
@@ -102,6 +108,7 @@ impl Offset {
     }
 
     /// Whether `self * scale` is negative, and the encoding of its size as a float.
+    #[inline]
     pub(super) const fn encoded(&self, scale: &Magnitude, format: Format) -> (bool, u64) {
         let (negative, rounded) = match self.scaled_fraction(scale) {
             Some((0, _)) => return (false, 0),
@@ -116,6 +123,7 @@ impl Offset {
     }
 
     /// The sign and size of `self * scale`, to within `2^DOUBT` units. `None` if the terms cancel to over 450 bits.
+    #[inline]
     const fn approximate(&self, scale: &Magnitude) -> Option<(bool, Real)> {
         let scale = scale.approximate(FULL);
         let (mut sizes, mut exponent, mut index) = ([Real::ONE; Self::CAPACITY], i64::MIN, 0);
@@ -137,6 +145,7 @@ impl Offset {
 }
 
 impl fmt::Debug for Offset {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Offset").field(&self.terms()).finish()
     }

@@ -34,16 +34,19 @@ impl Real {
         exponent: -510,
     };
 
+    #[inline]
     pub const fn new(value: u128) -> Self {
         Self { mantissa: Natural::new(value), exponent: 0 }
     }
 
     /// The `n` for which the value is in `2^(n - 1)..2^n`.
+    #[inline]
     pub const fn order(&self) -> i64 {
         self.exponent + self.mantissa.bits() as i64
     }
 
     /// The value as a whole number of `2^exponent`, rounded down.
+    #[inline]
     pub const fn in_units_of(&self, exponent: i64) -> Natural {
         if exponent >= self.exponent {
             self.mantissa.shifted_right((exponent - self.exponent) as u64)
@@ -52,16 +55,19 @@ impl Real {
         }
     }
 
+    #[inline]
     pub const fn truncated(self, precision: u32) -> Self {
         let exponent = self.order() - precision as i64;
         if exponent <= self.exponent { self } else { Self { mantissa: self.in_units_of(exponent), exponent } }
     }
 
+    #[inline]
     pub const fn times(&self, other: &Self, precision: u32) -> Self {
         Self { mantissa: self.mantissa.times(&other.mantissa), exponent: self.exponent + other.exponent }
             .truncated(precision)
     }
 
+    #[inline]
     pub const fn over(&self, other: &Self, precision: u32) -> Self {
         let exponent = self.order() - (precision + other.mantissa.bits()) as i64;
         let mantissa = self.in_units_of(exponent).divided(&other.mantissa).0;
@@ -69,12 +75,14 @@ impl Real {
     }
 
     /// This to the size of `exponent`, whose sign is ignored. A root is taken only of a number in `1..=2^64`.
+    #[inline]
     pub const fn power(&self, exponent: Ratio, precision: u32) -> Self {
         let base = self.truncated(precision);
         let base = if exponent.is_whole() { base } else { base.root(exponent.denominator() as u32, precision) };
         base.whole_power(exponent.numerator().unsigned_abs(), precision)
     }
 
+    #[inline]
     pub const fn whole_power(&self, exponent: u32, precision: u32) -> Self {
         if exponent == 0 {
             return Self::ONE;
@@ -91,6 +99,7 @@ impl Real {
     }
 
     /// Newton's method: `y` becomes `((degree - 1) y + self / y^(degree - 1)) / degree`.
+    #[inline]
     const fn root(&self, degree: u32, precision: u32) -> Self {
         let (weight, count) = (Natural::new(degree as u128 - 1), Natural::new(degree as u128));
         let mut root = self.rough_root(degree);
@@ -107,6 +116,7 @@ impl Real {
     }
 
     /// The root to at least 44 bits, as `2^(log2(self) / degree)` in fixed point with 56 fraction bits.
+    #[inline]
     const fn rough_root(&self, degree: u32) -> Self {
         const POINT: u32 = 56;
         const LN_2: u128 = (core::f64::consts::LN_2 * (1_u64 << POINT) as f64) as u128;

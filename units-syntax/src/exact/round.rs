@@ -24,31 +24,37 @@ impl Format {
     pub const F64: Self = Self { digits: 53, lowest: -1074 };
 
     /// The same precision, with no underflow.
+    #[inline]
     pub const fn unbounded(self) -> Self {
         Self { digits: self.digits, lowest: i64::MIN / 2 }
     }
 
     /// Whether a positive whole number needs no rounding.
+    #[inline]
     pub const fn holds(self, whole: u128) -> bool {
         whole >> whole.trailing_zeros() >> self.digits == 0
     }
 
     /// The exponent of the largest power of two in range.
+    #[inline]
     pub const fn highest_order(self) -> i64 {
         2 - self.lowest - self.digits as i64
     }
 
     /// Whether the encoding of a positive number is neither subnormal nor infinite.
+    #[inline]
     pub const fn is_normal(self, encoding: u64) -> bool {
         encoding >> (self.digits - 1) != 0 && encoding < self.infinity()
     }
 
     /// The encoding of infinity.
+    #[inline]
     pub const fn infinity(self) -> u64 {
         (2 * self.highest_order() as u64 + 1) << (self.digits - 1)
     }
 
     /// The IEEE 754 encoding: infinity if the number is too large.
+    #[inline]
     pub const fn encode(self, number: Rounded) -> u64 {
         // The significand's leading bit adds the last 1 to the exponent field.
         let field = number.exponent - self.lowest;
@@ -61,6 +67,7 @@ impl Format {
 
     /// Rounds `value * 2^exponent`, or a little more if `inexact`, half to even. The value is not zero, and has more
     /// bits than the format if it is inexact.
+    #[inline]
     const fn round(self, value: u128, exponent: i64, inexact: bool) -> Rounded {
         let spare = value.leading_zeros();
         let (value, exponent) = (value << spare, exponent - spare as i64);
@@ -80,6 +87,7 @@ impl Format {
     }
 
     /// Rounds a positive `numerator / denominator * 2^exponent`.
+    #[inline]
     pub const fn round_fraction(self, numerator: u128, denominator: u128, exponent: i64) -> Rounded {
         let (spare, twos) = (numerator.leading_zeros(), denominator.trailing_zeros());
         let (top, bottom) = (numerator << spare, denominator >> twos);
@@ -92,6 +100,7 @@ impl Format {
         self.round(quotient.low(), exponent - 64, !rest.is_zero())
     }
 
+    #[inline]
     const fn round_natural(self, value: &Natural, exponent: i64) -> Rounded {
         let excess = value.bits().saturating_sub(128);
         self.round(value.shifted_right(excess as u64).low(), exponent + excess as i64, value.trailing_zeros() < excess)
@@ -100,6 +109,7 @@ impl Format {
     /// Rounds a number that is within `2^doubt` units of `value`, which is larger than that.
     ///
     /// `Err` says that the bounds round differently, and holds the result if the number is exactly half way.
+    #[inline]
     pub const fn round_within(self, value: &Real, doubt: u32) -> Result<Rounded, Rounded> {
         let error = Natural::ONE.shifted_left(doubt);
         let low = self.round_natural(&value.mantissa.minus(&error), value.exponent);
@@ -113,6 +123,7 @@ impl Format {
 
     /// Rounds a number that was worked out to `precision` bits. `None` asks for [`FULL`] precision, where a number
     /// that agrees with a tie to over 460 bits is taken to be that tie.
+    #[inline]
     pub const fn round_real(self, value: &Real, precision: u32) -> Option<Rounded> {
         let exponent = value.order() - precision as i64;
         match self.round_within(&Real { mantissa: value.in_units_of(exponent), exponent }, LOST) {
@@ -150,6 +161,7 @@ pub const fn fraction_to_f64(numerator: u128, denominator: u128, power_of_ten: i
     long_fraction_to_f64(numerator, denominator, power_of_ten)
 }
 
+#[inline]
 const fn long_fraction_to_f64(numerator: u128, denominator: u128, power_of_ten: i32) -> f64 {
     if numerator == 0 || denominator == 0 {
         return numerator as f64 / denominator as f64;

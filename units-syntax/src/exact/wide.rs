@@ -39,6 +39,7 @@ impl Term {
     const ONE: Self = Self { digits: Natural::ONE, scale: Magnitude::ONE };
 
     /// Rounds only π and the roots. Terms with a rational ratio get the same digits, so they still cancel exactly.
+    #[inline]
     const fn new(value: &Magnitude) -> Option<Self> {
         let (mut scale, mut irrational, mut index) = (Magnitude::ONE, *value, 0);
         while index < value.powers().len() {
@@ -52,6 +53,7 @@ impl Term {
         if irrational.is_one() { Some(Self { digits: Natural::ONE, scale }) } else { Self::rounded(&irrational, scale) }
     }
 
+    #[inline]
     const fn rounded(value: &Magnitude, mut scale: Magnitude) -> Option<Self> {
         let value = value.approximate(FULL);
         let exponent = value.order() - IRRATIONAL_BITS as i64;
@@ -66,6 +68,7 @@ impl Term {
     }
 
     /// The term as a count of `unit`, which divides its scale. `None` if that is too large.
+    #[inline]
     const fn count(mut self, unit: &Magnitude) -> Option<Natural> {
         if !self.scale.multiply_by(unit, Ratio::MINUS_ONE) {
             return None;
@@ -90,6 +93,7 @@ impl Term {
 
 impl Wide {
     /// `None` if the coefficients are too large, and no smaller ones are known to give the same results.
+    #[inline]
     pub const fn new(factor: &Magnitude, offset: &Offset) -> Option<Self> {
         let exact = if let Some(term) = Term::new(factor) { Self::over_common_divisor(&term, offset) } else { None };
         let plan = match exact {
@@ -99,6 +103,7 @@ impl Wide {
         if plan.approximate && plan.addend.1.is_zero() && !plan.is_decisive() { None } else { Some(plan) }
     }
 
+    #[inline]
     const fn over_common_divisor(factor: &Term, offset: &Offset) -> Option<Self> {
         let mut terms = [*factor; Offset::CAPACITY];
         let (mut unit, mut index) = (some!(factor.scale.common(&Magnitude::ONE)), 0);
@@ -122,6 +127,7 @@ impl Wide {
     }
 
     /// Past a certain size only the sign of `x` matters, so a power of two can stand in for the factor.
+    #[inline]
     const fn with_outsize_factor(factor: &Magnitude, offset: &Offset) -> Option<Self> {
         let mut plan = some!(Self::over_common_divisor(&Term::ONE, offset));
         let (order, divisor_bits, addend_bits) =
@@ -142,6 +148,7 @@ impl Wide {
         Some(plan)
     }
 
+    #[inline]
     pub const fn from_narrow(plan: Narrow) -> Self {
         Self {
             multiplier: Natural::new(plan.multiplier),
@@ -153,6 +160,7 @@ impl Wide {
 
     /// Whether the error in the factor is too small to change any result. It could only matter by carrying the factor
     /// past a fraction of two operands, and the nearest of those is a convergent of the continued fraction.
+    #[inline]
     const fn is_decisive(&self) -> bool {
         if self.multiplier.bits() > self.divisor.bits() + REACH {
             return true;
@@ -166,6 +174,7 @@ impl Wide {
 
     /// For operands of up to each of `widths` bits, in ascending order, the simplest fraction that gives the same
     /// results as the factor: no fraction whose denominator is an operand, or twice one, lies between the two.
+    #[inline]
     pub const fn stand_ins<const N: usize>(&self, widths: [u32; N]) -> [Option<Narrow>; N] {
         let (mut plans, mut index) = ([None; N], 0);
         if !self.addend.1.is_zero() {
@@ -186,11 +195,13 @@ impl Wide {
         plans
     }
 
+    #[inline]
     fn numerator(&self, negative: bool, size: u128) -> (bool, Natural) {
         Natural::signed_sum((negative, &self.multiplier.times(&Natural::new(size))), (self.addend.0, &self.addend.1))
     }
 
     /// Operand and result are each whether the number is negative, and its size.
+    #[inline]
     pub fn convert(&self, (negative, size): (bool, u128), rounding: Rounding) -> Option<(bool, u128)> {
         let (negative, top) = self.numerator(negative, size);
         let (quotient, rest) = top.divided(&self.divisor);
@@ -199,6 +210,7 @@ impl Wide {
         Some((negative, quotient.to_u128()?.checked_add(u128::from(outwards))?))
     }
 
+    #[inline]
     pub fn compare(&self, left: (bool, u128), right: (bool, u128)) -> Ordering {
         let (negative, top) = self.numerator(left.0, left.1);
         match Natural::signed_sum((negative, &top), (!right.0, &self.divisor.times(&Natural::new(right.1)))) {
@@ -217,6 +229,7 @@ struct Convergents {
 }
 
 impl Convergents {
+    #[inline]
     const fn new(plan: &Wide) -> Self {
         Self {
             rests: (plan.multiplier, plan.divisor),
@@ -226,6 +239,7 @@ impl Convergents {
     }
 
     /// Moves to the next convergent, if there is one whose denominator is below `2^bits`.
+    #[inline]
     const fn step_within(&mut self, bits: u32) -> bool {
         if self.rests.1.is_zero() {
             return false;
@@ -243,6 +257,7 @@ impl Convergents {
 
     /// Once no step is left within `bits`: the factor itself, or else the first fraction on the way to it whose
     /// denominator is at least `2^bits`.
+    #[inline]
     const fn simplest_beyond(&self, bits: u32) -> Option<Narrow> {
         let (mut top, mut bottom) = (some!(self.numerators.1.to_u128()), self.denominators.1.low());
         if !self.rests.1.is_zero() {
