@@ -99,7 +99,7 @@ fn flat_alias(count: usize) -> Tokens {
 }
 
 pub fn prefixes() -> Tokens {
-    let types = Types { private: quote!(private::) };
+    let types = Types { private: Tokens::default() };
     let (mut items, mut appliers) = <(Tokens, Tokens)>::default();
     for prefix in &Prefix::standard() {
         items.push(&prefix.declare());
@@ -108,13 +108,13 @@ pub fn prefixes() -> Tokens {
     }
     quote! {
         pub(crate) mod types {
-            use crate::__private as private;
+            use crate::__private::*;
             #items
         }
 
         pub(crate) mod appliers {
             use super::types;
-            use crate::__private as private;
+            use crate::__private::*;
             #appliers
         }
     }

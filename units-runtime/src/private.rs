@@ -21,6 +21,11 @@ pub use crate::catalogue::STANDARD;
 pub use crate::definition::{Base, Definition, Dimension, Kind, Powers, Prefix, Prefixes, Zero, definitions, system};
 pub use crate::{__atom as atom, Symbol, prefixes};
 
+/// An empty list of names.
+pub const NO_NAMES: &[&str] = &[];
+/// An empty list of prefixes.
+pub const NO_PREFIXES: &[&Prefix] = &[];
+
 /// The constant data of the unit `U` under the prefix `P`.
 #[must_use]
 pub const fn prefixed<P: Prefixing, U: Declared>() -> Base {

@@ -19,7 +19,7 @@ pub struct Expander<'a> {
     pub meanings: &'a Meanings,
     pub identities: &'a Identities,
     pub errors: &'a [Error],
-    /// Reaches the hidden module as `__units`, which the layout must import.
+    /// Reaches the hidden module as `__units`, or in the catalogue its items by name. The layout imports either.
     pub types: Types,
 }
 
@@ -231,7 +231,7 @@ impl Expander<'_> {
         let (conditions, identifier, symbol) =
             (&unit.attributes.conditions, &unit.head.identifier.text, unit.head.symbol());
         let id = Literal::u64_unsuffixed(self.identities.id("unit", symbol));
-        let (also, long_names) = (strings(&unit.also), strings(&unit.head.names));
+        let (also, long_names) = (self.strings(&unit.also), self.strings(&unit.head.names));
         let prefixes = self.prefixes(index);
         let key = self.identities.unit_key(symbol);
         let (lead, key) = self.types.lead(&key);
@@ -244,7 +244,7 @@ impl Expander<'_> {
                 impl[] for #name {
                     base: #private Base::Unit(
                         ::core::option::Option::None,
-                        &#private Definition::of::<Self>(#id, #identifier, #symbol, &[#also], &[#long_names], #prefixes),
+                        &#private Definition::of::<Self>(#id, #identifier, #symbol, #also, #long_names, #prefixes),
                     ),
                     lead: #lead,
                     key<KeyRest>: #key,
@@ -271,7 +271,21 @@ impl Expander<'_> {
             }
         }
         let (standard, shadowed) = (Literal::u32_unsuffixed(standard), Literal::u32_unsuffixed(names.shadowed));
-        quote!(#private Prefixes { standard: #standard, shadowed: #shadowed, custom: &[#custom] })
+        let custom = self.slice(&custom, "NO_PREFIXES");
+        quote!(#private Prefixes { standard: #standard, shadowed: #shadowed, custom: #custom })
+    }
+
+    fn strings(&self, words: &[Word]) -> Tokens {
+        let mut strings = Tokens::default();
+        for word in words {
+            strings.push_item(&word.text);
+        }
+        self.slice(&strings, "NO_NAMES")
+    }
+
+    /// Every `&[]` would be a constant of its own for rustc to evaluate, so the empty ones share that called `empty`.
+    fn slice(&self, items: &Tokens, empty: &str) -> Tokens {
+        if items.is_empty() { self.types.item(empty) } else { quote!(&[#items]) }
     }
 
     fn checks(&self, unit: &Unit, name: &Ident, meaning: &UnitMeaning) -> Tokens {
@@ -349,12 +363,4 @@ impl Expander<'_> {
         }
         quote!(#private system(#name, &[#units]))
     }
-}
-
-fn strings(words: &[Word]) -> Tokens {
-    let mut strings = Tokens::default();
-    for word in words {
-        strings.push_item(&word.text);
-    }
-    strings
 }

@@ -83,7 +83,7 @@ pub fn catalogue(expander: &Expander<'_>, modules: &[String]) -> Tokens {
     let paths = PrefixPaths { standard: Tokens::default(), own: Tokens::default() };
     let (mut imports, mut sections, mut constants) = <(Tokens, Tokens, Tokens)>::default();
     imports.push(&quote!(
-        use crate::__private as __units;
+        use crate::__private::*;
     ));
     for (section, module) in modules.iter().enumerate() {
         let (mut units, mut categories) = <(Tokens, Tokens)>::default();

@@ -63,6 +63,8 @@ fn analyse(
 ) -> Tokens {
     let names = Names::gather(block, identities, &mut errors);
     let meanings = resolve::resolve(block, &names, &mut errors);
-    let types = Types { private: quote!(__units::) };
+    // Each step of a path costs build time, and the catalogue has no name that the hidden module's would clash with.
+    let private = if matches!(identities, Identities::Catalogue) { Tokens::default() } else { quote!(__units::) };
+    let types = Types { private };
     lay_out(&Expander { block, names: &names, meanings: &meanings, identities, errors: &errors.0, types })
 }

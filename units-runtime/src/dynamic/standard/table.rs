@@ -131,6 +131,16 @@ static SUMMARIES: [Summary; COUNT] = {
     summaries
 };
 
+/// Worked out once, because each call is slow for the compiler to run.
+const PREFIX_KEYS: &[u64; 32] = &{
+    let (mut keys, mut index) = ([0; 32], 0);
+    while index < 32 {
+        keys[index] = key(PREFIX_TABLE[index].identifier);
+        index += 1;
+    }
+    keys
+};
+
 static SYMBOLS: Symbols = Symbols::new();
 
 const SLOTS: usize = 4096;
@@ -153,7 +163,8 @@ const fn key(text: &str) -> u64 {
         return key;
     }
     while let [first, rest @ ..] = bytes {
-        key = key.rotate_left(5) ^ *first as u64;
+        // The largest prime of 56 bits.
+        key = (key << 8 | *first as u64) % 0xff_ffff_ffff_fffb;
         bytes = rest;
     }
     // No text has the byte 0xFF, so this is no short text's key.
@@ -205,18 +216,19 @@ impl Symbols {
         while prefixes != 0 {
             let bit = prefixes.trailing_zeros() as usize;
             prefixes &= prefixes - 1;
-            let prefix = &PREFIX_TABLE[bit];
-            self.add_prefixed(prefix.identifier, bare, Code::new(index, bit + 1));
+            let (prefix, code) = (&PREFIX_TABLE[bit], Code::new(index, bit + 1));
+            self.add_prefixed(PREFIX_KEYS[bit], bare, code);
             if prefix.exponent == -6 {
-                self.add_prefixed(prefix.symbol, bare, Code::new(index, bit + 1));
+                self.add_prefixed(key(prefix.symbol), bare, code);
             }
         }
     }
 
-    const fn add_prefixed(&mut self, prefix: &str, bare: u64, code: Code) {
-        let shift = 8 * prefix.len();
+    /// A prefix has one byte or two.
+    const fn add_prefixed(&mut self, prefix: u64, bare: u64, code: Code) {
+        let shift = if prefix < 256 { 8 } else { 16 };
         if bare >> (64 - shift) == 0 {
-            self.insert(bare << shift | key(prefix), code);
+            self.insert(bare << shift | prefix, code);
         }
     }
 
