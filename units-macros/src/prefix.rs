@@ -55,12 +55,16 @@ impl Prefix {
     /// The type and its aliases.
     pub fn declare(&self) -> Tokens {
         let Self { attributes, conditions, .. } = self;
-        let (name, derive) = (&self.types[0], derive_marker());
+        let name = &self.types[0];
         let note = format!("Another name for [`{name}`].");
-        let mut items = quote! {
-            #attributes #conditions #derive pub struct #name<U>(::core::marker::PhantomData<U>);
-            #conditions impl<U: ::core::cmp::Eq> ::core::cmp::Eq for #name<U> {}
+        let (derive, traits) = if self.standard.is_some() {
+            // Quicker to compile than a derive, but private to the library.
+            (Tokens::default(), quote!(crate::unit::marker_traits!([U] #name<U>);))
+        } else {
+            (derive_marker(), quote!(#conditions impl<U: ::core::cmp::Eq> ::core::cmp::Eq for #name<U> {}))
         };
+        let mut items =
+            quote!(#attributes #conditions #derive pub struct #name<U>(::core::marker::PhantomData<U>); #traits);
         for alias in &self.types[1..] {
             items.push(&quote!(#[doc = #note] #conditions pub type #alias<U> = #name<U>;));
         }

@@ -118,7 +118,7 @@ fn in_floats(group: &Group, depth: usize) -> Result<Option<Tokens>> {
     for token in &trees(group.stream()) {
         match unwrapped(token) {
             TokenTree::Punct(operator) if matches!(operator.as_char(), '+' | '-' | '*' | '/' | '%') => {
-                result.push(&TokenTree::Punct(operator))
+                result.push(&TokenTree::Punct(operator));
             }
             TokenTree::Literal(literal) if is_unsuffixed_number(&literal) => result.push(&number(&literal)?.0),
             TokenTree::Group(inner)

@@ -176,14 +176,10 @@ impl Names {
         };
         let spellings = &mut self.units[reading.unit].spellings;
         match self.readings.claim(&alias, reading) {
-            None => {}
             Some(earlier) if earlier == reading => return Ok(()),
-            Some(earlier) if are_alternatives(earlier, reading) => {
-                if spellings.iter().any(|spelling| spelling.alias == alias && spelling.prefix == reading.prefix) {
-                    return Ok(());
-                }
-            }
-            Some(earlier) => return Err(earlier),
+            Some(earlier) if !are_alternatives(earlier, reading) => return Err(earlier),
+            Some(_) if spellings.iter().any(|it| it.alias == alias && it.prefix == reading.prefix) => return Ok(()),
+            _ => {}
         }
         spellings.push(Spelling { alias, prefix: reading.prefix, constant });
         Ok(())

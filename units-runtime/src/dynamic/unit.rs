@@ -48,7 +48,7 @@ enum Terms {
 }
 
 /// What a number in a unit stands for.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Hash)]
 pub(super) enum Role {
     /// The unit has no zero, so the number is a difference, or a distance from absolute zero, as needed.
     Plain,

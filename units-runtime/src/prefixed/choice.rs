@@ -16,7 +16,7 @@ type Prefix = Option<&'static StandardPrefix>;
 const HIGHEST_POWER: u32 = 1000;
 
 /// How a unit is rewritten.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(super) struct Rewrite {
     pub(super) unit: Powers,
     /// Whether the numbers in the unit have gone into the value.

@@ -7,7 +7,7 @@ use core::str::FromStr;
 const CAPACITY: usize = 160;
 
 /// `0.d₁d₂… × 10^point`. The digits neither start nor end with a zero, and zero has none.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(super) struct Decimal {
     digits: [u8; CAPACITY],
     length: usize,

@@ -6,13 +6,13 @@ use super::decimal::Decimal;
 use crate::storage::cast::AnyNumber;
 
 /// A float counts as the shortest decimal that gives it, which is how it was written and how it prints.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(super) struct Number {
     pub(super) decimal: Decimal,
     precision: Precision,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 enum Precision {
     Exact,
     Single,

@@ -5,7 +5,7 @@ use core::fmt::{self, Display, Formatter, Write};
 use units_syntax::Ratio;
 use units_syntax::exact::PI;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Notation {
     Unicode,
     Ascii,
@@ -18,13 +18,13 @@ impl Notation {
 }
 
 /// What a lone unit with a zero stands for. A difference is marked with Δ.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Reading {
     Point,
     Difference,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Spelling<'a> {
     pub(crate) unicode: &'a str,
     pub(crate) ascii: &'a str,
@@ -46,7 +46,7 @@ impl<'a> Spelling<'a> {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) struct Term<'a> {
     pub(crate) prefix: Spelling<'a>,
     pub(crate) symbol: Spelling<'a>,
@@ -54,7 +54,7 @@ pub(crate) struct Term<'a> {
     pub(crate) has_zero: bool,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub(crate) enum Piece<'a> {
     /// A power of a whole number, or of [`PI`].
     Number(u64, Ratio),
@@ -62,7 +62,7 @@ pub(crate) enum Piece<'a> {
 }
 
 /// Prints its terms in the order given, and `1` if there are none.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct UnitText<I> {
     pub(crate) pieces: I,
     pub(crate) reading: Reading,

@@ -9,14 +9,14 @@ use crate::dynamic::product::{Atom, Product, Term};
 
 const CAPACITY: usize = 7;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 enum Power {
     Number(u16, i8),
     Unit(Code, i8),
 }
 
 /// The terms of a [`Product`] that has few, each a small prime or a unit of the catalogue, to a small whole power.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(in crate::dynamic) struct Packed {
     /// Those past the length are as in [`Packed::EMPTY`].
     powers: [Power; CAPACITY],

@@ -22,7 +22,7 @@ const UNITS: &[&Definition] = STANDARD.units;
 const COUNT: usize = UNITS.len();
 
 /// A unit of the catalogue under one of its prefixes, or under none.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(in crate::dynamic) struct Code(u16);
 
 #[expect(clippy::cast_possible_truncation, reason = "`Symbols::new` checks that the catalogue fits")]

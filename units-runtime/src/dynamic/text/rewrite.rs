@@ -59,7 +59,7 @@ fn spanning<'a>(whole: &'a str, first: &'a str, last: &str) -> &'a str {
 }
 
 /// A word of the lenient grammar.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 enum Keyword {
     Per,
     Times,

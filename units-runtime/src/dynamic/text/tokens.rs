@@ -5,7 +5,7 @@ use units_syntax::grammar::{is_blank, is_minus, split_value, symbol_length};
 use crate::dynamic::scope::Scope;
 use crate::dynamic::small::Small;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Kind {
     Word,
     /// Blanks, underscores, a hyphen between words, or the full stop of an abbreviation.

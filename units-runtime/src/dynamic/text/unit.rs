@@ -17,7 +17,7 @@ use crate::dynamic::unit::Role;
 use crate::dynamic::{DynUnit, Error, Registry};
 
 /// Where the text of a unit stands. After a value, it may not start with a number.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Position {
     Alone,
     AfterValue,
