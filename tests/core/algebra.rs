@@ -20,18 +20,20 @@ fn only_identical_units_cancel() {
     assert_prints!(q!(6 m) / q!(2 m) => "3", q!(6 km) / q!(2 m) => "3 km/m", q!(1 Hz) * q!(1 s) => "1 Hz s");
 }
 
+/// The ASCII text of 1 m to a power.
+fn printed(exponent: num_rational::Rational32) -> String {
+    let size = if exponent < 0.into() { -exponent } else { exponent };
+    let line = if size == exponent { "1 m" } else { "1 1/m" };
+    match (*size.numer(), *size.denom()) {
+        (0, _) => "1".to_owned(),
+        (1, 1) => line.to_owned(),
+        (_, 1) => format!("{line}^{size}"),
+        _ => format!("{line}^({size})"),
+    }
+}
+
 #[test]
 fn exponents_add_and_subtract_as_fractions_do() {
-    fn printed(exponent: num_rational::Rational32) -> String {
-        let size = if exponent < 0.into() { -exponent } else { exponent };
-        let line = if size == exponent { "1 m" } else { "1 1/m" };
-        match (*size.numer(), *size.denom()) {
-            (0, _) => "1".to_owned(),
-            (1, 1) => line.to_owned(),
-            (_, 1) => format!("{line}^{size}"),
-            _ => format!("{line}^({size})"),
-        }
-    }
     macro_rules! pairs {
         ($all:tt: $($left:tt)*) => { $(pairs!($left with $all);)* };
         ($left:tt with [$($right:tt)*]) => { $(pairs!($left and $right);)* };
@@ -42,6 +44,33 @@ fn exponents_add_and_subtract_as_fractions_do() {
         };
     }
     pairs!([(1/1) (-2/1) (127/1) (-64/1) (1/2) (-5/6)]: (-1/1) (3/1) (-127/1) (64/1) (1/2) (-2/3) (7/12));
+}
+
+/// Exponents up to ±15 are added by a table, and others in binary.
+#[test]
+fn exponents_add_and_multiply_across_the_edge_of_their_table() {
+    fn check<U: Unit>(quantity: Quantity<U>, above: i32, below: i32) {
+        assert_eq!(format!("{quantity:#}"), printed(num_rational::Ratio::new(above, below)));
+    }
+    macro_rules! pairs {
+        ($all:tt: $($left:literal)*) => { $({
+            let left = Quantity::<Pow<Metre, $left>>::new(1.0);
+            pairs!(left, $left, $all);
+            check(left.powi::<-3>(), $left * -3, 1);
+            check(left.powi::<7>(), $left * 7, 1);
+            check(left.cbrt(), $left, 3);
+            check(left * q!(1 m^(1/2)), 2 * $left + 1, 2);
+        })* };
+        ($quantity:ident, $left:literal, [$($right:literal)*]) => { $(
+            check($quantity * Quantity::<Pow<Metre, $right>>::new(1.0), $left + $right, 1);
+            check($quantity / Quantity::<Pow<Metre, $right>>::new(1.0), $left - $right, 1);
+        )* };
+    }
+    pairs!([-16 -15 -1 2 8 15 17]: -17 -16 -15 -14 -8 -3 -2 2 3 7 13 14 15 16 17);
+
+    // 10¹⁵ and 10³ make 10¹⁸ in binary, and 10⁻⁶ brings that back among the small ones.
+    assert_eq!(q!(1_i64 Pm*km*um).value_in::<u!(m3)>(), 1_000_000_000_000);
+    assert_prints!(q!(1 Pm*km*um) + q!(1 Tm*m2) => "2 m² Tm");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The code that the macros write, and `quote!`, which writes it from a template.
 //!
-//! The crates `quote` and `proc-macro2` would do, at a sixth of a clean build: they are compiled first, and their
+//! The crates `quote` and `proc-macro2` would add over a tenth to a clean build: they must be compiled first, and their
 //! `quote!` becomes a call for each token. This one keeps the template as text.
 
 use std::fmt::{self, Display, Formatter};

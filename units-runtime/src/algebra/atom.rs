@@ -94,7 +94,7 @@ macro_rules! __atom {
     };
 }
 
-/// An alias, because each const argument is a body for rustc to check.
+/// Written out for each atom, the const argument would be one more body for rustc to check.
 pub type Inverted<A> = Pow<A, -1>;
 
 /// What each sort of atom has in common, kept here so that `units!` has less to write. `F` is a power of the atom.
@@ -131,7 +131,8 @@ type TimesNumber<M, F> = <M as List>::With<<F as Term>::Atom, <F as Term>::Expon
 
 roles! {
     [] Plain: No, PlusOne, T::With<F, NoTerms>, M, T::OriginAfter<F>;
-    [U: Atom, P: List] UnderPrefix<U, P>: No, PlusOne, TimesTerm<T, U, F::Exponent>, TimesList<M, P, F::Exponent>, T::OriginAfter<F>;
+    [U: Atom, P: List] UnderPrefix<U, P>:
+        No, PlusOne, TimesTerm<T, U, F::Exponent>, TimesList<M, P, F::Exponent>, T::OriginAfter<F>;
     [L: Int] PrimeOfSize<L>: Yes, L, T, TimesNumber<M, F>, T::Origin;
     [] Irrational: No, PlusOne, T, TimesNumber<M, F>, T::Origin;
 }

@@ -79,6 +79,7 @@ impl<U: UnitExpr> LazyUnit for Just<U> {
 
 // In these orders, `Less` means that the first is preferred.
 type Hold<Kinds, Dimension> = <<Kinds as KindSearch>::HasKindOf<Dimension> as Bool>::IfInt<PlusOne, Nought>;
+type IsPreferred<By> = <<By as LazyOrder>::Order as Order>::IsLess;
 type Zeros<U> = <OriginOf<U> as Origin>::Zeros;
 
 pub struct ByFactors<L, R>(PhantomData<(L, R)>);
@@ -134,7 +135,7 @@ type AreAllDivisors<M> = IsEmpty<<M as Size>::Multiples>;
 pub struct Simpler<U, V>(PhantomData<(U, V)>);
 
 impl<U: UnitExpr, V: UnitExpr> LazyUnit for Simpler<U, V> {
-    type Unit = <IfUnit<<<ByFactors<U::Terms, V::Terms> as LazyOrder>::Order as Order>::IsLess, Just<U>, Just<V>> as LazyUnit>::Unit;
+    type Unit = <IfUnit<IsPreferred<ByFactors<U::Terms, V::Terms>>, Just<U>, Just<V>> as LazyUnit>::Unit;
 }
 
 pub struct ChooseReference<U, V, Ratio, ByHold>(PhantomData<(U, V, Ratio, ByHold)>);

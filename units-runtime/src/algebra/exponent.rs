@@ -1,7 +1,7 @@
 //! Rational exponents, in three forms: a type for each small whole number, a binary [`Int`], and a [`Fraction`].
 //!
-//! Nearly all exponents are small, and those add in two steps, by a table. A sum that leaves the table goes on in binary.
-//! So a number can have two forms, and exponents are compared by their difference, never as types.
+//! Nearly all exponents are small, and those add in two steps, by a table. A sum that leaves the table goes on in
+//! binary. So a number can have two forms, and exponents are compared by their difference, never as types.
 
 use core::marker::PhantomData;
 
@@ -95,7 +95,7 @@ impl Exponent for MinusOne {
     type RaiseAtom<A: Atom> = Pow<A, -1>;
 }
 
-/// The small exponents past ±1, which `exponent_table!` lists. Each comes with two nearer to zero that add up to it.
+/// The small exponents past ±1, which `exponent_table!` lists. `$half` and `$rest` add up to each.
 macro_rules! small_exponents {
     ($($name:ident, $value:literal, $integer:ty, $sign:ty, $negated:ty, $half:ty, $rest:ty;)*) => {
         pub mod small {
@@ -103,15 +103,13 @@ macro_rules! small_exponents {
         }
         use self::small::{$($name),*};
 
-        $(
-        impl Exponent for $name {
+        $(impl Exponent for $name {
             whole_exponent!($integer, $sign, $negated, R::$name);
             not_zero!();
             type Multiply<R: Exponent> = Sum<<$half as Exponent>::Multiply<R>, <$rest as Exponent>::Multiply<R>>;
             type RaiseList<L: List> = L::Scale<Self>;
             type RaiseAtom<A: Atom> = Pow<A, $value>;
-        }
-        )*
+        })*
     };
 }
 
