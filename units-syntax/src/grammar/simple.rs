@@ -18,73 +18,81 @@ pub struct SimpleFactor {
     pub is_loose: bool,
 }
 
-const MIDDLE_DOT: [u8; 2] = [0xc2, 0xb7];
-
 /// Reads a unit of short symbols, such as `kg.m2/s^3`, `1/min` or `J/(kg K)`, whether or not it follows a value.
 ///
 /// `None` if the text is anything else, or `each` gives `None`.
 #[expect(clippy::inline_always, reason = "inlined, what `each` gathers stays in registers")]
 #[inline(always)]
 pub fn parse_simple(text: &str, mut each: impl FnMut(SimpleFactor) -> Option<()>) -> Option<()> {
-    let bytes = Some(text.as_bytes()).filter(|bytes| bytes.len() <= MAX_LENGTH)?;
-    let (mut at, mut side) = if matches!(bytes, [b'1', b'/', ..]) { (2, -1) } else { (0, 1) };
+    let (mut rest, mut side) = match text.as_bytes() {
+        _ if text.len() > MAX_LENGTH => return None,
+        [b'1', b'/', rest @ ..] => (rest, -1),
+        all => (all, 1),
+    };
     // The exponent of the open group, or 0 outside one.
     let (mut group, mut is_loose) = (0, false);
     loop {
-        if group == 0 && bytes.get(at) == Some(&b'(') {
-            (group, at) = (side, at + 1);
+        if let ([b'(', inside @ ..], 0) = (rest, group) {
+            (group, rest) = (side, inside);
         }
-        let (symbol, end) = symbol(bytes, at)?;
-        let (power, length) = power(&bytes[end..]);
-        each(SimpleFactor { bytes: symbol, span: Span { start: at, end }, exponent: side * power, is_loose })?;
-        at = end + length;
-        if group != 0 && bytes.get(at) == Some(&b')') {
-            (side, group, at) = (group, 0, at + 1);
+        let start = text.len() - rest.len();
+        let bytes = symbol(&mut rest)?;
+        let span = Span { start, end: text.len() - rest.len() };
+        each(SimpleFactor { bytes, span, exponent: side * power(&mut rest), is_loose })?;
+        if let ([b')', after @ ..], -1 | 1) = (rest, group) {
+            (side, group, rest) = (group, 0, after);
         }
         let outer = if group == 0 { 1 } else { group };
-        (side, is_loose, at) = match bytes[at..] {
+        (side, is_loose, rest) = match rest {
             [] => return (group == 0).then_some(()),
-            [b'/', ..] => (-outer, false, at + 1),
-            [b'*', ..] => (outer, false, at + 1),
-            [b'.' | b' ', ..] => (side, true, at + 1),
-            [first, second, ..] if [first, second] == MIDDLE_DOT => (side, false, at + 2),
+            [b'/', after @ ..] => (-outer, false, after),
+            [b'*', after @ ..] => (outer, false, after),
+            [b'.' | b' ', after @ ..] => (side, true, after),
+            // `·`.
+            [0xc2, 0xb7, after @ ..] => (side, false, after),
             _ => return None,
         };
     }
 }
 
-/// The bytes and the end of a symbol of ASCII letters, `%`, `°`, `µ` and `Ω`.
+/// Takes a symbol of ASCII letters, `%`, `°`, `µ` and `Ω`, and gives its bytes.
 #[inline]
-fn symbol(bytes: &[u8], start: usize) -> Option<(u64, usize)> {
-    let (mut symbol, mut shift, mut at) = (0_u64, 0_u32, start);
-    while let Some(&byte) = bytes.get(at) {
-        if byte.is_ascii_alphabetic() || byte == b'%' {
-            symbol |= u64::from(byte).wrapping_shl(shift);
-            (shift, at) = (shift + 8, at + 1);
-        } else if !byte.is_ascii()
-            && let [0xc2, second @ (0xb0 | 0xb5), ..] | [0xce, second @ 0xa9, ..] = bytes[at..]
+fn symbol(rest: &mut &[u8]) -> Option<u64> {
+    let (mut symbol, mut shift) = (0_u64, 0_u32);
+    loop {
+        while let [byte, after @ ..] = *rest
+            && byte.is_ascii_alphabetic()
         {
-            symbol |= u64::from(u16::from_le_bytes([byte, second])).wrapping_shl(shift);
-            (shift, at) = (shift + 16, at + 2);
-        } else {
-            break;
+            symbol |= u64::from(*byte).wrapping_shl(shift);
+            (shift, *rest) = (shift + 8, after);
         }
+        let (bytes, bits, after) = match *rest {
+            [b'%', after @ ..] => (*b"%\0", 8, after),
+            [first @ 0xc2, second @ (0xb0 | 0xb5), after @ ..] | [first @ 0xce, second @ 0xa9, after @ ..] => {
+                ([*first, *second], 16, after)
+            }
+            _ => break,
+        };
+        symbol |= u64::from(u16::from_le_bytes(bytes)).wrapping_shl(shift);
+        (shift, *rest) = (shift + bits, after);
     }
-    ((8..=64).contains(&shift) && symbol != u64::from(u16::from_le_bytes(*b"pi"))).then_some((symbol, at))
+    ((8..=64).contains(&shift) && symbol != u64::from(u16::from_le_bytes(*b"pi"))).then_some(symbol)
 }
 
-/// The exponent at the start, and its length.
+/// Takes the exponent, which is 1 if there is none.
 #[inline]
-fn power(bytes: &[u8]) -> (i8, usize) {
-    let value = |digit: u8| (digit - b'0').cast_signed();
-    match *bytes {
-        [digit @ b'1'..=b'9', ..] => (value(digit), 1),
-        [b'^', digit @ b'1'..=b'9', ..] => (value(digit), 2),
-        [b'-', digit @ b'1'..=b'9', ..] => (-value(digit), 2),
-        [b'^', b'-', digit @ b'1'..=b'9', ..] => (-value(digit), 3),
+fn power(rest: &mut &[u8]) -> i8 {
+    let value = |digit: &u8| (digit - b'0').cast_signed();
+    let power;
+    (power, *rest) = match *rest {
+        [digit @ b'1'..=b'9', after @ ..] | [b'^', digit @ b'1'..=b'9', after @ ..] => (value(digit), after),
+        [b'-', digit @ b'1'..=b'9', after @ ..] | [b'^', b'-', digit @ b'1'..=b'9', after @ ..] => {
+            (-value(digit), after)
+        }
         // `²` and `³`.
-        [0xc2, 0xb2, ..] => (2, 2),
-        [0xc2, 0xb3, ..] => (3, 2),
-        _ => (1, 0),
-    }
+        [0xc2, 0xb2, after @ ..] => (2, after),
+        [0xc2, 0xb3, after @ ..] => (3, after),
+        unchanged => (1, unchanged),
+    };
+    power
 }

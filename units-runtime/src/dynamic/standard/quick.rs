@@ -16,14 +16,18 @@ fn read(registry: &Registry, text: &str, mut each: impl FnMut(Code, i8) -> Optio
         return None;
     }
     let mut follows_word = false;
-    parse_simple(text, |factor| {
-        let code = find_short(factor.bytes)?;
-        if factor.is_loose && (follows_word || code.is_word()) {
-            return None;
-        }
-        follows_word = code.is_word();
-        each(code, factor.exponent)
-    })
+    parse_simple(
+        text,
+        #[inline(always)]
+        |factor| {
+            let code = find_short(factor.bytes)?;
+            if factor.is_loose && (follows_word || code.is_word()) {
+                return None;
+            }
+            follows_word = code.is_word();
+            each(code, factor.exponent)
+        },
+    )
 }
 
 /// Whether an added unit has the whole text, or one of its symbols, for an id.
