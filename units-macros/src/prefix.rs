@@ -4,6 +4,7 @@ use proc_macro::{Ident, Literal, Span};
 use units_syntax::Ratio;
 use units_syntax::prefix::STANDARD;
 
+use crate::block::Attributes;
 use crate::expression::Number;
 use crate::tokens::{Tokens, ident};
 use crate::types::Types;
@@ -19,8 +20,7 @@ pub struct Prefix {
     pub key: Vec<u8>,
     /// Its index among the standard prefixes.
     pub standard: Option<u8>,
-    pub attributes: Tokens,
-    pub conditions: Tokens,
+    pub attributes: Attributes,
 }
 
 impl Prefix {
@@ -45,8 +45,7 @@ impl Prefix {
                 magnitude: Number::of(primes, Ratio::whole(prefix.exponent.into())),
                 key: vec![index],
                 standard: Some(index),
-                attributes: quote!(#[doc = #summary]),
-                conditions: Tokens::default(),
+                attributes: Attributes { others: quote!(#[doc = #summary]), ..Attributes::default() },
             });
         }
         prefixes
@@ -54,25 +53,26 @@ impl Prefix {
 
     /// The type and its aliases.
     pub fn declare(&self) -> Tokens {
-        let Self { attributes, conditions, .. } = self;
+        let Attributes { others, conditions, .. } = &self.attributes;
+        let (mention, for_alias) = (self.attributes.for_mention(), self.attributes.for_alias());
         let name = &self.types[0];
         let note = format!("Another name for [`{name}`].");
         let (derive, traits) = if self.standard.is_some() {
             // Quicker to compile than a derive, but private to the library.
             (Tokens::default(), quote!(crate::unit::marker_traits!([U] #name<U>);))
         } else {
-            (derive_marker(), quote!(#conditions impl<U: ::core::cmp::Eq> ::core::cmp::Eq for #name<U> {}))
+            (derive_marker(), quote!(#mention impl<U: ::core::cmp::Eq> ::core::cmp::Eq for #name<U> {}))
         };
         let mut items =
-            quote!(#attributes #conditions #derive pub struct #name<U>(::core::marker::PhantomData<U>); #traits);
+            quote!(#others #conditions #derive pub struct #name<U>(::core::marker::PhantomData<U>); #traits);
         for alias in &self.types[1..] {
-            items.push(&quote!(#[doc = #note] #conditions pub type #alias<U> = #name<U>;));
+            items.push(&quote!(#[doc = #note] #for_alias pub type #alias<U> = #name<U>;));
         }
         items
     }
 
     pub fn implement(&self, types: &Types) -> Tokens {
-        let Self { identifier, symbol, conditions, .. } = self;
+        let (identifier, symbol, conditions) = (&self.identifier, &self.symbol, &self.attributes.conditions);
         let (private, name) = (&types.private, &self.types[0]);
         let (key, magnitude) = (types.key(&self.key), types.number(&self.magnitude));
         let standard = self.standard.map(Literal::u8_unsuffixed);
@@ -111,13 +111,13 @@ impl Prefix {
 
     /// A function for each long name, from symbol to symbol. `module` is the path to the type.
     pub fn appliers(&self, types: &Types, module: &Tokens) -> Tokens {
-        let (private, conditions, name) = (&types.private, &self.conditions, &self.types[0]);
+        let (private, attributes, name) = (&types.private, self.attributes.for_alias(), &self.types[0]);
         let note = format!("Puts the prefix `{}` before a symbol that has none.", self.symbol);
         let mut functions = Tokens::default();
         for long_name in &self.names {
             let Some(function) = value_ident(long_name, Span::call_site()) else { continue };
             functions.push(&quote! {
-                #[doc = #note] #conditions #[inline] #[must_use]
+                #[doc = #note] #attributes #[inline] #[must_use]
                 pub const fn #function<U: #private Declared>(_: #private Symbol<U>) -> #private Symbol<#module #name<U>> {
                     #private Symbol::new()
                 }

@@ -6,7 +6,7 @@
 /// use units::prelude::*;
 ///
 /// units! {
-///     /// Doc comments and `#[cfg]` carry over.
+///     /// Doc comments, `#[cfg]` and `#[deprecated]` carry over.
 ///     base USD(dollar): Money, prefixes si(k, M);
 ///     ct(cent) "¢" = 1/100 USD;
 ///     fur(furlong) = 220 yd;

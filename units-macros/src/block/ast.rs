@@ -13,6 +13,7 @@ pub struct Block {
     /// The kinds, and the dimensions that base units declare.
     pub categories: Vec<Category>,
     pub families: Vec<Family>,
+    pub has_deprecated: bool,
 }
 
 impl Block {
@@ -26,13 +27,35 @@ impl Block {
 pub struct Attributes {
     /// Each `#[cfg]`, which every item that comes of the declaration needs.
     pub conditions: Tokens,
-    /// The rest, which only its type needs.
+    /// The rest, for its type.
     pub others: Tokens,
+    /// The `#[deprecated]` among those.
+    pub deprecation: Tokens,
+    /// Whether `#[doc(hidden)]` is among them.
+    pub is_hidden: bool,
 }
 
 impl Attributes {
     pub fn is_conditional(&self) -> bool {
         !self.conditions.is_empty()
+    }
+
+    /// For an item that only mentions the type: the conditions, and leave to mention a deprecated one.
+    pub fn for_mention(&self) -> Tokens {
+        let conditions = &self.conditions;
+        if self.deprecation.is_empty() { conditions.clone() } else { quote!(#conditions #[allow(deprecated)]) }
+    }
+
+    /// For another name of the type, which is deprecated and hidden with it.
+    pub fn for_alias(&self) -> Tokens {
+        let (mention, deprecation) = (self.for_mention(), &self.deprecation);
+        if self.is_hidden { quote!(#mention #deprecation #[doc(hidden)]) } else { quote!(#mention #deprecation) }
+    }
+
+    /// For the `pub use` that brings the type out of a hidden module.
+    pub fn for_export(&self) -> Tokens {
+        let mention = self.for_mention();
+        if self.is_hidden { quote!(#mention #[doc(hidden)]) } else { quote!(#mention #[doc(inline)]) }
     }
 }
 

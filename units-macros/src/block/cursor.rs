@@ -5,7 +5,7 @@ use proc_macro::{Delimiter, Ident, Span, TokenTree};
 use super::Errors;
 use super::ast::{Attributes, Word};
 use crate::error::{Error, Result};
-use crate::text::{all_unwrapped, is_group, is_punct, is_word, name_of, string_literal};
+use crate::text::{all_unwrapped, flattened, is_group, is_punct, is_word, name_of, string_literal};
 use crate::tokens::trees;
 
 #[derive(Clone)]
@@ -140,13 +140,20 @@ impl<'a> Cursor<'a> {
             && body.delimiter() == Delimiter::Bracket
         {
             // `macro_rules!` passes a `meta` fragment as one invisible group.
-            let mut first = body.stream().into_iter().next();
-            while let Some(TokenTree::Group(group)) = first {
-                first = group.stream().into_iter().next();
+            let meta = flattened(&trees(body.stream()));
+            let tokens = self.advance(2);
+            match &*meta {
+                [name, ..] if is_word(name, "cfg") => {
+                    attributes.conditions.push(&tokens);
+                    continue;
+                }
+                [name, ..] if is_word(name, "deprecated") => attributes.deprecation.push(&tokens),
+                [name, TokenTree::Group(options)] if is_word(name, "doc") => {
+                    attributes.is_hidden |= trees(options.stream()).iter().any(|option| is_word(option, "hidden"));
+                }
+                _ => {}
             }
-            let is_condition = matches!(first, Some(TokenTree::Ident(name)) if name.to_string() == "cfg");
-            let target = if is_condition { &mut attributes.conditions } else { &mut attributes.others };
-            target.push(&self.advance(2));
+            attributes.others.push(&tokens);
         }
         attributes
     }

@@ -71,29 +71,32 @@ impl Expander<'_> {
 
     pub fn declare_unit(unit: &Unit, name: &Ident) -> Tokens {
         let (attributes, conditions, derive) = (&unit.attributes.others, &unit.attributes.conditions, derive_marker());
-        let identifier = &unit.head.identifier.text;
+        let (identifier, mention) = (&unit.head.identifier.text, unit.attributes.for_mention());
         let summary = match &unit.body {
             Body::Derived { definition, .. } => format!(" `{identifier}` = `{}`", definition.text),
             _ => format!(" `{identifier}`, a base unit."),
         };
         quote! {
             #attributes #[doc = ""] #[doc = #summary] #conditions #derive pub struct #name {}
-            #conditions impl ::core::cmp::Eq for #name {}
+            #mention impl ::core::cmp::Eq for #name {}
         }
     }
 
     /// The other long names as types, and each spelling as the hidden alias that `q!` looks up.
     pub fn aliases(&self, index: usize, paths: &PrefixPaths) -> Tokens {
         let (unit, names) = (&self.block.units[index], &self.names.units[index]);
-        let (conditions, span) = (&unit.attributes.conditions, generated(unit.head.identifier.span));
+        let (attributes, span) = (unit.attributes.for_alias(), generated(unit.head.identifier.span));
         let is_sound = self.meanings.units[index].is_some();
         let target = if is_sound { names.types[0].clone() } else { self.error_type() };
         let note = format!("Another name for [`{target}`].");
         let mut items = Tokens::default();
         for name in &names.types[usize::from(is_sound)..] {
-            items.push(&quote!(#[doc = #note] #conditions pub type #name = #target;));
+            items.push(&quote!(#[doc = #note] #attributes pub type #name = #target;));
         }
-        let (hidden, target) = (quote!(#[doc(hidden)] #conditions), Tokens::of(&target));
+        let (hidden, target) = (
+            if unit.attributes.is_hidden { attributes } else { quote!(#[doc(hidden)] #attributes) },
+            Tokens::of(&target),
+        );
         let own_name = names.types.first().map(Ident::to_string).unwrap_or_default();
         for spelling in &names.spellings {
             if spelling.alias != own_name {
@@ -108,7 +111,7 @@ impl Expander<'_> {
     /// The constants of a unit for a module of symbols, where `module` is the path to its type.
     pub fn constants(&self, index: usize, module: &Tokens, paths: &PrefixPaths) -> Tokens {
         let (unit, names) = (&self.block.units[index], &self.names.units[index]);
-        let (conditions, span) = (&unit.attributes.conditions, generated(unit.head.identifier.span));
+        let (attributes, span) = (unit.attributes.for_alias(), generated(unit.head.identifier.span));
         let target = match (&self.meanings.units[index], self.errors.first()) {
             // The same error again, which rustc prints once.
             (None, Some(error)) => error.to_type(),
@@ -120,7 +123,7 @@ impl Expander<'_> {
             let Some(name) = spelling.constant.as_ref().and_then(|name| value_ident(name, span)) else { continue };
             let (prefix_conditions, target) = self.prefixed(spelling, &target, paths);
             items.push(&quote! {
-                #[doc = #note] #conditions #prefix_conditions pub const #name: #symbol<#target> = #symbol::new();
+                #[doc = #note] #attributes #prefix_conditions pub const #name: #symbol<#target> = #symbol::new();
             });
         }
         items
@@ -156,7 +159,7 @@ impl Expander<'_> {
             return (Tokens::default(), unit.clone());
         };
         let (path, name) = (if prefix.standard.is_some() { &paths.standard } else { &paths.own }, &prefix.types[0]);
-        (prefix.conditions.clone(), quote!(#path #name<#unit>))
+        (prefix.attributes.for_mention(), quote!(#path #name<#unit>))
     }
 
     pub fn declare_category(&self, index: usize) -> Tokens {
@@ -263,8 +266,8 @@ impl Expander<'_> {
         let (private, names) = (&self.types.private, &self.names.units[index]);
         let (mut standard, mut custom) = (0, Tokens::default());
         for &prefix in &names.prefixes {
-            let Prefix { conditions, types, standard: bit, .. } = &self.names.prefixes[prefix];
-            let name = &types[0];
+            let Prefix { attributes, types, standard: bit, .. } = &self.names.prefixes[prefix];
+            let (name, conditions) = (&types[0], &attributes.conditions);
             match bit {
                 Some(bit) => standard |= 1 << bit,
                 None => custom.push_item(&quote!(#conditions <#name<Self> as #private Prefixing>::PREFIX)),

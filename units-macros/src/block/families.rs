@@ -138,12 +138,12 @@ fn own_prefix(family: &Family, prefix: &OwnPrefix, identities: &Identities, type
     if let Some(word) = head.printed.iter().find(|word| !is_symbol(&word.text)) {
         return Err(Error::new(word.span, not_a_symbol(&word.text)));
     }
-    let mut conditions = family.attributes.conditions.clone();
-    conditions.push(&prefix.attributes.conditions);
+    let mut attributes = prefix.attributes.clone();
+    attributes.conditions.push(&family.attributes.conditions);
     let mut fallback = format!("prefix_{}_", family.name.text);
     push_escaped(&mut fallback, &head.identifier.text);
-    let (others, summary) =
-        (&prefix.attributes.others, format!("The prefix `{}`, before the unit `U`.", head.symbol()));
+    let summary = format!("The prefix `{}`, before the unit `U`.", head.symbol());
+    attributes.others.push(&quote!(#[doc = ""] #[doc = #summary]));
     let mut names = Vec::new();
     for name in &head.names {
         names.push(name.text.clone());
@@ -152,11 +152,10 @@ fn own_prefix(family: &Family, prefix: &OwnPrefix, identities: &Identities, type
         identifier: head.identifier.text.clone(),
         symbol: head.symbol().to_owned(),
         names,
-        types: types.claim_all(head, &fallback, !conditions.is_empty())?,
+        types: types.claim_all(head, &fallback, attributes.is_conditional())?,
         magnitude: prefix.factor.clone(),
         key: identities.prefix_key(&family.name.text, &head.identifier.text),
         standard: None,
-        attributes: quote!(#others #[doc = ""] #[doc = #summary]),
-        conditions,
+        attributes,
     })
 }

@@ -2,7 +2,7 @@
 
 use proc_macro::{Ident, TokenTree};
 
-use super::ast::Named;
+use super::ast::{Attributes, Named};
 use super::expand::{Expander, PrefixPaths};
 use crate::text::name_of;
 use crate::tokens::{Tokens, ident};
@@ -11,6 +11,7 @@ use crate::tokens::{Tokens, ident};
 pub fn block(expander: &Expander<'_>, krate: &TokenTree) -> Tokens {
     let block = expander.block;
     let import = quote!(use #krate::__private as __units;);
+    let allowance = if block.has_deprecated { quote!(#[allow(deprecated)]) } else { Tokens::default() };
     let paths = PrefixPaths { standard: quote!(#krate::prefixes::), own: Tokens::default() };
     let mut items = Tokens::default();
     for (_, unit, name) in expander.sound_units() {
@@ -32,12 +33,12 @@ pub fn block(expander: &Expander<'_>, krate: &TokenTree) -> Tokens {
         let (others, conditions, value) = (&attributes.others, &attributes.conditions, expander.system(&name_of(name)));
         let note = " The units of this block, for a run-time registry.";
         items.push(&quote! {
-            #others #conditions #[doc = ""] #[doc = #note]
+            #others #conditions #allowance #[doc = ""] #[doc = #note]
             pub static #name: #krate::System = { #import #value };
         });
     }
     let (errors, implementations) = (expander.report_errors(), expander.implementations());
-    quote!(#errors #items const _: () = { #import #implementations };)
+    quote!(#errors #items #allowance const _: () = { #import #implementations };)
 }
 
 /// A module cannot name the items of the function around it, so the types are declared inside it and re-exported.
@@ -49,22 +50,23 @@ fn with_symbols(expander: &Expander<'_>, module: &Named, types: &Tokens, import:
     let declared = quote!(__declared::);
     let paths = PrefixPaths { standard: quote!(__units::prefixes::), own: declared.clone() };
     let (mut values, mut exports) = (import.clone(), Tokens::default());
-    let mut export = |conditions: &Tokens, item: &Ident| {
-        exports.push(&quote!(#conditions #[doc(inline)] pub use #home::__declared::#item;));
+    let mut export = |attributes: &Attributes, item: &Ident| {
+        let attributes = attributes.for_export();
+        exports.push(&quote!(#attributes pub use #home::__declared::#item;));
     };
     for index in 0..expander.block.units.len() {
         values.push(&expander.constants(index, &declared, &paths));
     }
     for (_, unit, name) in expander.sound_units() {
-        export(&unit.attributes.conditions, name);
+        export(&unit.attributes, name);
     }
     for prefix in expander.own_prefixes() {
         values.push(&prefix.appliers(&expander.types, &declared));
         for name in &prefix.types {
-            export(&prefix.conditions, name);
+            export(&prefix.attributes, name);
         }
     }
-    let note = " The units of this block as values.";
+    let (note, export) = (" The units of this block as values.", attributes.for_export());
     quote! {
         #[doc(hidden)]
         pub mod #home {
@@ -72,8 +74,7 @@ fn with_symbols(expander: &Expander<'_>, module: &Named, types: &Tokens, import:
             #others #conditions #[doc = ""] #[doc = #note]
             pub mod #name { use super::__declared; #values }
         }
-        #conditions #[doc(inline)]
-        pub use #home::#name;
+        #export pub use #home::#name;
         #exports
     }
 }

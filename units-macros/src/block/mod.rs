@@ -21,6 +21,7 @@ mod split;
 
 use proc_macro::TokenTree;
 
+pub use self::ast::Attributes;
 use self::ast::Block;
 use self::expand::Expander;
 use self::identity::Identities;

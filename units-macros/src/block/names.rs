@@ -167,7 +167,7 @@ impl Names {
     fn add(&mut self, block: &Block, reading: Reading, alias: String, constant: Option<String>) -> Result<(), Reading> {
         let is_conditional = |reading: Reading| block.units[reading.unit].attributes.is_conditional();
         let has_conditional_prefix =
-            |reading: Reading| reading.prefix.is_some_and(|prefix| !self.prefixes[prefix].conditions.is_empty());
+            |reading: Reading| reading.prefix.is_some_and(|prefix| self.prefixes[prefix].attributes.is_conditional());
         let are_alternatives = |first: Reading, second: Reading| {
             let by_unit = first.unit != second.unit && is_conditional(first) && is_conditional(second);
             let by_prefix =

@@ -53,7 +53,7 @@ struct Parser<'a> {
 impl Parser<'_> {
     fn declaration(&mut self, tokens: &[TokenTree]) -> Result<()> {
         let mut cursor = Cursor::new(tokens);
-        let attributes = cursor.attributes(self.errors);
+        let attributes = self.attributes(&mut cursor);
         if cursor.rest().is_empty() {
             return Err(cursor.error_before("expected a declaration after this attribute or doc comment"));
         }
@@ -71,6 +71,12 @@ impl Parser<'_> {
         } else {
             self.unit(attributes, cursor)
         }
+    }
+
+    fn attributes(&mut self, cursor: &mut Cursor<'_>) -> Attributes {
+        let attributes = cursor.attributes(self.errors);
+        self.block.has_deprecated |= !attributes.deprecation.is_empty();
+        attributes
     }
 
     fn kind(&mut self, attributes: Attributes, mut cursor: Cursor<'_>) -> Result<()> {
@@ -126,7 +132,7 @@ impl Parser<'_> {
         let name = cursor.item_name("the name of a new dimension")?;
         self.errors.keep(cursor.finish("`,` or `;` after the dimension; a base unit has no definition"));
         self.block.categories.push(Category {
-            attributes: Attributes { conditions: attributes.conditions.clone(), others: Tokens::default() },
+            attributes: Attributes { conditions: attributes.conditions.clone(), ..Attributes::default() },
             section: self.section,
             name,
             body: CategoryBody::Dimension(self.block.units.len()),
@@ -162,7 +168,7 @@ impl Parser<'_> {
     }
 
     fn own_prefix(&mut self, mut cursor: Cursor<'_>) -> Option<OwnPrefix> {
-        let attributes = cursor.attributes(self.errors);
+        let attributes = self.attributes(&mut cursor);
         let head = self.head(&mut cursor, "the symbol of a prefix");
         let head = self.errors.keep(head)?;
         let expression =

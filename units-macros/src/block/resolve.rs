@@ -132,7 +132,7 @@ impl Resolver<'_> {
     fn own_reading(&self, symbol: &Symbol) -> Option<Reading> {
         let reading = self.names.readings.get(&symbol.alias)?;
         let is_conditional = self.block.units[reading.unit].attributes.is_conditional()
-            || reading.prefix.is_some_and(|prefix| !self.names.prefixes[prefix].conditions.is_empty());
+            || reading.prefix.is_some_and(|prefix| self.names.prefixes[prefix].attributes.is_conditional());
         (!is_conditional || self.meanings.units[reading.unit].is_none()).then_some(reading)
     }
 
