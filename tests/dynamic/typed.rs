@@ -110,3 +110,19 @@ fn an_integer_under_a_binary_prefix_reads_back() {
     let between = "1.000000000000000000000000000000000000000000005 EiB";
     assert_fails(between.parse::<Quantity<u!(B), u64>>(), ErrorKind::Inexact, "whole number");
 }
+
+#[test]
+fn the_unit_of_a_type_is_a_difference_unless_a_point_is_asked_for() {
+    use units::dynamic::{Converter, DynUnit};
+
+    let (kelvin, fahrenheit) = ("K".parse().unwrap(), "°F".parse().unwrap());
+    let convert = |from: &DynUnit, to: DynUnit, value| Converter::new(from, &to).map(|it| it.apply(value));
+    assert_eq!(convert(&kelvin, DynUnit::of::<Celsius>(), 5.0), Ok(5.0));
+    assert_eq!(convert(&fahrenheit, DynUnit::of_point::<Celsius>(), 212.0), Ok(100.0));
+    assert_eq!(convert(&"°C".parse().unwrap(), DynUnit::of_point::<Kelvin>(), 0.0), Ok(273.15));
+    for (from, to) in
+        [(fahrenheit, DynUnit::of::<Celsius>()), (DynUnit::of::<Celsius>(), DynUnit::of_point::<Kelvin>())]
+    {
+        assert_eq!(convert(&from, to, 32.0).unwrap_err().kind(), ErrorKind::PointOrDifference);
+    }
+}

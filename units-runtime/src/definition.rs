@@ -44,6 +44,16 @@ impl Powers {
         }
         true
     }
+
+    #[inline]
+    pub(crate) const fn has_unit_with_zero(self) -> bool {
+        match self.0 {
+            Some(link) => {
+                matches!(link.base, Base::Unit(_, unit) if unit.zero.is_some()) || link.rest.has_unit_with_zero()
+            }
+            None => false,
+        }
+    }
 }
 
 #[expect(clippy::copy_iterator, reason = "it is a pointer into constant data, which `const fn`s must copy")]

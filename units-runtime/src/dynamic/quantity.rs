@@ -224,13 +224,13 @@ fn out_of_range(unit: &DynUnit) -> Error {
 
 impl<U: Unit, T: Into<f64>> From<Quantity<U, T>> for DynQuantity {
     fn from(quantity: Quantity<U, T>) -> Self {
-        Self::new(quantity.value.into(), const { &Target::quantity(U::POWERS) }.unit())
+        Self::new(quantity.value.into(), DynUnit::of::<U>())
     }
 }
 
 impl<U: Unit, T: Into<f64>> From<Point<U, T>> for DynQuantity {
     fn from(point: Point<U, T>) -> Self {
-        Self::new(point.value.into(), DynUnit::of::<U>().with_role(Role::Point))
+        Self::new(point.value.into(), DynUnit::of_point::<U>())
     }
 }
 

@@ -15,6 +15,7 @@ use super::error::error;
 use super::product::{Atom, Product, Term};
 use super::small::Small;
 use super::standard::{Packed, Summary};
+use super::typed::Target;
 use super::{Error, Registry, fantom};
 use crate::Unit;
 use crate::text::{self, Notation, Number, Piece, Reading, Spelling, UnitText};
@@ -71,17 +72,31 @@ impl Role {
 
 #[deferred]
 impl DynUnit {
-    /// The unit of a type. One with a zero is a point, as it is in [`q!`](crate::q).
+    /// The unit of a `Quantity<U>`. For a unit with a zero, that is its difference.
     ///
     /// ```
     /// use units::{dynamic::DynUnit, prelude::*};
     ///
     /// assert_eq!(DynUnit::of::<u!(km/h)>(), "km/hr".parse()?);
+    /// assert_eq!(DynUnit::of::<Celsius>(), "Δ°C".parse()?);
     /// # Ok::<(), units::dynamic::Error>(())
     /// ```
     #[must_use]
     pub fn of<U: Unit>() -> Self {
-        Self::natural(&Product::of_type(U::POWERS))
+        const { &Target::quantity(U::POWERS) }.unit()
+    }
+
+    /// The unit of a `Point<U>`.
+    ///
+    /// ```
+    /// use units::{dynamic::DynUnit, prelude::*};
+    ///
+    /// assert_eq!(DynUnit::of_point::<Celsius>(), "°C".parse()?);
+    /// # Ok::<(), units::dynamic::Error>(())
+    /// ```
+    #[must_use]
+    pub fn of_point<U: Unit>() -> Self {
+        Self::new(&Product::of_type(U::POWERS), Role::Point)
     }
 
     pub(super) fn new(product: &Product, role: Role) -> Self {

@@ -13,6 +13,8 @@ mod trigonometry;
 
 use core::marker::PhantomData;
 
+use crate::algebra::atom::UnitExpr;
+use crate::algebra::origin::{Origin, OriginOf};
 use crate::algebra::relation::Converts;
 use crate::{ConvertsTo, Point, Symbol};
 
@@ -106,8 +108,26 @@ impl<U, T> Quantity<U, T> {
     /// # use units::prelude::*;
     /// assert_eq!(q!(373.15 K).as_point().to::<Celsius>().to_string(), "100 °C");
     /// ```
+    ///
+    /// A compound that holds a unit with a zero has no plain scale, so this is refused when the program is built:
+    ///
+    /// ```compile_fail,E0080
+    /// # use units::prelude::*;
+    /// let warming = q!(2 degC/h) * q!(600 min);
+    /// let _ = warming.as_point(); // Write `warming.to::<Celsius>().as_point()`.
+    /// ```
     #[inline]
-    pub fn as_point(self) -> Point<U, T> {
+    pub fn as_point(self) -> Point<U, T>
+    where
+        U: UnitExpr,
+    {
+        const {
+            assert!(
+                OriginOf::<U>::ZERO.is_some() || !U::POWERS.has_unit_with_zero(),
+                "this compound holds a unit with a zero, so its scale is unclear; convert it first, as in \
+                 `.to::<Celsius>().as_point()`"
+            );
+        }
         Point::wrap(self.value)
     }
 }

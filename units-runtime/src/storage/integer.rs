@@ -20,23 +20,22 @@ pub const fn plan<C: Exact>() -> IntegerScale {
     plan
 }
 
+/// These reach users' generic code through `Integer`, so their names keep clear of users' own.
 pub trait IntegerOps: Primitive {
-    const LARGEST: u128;
-
-    fn widen(self) -> Wide;
+    fn to_wide(self) -> Wide;
     /// The lowest bits of `value`.
-    fn wrap(value: Wide) -> Self;
+    fn wrapping_from_wide(value: Wide) -> Self;
 
     #[inline]
-    fn narrow(value: Wide) -> Option<Self> {
-        let wrapped = Self::wrap(value);
-        (wrapped.widen() == value).then_some(wrapped)
+    fn checked_from_wide(value: Wide) -> Option<Self> {
+        let wrapped = Self::wrapping_from_wide(value);
+        (wrapped.to_wide() == value).then_some(wrapped)
     }
 }
 
 const fn whole_factor<C: Exact, T: IntegerOps>() -> u128 {
     match C::EXACT_FACTOR.as_fraction() {
-        Some((factor, 1)) if factor <= T::LARGEST => factor,
+        Some((factor, 1)) if factor <= T::GREATEST => factor,
         _ => panic!("the factor of this conversion would overflow the integer type; `cast` to a wider one first"),
     }
 }
@@ -51,7 +50,7 @@ const fn whole_offset<C: Exact>() -> i128 {
 /// `value` under `C`, with no overflow. The factor must be whole and fit `T`.
 #[inline]
 pub fn scaled<C: Exact, T: IntegerOps>(value: T) -> Wide {
-    value.widen().times(const { whole_factor::<C, T>() }).plus(Wide::from_i128(const { whole_offset::<C>() }))
+    value.to_wide().times(const { whole_factor::<C, T>() }).plus(Wide::from_i128(const { whole_offset::<C>() }))
 }
 
 /// The lowest bits of `value`, after a panic if it does not fit and overflow checks are on.
@@ -59,8 +58,8 @@ pub fn scaled<C: Exact, T: IntegerOps>(value: T) -> Wide {
 /// Where they are off, the sum below is dead code, and with it all of `value` but its lowest bits.
 #[inline]
 pub fn overflowing<T: IntegerOps>(value: Wide) -> T {
-    let _ = u8::MAX + u8::from(T::narrow(value).is_none());
-    T::wrap(value)
+    let _ = u8::MAX + u8::from(T::checked_from_wide(value).is_none());
+    T::wrapping_from_wide(value)
 }
 
 /// The exact result, or else the end of the type's range that it lies beyond.
@@ -74,7 +73,7 @@ pub fn extreme<T: Integer>(negative: bool) -> T {
 
 #[inline]
 fn fitted<T: Integer>(value: Wide) -> Fitted<T> {
-    T::narrow(value).ok_or(extreme(value.is_negative()))
+    T::checked_from_wide(value).ok_or(extreme(value.is_negative()))
 }
 
 pub const fn is_unchanged<C: Exact>() -> bool {
@@ -83,7 +82,7 @@ pub const fn is_unchanged<C: Exact>() -> bool {
 
 /// Whether an `i128` holds the sum of any two results of [`scaled`] like this one. It is much cheaper than [`Wide`].
 const fn is_short<C: Exact, T: IntegerOps>() -> bool {
-    T::LARGEST >> 63 == 0 && whole_offset::<C>().unsigned_abs() >> 62 == 0
+    T::GREATEST >> 63 == 0 && whole_offset::<C>().unsigned_abs() >> 62 == 0
 }
 
 #[inline]
@@ -125,15 +124,13 @@ macro_rules! integer_storage {
     ($($integer:ty: $highest_bit:expr, $widen:ident;)*) => {$(
         #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, clippy::cast_lossless, trivial_numeric_casts)]
         impl IntegerOps for $integer {
-            const LARGEST: u128 = Self::MAX as u128;
-
             #[inline]
-            fn widen(self) -> Wide {
+            fn to_wide(self) -> Wide {
                 Wide::$widen(self as _)
             }
 
             #[inline]
-            fn wrap(value: Wide) -> Self {
+            fn wrapping_from_wide(value: Wide) -> Self {
                 value.low() as Self
             }
         }
@@ -178,7 +175,7 @@ macro_rules! integer_storage {
 
             #[inline]
             fn remainder_scaled<L: Conversion, R: Conversion>(left: Self, right: Self) -> Self {
-                match (Self::narrow(scaled::<L, Self>(left)), Self::narrow(scaled::<R, Self>(right))) {
+                match (Self::checked_from_wide(scaled::<L, Self>(left)), Self::checked_from_wide(scaled::<R, Self>(right))) {
                     // `MIN % -1` is 0, which fits.
                     (Some(left), Some(right)) => left.wrapping_rem(right),
                     _ => overflowing(scaled::<L, Self>(left).remainder(scaled::<R, Self>(right))),

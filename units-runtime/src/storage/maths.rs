@@ -61,7 +61,7 @@ impl<T: Integer> Arithmetic<T> for Integers {
     #[inline]
     fn midpoint<R: Conversion>(left: T, right: T) -> T {
         if const { !is_unchanged::<R>() } {
-            overflowing(left.widen().plus(scaled::<R, T>(right)).halved())
+            overflowing(left.to_wide().plus(scaled::<R, T>(right)).halved())
         } else if T::min_value().is_zero() {
             cast(u128::midpoint(cast(left), cast(right)))
         } else {
@@ -70,8 +70,8 @@ impl<T: Integer> Arithmetic<T> for Integers {
     }
 
     fn mean(values: impl Iterator<Item = T>) -> Option<T> {
-        let (sum, count) = values.fold((Wide::ZERO, 0), |(sum, count), value| (sum.plus(value.widen()), count + 1));
-        (count > 0).then(|| T::wrap(sum.quotient(count)))
+        let (sum, count) = values.fold((Wide::ZERO, 0), |(sum, count), value| (sum.plus(value.to_wide()), count + 1));
+        (count > 0).then(|| T::wrapping_from_wide(sum.quotient(count)))
     }
 }
 
