@@ -2,9 +2,7 @@
 
 pub use units_macros::{quantity, unit, units};
 
-pub use crate::algebra::atom::{
-    Atom, Category, Declared, Inverted, OfCategory, Plain, Prefixing, UnderPrefix, UnitExpr,
-};
+pub use crate::algebra::atom::{Atom, Category, Declared, Inverted, OfCategory, Prefixing, UnitExpr};
 pub use crate::algebra::exponent::Fraction;
 pub use crate::algebra::exponent::small::*;
 pub use crate::algebra::integer::{Even, MinusOne, Nought, Odd, PlusOne};
@@ -13,6 +11,7 @@ pub use crate::algebra::lead::*;
 pub use crate::algebra::list::{Cons, List, Merge, Nil, TimesList};
 pub use crate::algebra::magnitude::{LargePrime, Pi, Prime};
 pub use crate::algebra::origin::{Absolute, MakeAtom, MakeQuantity, MakeTerms, Origin, Shifted};
+pub use crate::algebra::role::{Plain, UnderPrefix};
 pub use crate::algebra::spell::{Spelled, Tuple};
 pub use crate::algebra::tables::*;
 pub use crate::algebra::terms::{Chain, NoTerms, Term, TimesTerm};

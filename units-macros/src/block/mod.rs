@@ -10,6 +10,7 @@ mod dictionary;
 mod expand;
 mod families;
 mod identity;
+mod implement;
 mod layout;
 mod meaning;
 mod names;

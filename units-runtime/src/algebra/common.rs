@@ -11,7 +11,7 @@
 
 use core::marker::PhantomData;
 
-use super::atom::{Atom, DimensionOf, KindsOf, MagnitudeOf, Role, UnitExpr};
+use super::atom::{Atom, DimensionOf, KindsOf, MagnitudeOf, UnitExpr};
 use super::exponent::{CompareExponents, Exponent, Sum};
 use super::integer::{MinusOne, Nought, PlusOne};
 use super::kinds::KindSearch;
@@ -19,6 +19,7 @@ use super::list::{Cons, Divide, IsEmpty, List, Nil};
 use super::logic::{And, Bool, Equal, Greater, LazyOrder, Less, Not, Order};
 use super::magnitude::Size;
 use super::origin::{Origin, OriginOf};
+use super::role::Role;
 use super::spell::Tuple;
 use super::terms::{Chain, NoTerms, RoleOf, Term, Terms, TermsOf};
 use super::verdict::{Compatibility, Verdict};

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use units_syntax::exact::PI;
 
-use super::atom::{Atom, Irrational, PrimeOfSize, Role};
+use super::atom::Atom;
 use super::exponent::Exponent;
 use super::integer::{Int, Nought, Plus, PlusOne, Times};
 use super::key::{Key, KeyByte, KeyEnd, X1, XF};
@@ -12,6 +12,7 @@ use super::lead::{L10, Lead};
 use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil};
 use super::logic::{And, Bool, Order, Yes};
 use super::origin::Absolute;
+use super::role::{Irrational, PrimeOfSize, Role};
 use crate::definition::Base;
 
 /// A prime up to 127.

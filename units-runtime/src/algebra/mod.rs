@@ -19,6 +19,7 @@ pub mod logic;
 pub mod magnitude;
 pub mod origin;
 pub mod relation;
+pub mod role;
 pub mod spell;
 pub mod tables;
 pub mod terms;

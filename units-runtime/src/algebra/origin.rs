@@ -2,13 +2,14 @@
 
 use core::marker::PhantomData;
 
-use super::atom::{Atom, Role};
+use super::atom::Atom;
 use super::exponent::{CompareExponents, Exponent};
 use super::integer::{Int, Nought, PlusOne};
 use super::key::{Key, KeyEnd};
 use super::list::List;
 use super::logic::{Bool, Order};
 use super::magnitude::CommonDivisor;
+use super::role::Role;
 use super::spell::Tuple;
 use super::terms::{Chain, NoTerms, RoleOf, Term, Terms, TermsOf};
 use crate::definition::{Powers, Zero};

@@ -175,10 +175,11 @@ macro_rules! integer_storage {
 
             #[inline]
             fn remainder_scaled<L: Conversion, R: Conversion>(left: Self, right: Self) -> Self {
-                match (Self::checked_from_wide(scaled::<L, Self>(left)), Self::checked_from_wide(scaled::<R, Self>(right))) {
+                let (left, right) = (scaled::<L, Self>(left), scaled::<R, Self>(right));
+                match (Self::checked_from_wide(left), Self::checked_from_wide(right)) {
                     // `MIN % -1` is 0, which fits.
                     (Some(left), Some(right)) => left.wrapping_rem(right),
-                    _ => overflowing(scaled::<L, Self>(left).remainder(scaled::<R, Self>(right))),
+                    _ => overflowing(left.remainder(right)),
                 }
             }
 

@@ -1,0 +1,50 @@
+//! The sorts of atom: a plain unit, a prefixed one, a prime and π.
+
+use core::marker::PhantomData;
+
+use super::atom::Atom;
+use super::integer::{Int, PlusOne};
+use super::list::{List, Nil, TimesList};
+use super::logic::{Bool, No, Yes};
+use super::origin::Origin;
+use super::terms::{NoTerms, Term, Terms, TimesTerm};
+
+/// What each sort of atom has in common, kept here so that `units!` has less to write. `F` is a power of the atom.
+pub trait Role {
+    type IsPrime: Bool;
+    /// For a prime, its binary logarithm in 64ths, rounded down.
+    type Logarithm: Int;
+    /// `T` times `F` without its prefix, or `T` alone if `F` is a number.
+    type Strip<F: Term, T: Terms>: Terms;
+    /// The magnitude `M` times what that strips.
+    type Multiply<F: Term, M: List>: List;
+    /// The origin of `Chain<F, T>`.
+    type Origin<F: Term, T: Terms>: Origin;
+}
+
+macro_rules! roles {
+    ($([$($parameters:tt)*] $role:ty: $prime:ty, $size:ty, $strip:ty, $multiply:ty, $origin:ty;)*) => {$(
+        impl<$($parameters)*> Role for $role {
+            type IsPrime = $prime;
+            type Logarithm = $size;
+            type Strip<F: Term, T: Terms> = $strip;
+            type Multiply<F: Term, M: List> = $multiply;
+            type Origin<F: Term, T: Terms> = $origin;
+        }
+    )*};
+}
+
+pub enum Plain {}
+pub struct UnderPrefix<U, Magnitude>(PhantomData<(U, Magnitude)>);
+pub struct PrimeOfSize<Logarithm>(PhantomData<Logarithm>);
+pub enum Irrational {}
+
+type TimesNumber<M, F> = <M as List>::With<<F as Term>::Atom, <F as Term>::Exponent, Nil>;
+
+roles! {
+    [] Plain: No, PlusOne, T::With<F, NoTerms>, M, T::OriginAfter<F>;
+    [U: Atom, P: List] UnderPrefix<U, P>:
+        No, PlusOne, TimesTerm<T, U, F::Exponent>, TimesList<M, P, F::Exponent>, T::OriginAfter<F>;
+    [L: Int] PrimeOfSize<L>: Yes, L, T, TimesNumber<M, F>, T::Origin;
+    [] Irrational: No, PlusOne, T, TimesNumber<M, F>, T::Origin;
+}
