@@ -1,6 +1,6 @@
 //! The tables behind [`Tabled`] and [`SmallPrime`], and the aliases that `u!` writes.
 
-#[expect(clippy::wildcard_imports, reason = "the table names every one")]
+#[allow(clippy::wildcard_imports, reason = "the table names every one")]
 use super::exponent::small::*;
 use super::integer::{Even, MinusOne, Nought, Odd, PlusOne};
 use super::key::{KeyByte, KeyEnd, X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, XA, XB, XC, XD, XE, XF};
