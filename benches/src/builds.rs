@@ -28,13 +28,15 @@ pub fn measure_clean(table: &mut Table) -> Result<()> {
     let hello = |imports: &str, speed: &str| format!("use {imports}; fn main() {{ println!(\"{{:?}}\", {speed}); }}");
     let uom_imports = "uom::si::{f64::*, length::meter, time::second}";
     let ours = |name| Scratch::new(name, &units_dependency(""), &hello("units::prelude::*", "q!(1 m) / q!(2 s)"));
+    let parses = hello("units::prelude::*", "\"3 km/h\".parse::<Quantity<u!(m/s)>>()");
     let packages = [
         ours("hello-units")?,
         Scratch { is_incremental: true, ..ours("hello-units-by-path")? },
+        Scratch::new("hello-units-parsing", &units_dependency(""), &parses)?,
         Scratch::new("hello-uom", UOM, &hello(uom_imports, "Length::new::<meter>(1.0) / Time::new::<second>(2.0)"))?,
         Scratch::new("hello-danwi", "danwi = '0.4'", &hello("danwi::prelude::*", "(1.0_f64.m() / 2.0.s()).value()"))?,
     ];
-    let [ours, by_path, uom, danwi] = least(3, |index| {
+    let [ours, by_path, parsing, uom, danwi] = least(4, |index| {
         packages[index].cargo(&["clean"])?;
         packages[index].cargo(&["build"])
     })?;
@@ -43,6 +45,7 @@ pub fn measure_clean(table: &mut Table) -> Result<()> {
         let (work, ours, theirs) = (&format!("{work}: peak memory"), cost.peak_megabytes, uom.peak_megabytes);
         table.add(Row { work, beside: "uom 0.38", unit: "MB", ours, theirs, limit: Some(0.5) });
     }
+    table.add(seconds("Clean debug build of a program that parses: CPU time", parsing, "uom 0.38", uom, None));
     table.add(seconds("Clean debug build: CPU time", ours, "danwi 0.4", danwi, None));
     Ok(())
 }
