@@ -55,8 +55,7 @@ impl<'a> Cursor<'a> {
 
     /// A word is a keyword only before another name, so a unit may be called `kind` or `base`.
     pub fn keyword(&mut self, wanted: &str) -> bool {
-        let found =
-            matches!(self.tokens, [TokenTree::Ident(word), TokenTree::Ident(_), ..] if word.to_string() == wanted);
+        let found = matches!(self.tokens, [word, TokenTree::Ident(_), ..] if is_word(word, wanted));
         self.advance(usize::from(found));
         found
     }

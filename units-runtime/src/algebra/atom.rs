@@ -8,7 +8,7 @@ use super::list::{List, Nil};
 use super::origin::{Absolute, Origin};
 use super::role::{Plain, Role};
 use super::spell::Tuple;
-use super::terms::{ProductTerms, QuotientTerms, Term, Terms, TermsOf};
+use super::terms::{Term, Terms, TermsOf};
 use crate::definition::{Base, Definition, Powers, Prefix};
 use crate::unit::Pow;
 
@@ -37,8 +37,8 @@ pub type Factors<U> = <TermsOf<U> as Terms>::Powers;
 pub type DimensionOf<U> = <U as UnitExpr>::Dimension;
 pub type MagnitudeOf<U> = <U as UnitExpr>::Magnitude;
 pub type KindsOf<U> = <U as UnitExpr>::Kinds;
-pub type Multiplied<U, V> = Tuple<ProductTerms<U, V>>;
-pub type Divided<U, V> = Tuple<QuotientTerms<U, V>>;
+pub type Multiplied<U, V> = Tuple<<TermsOf<U> as Terms>::Merge<TermsOf<V>>>;
+pub type Divided<U, V> = Tuple<<TermsOf<U> as Terms>::Merge<<TermsOf<V> as Terms>::Inverse>>;
 
 /// One factor of a list: a declared unit, a prefixed one, a number, a base dimension or a kind.
 #[diagnostic::on_unimplemented(

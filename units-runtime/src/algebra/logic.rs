@@ -34,7 +34,7 @@ macro_rules! truth_values {
 }
 
 truth_values! {
-    IfBool: Bool, IfRelation: Relation, IfOrder: Order, IfInt: Int, IfList: List, IfClash: Clash, IfOrigin: Origin,
+    IfBool: Bool, IfRelation: Relation, IfOrder: Order, IfInt: Int, IfClash: Clash, IfOrigin: Origin,
     IfUnit: LazyUnit, IfVerdict: LazyVerdict
 }
 

@@ -43,9 +43,7 @@ pub trait Terms: Spell + FindOrigin + Simplify {
 }
 
 pub type TermsOf<U> = <U as UnitExpr>::Terms;
-pub type ProductTerms<U, V> = <TermsOf<U> as Terms>::Merge<TermsOf<V>>;
 pub type RoleOf<F> = <<F as Term>::Atom as Atom>::Role;
-pub type QuotientTerms<U, V> = <TermsOf<U> as Terms>::Merge<<TermsOf<V> as Terms>::Inverse>;
 
 /// `L` times the atom `A` to the power `X`: the step from which `q!` and `u!` build a unit.
 pub type TimesTerm<L, A, X> = <L as Terms>::With<<X as Exponent>::RaiseAtom<A>, NoTerms>;

@@ -1,7 +1,9 @@
 //! Signed fractions that fit machine integers: the short path of every plan.
 
+/// The greatest common divisor.
 #[inline]
-pub(super) const fn gcd(mut left: u128, mut right: u128) -> u128 {
+#[must_use]
+pub const fn gcd(mut left: u128, mut right: u128) -> u128 {
     while right != 0 {
         (left, right) = (right, left % right);
     }

@@ -41,6 +41,7 @@ mod wide;
 
 pub use factors::{Factors, factorize};
 pub use float::{AffineF32, AffineF64, CompareF32, CompareF64, ScaleF32, ScaleF64};
+pub use fraction::gcd;
 pub use integer::{IntegerScale, Rounding};
 pub use magnitude::{Magnitude, PI};
 pub use offset::Offset;

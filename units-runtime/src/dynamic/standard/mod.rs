@@ -11,5 +11,5 @@ mod table;
 pub(super) use self::packed::Packed;
 pub(super) use self::quantities::QUANTITIES;
 pub(super) use self::quick::{read_packed, read_summary};
-pub(super) use self::summary::Summary;
+pub(super) use self::summary::{POWERS_OF_TEN, Summary};
 pub(super) use self::table::{PREFIXES, dimensions, entries, find, is_standard};

@@ -245,7 +245,8 @@ impl Summary {
 const EXACT_BITS: u32 = f64::MANTISSA_DIGITS;
 /// A product of whole floats that comes out below this was not rounded.
 const EXACT: f64 = 9_007_199_254_740_992.0;
-static POWERS_OF_TEN: [f64; 16] =
+/// Those below 2⁵³, which are all exact.
+pub(in crate::dynamic) static POWERS_OF_TEN: [f64; 16] =
     [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
 /// The plan that `ScaleF64` makes, for two whole numbers that floats hold exactly.

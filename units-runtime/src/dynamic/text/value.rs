@@ -9,6 +9,7 @@ use units_syntax::grammar::{is_blank, is_minus, superscript_digit};
 use crate::dynamic::Error;
 use crate::dynamic::error::{Quoted, error};
 use crate::dynamic::small::SmallText;
+use crate::dynamic::standard::POWERS_OF_TEN;
 
 /// Far past the range of any number type, and far from overflowing an exponent.
 const HUGE_POWER: i32 = 100_000;
@@ -31,9 +32,6 @@ type Exact = (u128, u64, i32, i32);
 /// A short decimal and the unit after it, where [`read_value`] would find just the same.
 #[inline]
 pub(in crate::dynamic) fn split_plain(text: &str) -> Option<(f64, &str)> {
-    const POWERS_OF_TEN: [f64; 16] =
-        [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-
     let bytes = text.as_bytes();
     let start = usize::from(*bytes.first()? == b'-');
     let (mut digits, mut at, mut point) = (0_i64, start, None);

@@ -1,7 +1,7 @@
 //! Reads integers in exact arithmetic, never through a float.
 
 use units_syntax::Ratio;
-use units_syntax::exact::{Magnitude, factorize};
+use units_syntax::exact::{Magnitude, factorize, gcd};
 
 use super::{FromText, Target};
 use crate::dynamic::conversion::{Pair, factor};
@@ -35,14 +35,6 @@ impl Fraction {
             (if left >= right { self.is_negative } else { other.is_negative }, gcd(above, below));
         Some(Self { is_negative, above: above / shared, below: below / shared })
     }
-}
-
-#[deferred]
-fn gcd(mut left: u128, mut right: u128) -> u128 {
-    while right != 0 {
-        (left, right) = (right, left % right);
-    }
-    left
 }
 
 /// Why there is no integer: [`ErrorKind::Range`] or [`ErrorKind::Inexact`].
