@@ -35,7 +35,7 @@ pub struct Constant {
 }
 
 pub fn constant_declarations() -> Vec<Constant> {
-    let source = fs::read_to_string(in_repository("units-runtime/src/constants.rs")).unwrap();
+    let source = fs::read_to_string(in_repository("units-runtime/src/quantity/constants.rs")).unwrap();
     let read = |(summary, line): (&str, &str)| {
         let (name, rest) = line.strip_prefix("pub const ")?.split_once(':')?;
         let value = rest.split_once(" = ")?.1.split_once('(')?.1.strip_suffix(");")?;

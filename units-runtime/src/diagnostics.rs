@@ -7,20 +7,21 @@
 pub mod names {
     pub use crate::algebra::atom::{Atom, Declared, UnitExpr};
     pub use crate::algebra::magnitude::{LargePrime, Pi, Prime};
-    pub use crate::algebra::relation::{Accumulates, Compares, Converts, Distinct, Relates, Sums};
+    pub use crate::algebra::relation::{Distinct, Relates};
     pub use crate::algebra::spell::{Const, LargePow, Tabled};
     pub use crate::algebra::terms::Term;
+    pub use crate::algebra::unit::Dimensionless;
     pub use crate::algebra::verdict::{
         Accept, DimensionMismatch, DimensionOfKind, DimensionOfZero, FactorFits, FactorOverflows, FitsKind, FitsZero,
         HoldsReciprocal, IrrationalFactor, KindMismatch, KindOfOtherDimension, MixedQuotient, NegativePower,
         RationalMultiple, SameDimension, SameKind, SameUnit, TheseUnits, Truncates, WholeMultiple,
         ZeroOfOtherDimension,
     };
-    pub use crate::point::checked::Subtrahend;
-    pub use crate::point::ops::{PointAsDifference, PointProduct, PointSum};
-    pub use crate::point::relation::{ConvertsPoint, HasAbsolute, Moves, Separates};
     pub use crate::quantity::checked::Divides;
+    pub use crate::quantity::point::checked::Subtrahend;
+    pub use crate::quantity::point::ops::{PointAsDifference, PointProduct, PointSum};
+    pub use crate::quantity::point::relation::{ConvertsPoint, HasAbsolute, Moves, Separates};
     pub use crate::quantity::powers::TakesPower;
     pub use crate::quantity::product::{Divisor, InPlaceDivisor, InPlaceMultiplier, Multiplier};
-    pub use crate::unit::Dimensionless;
+    pub use crate::quantity::relation::{Accumulates, Compares, Converts, Sums};
 }

@@ -11,52 +11,53 @@ extern crate std;
 #[macro_use(deferred)]
 extern crate units_macros;
 
+// The floor plan: each folder uses only those above it.
+
+mod model;
+
+#[expect(missing_docs, reason = "what is reachable of it is hidden")]
+mod algebra;
+
+pub mod storage;
+
+mod format;
+
+mod catalogue;
+
+mod quantity;
+
+#[cfg(feature = "dynamic")]
+pub mod dynamic;
+
+mod integrations;
+
+// The rest names what users and macros reach.
+
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
-#[expect(missing_docs, reason = "what is reachable of it is hidden")]
-mod algebra;
-mod catalogue;
-pub mod constants;
-mod definition;
 mod diagnostics;
-#[cfg(feature = "dynamic")]
-pub mod dynamic;
-mod integrations;
 mod macros;
-mod numeric;
-mod point;
-mod prefixed;
-mod quantity;
-pub mod storage;
-mod symbol;
-mod text;
-mod unit;
-mod wrapper;
 
+// `standard_prefixes!` writes the path `crate::unit::marker_traits`.
+use crate::algebra::unit;
+pub use crate::algebra::{Common, One, Pow, Product, Quotient, Raised, Symbol, Unit};
 pub use crate::catalogue::{astro, cgs, iec, imperial, other, si, us};
-pub use crate::definition::System;
 #[doc(hidden)]
 pub use crate::diagnostics::names as __diagnostics;
+pub use crate::format::{PrefixRange, Prefixed, PrefixedSymbol};
 pub use crate::integrations::duration::DurationError;
 #[cfg(feature = "serde")]
 pub use crate::integrations::serde;
-pub use crate::point::Point;
-pub use crate::prefixed::{PrefixRange, Prefixed, PrefixedSymbol};
-pub use crate::quantity::powers::Raised;
-pub use crate::quantity::{IntoQuantity, Quantity};
+pub use crate::model::System;
+pub use crate::quantity::{
+    AddsTo, Compatible, ConvertsTo, IntoQuantity, IntoValue, Point, PointConvertsTo, Quantity, constants,
+};
 pub use crate::storage::scalar::{Float, Integer, Scalar};
-pub use crate::symbol::Symbol;
-pub use crate::unit::{AddsTo, Common, Compatible, ConvertsTo, One, PointConvertsTo, Pow, Product, Quotient, Unit};
-pub use crate::wrapper::IntoValue;
-
-mod standard_prefixes {
-    units_macros::standard_prefixes!();
-}
 
 /// The 24 SI prefixes and the 8 binary ones, as types: `u!(cm)` is `Centi<Metre>`.
 pub mod prefixes {
-    pub use crate::standard_prefixes::types::*;
+    pub use crate::catalogue::prefixes::types::*;
 }
 
 /// Each unit of the catalogue as a [`Symbol`], and a function for each prefix.
@@ -77,8 +78,8 @@ pub mod symbols {
     /// The second cubed.
     pub const s3: Symbol<Pow<Second, 3>> = Symbol::new();
 
+    pub use crate::catalogue::prefixes::appliers::*;
     pub use crate::catalogue::symbols::*;
-    pub use crate::standard_prefixes::appliers::*;
 }
 
 /// The prelude of `units`.

@@ -10,14 +10,15 @@ pub use crate::algebra::key::{Key, KeyByte, KeyEnd, X0, X1, X2, X3, X4, X5, X6, 
 pub use crate::algebra::lead::*;
 pub use crate::algebra::list::{Cons, List, Merge, Nil, TimesList};
 pub use crate::algebra::magnitude::{LargePrime, Pi, Prime};
-pub use crate::algebra::origin::{Absolute, MakeAtom, MakeQuantity, MakeTerms, Origin, Shifted};
+pub use crate::algebra::origin::{Absolute, Origin, Shifted};
 pub use crate::algebra::role::{Plain, UnderPrefix};
 pub use crate::algebra::spell::{Spelled, Tuple};
 pub use crate::algebra::tables::*;
 pub use crate::algebra::terms::{Chain, NoTerms, Term, TimesTerm};
 pub use crate::algebra::verdict::{fits_kind, fits_zero};
 pub use crate::catalogue::STANDARD;
-pub use crate::definition::{Base, Definition, Dimension, Kind, Powers, Prefix, Prefixes, Zero, definitions, system};
+pub use crate::model::{Base, Definition, Dimension, Kind, Powers, Prefix, Prefixes, Zero, definitions, system};
+pub use crate::quantity::make::{MakeAtom, MakeQuantity, MakeTerms};
 pub use crate::{__atom as atom, Symbol, prefixes};
 
 /// An empty list of names.

@@ -7,10 +7,9 @@ use super::lead::Lead;
 use super::list::{List, Nil};
 use super::origin::{Absolute, Origin};
 use super::role::{Plain, Role};
-use super::spell::Tuple;
 use super::terms::{Term, Terms, TermsOf};
-use crate::definition::{Base, Definition, Powers, Prefix};
-use crate::unit::Pow;
+use super::unit::Pow;
+use crate::model::{Base, Definition, Powers, Prefix, Prefixes};
 
 /// Any unit type. [`Unit`](crate::Unit) adds what generic code cannot work out for itself: that it equals itself.
 #[diagnostic::on_unimplemented(
@@ -37,8 +36,6 @@ pub type Factors<U> = <TermsOf<U> as Terms>::Powers;
 pub type DimensionOf<U> = <U as UnitExpr>::Dimension;
 pub type MagnitudeOf<U> = <U as UnitExpr>::Magnitude;
 pub type KindsOf<U> = <U as UnitExpr>::Kinds;
-pub type Multiplied<U, V> = Tuple<<TermsOf<U> as Terms>::Merge<TermsOf<V>>>;
-pub type Divided<U, V> = Tuple<<TermsOf<U> as Terms>::Merge<<TermsOf<V> as Terms>::Inverse>>;
 
 /// One factor of a list: a declared unit, a prefixed one, a number, a base dimension or a kind.
 #[diagnostic::on_unimplemented(
@@ -115,6 +112,32 @@ impl IsPlain for Plain {}
 
 #[diagnostic::do_not_recommend]
 impl<A: Atom<Role: IsPlain>> Declared for A {}
+
+impl Definition {
+    /// The definition of `U`, with all that its type knows taken from there.
+    #[must_use]
+    pub const fn of<U: Atom>(
+        id: u64,
+        identifier: &'static str,
+        symbol: &'static str,
+        also: &'static [&'static str],
+        names: &'static [&'static str],
+        prefixes: Prefixes,
+    ) -> Self {
+        Self {
+            id,
+            identifier,
+            symbol,
+            also,
+            names,
+            prefixes,
+            magnitude: U::Magnitude::POWERS,
+            dimension: U::Dimension::POWERS,
+            kinds: U::Kinds::POWERS,
+            zero: U::Origin::ZERO,
+        }
+    }
+}
 
 /// A prefix type, applied to anything.
 pub trait Prefixing {

@@ -13,7 +13,7 @@ use super::list::{Cons, List, Nil};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
 use super::spell::Literal;
 use super::terms::{Chain, Term, Terms};
-use crate::unit::Pow;
+use super::unit::Pow;
 
 /// `N / D` in lowest terms, with `D` above 1.
 pub struct Fraction<N, D>(PhantomData<(N, D)>);

@@ -11,7 +11,7 @@ use super::lead::{CompareAtoms, CompareLeads, Contest};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
 use super::magnitude::Size;
 use super::terms::{Chain, Terms};
-use crate::definition::{Link, Powers};
+use crate::model::{Link, Powers};
 
 pub enum Nil {}
 /// `A` to the power `X`, then `T`. `X` is zero only for a `Pow<_, 0>` written by hand.

@@ -13,7 +13,7 @@ use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil};
 use super::logic::{And, Bool, Order, Yes};
 use super::origin::Absolute;
 use super::role::{Irrational, PrimeOfSize, Role};
-use crate::definition::Base;
+use crate::model::Base;
 
 /// A prime up to 127.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -21,7 +21,7 @@ pub struct Prime<const P: u64> {}
 
 /// A larger prime, which has no table to look up its key and logarithm in.
 pub struct LargePrime<const P: u64, K, Logarithm>(PhantomData<fn() -> (K, Logarithm)>);
-crate::unit::marker_traits!([const P: u64, K, L] LargePrime<P, K, L>);
+super::unit::marker_traits!([const P: u64, K, L] LargePrime<P, K, L>);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Pi {}

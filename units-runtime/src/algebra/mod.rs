@@ -7,6 +7,7 @@
 //! rustc evaluates the arguments of an associated type before the type itself, so a branch that costs much is passed
 //! as a struct that stands for it, and is run by a `Lazy` trait once chosen.
 
+mod aliases;
 pub mod atom;
 pub mod common;
 pub mod exponent;
@@ -21,6 +22,12 @@ pub mod origin;
 pub mod relation;
 pub mod role;
 pub mod spell;
+mod symbol;
 pub mod tables;
 pub mod terms;
+pub mod unit;
 pub mod verdict;
+
+pub use self::aliases::{Common, Product, Quotient, Raised};
+pub use self::symbol::Symbol;
+pub use self::unit::{One, Pow, Unit};

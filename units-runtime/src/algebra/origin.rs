@@ -10,10 +10,8 @@ use super::list::List;
 use super::logic::{Bool, Order};
 use super::magnitude::CommonDivisor;
 use super::role::Role;
-use super::spell::Tuple;
 use super::terms::{Chain, NoTerms, RoleOf, Term, Terms, TermsOf};
-use crate::definition::{Powers, Zero};
-use crate::{Point, Quantity};
+use crate::model::{Powers, Zero};
 
 pub trait Origin {
     const ZERO: Option<&'static Zero>;
@@ -25,11 +23,11 @@ pub trait Origin {
     type Zeros: Int;
     /// The largest magnitude that divides `M` and the distance from absolute zero.
     type Refine<M: List>: List;
-    /// What `q!` calls `make` on. A trait method could not be called in a `const`.
-    type Maker<U>;
-    type Made<U, T>;
+    /// `Then` for a unit with a zero, and `Else` for one without.
+    type IfZero<Then, Else>;
 
-    fn attach<U, T>(value: T) -> Self::Made<U, T>;
+    /// The same choice between two values.
+    fn if_zero<Then, Else>(then: Then, otherwise: Else) -> Self::IfZero<Then, Else>;
 }
 
 /// The origin of a unit that has no zero.
@@ -41,25 +39,23 @@ impl Origin for Absolute {
     type AsZero = AbsoluteZero;
     type Zeros = Nought;
     type Refine<M: List> = M;
-    type Maker<U> = MakeQuantity<U>;
-    type Made<U, T> = Quantity<U, T>;
+    type IfZero<Then, Else> = Else;
 
     #[inline]
-    fn attach<U, T>(value: T) -> Quantity<U, T> {
-        Quantity::wrap(value)
+    fn if_zero<Then, Else>(_: Then, otherwise: Else) -> Else {
+        otherwise
     }
 }
 
-macro_rules! makes_points {
+macro_rules! has_zero {
     () => {
         type AsZero = Self;
         type Zeros = PlusOne;
-        type Maker<U> = MakePoint<U>;
-        type Made<U, T> = Point<U, T>;
+        type IfZero<Then, Else> = Then;
 
         #[inline]
-        fn attach<U, T>(value: T) -> Point<U, T> {
-            Point::wrap(value)
+        fn if_zero<Then, Else>(then: Then, _: Else) -> Then {
+            then
         }
     };
 }
@@ -76,7 +72,7 @@ impl Origin for AbsoluteZero {
     });
     type Key = KeyEnd;
     type Refine<M: List> = M;
-    makes_points!();
+    has_zero!();
 }
 
 /// The origin at `Distance` from `From`, on the side that `Sign` gives.
@@ -87,7 +83,7 @@ impl<K: Key, Sign: Exponent, Distance: List, From: Origin> Origin for Shifted<K,
         Some(&Zero { negative: Sign::RATIO.is_negative(), distance: Distance::POWERS, from: From::ZERO });
     type Key = K;
     type Refine<M: List> = From::Refine<CommonDivisor<Distance, M>>;
-    makes_points!();
+    has_zero!();
 }
 
 /// A unit has the zero of its one declared factor, if numbers are all that multiplies it.
@@ -114,26 +110,3 @@ impl<F: Term, T: Terms> FindOrigin for Chain<F, T> {
 pub type OriginOf<U> = <TermsOf<U> as FindOrigin>::Origin;
 pub type ShareOrigin<U, V> =
     <<<OriginOf<U> as Origin>::Key as Key>::Compare<<OriginOf<V> as Origin>::Key> as Order>::IsEqual;
-
-/// The maker for a lone symbol.
-pub type MakeAtom<A> = <<A as Atom>::Origin as Origin>::Maker<A>;
-/// The maker for a lone symbol with numbers.
-pub type MakeTerms<T> = <<T as FindOrigin>::Origin as Origin>::Maker<Tuple<T>>;
-
-pub struct MakeQuantity<U>(PhantomData<U>);
-
-impl<U> MakeQuantity<U> {
-    #[inline]
-    pub const fn make<T>(value: T) -> Quantity<U, T> {
-        Quantity::wrap(value)
-    }
-}
-
-pub struct MakePoint<U>(PhantomData<U>);
-
-impl<U> MakePoint<U> {
-    #[inline]
-    pub const fn make<T>(value: T) -> Point<U, T> {
-        Point::wrap(value)
-    }
-}

@@ -7,7 +7,7 @@ use super::exponent::Exponent;
 use super::integer::Int;
 use super::list::List;
 use super::terms::{Chain, NoTerms, Term, Terms};
-use crate::unit::{One, Pow};
+use super::unit::{One, Pow};
 
 pub type Tuple<T> = <T as Spell>::Spelled;
 pub type Spelled<L> = Tuple<<L as List>::Before<NoTerms>>;
@@ -72,7 +72,7 @@ pub enum Untabled {}
 
 /// A power that arithmetic has taken past the table. It works as `Pow` does, and only reads worse.
 pub struct LargePow<A, X>(PhantomData<fn() -> (A, X)>);
-crate::unit::marker_traits!([A, X] LargePow<A, X>);
+super::unit::marker_traits!([A, X] LargePow<A, X>);
 
 #[diagnostic::do_not_recommend]
 impl<A: Atom, X: Exponent> UnitExpr for LargePow<A, X> {

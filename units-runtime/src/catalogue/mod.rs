@@ -3,6 +3,8 @@
 //! The files hold `units!` declarations, and are expanded together as one block. So the macro sees every definition:
 //! it finds any symbol with two readings, and leaves the type checker nothing to work out.
 
+pub(crate) mod prefixes;
+
 /// Keeps a file's declarations in a macro, which adds them to those gathered so far.
 macro_rules! part {
     ($name:ident in $module:ident: $($declaration:tt)*) => {

@@ -9,8 +9,8 @@ use super::Error;
 use super::entry::Entry;
 use super::product::Product;
 use super::small::Small;
-use crate::definition::{Base, Dimension, Kind, Powers};
-use crate::text::{Notation, Piece, Reading, Spelling, Term, UnitText};
+use crate::format::{Notation, Piece, PrintedTerm, Reading, Spelling, UnitText};
+use crate::model::{Base, Dimension, Kind, Powers};
 
 /// What a dimension or a list of kinds raises to powers.
 #[derive(Clone, Copy)]
@@ -164,7 +164,7 @@ impl<'a> Exponents<'a> {
         let mut pieces = Vec::new();
         for (name, exponent) in &names {
             let (prefix, symbol) = (Spelling::NONE, Spelling::new(name, name));
-            pieces.push(Piece::Unit(Term { prefix, symbol, exponent: *exponent, has_zero: false }));
+            pieces.push(Piece::Unit(PrintedTerm { prefix, symbol, exponent: *exponent, has_zero: false }));
         }
         UnitText { pieces: pieces.iter().copied(), reading: Reading::Point, notation: Notation::Unicode }.to_string()
     }

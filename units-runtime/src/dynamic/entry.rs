@@ -12,7 +12,7 @@ use units_syntax::prefix::{SI, STANDARD};
 use super::fantom::Exact;
 use super::small::{Small, SmallText};
 use super::text::is_well_known;
-use crate::definition::{Definition, Dimension, Prefix};
+use crate::model::{Definition, Dimension, Prefix};
 
 #[derive(Clone)]
 pub(super) enum Entry {

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use super::entry::Entry;
 use super::small::SmallText;
-use crate::definition::{Base, Dimension, Prefix};
+use crate::model::{Base, Dimension, Prefix};
 
 /// From a spelling to the places of a unit in the list and of the id among its ids.
 type Spellings = BTreeMap<Box<str>, (usize, usize)>;

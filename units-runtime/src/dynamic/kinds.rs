@@ -3,7 +3,7 @@
 use super::Error;
 use super::dimension::{Axis, Exponents};
 use super::product::Product;
-use crate::definition::Kind;
+use crate::model::Kind;
 
 /// A kind of each unit, if one carries a kind that the other lacks and the other a different kind of its dimension.
 #[deferred]

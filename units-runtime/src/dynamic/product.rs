@@ -6,12 +6,11 @@ use units_syntax::Ratio;
 use units_syntax::exact::{Magnitude, PI, factorize};
 use units_syntax::grammar::{Decimal, within_limit};
 
-use super::Error;
 use super::entry::Entry;
 use super::error::error;
 use super::small::Small;
-use super::standard;
-use crate::definition::{Base, Powers, Prefix};
+use super::{Error, standard};
+use crate::model::{Base, Powers, Prefix};
 
 #[derive(Clone)]
 pub(super) enum Atom {

@@ -13,8 +13,9 @@ use super::product::Product;
 use super::typed::Target;
 use super::unit::Role;
 use super::{Converter, DynUnit, Error, Registry};
-use crate::text::Notation;
-use crate::{Point, Quantity, Unit};
+use crate::algebra::Unit;
+use crate::format::Notation;
+use crate::quantity::{Point, Quantity};
 
 /// An `f64` with a [`DynUnit`]. It stands for a [`Quantity`], or for a [`Point`] if its unit is one.
 ///

@@ -14,7 +14,7 @@ use super::scope::Scope;
 use super::standard::{self, read_summary};
 
 use super::{Converter, DynQuantity, DynUnit, Error, fantom, text};
-use crate::System;
+use crate::model::System;
 
 /// The units that text may name.
 ///

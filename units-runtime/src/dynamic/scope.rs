@@ -5,7 +5,7 @@ use super::entry::Entry;
 use super::index::Hit;
 use super::small::SmallText;
 use super::standard::{self, PREFIXES};
-use crate::definition::{Base, Definition, Powers, Prefix};
+use crate::model::{Base, Definition, Powers, Prefix};
 
 /// A unit, perhaps under a prefix.
 #[derive(Clone)]

@@ -11,7 +11,7 @@ use super::dimension::{Axis, Exponents};
 use super::error::{Quoted, error};
 use super::product::{Atom, Product};
 use super::{DynUnit, Error, standard};
-use crate::text::write_padded;
+use crate::format::write_padded;
 
 const BASES: [&str; 9] = ["rad", "sr", "kg", "m", "s", "A", "K", "mol", "cd"];
 

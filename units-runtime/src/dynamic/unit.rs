@@ -17,8 +17,8 @@ use super::small::Small;
 use super::standard::{Packed, Summary};
 use super::typed::Target;
 use super::{Error, Registry, fantom};
-use crate::Unit;
-use crate::text::{self, Notation, Number, Piece, Reading, Spelling, UnitText};
+use crate::algebra::Unit;
+use crate::format::{self, Notation, NumberWriter, Piece, Reading, Spelling, UnitText};
 
 /// A unit known only at run time: a registered unit, a prefixed one, or a product of powers of those and of numbers.
 ///
@@ -271,13 +271,18 @@ impl DynUnit {
     }
 
     /// Prints the unit, after a number if there is one.
-    pub(super) fn write(&self, f: &mut Formatter<'_>, number: Option<Number<'_>>, notation: Notation) -> fmt::Result {
+    pub(super) fn write(
+        &self,
+        f: &mut Formatter<'_>,
+        number: Option<NumberWriter<'_>>,
+        notation: Notation,
+    ) -> fmt::Result {
         let product = self.product();
         let mut pieces = Small::<Piece<'_>, 8>::default();
         for term in product.terms() {
             pieces.push(match &term.atom {
                 Atom::Number(number) => Piece::Number(*number, term.exponent),
-                Atom::Unit(prefix, entry) => Piece::Unit(text::Term {
+                Atom::Unit(prefix, entry) => Piece::Unit(format::PrintedTerm {
                     prefix: prefix.map_or(Spelling::NONE, |prefix| Spelling::new(prefix.symbol, prefix.identifier)),
                     symbol: spelling(entry, self.entry().is_some()),
                     exponent: term.exponent,
@@ -287,8 +292,8 @@ impl DynUnit {
         }
         let unit = UnitText { pieces: pieces.iter().copied(), reading: Reading::Difference, notation };
         match number {
-            Some(number) => text::write_quantity(f, number, &unit),
-            None => text::write_padded(f, &unit),
+            Some(number) => format::write_quantity(f, number, &unit),
+            None => format::write_padded(f, &unit),
         }
     }
 }

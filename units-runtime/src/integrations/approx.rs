@@ -3,7 +3,7 @@
 //! The right side is converted to the unit on the left, and tolerances are bare numbers. `approx` gives `epsilon` and
 //! `max_relative` one type, and a relative tolerance has no unit.
 
-use crate::{Compatible, ConvertsTo, Point, PointConvertsTo, Quantity};
+use crate::quantity::{Compatible, ConvertsTo, Point, PointConvertsTo, Quantity};
 
 macro_rules! approximate {
     ($approx:ident: $($default:ident)*) => {

@@ -2,11 +2,10 @@
 
 use defmt::{Display2Format, Format, Formatter, write};
 
-use super::unit_name::UnitName;
 use crate::algebra::atom::UnitExpr;
-use crate::definition::{Base, Link, Powers};
-use crate::text::Reading;
-use crate::{Point, Quantity};
+use crate::format::{Reading, UnitName};
+use crate::model::{Base, Link, Powers};
+use crate::quantity::{Point, Quantity};
 
 /// The prefix and symbol of a unit that prints as just those, after a space. Such a unit needs nothing of `core::fmt`.
 const fn plain_symbol(unit: Powers, reading: Reading) -> Option<(&'static str, &'static str)> {

@@ -5,13 +5,13 @@ use core::time::Duration;
 
 use units_syntax::exact::{IntegerScale, Primitive, Rounding};
 
-use crate::prefixes::Nano;
-use crate::si::Second;
+use crate::catalogue::prefixes::types::Nano;
+use crate::catalogue::si::Second;
+use crate::quantity::between::Between;
+use crate::quantity::{ConvertsTo, Quantity};
 use crate::storage::cast::cast;
-use crate::storage::conversion::Between;
 use crate::storage::integer::plan;
-use crate::storage::{Conversion, Storage};
-use crate::{ConvertsTo, Float, Quantity, Scalar};
+use crate::storage::{Conversion, Float, Scalar, Storage};
 
 type Nanosecond = Nano<Second>;
 

@@ -3,7 +3,7 @@
 use glam::{DMat2, DMat3, DMat4, DVec2, DVec3, DVec4, IVec2, IVec3, IVec4};
 use glam::{Mat2, Mat3, Mat3A, Mat4, Vec2, Vec3, Vec3A, Vec4};
 
-use super::vector::{Components, Fixed, Vector, axes};
+use crate::storage::vector::{Components, Fixed, Vector, axes};
 use crate::storage::{Conversion, Storage};
 
 macro_rules! storage {

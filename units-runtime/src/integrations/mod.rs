@@ -4,11 +4,11 @@
 #[allow(unused_macros, reason = "only optional integrations use it")]
 macro_rules! left_factor {
     ([$($parameters:tt)*] $factor:ty, $value:ty $(where $($bounds:tt)*)?) => {
-        impl<U, $($parameters)*> core::ops::Mul<crate::Quantity<U, $value>> for $factor $(where $($bounds)*)? {
-            type Output = crate::Quantity<U, Self>;
+        impl<U, $($parameters)*> core::ops::Mul<$crate::quantity::Quantity<U, $value>> for $factor $(where $($bounds)*)? {
+            type Output = $crate::quantity::Quantity<U, Self>;
 
             #[inline]
-            fn mul(self, right: crate::Quantity<U, $value>) -> Self::Output {
+            fn mul(self, right: $crate::quantity::Quantity<U, $value>) -> Self::Output {
                 right.map(|value| self * value)
             }
         }
@@ -17,7 +17,6 @@ macro_rules! left_factor {
 
 #[cfg(any(feature = "approx", feature = "approx-07"))]
 mod approx;
-mod array;
 #[cfg(feature = "defmt")]
 mod defmt;
 pub(crate) mod duration;
@@ -36,8 +35,5 @@ mod num_traits;
 mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;
-#[cfg(any(feature = "defmt", feature = "serde"))]
-mod unit_name;
 #[cfg(feature = "uom")]
 mod uom;
-pub(crate) mod vector;

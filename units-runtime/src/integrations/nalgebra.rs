@@ -2,10 +2,9 @@
 
 use nalgebra::{Dim, Matrix, RawStorage, RawStorageMut, SMatrix, SVector, U1};
 
-use super::array::align;
-use super::vector::{Components, Fixed, Vector, axes};
-use crate::Scalar;
-use crate::storage::{Conversion, Storage};
+use crate::storage::array::align;
+use crate::storage::vector::{Components, Fixed, Vector, axes};
+use crate::storage::{Conversion, Scalar, Storage};
 
 impl<T: Storage, Rows: Dim, Columns: Dim, S> Storage for Matrix<T, Rows, Columns, S>
 where

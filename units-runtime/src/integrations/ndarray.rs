@@ -2,10 +2,11 @@
 
 use ndarray::{ArrayBase, ArrayView, Data, DataMut, Dimension, NdIndex, RawDataClone};
 
-use super::array::align;
+use crate::algebra::Product;
 use crate::algebra::atom::UnitExpr;
-use crate::storage::{Conversion, Storage};
-use crate::{ConvertsTo, Point, Product, Quantity, Scalar};
+use crate::quantity::{ConvertsTo, Point, Quantity};
+use crate::storage::array::align;
+use crate::storage::{Conversion, Scalar, Storage};
 
 /// `Array`, `ArcArray` and `CowArray`.
 impl<T: Storage, S: DataMut<Elem = T> + RawDataClone, D: Dimension> Storage for ArrayBase<S, D> {

@@ -7,11 +7,12 @@ use num_traits::Num;
 use units_syntax::exact::{Magnitude, Offset};
 
 use crate::algebra::atom::UnitExpr;
+use crate::algebra::{One, Product, Quotient};
+use crate::quantity::Quantity;
 use crate::storage::conversion::Exact;
-use crate::storage::{Conversion, Storage};
-use crate::{Float, One, Product, Quantity, Quotient, Scalar};
+use crate::storage::{Conversion, Float, Scalar, Storage};
 #[cfg(any(feature = "std", feature = "libm"))]
-use crate::{IntoQuantity, si::Radian, storage::maths::Maths};
+use crate::{catalogue::si::Radian, quantity::IntoQuantity, storage::maths::Maths};
 
 impl<T: Storage> Storage for Complex<T> {
     type Factors = T::Factors;

@@ -2,7 +2,8 @@
 
 use num_traits::{Bounded, Zero};
 
-use crate::{Point, Quantity, Unit};
+use crate::algebra::Unit;
+use crate::quantity::{Point, Quantity};
 
 impl<U: Unit, T: Zero> Zero for Quantity<U, T> {
     #[inline]

@@ -8,10 +8,10 @@ use alloc::string::ToString;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
-use super::unit_name::UnitName;
+use crate::algebra::Unit;
+use crate::format::{Reading, UnitName};
+use crate::quantity::{Point, Quantity};
 use crate::storage::{ByClass, Storage};
-use crate::text::Reading;
-use crate::{Point, Quantity, Unit};
 
 fn string(description: &str, example: &str) -> Schema {
     json_schema!({ "type": "string", "description": description, "examples": [example] })

@@ -16,12 +16,13 @@ use uom::typenum;
 use crate::algebra::atom::{DimensionOf, UnitExpr};
 use crate::algebra::common::{IfUnit, Just, LazyUnit};
 use crate::algebra::list::AreEqual;
-use crate::iec::Byte;
-use crate::prefixes::Kilo;
-use crate::si::{
+use crate::algebra::{One, Pow, Product, Quotient, Raised};
+use crate::catalogue::iec::Byte;
+use crate::catalogue::prefixes::types::Kilo;
+use crate::catalogue::si::{
     Ampere, Becquerel, Candela, Gram, Hertz, Joule, Kelvin, Metre, Mole, NewtonMetre, Radian, Second, Steradian, Watt,
 };
-use crate::{ConvertsTo, One, Point, PointConvertsTo, Pow, Product, Quantity, Quotient, Raised};
+use crate::quantity::{ConvertsTo, Point, PointConvertsTo, Quantity};
 
 #[diagnostic::on_unimplemented(message = "this quantity of `uom` has an exponent past the limit of ±12")]
 pub trait UomExponent {

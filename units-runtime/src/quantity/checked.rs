@@ -1,11 +1,13 @@
 //! Integer arithmetic that cannot overflow.
 
+use super::between::Between;
 use super::product::{Divisor, Multiplier};
+use super::{AddsTo, Quantity};
+use crate::algebra::Common;
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::verdict::Accept;
-use crate::storage::conversion::Between;
 use crate::storage::integer::{difference, extreme, sum};
-use crate::{AddsTo, Common, Integer, Quantity, Scalar};
+use crate::storage::{Integer, Scalar};
 
 type ToCommon<From, U, V> = Between<From, Common<U, V>>;
 

@@ -2,13 +2,15 @@
 
 use units_syntax::Ratio;
 
+use super::between::Between;
 use super::product::Multiplier;
+use super::{AddsTo, Compatible, ConvertsTo, Quantity};
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::spell::{Const, Tabled};
+use crate::algebra::{Common, One, Raised};
 use crate::storage::cast::cast;
-use crate::storage::conversion::Between;
 use crate::storage::maths::{Arithmetic, Maths};
-use crate::{AddsTo, Common, Compatible, ConvertsTo, Float, One, Quantity, Raised, Scalar};
+use crate::storage::{Float, Scalar};
 
 #[inline]
 fn power<T: Float>(base: T, exponent: Ratio) -> T {

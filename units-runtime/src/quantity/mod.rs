@@ -1,22 +1,14 @@
-//! A number with a unit in its type.
-
-pub(crate) mod checked;
-#[cfg(any(feature = "std", feature = "libm"))]
-mod functions;
-pub(crate) mod powers;
-#[expect(missing_docs, reason = "reachable only for compiler errors")]
-pub(crate) mod product;
-mod sign;
-mod sum;
-#[cfg(any(feature = "std", feature = "libm"))]
-mod trigonometry;
+//! A number with a unit in its type: [`Quantity`] and [`Point`], with all their methods and operators.
 
 use core::marker::PhantomData;
 
+pub use self::bounds::{AddsTo, Compatible, ConvertsTo, PointConvertsTo};
+pub use self::point::Point;
+use self::relation::Converts;
+pub use self::shared::IntoValue;
+use crate::algebra::Symbol;
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::origin::{Origin, OriginOf};
-use crate::algebra::relation::Converts;
-use crate::{ConvertsTo, Point, Symbol};
 
 /// A number of type `T` in the unit `U`. It has the size and the cost of the bare number.
 ///
@@ -53,6 +45,25 @@ use crate::{ConvertsTo, Point, Symbol};
 pub struct Quantity<U, T = f64> {
     pub(crate) value: T,
     pub(crate) unit: PhantomData<fn() -> U>,
+}
+
+impl<U, T> Quantity<U, T> {
+    /// Gives a number the unit `U`. [`q!`](crate::q) is shorter where the unit is known.
+    #[inline]
+    pub const fn new(value: T) -> Self
+    where
+        U: UnitExpr,
+    {
+        Self::wrap(value)
+    }
+}
+
+impl<U, T: Copy> Quantity<U, T> {
+    /// The bare number, in the unit `U`. [`value_in`](Self::value_in) names the unit at the place of use.
+    #[inline]
+    pub const fn value(self) -> T {
+        self.value
+    }
 }
 
 impl<U, T> Quantity<U, T> {
@@ -159,3 +170,38 @@ impl<U: ConvertsTo<V, T>, V, T> IntoQuantity<V, T> for Quantity<U, T> {
         self.to()
     }
 }
+
+// Rustdoc lists methods in the order of the source. So the modules come last, with the most used methods first.
+
+pub(crate) mod point;
+
+mod rounding;
+
+mod prefixed;
+
+mod limits;
+mod sign;
+
+#[cfg(any(feature = "std", feature = "libm"))]
+mod functions;
+pub(crate) mod powers;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod trigonometry;
+
+pub(crate) mod checked;
+mod floats;
+mod shared;
+mod vector;
+
+// These add no methods to `Quantity`.
+pub(crate) mod between;
+mod bounds;
+pub mod constants;
+#[expect(missing_docs, reason = "reachable only for macros")]
+pub(crate) mod make;
+#[expect(missing_docs, reason = "reachable only for compiler errors")]
+pub(crate) mod product;
+#[expect(missing_docs, reason = "reachable only for compiler errors")]
+pub(crate) mod relation;
+mod sum;
+mod symbol;

@@ -2,27 +2,15 @@
 
 use core::marker::PhantomData;
 
-use crate::algebra::atom::{Factors, UnitExpr};
-use crate::algebra::exponent::Exponent;
+use super::Quantity;
+use crate::algebra::Raised;
+use crate::algebra::atom::UnitExpr;
 use crate::algebra::integer::{Int, IsNegative};
-use crate::algebra::spell::{Const, Spelled, Tabled, TabledFraction, TabledInt};
+use crate::algebra::spell::{Const, Tabled, TabledInt};
 use crate::algebra::verdict::{Accept, Decide, Fine, LazyVerdict, NegativePower};
-use crate::storage::Storage;
 use crate::storage::factors::IsInteger;
 use crate::storage::maths::Arithmetic;
-use crate::{Float, Quantity, Scalar};
-
-/// The unit of a quantity in `U` to the power `N / D`. It is the type that [`u!`](crate::u) gives.
-///
-/// ```
-/// use units::{Raised, prelude::*};
-///
-/// fn cube<U: Unit>(side: Quantity<U>) -> Quantity<Raised<U, 3>> {
-///     side.powi::<3>()
-/// }
-/// let flow: Quantity<u!(m3/s3)> = cube(q!(2 m/s));
-/// ```
-pub type Raised<U, const N: i32, const D: i32 = 1> = Spelled<<TabledFraction<N, D> as Exponent>::RaiseList<Factors<U>>>;
+use crate::storage::{Float, Scalar, Storage};
 
 pub struct Reciprocal<T>(PhantomData<T>);
 

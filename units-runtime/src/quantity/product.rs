@@ -5,13 +5,14 @@
 
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
+use super::point::ops::PointProduct;
+use super::{Point, Quantity};
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::relation::RelationOf;
 use crate::algebra::verdict::{Accept, Fine, Verdict};
-use crate::point::ops::PointProduct;
+use crate::algebra::{One, Product, Quotient, Symbol};
 use crate::storage::Storage;
 use crate::storage::factors::FactorRules;
-use crate::{One, Point, Product, Quantity, Quotient, Symbol};
 
 #[diagnostic::on_unimplemented(
     message = "cannot multiply a quantity that holds `{T}` by `{Self}`",

@@ -1,9 +1,11 @@
 //! Sizes, signs and what is left over.
 
+use super::between::Between;
+use super::{AddsTo, ConvertsTo, Quantity};
+use crate::algebra::Common;
 use crate::algebra::atom::UnitExpr;
-use crate::storage::conversion::Between;
 use crate::storage::maths::{Arithmetic, Maths};
-use crate::{AddsTo, Common, ConvertsTo, Float, Quantity, Scalar};
+use crate::storage::{Float, Scalar};
 
 /// Sizes and signs.
 impl<U, T: Scalar> Quantity<U, T> {

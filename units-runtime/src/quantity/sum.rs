@@ -3,9 +3,10 @@
 use core::iter::Sum;
 use core::ops::{Add, Neg, Rem, Sub};
 
-use crate::algebra::relation::Sums;
-use crate::wrapper::by_reference;
-use crate::{AddsTo, Common, Quantity};
+use super::relation::Sums;
+use super::shared::by_reference;
+use super::{AddsTo, Quantity};
+use crate::algebra::Common;
 
 macro_rules! in_common_unit {
     ($($operator:ident $method:ident $operation:ident),*) => {$(

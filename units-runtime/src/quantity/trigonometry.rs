@@ -2,13 +2,14 @@
 
 use core::f64::consts::FRAC_1_SQRT_2;
 
+use super::between::Between;
+use super::{Compatible, ConvertsTo, Quantity};
+use crate::algebra::One;
 use crate::algebra::atom::UnitExpr;
 use crate::catalogue::all::{Radian, Revolution};
-use crate::storage::Conversion;
 use crate::storage::cast::cast;
-use crate::storage::conversion::Between;
 use crate::storage::maths::{Arithmetic, Maths};
-use crate::{Compatible, ConvertsTo, Float, One, Quantity, Scalar};
+use crate::storage::{Conversion, Float, Scalar};
 
 /// How many of `U` make a turn, if that is whole and even an `f32` holds three quarters of it exactly.
 const fn per_turn<U: UnitExpr>() -> Option<u128> {

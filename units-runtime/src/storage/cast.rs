@@ -43,7 +43,18 @@ impl AnyNumber {
     }
 }
 
+/// The variant of [`AnyNumber`] that a type becomes, for code that chooses its path in a `const`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NumberClass {
+    Signed,
+    Unsigned,
+    Single,
+    Double,
+}
+
 pub trait Cast: Copy {
+    const PRIMITIVE_NUMBER_CLASS: NumberClass;
+
     fn to_any_number(this: Self) -> AnyNumber;
     fn from_any_number(number: AnyNumber) -> Self;
 }
@@ -72,6 +83,8 @@ macro_rules! casts {
             reason = "`as` is what was asked for"
         )]
         impl Cast for $number {
+            const PRIMITIVE_NUMBER_CLASS: NumberClass = NumberClass::$variant;
+
             #[inline]
             fn to_any_number(this: Self) -> AnyNumber {
                 AnyNumber::$variant(this as _)

@@ -1,6 +1,6 @@
 //! How code for any number type can do more for the primitive ones, which stable Rust cannot specialise on.
 
-use crate::Scalar;
+use super::Scalar;
 
 /// A task with one way for primitive numbers and one for all other types. `Storage::by_class` chooses.
 pub trait ByClass<T> {

@@ -2,12 +2,7 @@
 
 use core::marker::PhantomData;
 
-use units_syntax::Ratio;
 use units_syntax::exact::{Magnitude, Offset};
-
-use crate::algebra::atom::UnitExpr;
-use crate::algebra::origin::{Absolute, Origin, OriginOf};
-use crate::definition::{Powers, Zero};
 
 /// A conversion between two units: a number `x` in the first is `x * FACTOR + OFFSET` in the second.
 ///
@@ -37,19 +32,12 @@ pub trait Exact {
     const EXACT_OFFSET: Offset;
 }
 
-/// From `U` counted from the origin `From`, to `V` counted from `To`.
-pub struct Between<U, V, From = Absolute, To = Absolute>(PhantomData<(U, V, From, To)>);
+/// The conversion from a unit to itself.
+pub enum Unchanged {}
 
-pub type BetweenPoints<U, V> = Between<U, V, OriginOf<U>, OriginOf<V>>;
-
-impl<U: UnitExpr, V: UnitExpr, From: Origin, To: Origin> Exact for Between<U, V, From, To> {
-    const EXACT_FACTOR: Magnitude = quotient(U::POWERS, V::POWERS);
-    const EXACT_OFFSET: Offset = {
-        let mut offset = Offset::ZERO;
-        add_zero(&mut offset, From::ZERO, false, V::POWERS);
-        add_zero(&mut offset, To::ZERO, true, V::POWERS);
-        offset
-    };
+impl Exact for Unchanged {
+    const EXACT_FACTOR: Magnitude = Magnitude::ONE;
+    const EXACT_OFFSET: Offset = Offset::ZERO;
 }
 
 /// The first unit of `C` to the common unit of the two.
@@ -68,25 +56,7 @@ impl<C: Exact> Exact for SecondToCommon<C> {
     const EXACT_OFFSET: Offset = Offset::ZERO;
 }
 
-const TOO_COMPLEX: &str = "the factor between these units is past the limit on its primes or their exponents";
-
-#[deferred]
-const fn quotient(numerator: Powers, denominator: Powers) -> Magnitude {
-    let mut result = Magnitude::ONE;
-    let fits =
-        numerator.multiply_into(&mut result, Ratio::ONE) && denominator.multiply_into(&mut result, Ratio::MINUS_ONE);
-    assert!(fits, "{}", TOO_COMPLEX);
-    result
-}
-
-#[deferred]
-const fn add_zero(offset: &mut Offset, mut zero: Option<&Zero>, negate: bool, unit: Powers) {
-    while let Some(step) = zero {
-        let fits = offset.add(step.negative != negate, &quotient(step.distance, unit));
-        assert!(fits, "the zeros of these units are past the limit of 8 steps from absolute zero");
-        zero = step.from;
-    }
-}
+pub const TOO_COMPLEX: &str = "the factor between these units is past the limit on its primes or their exponents";
 
 /// The numerator or the denominator.
 #[deferred]

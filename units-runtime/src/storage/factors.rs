@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::Storage;
 use super::conversion::Exact;
-use crate::algebra::atom::{DimensionOf, MagnitudeOf, UnitExpr};
+use crate::algebra::atom::{MagnitudeOf, UnitExpr};
 use crate::algebra::common::LazyUnit;
 use crate::algebra::integer::{Int, IsNegative, Minus, Times};
 use crate::algebra::key::Key;
@@ -14,9 +14,7 @@ use crate::algebra::magnitude::{IsWhole, Size};
 use crate::algebra::origin::{Origin, OriginOf};
 use crate::algebra::relation::{Identical, Relation};
 use crate::algebra::spell::{Const, Tabled, TabledInt};
-use crate::algebra::verdict::{
-    Decide, FactorOverflows, Fine, IrrationalFactor, LazyVerdict, MixedQuotient, Then, Truncates, Verdict,
-};
+use crate::algebra::verdict::{Decide, FactorOverflows, Fine, IrrationalFactor, LazyVerdict, Then, Truncates, Verdict};
 
 /// The factors that a number type can be scaled by: [`AnyFactor`], [`RationalFactor`] or [`WholeFactor`].
 ///
@@ -123,8 +121,6 @@ impl<L: Limit> FactorRules for LimitedFactor<L> {
     >;
     type Quotient<R: Relation> = R::IntegerQuotient;
 }
-
-pub type IntegerQuotient<U, V> = Decide<AreEqual<DimensionOf<U>, DimensionOf<V>>, MixedQuotient<U, V>, Fine>;
 
 pub trait Limit {
     /// `No` if the whole magnitude `M` is surely too large. The logarithm is a lower bound, so a factor within a few

@@ -5,13 +5,10 @@ use core::cmp::Ordering;
 use units_syntax::exact::{IntegerScale, Primitive};
 
 use super::cast::cast;
-use super::conversion::{Between, Exact};
+use super::conversion::{Exact, Unchanged};
 use super::factors::{HighestBit, LimitedFactor};
 use super::wide::Wide;
-use super::{ByClass, Conversion, Storage};
-use crate::{Integer, One};
-
-type Unchanged = Between<One, One>;
+use super::{ByClass, Conversion, Integer, Storage};
 
 /// The plan for `C`, which is exact for any factor.
 pub const fn plan<C: Exact>() -> IntegerScale {

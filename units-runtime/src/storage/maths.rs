@@ -11,8 +11,7 @@ use units_syntax::exact::Rounding;
 use super::cast::{Cast, cast};
 use super::integer::{is_unchanged, overflowing, plan, scaled};
 use super::wide::Wide;
-use super::{Conversion, Storage};
-use crate::Integer;
+use super::{Conversion, Integer, Storage};
 
 pub trait ScalarOps: Sized {
     type Arithmetic: Arithmetic<Self>;

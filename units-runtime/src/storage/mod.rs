@@ -1,5 +1,6 @@
 //! The number types that quantities hold, and how to add your own.
 
+pub(crate) mod array;
 pub(crate) mod cast;
 mod class;
 pub(crate) mod conversion;
@@ -8,6 +9,7 @@ mod float;
 pub(crate) mod integer;
 pub(crate) mod maths;
 pub(crate) mod scalar;
+pub(crate) mod vector;
 pub(crate) mod wide;
 
 use core::ops::{Add, AddAssign, Rem, Sub, SubAssign};
@@ -16,7 +18,8 @@ pub(crate) use self::class::ByClass;
 pub use self::conversion::Conversion;
 use self::conversion::{FirstToCommon, SecondToCommon};
 pub use self::factors::{AnyFactor, FactorSet, RationalFactor, WholeFactor};
-pub use crate::integrations::vector::Vector;
+pub(crate) use self::scalar::{Float, Integer, Scalar};
+pub use self::vector::Vector;
 
 /// A number type that can be converted between units.
 ///

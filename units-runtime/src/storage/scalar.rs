@@ -12,14 +12,6 @@ use super::cast::Cast;
 use super::integer::IntegerOps;
 use super::maths::{FloatOps, ScalarOps};
 use super::{AnyFactor, Storage};
-#[cfg(feature = "dynamic")]
-use crate::dynamic::typed::FromText;
-
-/// Without the run-time registry, reading text asks nothing of a number.
-#[cfg(not(feature = "dynamic"))]
-pub trait FromText {}
-#[cfg(not(feature = "dynamic"))]
-impl<T> FromText for T {}
 
 /// A primitive float or integer. With [`Unit`](crate::Unit), it is all that generic code needs to add, subtract,
 /// compare, scale and print quantities of one unit.
@@ -42,7 +34,6 @@ impl<T> FromText for T {}
 pub trait Scalar:
     Cast
     + ScalarOps
-    + FromText
     + Storage
     + NumAssign
     + Bounded

@@ -9,13 +9,13 @@ use units_syntax::Ratio;
 use units_syntax::grammar::{is_minus, is_symbol, within_limit};
 
 use super::exact::{Exact, Float};
-use crate::definition::Dimension;
 use crate::dynamic::dimension::{Axis, Exponents};
 use crate::dynamic::entry::{Defined, Entry};
 use crate::dynamic::error::{Quoted, error};
 use crate::dynamic::product::Product;
 use crate::dynamic::text::trim;
 use crate::dynamic::{DynUnit, Error, Registry, standard};
+use crate::model::Dimension;
 
 /// Fantom's bases, in the order that it prints them.
 const BASES: [&str; 7] = ["kg", "m", "sec", "K", "A", "mol", "cd"];

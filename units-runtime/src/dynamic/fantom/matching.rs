@@ -4,7 +4,6 @@ use alloc::vec::Vec;
 
 use units_syntax::Ratio;
 
-use crate::definition::Prefix;
 use crate::dynamic::dimension::{Axis, Exponents};
 use crate::dynamic::entry::Entry;
 use crate::dynamic::error::error;
@@ -12,6 +11,7 @@ use crate::dynamic::kinds::clash;
 use crate::dynamic::product::{Atom, Product};
 use crate::dynamic::standard::PREFIXES;
 use crate::dynamic::{DynUnit, Error, Registry};
+use crate::model::Prefix;
 
 /// The scales of a database are rounded, so Fantom takes two within a thousandth of each other for the same.
 const TOLERANCE: f64 = 1e3;

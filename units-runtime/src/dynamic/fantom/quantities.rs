@@ -2,7 +2,6 @@
 
 use alloc::vec::Vec;
 
-use crate::definition::Dimension;
 use crate::dynamic::dimension::{Axis, Exponents, words};
 use crate::dynamic::error::{Quoted, error};
 use crate::dynamic::kinds::clash;
@@ -10,6 +9,7 @@ use crate::dynamic::product::Product;
 use crate::dynamic::standard::{self, QUANTITIES};
 use crate::dynamic::text::nearest;
 use crate::dynamic::{DynUnit, Error, Registry};
+use crate::model::Dimension;
 
 #[deferred]
 fn standard_quantities(registry: &Registry) -> &'static [(&'static str, &'static str)] {

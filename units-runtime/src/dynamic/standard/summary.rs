@@ -4,8 +4,8 @@ use units_syntax::exact::{PI, fraction_to_f64};
 use units_syntax::prefix::STANDARD;
 
 use super::table::{Code, LANES};
-use crate::definition::{Base, Definition, Dimension, Kind, Powers};
 use crate::dynamic::Converter;
+use crate::model::{Base, Definition, Dimension, Kind, Powers};
 
 const DIMENSION_BITS: usize = 6;
 const KIND_BITS: usize = 7;

@@ -5,11 +5,11 @@ use units_syntax::prefix::STANDARD as PREFIX_TABLE;
 use super::summary::{Lanes, Summary};
 use crate::algebra::atom::Prefixing;
 use crate::catalogue::STANDARD;
-use crate::definition::{Definition, Dimension, Prefix};
 use crate::dynamic::entry::Entry;
+use crate::model::{Definition, Dimension, Prefix};
 
 macro_rules! prefixes {
-    ($($prefix:ident)*) => { [$(<crate::prefixes::$prefix<()> as Prefixing>::PREFIX),*] };
+    ($($prefix:ident)*) => { [$(<crate::catalogue::prefixes::types::$prefix<()> as Prefixing>::PREFIX),*] };
 }
 
 /// In the order of [`PREFIX_TABLE`].

@@ -3,12 +3,14 @@
 use units_syntax::Ratio;
 use units_syntax::exact::{Magnitude, factorize, gcd};
 
-use super::{FromText, Target};
+use super::Target;
 use crate::dynamic::conversion::{Pair, factor};
 use crate::dynamic::error::{Quoted, error};
 use crate::dynamic::product::factor_limit;
 use crate::dynamic::text::{Value, trim};
 use crate::dynamic::{Error, ErrorKind};
+use crate::storage::Scalar;
+use crate::storage::cast::cast;
 
 /// A fraction in lowest terms, with a sign apart so that it holds all of `u128`.
 #[derive(Clone, Copy)]
@@ -105,24 +107,9 @@ fn out_of_range(text: &str, target: &Target, name: &str) -> Error {
     error!(Range, "{} in {} is out of the range of `{name}`", Quoted(trim(text)), target.unit())
 }
 
-macro_rules! integers {
-    ($($integer:ident)*) => {$(
-        #[allow(
-            clippy::cast_possible_truncation,
-            clippy::cast_possible_wrap,
-            clippy::cast_sign_loss,
-            clippy::cast_lossless,
-            reason = "`read` checks the range, and which lint applies depends on the type"
-        )]
-        #[deferred]
-        impl FromText for $integer {
-            fn from_text(text: &str, target: &Target) -> Result<Self, Error> {
-                let range = ((Self::MIN as i128).unsigned_abs(), Self::MAX as u128);
-                let (is_negative, size) = read(text, target, stringify!($integer), range)?;
-                Ok(if is_negative { (size as Self).wrapping_neg() } else { size as Self })
-            }
-        }
-    )*};
+#[inline]
+pub(super) fn read_integer<T: Scalar>(text: &str, target: &Target) -> Result<T, Error> {
+    let range = (cast::<T, i128>(T::min_value()).unsigned_abs(), cast(T::max_value()));
+    let (is_negative, size) = read(text, target, core::any::type_name::<T>(), range)?;
+    Ok(cast(if is_negative { size.wrapping_neg() } else { size }))
 }
-
-integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

@@ -13,8 +13,10 @@ use super::text::{Parts, read_parts, split_plain};
 use super::unit::Role;
 use super::{Converter, DynQuantity, DynUnit, Error, Registry};
 use crate::algebra::atom::UnitExpr;
-use crate::definition::Powers;
-use crate::{Point, Quantity, Scalar};
+use crate::model::Powers;
+use crate::quantity::{Point, Quantity};
+use crate::storage::Scalar;
+use crate::storage::cast::{NumberClass, cast};
 
 /// A type to convert into, as constant data, so that the code that does it is not generic.
 pub struct Target {
@@ -104,41 +106,43 @@ impl Target {
     }
 }
 
-/// A primitive number that can be read from the text of a quantity.
-pub trait FromText: Sized {
-    fn from_text(text: &str, target: &Target) -> Result<Self, Error>;
-}
-
-#[deferred]
-impl FromText for f64 {
-    fn from_text(text: &str, target: &Target) -> Result<Self, Error> {
-        target.quick_double(text).map_or_else(|| target.value_of(&target.parts(text)?.sum()?), Ok)
+/// The number of type `T` that `text` gives in the target's unit.
+#[inline]
+fn read_number<T: Scalar>(text: &str, target: &Target) -> Result<T, Error> {
+    if const { matches!(T::PRIMITIVE_NUMBER_CLASS, NumberClass::Double) } {
+        read_double(text, target).map(cast)
+    } else if const { matches!(T::PRIMITIVE_NUMBER_CLASS, NumberClass::Single) } {
+        read_single(text, target).map(cast)
+    } else {
+        integer::read_integer(text, target)
     }
 }
 
 #[deferred]
-impl FromText for f32 {
-    /// The conversion is done in `f64`, so that only the result has to be in range.
-    #[expect(clippy::cast_possible_truncation, reason = "this is the rounding to `f32`")]
-    fn from_text(text: &str, target: &Target) -> Result<Self, Error> {
-        let in_range = |double: f64, single: Self| {
-            (single.is_finite() == double.is_finite() && (single == 0.0) == (double == 0.0)).then_some(single)
-        };
-        // Rounding twice goes wrong only from just half way between two `f32`s, and those are this far apart.
-        let is_safe =
-            |double: &f64| double.to_bits().trailing_zeros() != f64::MANTISSA_DIGITS - Self::MANTISSA_DIGITS - 1;
-        if let Some(double) = target.quick_double(text).filter(is_safe)
-            && (double as Self).is_normal()
-        {
-            return Ok(double as Self);
-        }
-        let parts = target.parts(text)?;
-        let (quantity, (value, _)) = (parts.sum()?, &parts.first);
-        let double = target.value_of(&quantity)?;
-        let is_unchanged = parts.rest().next().is_none() && target.converter(quantity.unit())?.is_identity();
-        in_range(double, if is_unchanged { value.single } else { double as Self })
-            .ok_or_else(|| error!(Range, "{} in {} is out of the range of `f32`", Quoted(text), target.unit()))
+fn read_double(text: &str, target: &Target) -> Result<f64, Error> {
+    target.quick_double(text).map_or_else(|| target.value_of(&target.parts(text)?.sum()?), Ok)
+}
+
+/// The conversion is done in `f64`, so that only the result has to be in range.
+#[deferred]
+#[expect(clippy::cast_possible_truncation, reason = "this is the rounding to `f32`")]
+fn read_single(text: &str, target: &Target) -> Result<f32, Error> {
+    let in_range = |double: f64, single: f32| {
+        (single.is_finite() == double.is_finite() && (single == 0.0) == (double == 0.0)).then_some(single)
+    };
+    // Rounding twice goes wrong only from just half way between two `f32`s, and those are this far apart.
+    let is_safe = |double: &f64| double.to_bits().trailing_zeros() != f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS - 1;
+    if let Some(double) = target.quick_double(text).filter(is_safe)
+        && (double as f32).is_normal()
+    {
+        return Ok(double as f32);
     }
+    let parts = target.parts(text)?;
+    let (quantity, (value, _)) = (parts.sum()?, &parts.first);
+    let double = target.value_of(&quantity)?;
+    let is_unchanged = parts.rest().next().is_none() && target.converter(quantity.unit())?.is_identity();
+    in_range(double, if is_unchanged { value.single } else { double as f32 })
+        .ok_or_else(|| error!(Range, "{} in {} is out of the range of `f32`", Quoted(text), target.unit()))
 }
 
 /// Reads a number and a unit, and converts to `U`. The unit may be any of the
@@ -159,7 +163,7 @@ impl<U: UnitExpr, T: Scalar> FromStr for Quantity<U, T> {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
-        T::from_text(text, const { &Target::quantity(U::POWERS) }).map(Self::wrap)
+        read_number(text, const { &Target::quantity(U::POWERS) }).map(Self::wrap)
     }
 }
 
@@ -177,6 +181,6 @@ impl<U: UnitExpr, T: Scalar> FromStr for Point<U, T> {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
-        T::from_text(text, const { &Target::point(U::POWERS) }).map(Self::wrap)
+        read_number(text, const { &Target::point(U::POWERS) }).map(Self::wrap)
     }
 }

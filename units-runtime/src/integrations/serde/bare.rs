@@ -23,7 +23,7 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use self::sealed::{FromBare, ToBare};
-use crate::{Point, Quantity};
+use crate::quantity::{Point, Quantity};
 
 /// Writes the number without its unit.
 ///

@@ -6,7 +6,7 @@ use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, SeqAccess, Vi
 use serde::ser::{Serialize, Serializer};
 
 use super::read::{FromText, Text};
-use super::text::Number;
+use super::string::Number;
 use crate::dynamic::{DynQuantity, DynUnit, Registry};
 
 impl Serialize for DynUnit {

@@ -18,5 +18,5 @@ pub mod bare;
 #[cfg(feature = "dynamic")]
 mod dynamic;
 mod read;
-mod text;
+mod string;
 mod write;

@@ -5,11 +5,11 @@ use core::marker::PhantomData;
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 
-use super::text;
-use crate::integrations::unit_name::UnitName;
-use crate::storage::{ByClass, Storage};
-use crate::text::Reading;
-use crate::{Point, Quantity, Scalar, Unit};
+use super::string;
+use crate::algebra::Unit;
+use crate::format::{Reading, UnitName};
+use crate::quantity::{Point, Quantity};
+use crate::storage::{ByClass, Scalar, Storage};
 
 /// What a string is to become.
 pub(super) trait FromText {
@@ -53,7 +53,7 @@ impl<U: Unit, T: Scalar> FromText for Target<U, T> {
     }
 
     fn read<E: Error>(self, text: &str) -> Result<T, E> {
-        text::read::<U, T, E>(text, self.0)
+        string::read::<U, T, E>(text, self.0)
     }
 }
 
@@ -72,7 +72,7 @@ impl<U: Unit, T: Storage> FromText for UnitOf<U, T> {
     }
 
     fn read<E: Error>(self, stored: &str) -> Result<T, E> {
-        if text::before(stored, &UnitName::of::<U>(self.reading)) == Some("") {
+        if string::before(stored, &UnitName::of::<U>(self.reading)) == Some("") {
             return Ok(self.number);
         }
         T::by_class(OtherUnit(self, stored, PhantomData))
@@ -88,11 +88,11 @@ impl<U: Unit, T, E: Error> ByClass<T> for OtherUnit<'_, U, T, E> {
     where
         T: Scalar,
     {
-        text::convert::<U, T, E>(self.0.number, self.1, self.0.reading)
+        string::convert::<U, T, E>(self.0.number, self.1, self.0.reading)
     }
 
     fn other(self) -> Result<T, E> {
-        text::require_same::<U, E>(self.1, self.0.reading).map(|()| self.0.number)
+        string::require_same::<U, E>(self.1, self.0.reading).map(|()| self.0.number)
     }
 }
 
@@ -107,9 +107,9 @@ impl<U: Unit> FromText for SameUnit<U> {
     }
 
     fn read<E: Error>(self, stored: &str) -> Result<(), E> {
-        match text::before(stored, &UnitName::of::<U>(self.0)) {
+        match string::before(stored, &UnitName::of::<U>(self.0)) {
             Some("") => Ok(()),
-            _ => text::require_same::<U, E>(stored, self.0),
+            _ => string::require_same::<U, E>(stored, self.0),
         }
     }
 }

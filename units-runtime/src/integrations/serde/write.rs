@@ -4,11 +4,11 @@ use core::fmt::Display;
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use super::text::Number;
-use crate::integrations::unit_name::UnitName;
-use crate::storage::{ByClass, Storage};
-use crate::text::Reading;
-use crate::{Point, Quantity, Scalar, Unit};
+use super::string::Number;
+use crate::algebra::Unit;
+use crate::format::{Reading, UnitName};
+use crate::quantity::{Point, Quantity};
+use crate::storage::{ByClass, Scalar, Storage};
 
 /// Serialises as the string that it prints.
 pub(super) struct Printed<T>(pub(super) T);

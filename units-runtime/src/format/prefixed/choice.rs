@@ -1,0 +1,165 @@
+//! Which factor of a unit takes the prefix, and which prefix it takes.
+
+use units_syntax::exact::PI;
+use units_syntax::prefix::{STANDARD, StandardPrefix};
+
+use super::PrefixRange;
+use super::decimal::Decimal;
+use super::number::Number;
+use crate::format::{Piece, PrintedTerm, Spelling, pieces};
+use crate::model::{Base, Powers};
+
+/// A standard prefix, or none.
+type Prefix = Option<&'static StandardPrefix>;
+
+/// The highest power of a number in a unit that is multiplied out.
+const HIGHEST_POWER: u32 = 1000;
+
+/// How a unit is rewritten.
+#[derive(Clone, Copy)]
+pub(super) struct Rewrite {
+    pub(super) unit: Powers,
+    /// Whether the numbers in the unit have gone into the value.
+    drops_numbers: bool,
+    /// The position of a factor among those that are not numbers, and its new prefix.
+    prefix: Option<(usize, Prefix)>,
+}
+
+#[deferred]
+impl Rewrite {
+    pub(super) fn none(unit: Powers) -> Self {
+        Self { unit, drops_numbers: false, prefix: None }
+    }
+
+    pub(super) fn pieces(self) -> impl Iterator<Item = Piece<'static>> + Clone {
+        let numbers = pieces(self.unit).filter(move |piece| !self.drops_numbers && matches!(piece, Piece::Number(..)));
+        numbers.chain(terms(self.unit).enumerate().map(move |(position, term)| match self.prefix {
+            Some((chosen, prefix)) if chosen == position => {
+                let prefix = prefix.map_or(Spelling::NONE, |prefix| Spelling::new(prefix.symbol, prefix.identifier));
+                Piece::Unit(PrintedTerm { prefix, ..term })
+            }
+            _ => Piece::Unit(term),
+        }))
+    }
+}
+
+#[deferred]
+fn terms(unit: Powers) -> impl Iterator<Item = PrintedTerm<'static>> + Clone {
+    pieces(unit).filter_map(|piece| if let Piece::Unit(term) = piece { Some(term) } else { None })
+}
+
+/// The number and the unit to print with this many places after the point.
+#[deferred]
+pub(super) fn choose(number: &Number, unit: Powers, range: PrefixRange, places: Option<usize>) -> (Number, Rewrite) {
+    let multiplied_out = multiply_out(number, unit);
+    let rewrite = Rewrite { drops_numbers: multiplied_out.is_some(), ..Rewrite::none(unit) };
+    let number = multiplied_out.unwrap_or(*number);
+    let chosen = Carrier::find(unit, range).and_then(|carrier| {
+        let (prefix, number) = carrier.best(&number, range, places)?;
+        Some((number, Rewrite { prefix: Some((carrier.position, prefix)), ..rewrite }))
+    });
+    chosen.unwrap_or((number, rewrite))
+}
+
+/// The value times the numbers in its unit, which a sum such as km + mi leaves there. `None` if they should stay.
+#[deferred]
+fn multiply_out(number: &Number, unit: Powers) -> Option<Number> {
+    let numbers = pieces(unit)
+        .filter_map(|piece| if let Piece::Number(base, power) = piece { Some((base, power)) } else { None });
+    let mut first_three = numbers.clone();
+    let is_per_power_of_ten = match (first_three.next()?, first_three.next(), first_three.next()) {
+        ((2, twos), Some((5, fives)), None) => twos == fives && twos.is_negative(),
+        _ => false,
+    };
+    // Someone wrote `L/100 km` on purpose.
+    if is_per_power_of_ten && terms(unit).any(|term| term.exponent.is_negative()) {
+        return None;
+    }
+    let mut decimal = number.decimal;
+    // Multiplying first keeps a quotient that ends exact.
+    for dividing in [false, true] {
+        for (base, power) in numbers.clone().filter(|(_, power)| power.is_negative() == dividing) {
+            if base == PI || !power.is_whole() || power.numerator().unsigned_abs() > HIGHEST_POWER {
+                return None;
+            }
+            decimal = decimal.scaled(base, power.numerator().into());
+        }
+    }
+    number.with(&decimal)
+}
+
+/// The factor that takes the prefix.
+struct Carrier {
+    position: usize,
+    prefix: Prefix,
+    power: i64,
+    /// The prefixes to choose from, with the bit positions of `STANDARD`.
+    choices: u32,
+}
+
+#[deferred]
+impl Carrier {
+    /// A divisor takes the prefix only if nothing stands above the line: `1/ms`, but never `ft/ms`. Then the first
+    /// power is preferred, then a factor that has a prefix, then a derived unit (`nΩ m`), then the first in order.
+    fn find(unit: Powers, range: PrefixRange) -> Option<Self> {
+        let only_divisors = terms(unit).all(|term| term.exponent.is_negative());
+        let factors = unit.filter_map(|(base, power)| match base {
+            Base::Unit(prefix, definition) => Some((prefix, definition, power)),
+            _ => None,
+        });
+        let ranked = factors.enumerate().filter_map(|(position, (prefix, definition, power))| {
+            let shadowed = definition.prefixes.shadowed;
+            let choices = definition.prefixes.standard & !shadowed & range.prefixes();
+            let prefix = match prefix {
+                // A shadowed prefix is among the numbers of the unit.
+                Some(prefix) => prefix
+                    .standard
+                    .map(|index| (shadowed >> index & 1 == 0).then_some(&STANDARD[usize::from(index)]))?,
+                None => None,
+            };
+            let rank = (power.numerator().abs(), prefix.is_none(), definition.dimension.count() < 2);
+            (choices != 0 && power.is_whole() && power.is_negative() == only_divisors)
+                .then_some((rank, Self { position, prefix, power: power.numerator().into(), choices }))
+        });
+        ranked.min_by_key(|(rank, _)| *rank).map(|(_, carrier)| carrier)
+    }
+
+    /// The choices and the bare unit, in the order that makes the number smaller and smaller.
+    fn ladder(&self) -> impl Iterator<Item = Prefix> {
+        let side = |above: bool| {
+            let chosen = STANDARD.iter().enumerate().filter(|(index, _)| self.choices >> index & 1 == 1);
+            chosen.filter(move |(_, prefix)| (prefix.exponent > 0) == above).map(|(_, prefix)| Some(prefix))
+        };
+        let mut ascending = side(false).chain([None]).chain(side(true));
+        core::iter::from_fn(move || if self.power > 0 { ascending.next() } else { ascending.next_back() })
+    }
+
+    fn convert(&self, decimal: &Decimal, from: Prefix, to: Prefix) -> Decimal {
+        [(from, self.power), (to, -self.power)].into_iter().fold(*decimal, |decimal, (prefix, power)| match prefix {
+            Some(prefix) => decimal.scaled(prefix.radix.into(), i64::from(prefix.exponent) * power),
+            None => decimal,
+        })
+    }
+
+    /// Climbs the ladder while the number, as it would print, is too large for its rung.
+    fn best(&self, number: &Number, range: PrefixRange, places: Option<usize>) -> Option<(Prefix, Number)> {
+        let (radix, step) = if range == PrefixRange::Binary { (2, 10) } else { (10, 3) };
+        let mut rungs = self
+            .ladder()
+            .filter_map(|prefix| Some((prefix, number.with(&self.convert(&number.decimal, self.prefix, prefix))?)));
+        let mut best = rungs.next()?;
+        for next in rungs {
+            let printed = best.1.as_printed(places);
+            let reaches_next = next.1.decimal.reaches_one() || self.convert(&printed, best.0, next.0).reaches_one();
+            // Where a unit lacks a prefix, 0.5 in reads better than 500000 µin, as long as some digit of it shows.
+            let is_in_gap = || {
+                printed.scaled(radix, -step * self.power.abs()).reaches_one() && !next.1.as_printed(places).is_zero()
+            };
+            if !reaches_next && !is_in_gap() {
+                break;
+            }
+            best = next;
+        }
+        Some(best)
+    }
+}

@@ -1,0 +1,131 @@
+//! Integer arithmetic on points that cannot overflow.
+
+use super::relation::{Moves, Separates};
+use crate::algebra::atom::UnitExpr;
+use crate::algebra::origin::OriginOf;
+use crate::algebra::relation::{Relates, RelationOf};
+use crate::quantity::between::{Between, BetweenPoints};
+use crate::quantity::{Point, Quantity};
+use crate::storage::integer::{Fitted, difference, sum};
+use crate::storage::maths::Arithmetic;
+use crate::storage::{Integer, Scalar};
+
+type Moved<U, V, T> = <RelationOf<U, V> as Moves<T>>::Unit<U>;
+type Gap<U, V, T> = <RelationOf<U, V> as Separates<T>>::Unit<U>;
+
+#[diagnostic::on_unimplemented(
+    message = "cannot subtract `{Self}` from a point that holds `{T}`",
+    label = "expected a quantity or a point that holds `{T}`"
+)]
+pub trait Subtrahend<U, T> {
+    type Output;
+
+    /// # Errors
+    ///
+    /// The nearest value that fits, if the difference does not.
+    fn subtract_from(self, point: T) -> Fitted<Self::Output>
+    where
+        T: Integer;
+}
+
+impl<U: Relates<V, Relation: Moves<T>>, V: UnitExpr, T> Subtrahend<U, T> for Quantity<V, T> {
+    type Output = Point<Moved<U, V, T>, T>;
+
+    #[inline]
+    fn subtract_from(self, point: T) -> Fitted<Self::Output>
+    where
+        T: Integer,
+    {
+        difference::<Between<U, Moved<U, V, T>>, Between<V, Moved<U, V, T>>, T>(point, self.value)
+            .map(Point::wrap)
+            .map_err(Point::wrap)
+    }
+}
+
+impl<U: Relates<V, Relation: Separates<T>>, V: UnitExpr, T> Subtrahend<U, T> for Point<V, T> {
+    type Output = Quantity<Gap<U, V, T>, T>;
+
+    #[inline]
+    fn subtract_from(self, point: T) -> Fitted<Self::Output>
+    where
+        T: Integer,
+    {
+        difference::<Between<U, Gap<U, V, T>, OriginOf<U>, OriginOf<V>>, Between<V, Gap<U, V, T>>, T>(point, self.value)
+            .map(Quantity::wrap)
+            .map_err(Quantity::wrap)
+    }
+}
+
+/// Checked and saturating arithmetic. Each takes the operands of its operator, and gives the same unit.
+impl<U, T: Scalar> Point<U, T> {
+    /// The point moved up by `step`, or `None` if it does not fit.
+    #[inline]
+    #[must_use]
+    pub fn checked_add<V: UnitExpr>(self, step: Quantity<V, T>) -> Option<Point<Moved<U, V, T>, T>>
+    where
+        U: Relates<V, Relation: Moves<T>>,
+        T: Integer,
+    {
+        sum::<Between<U, Moved<U, V, T>>, Between<V, Moved<U, V, T>>, T>(self.value, step.value).ok().map(Point::wrap)
+    }
+
+    /// The point moved up by `step`, or the nearest one that fits.
+    #[inline]
+    pub fn saturating_add<V: UnitExpr>(self, step: Quantity<V, T>) -> Point<Moved<U, V, T>, T>
+    where
+        U: Relates<V, Relation: Moves<T>>,
+        T: Integer,
+    {
+        let (Ok(value) | Err(value)) =
+            sum::<Between<U, Moved<U, V, T>>, Between<V, Moved<U, V, T>>, T>(self.value, step.value);
+        Point::wrap(value)
+    }
+
+    /// This minus a quantity or a point, or `None` if the result does not fit.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(20_u8 degC).checked_sub(q!(5_u8 K)), Some(q!(15_u8 degC)));
+    /// assert_eq!(q!(20_u8 degC).checked_sub(q!(25_u8 degC)), None);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn checked_sub<R: Subtrahend<U, T>>(self, other: R) -> Option<R::Output>
+    where
+        T: Integer,
+    {
+        other.subtract_from(self.value).ok()
+    }
+
+    /// This minus a quantity or a point, or the nearest value that fits.
+    #[inline]
+    pub fn saturating_sub<R: Subtrahend<U, T>>(self, other: R) -> R::Output
+    where
+        T: Integer,
+    {
+        let (Ok(result) | Err(result)) = other.subtract_from(self.value);
+        result
+    }
+
+    /// The higher point minus the lower, on any two scales. It has the unit of `self - other`, and overflows as `-` does.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(20_u8 degC).abs_diff(q!(25_u8 degC)), q!(5_u8 K));
+    /// assert_eq!(q!(10 degC).abs_diff(q!(68 degF)), q!(10 K));
+    /// ```
+    #[inline]
+    pub fn abs_diff<V: UnitExpr>(self, other: Point<V, T>) -> Quantity<Gap<U, V, T>, T>
+    where
+        U: Relates<V, Relation: Separates<T>>,
+    {
+        let (left, right) = (self.value, other.value);
+        Quantity::wrap(T::Arithmetic::abs(if T::compare_scaled::<BetweenPoints<U, V>, _>(&left, &right, T::lt) {
+            T::subtract_scaled::<Between<V, Gap<U, V, T>, OriginOf<V>, OriginOf<U>>, Between<U, Gap<U, V, T>>>(
+                right, left,
+            )
+        } else {
+            <U::Relation as Separates<T>>::subtract(left, right)
+        }))
+    }
+}

@@ -1,0 +1,189 @@
+//! The arithmetic of quantities, for each relation of two units.
+
+use core::marker::PhantomData;
+use core::ops::{Add, AddAssign, Rem, Sub, SubAssign};
+
+use super::between::{Between, BetweenPoints};
+use crate::algebra::atom::UnitExpr;
+use crate::algebra::common::{CommonUnit, LazyUnit};
+use crate::algebra::relation::{Distinct, Identical};
+use crate::algebra::verdict::{Accept, Compatibility, Then};
+use crate::storage::Storage;
+use crate::storage::factors::{Scaling, Summing};
+
+pub trait Converts<T> {
+    fn convert(value: T) -> T;
+}
+
+impl<T> Converts<T> for Identical {
+    #[inline]
+    fn convert(value: T) -> T {
+        value
+    }
+}
+
+impl<U: UnitExpr, V: UnitExpr, T: Storage> Converts<T> for Distinct<U, V>
+where
+    Then<Compatibility<U, V>, Scaling<U, V, T>>: Accept,
+{
+    #[inline]
+    fn convert(value: T) -> T {
+        value.scale::<Between<U, V>>()
+    }
+}
+
+/// `test` receives two numbers that compare as the operands do.
+pub trait Compares<T> {
+    fn compare<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R;
+    fn compare_points<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R;
+}
+
+impl<T> Compares<T> for Identical {
+    #[inline]
+    fn compare<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R {
+        test(left, right)
+    }
+
+    #[inline]
+    fn compare_points<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R {
+        test(left, right)
+    }
+}
+
+impl<U: UnitExpr, V: UnitExpr, T: Storage> Compares<T> for Distinct<U, V>
+where
+    Compatibility<U, V>: Accept,
+{
+    #[inline]
+    fn compare<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R {
+        T::compare_scaled::<Between<U, V>, R>(left, right, test)
+    }
+
+    #[inline]
+    fn compare_points<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R {
+        T::compare_scaled::<BetweenPoints<U, V>, R>(left, right, test)
+    }
+}
+
+/// Arithmetic with the result in the common unit.
+pub trait Sums<T> {
+    fn add(left: T, right: T) -> T
+    where
+        T: Add<Output = T>;
+    fn subtract(left: T, right: T) -> T
+    where
+        T: Sub<Output = T>;
+    fn remainder(left: T, right: T) -> T
+    where
+        T: Rem<Output = T>;
+}
+
+impl<T> Sums<T> for Identical {
+    #[inline]
+    fn add(left: T, right: T) -> T
+    where
+        T: Add<Output = T>,
+    {
+        left + right
+    }
+
+    #[inline]
+    fn subtract(left: T, right: T) -> T
+    where
+        T: Sub<Output = T>,
+    {
+        left - right
+    }
+
+    #[inline]
+    fn remainder(left: T, right: T) -> T
+    where
+        T: Rem<Output = T>,
+    {
+        left % right
+    }
+}
+
+impl<U: UnitExpr, V: UnitExpr, T: Storage> Sums<T> for Distinct<U, V>
+where
+    Then<Compatibility<U, V>, Summing<U, V, ToCommon<U, V>, T>>: Accept,
+{
+    #[inline]
+    fn add(left: T, right: T) -> T
+    where
+        T: Add<Output = T>,
+    {
+        T::add_scaled::<Between<U, CommonUnit<U, V>>, Between<V, CommonUnit<U, V>>>(left, right)
+    }
+
+    #[inline]
+    fn subtract(left: T, right: T) -> T
+    where
+        T: Sub<Output = T>,
+    {
+        T::subtract_scaled::<Between<U, CommonUnit<U, V>>, Between<V, CommonUnit<U, V>>>(left, right)
+    }
+
+    #[inline]
+    fn remainder(left: T, right: T) -> T
+    where
+        T: Rem<Output = T>,
+    {
+        T::remainder_scaled::<Between<U, CommonUnit<U, V>>, Between<V, CommonUnit<U, V>>>(left, right)
+    }
+}
+
+pub struct ToCommon<U, V>(PhantomData<(U, V)>);
+
+impl<U: UnitExpr, V: UnitExpr> LazyUnit for ToCommon<U, V> {
+    type Unit = CommonUnit<U, V>;
+}
+
+/// `+=` and `-=`, which keep the first unit.
+pub trait Accumulates<T> {
+    fn add_assign(left: &mut T, right: T)
+    where
+        T: AddAssign;
+    fn subtract_assign(left: &mut T, right: T)
+    where
+        T: SubAssign;
+}
+
+impl<T> Accumulates<T> for Identical {
+    #[inline]
+    fn add_assign(left: &mut T, right: T)
+    where
+        T: AddAssign,
+    {
+        *left += right;
+    }
+
+    #[inline]
+    fn subtract_assign(left: &mut T, right: T)
+    where
+        T: SubAssign,
+    {
+        *left -= right;
+    }
+}
+
+impl<U: UnitExpr, V: UnitExpr, T: Storage> Accumulates<T> for Distinct<U, V>
+where
+    Then<Compatibility<U, V>, Scaling<V, U, T>>: Accept,
+{
+    #[inline]
+    fn add_assign(left: &mut T, right: T)
+    where
+        T: AddAssign,
+    {
+        T::add_assign_scaled::<Between<V, U>>(left, right);
+    }
+
+    #[inline]
+    fn subtract_assign(left: &mut T, right: T)
+    where
+        T: SubAssign,
+    {
+        T::subtract_assign_scaled::<Between<V, U>>(left, right);
+    }
+}
