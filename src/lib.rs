@@ -48,18 +48,25 @@ pub use units_runtime::serde;
 pub use units_runtime::{__diagnostics, __private};
 #[doc(inline)]
 pub use units_runtime::{
-    AddsTo, Common, Compatible, ConvertsTo, DurationError, Float, Integer, IntoQuantity, IntoValue, One, Point,
-    PointConvertsTo, Pow, PrefixRange, Prefixed, PrefixedSymbol, Product, Quantity, Quotient, Raised, Scalar, Symbol,
-    System, Unit, astro, cgs, constants, iec, imperial, other, prefixes, q, si, storage, symbols, u, units, us,
+    AddsTo, Compatible, ConvertsTo, DurationError, Float, Integer, IntoQuantity, IntoValue, One, PointConvertsTo, Pow,
+    PrefixRange, Prefixed, PrefixedSymbol, Scalar, System, Unit, astro, cgs, iec, imperial, other, prefixes, q, si,
+    storage, symbols, u, units, us,
 };
+// Rustdoc expands every type alias in an item that it inlines from another crate, which would spell out the algebra.
+#[doc(no_inline)]
+pub use units_runtime::{Common, Point, Product, Quantity, Quotient, Raised, Symbol, constants};
 
-/// The one import that most code needs.
+/// The one import that most code needs: `use units::prelude::*;`.
 ///
-/// It has [`q!`], [`u!`] and [`units!`]; [`Quantity`], [`Point`], [`One`], [`Pow`] and [`PrefixRange`]; the traits
-/// [`Unit`], [`Scalar`], [`IntoQuantity`] and [`IntoValue`]; the [`prefixes`]; and every unit of the catalogue.
-/// Dimensions and kinds, whose names are too common, stay in their modules.
+/// It brings the items listed below, the [`prefixes`] such as `Kilo`, and every unit of [`si`], [`iec`], [`us`],
+/// [`imperial`], [`cgs`], [`astro`] and [`other`]: both its type, such as `Metre`, and its symbols for [`q!`] and [`u!`].
+/// It also brings the method of [`IntoValue`]. Dimensions, kinds, [`constants`] and [`symbols`] stay in their modules,
+/// because their names are too common.
 pub mod prelude {
     // Inlined, it would show every unit a second time.
     #[doc(hidden)]
     pub use units_runtime::prelude::*;
+
+    #[doc(no_inline)]
+    pub use crate::{IntoQuantity, One, Point, Pow, PrefixRange, Quantity, Scalar, Unit, q, u, units};
 }

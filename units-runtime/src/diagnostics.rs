@@ -1,14 +1,14 @@
-//! The internal names that compiler errors show. None of them is stable.
+//! The internal names that compiler errors and signatures show. None of them is stable.
 //!
-//! rustc leaves out the path of an item only if it can reach it through modules that are not themselves hidden. So
-//! this module is plain, and what is hidden is the `use` that exports it.
+//! rustc leaves out the path of an item only if it can reach it through modules that are not themselves hidden. So this
+//! module is plain, and what is hidden is the `use` that exports it. Rustdoc spells out any alias that is not exported.
 
 /// Not for use.
 pub mod names {
     pub use crate::algebra::atom::{Atom, Declared, UnitExpr};
     pub use crate::algebra::magnitude::{LargePrime, Pi, Prime};
     pub use crate::algebra::relation::{Distinct, Relates};
-    pub use crate::algebra::spell::{Const, LargePow, Tabled};
+    pub use crate::algebra::spell::{Const, LargePow, Tabled, TabledInt};
     pub use crate::algebra::terms::Term;
     pub use crate::algebra::unit::Dimensionless;
     pub use crate::algebra::verdict::{
@@ -18,10 +18,10 @@ pub mod names {
         ZeroOfOtherDimension,
     };
     pub use crate::quantity::checked::Divides;
-    pub use crate::quantity::point::checked::Subtrahend;
+    pub use crate::quantity::point::checked::{Gap, Moved, Subtrahend};
     pub use crate::quantity::point::ops::{PointAsDifference, PointProduct, PointSum};
     pub use crate::quantity::point::relation::{ConvertsPoint, HasAbsolute, Moves, Separates};
     pub use crate::quantity::powers::TakesPower;
-    pub use crate::quantity::product::{Divisor, InPlaceDivisor, InPlaceMultiplier, Multiplier};
+    pub use crate::quantity::product::{Divisor, InPlaceDivisor, InPlaceMultiplier, Multiplier, QuotientVerdict};
     pub use crate::quantity::relation::{Accumulates, Compares, Converts, Sums};
 }

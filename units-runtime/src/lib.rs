@@ -1,6 +1,6 @@
 //! The quantities, the catalogue and the run-time registry of `units`.
 //!
-//! This crate is an implementation detail. Depend on `units-dsl`, which re-exports it.
+//! Depend on `units-dsl`, whose library `units` re-exports these items: `Quantity` here is `units::Quantity`.
 
 #![no_std]
 
@@ -82,9 +82,10 @@ pub mod symbols {
     pub use crate::catalogue::symbols::*;
 }
 
-/// The prelude of `units`.
+/// The units and prefixes in the prelude of `units`.
+#[doc(hidden)]
 pub mod prelude {
+    pub use crate::IntoValue as _;
     pub use crate::catalogue::all::*;
     pub use crate::prefixes::*;
-    pub use crate::{IntoQuantity, IntoValue as _, One, Point, Pow, PrefixRange, Quantity, Scalar, Unit, q, u, units};
 }

@@ -1,4 +1,7 @@
-//! What lists are made of, and how a unit as users spell it becomes a list.
+//! The two basic traits: [`UnitExpr`], for any unit, and [`Atom`], for what a power can have as its base.
+//!
+//! In km/h, the atoms are `Kilo<Metre>` and `Hour`. Primes, base dimensions and kinds are atoms too, so that one kind
+//! of list serves for all.
 
 use core::marker::PhantomData;
 
@@ -20,10 +23,8 @@ use crate::model::{Base, Definition, Powers, Prefix, Prefixes};
 pub trait UnitExpr: 'static + Sized {
     /// The factors as constant data.
     const POWERS: Powers = <Factors<Self> as List>::POWERS;
-    /// The factors.
-    ///
-    /// A tuple is taken in the order written. One written by hand in another order is a type of its own, which may
-    /// fail to cancel but converts correctly, since dimensions and magnitudes are merged factor by factor.
+    /// The factors, in the order written. A tuple written by hand in another order than `u!` gives is a type of its
+    /// own. It may fail to cancel, but converts correctly, since dimensions and magnitudes are merged factor by factor.
     type Terms: Terms;
     type Dimension: List;
     type Magnitude: List;
@@ -44,7 +45,7 @@ pub type KindsOf<U> = <U as UnitExpr>::Kinds;
 )]
 pub trait Atom: Term {
     const BASE: Base;
-    /// What the lead leaves of the sort key, with `Rest` for its end.
+    /// The sort key after the part that `Term::Lead` covers, followed by `Rest`. A prefix passes its own key as `Rest`.
     type Key<Rest: Key>: Key;
     type Origin: Origin;
     type Role: Role;
@@ -90,7 +91,7 @@ macro_rules! __atom {
     };
 }
 
-/// Written out for each atom, the const argument would be one more body for rustc to check.
+/// `A` to the power -1. Written out for each atom, the `-1` would be one more constant for rustc to check.
 pub type Inverted<A> = Pow<A, -1>;
 
 /// A unit that `units!` declares.
@@ -139,7 +140,7 @@ impl Definition {
     }
 }
 
-/// A prefix type, applied to anything.
+/// A prefix type such as `Kilo<U>`, whatever `U` is.
 pub trait Prefixing {
     const PREFIX: &'static Prefix;
 }
@@ -154,7 +155,7 @@ pub trait Category: 'static {
     type Lead: Lead;
     type Key: Key;
     type Dimension: List;
-    /// What a unit held to this carries: a kind carries itself, and a base dimension nothing.
+    /// The kinds that a unit declared with this category gets: the kind itself, or none for a base dimension.
     type Kinds: List;
 }
 

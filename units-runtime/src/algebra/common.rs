@@ -1,13 +1,13 @@
-//! The common unit of a sum: the largest that divides both operands, whatever their order.
+//! The common unit, in which a sum is given: the largest unit that divides both operands, whatever their order.
 //!
-//! It is one of the two if that one divides the other and is held as firmly to a kind, so that no sum sheds a kind.
-//! A unit with a kind of its whole dimension (`W`) is held more firmly than one that only carries some kind (`J/s`),
-//! and that more firmly than one with none. Where kinds leave a tie, a unit with no zero is the firmer, so that
-//! `as_point` on K + Δm°C still counts from absolute zero. Between equals, the one with fewer factors wins, then the
-//! first in order.
+//! So that no sum loses a kind, the operands are ranked. A unit with a kind of its whole dimension (`W`) comes first,
+//! then one that only contains a unit with a kind (`J/s`), then one with none. In a tie, a unit with no zero comes
+//! first, so that `as_point` on K + Δm°C counts from absolute zero.
 //!
-//! Otherwise it is a number times one of the two, stripped of prefixes and numbers: the more firmly held, then the
-//! one whose factors have fewer primes, then as above. So km + mi is in `8/125 m`, and kHz + 1/s in `Hz`.
+//! 1. If one unit divides the other and does not rank lower, it is the result: km + m is in `m`. Between two of the same
+//!    size and rank, the one with fewer factors wins, then the first in sort order.
+//! 2. Otherwise the result is a number times one of the two, without its prefixes and numbers. That is the one of higher
+//!    rank, then the one with fewer primes in its definition, then as above. So km + mi is in `8/125 m`.
 
 use core::marker::PhantomData;
 
@@ -17,20 +17,20 @@ use super::integer::{MinusOne, Nought, PlusOne};
 use super::kinds::KindSearch;
 use super::list::{Cons, Divide, IsEmpty, List, Nil};
 use super::logic::{And, Bool, Equal, Greater, LazyOrder, Less, Not, Order};
-use super::magnitude::Size;
+use super::magnitude::AsMagnitude;
 use super::origin::{Origin, OriginOf};
 use super::role::Role;
 use super::spell::Tuple;
 use super::terms::{Chain, NoTerms, RoleOf, Term, Terms, TermsOf};
 use super::verdict::{Compatibility, Verdict};
 
-/// Parts the factors of a unit into a number and the rest.
+/// Splits a unit into a number and bare units: `km/(100 h)` into 10 and `m/h`.
 pub trait Simplify {
     /// The factors without prefixes and numbers.
     type Stripped: Terms;
     /// The magnitude `M` times those prefixes and numbers.
     type Multiply<M: List>: List;
-    /// How many primes the magnitudes of the factors have, each counted by itself.
+    /// The number of different primes in the magnitude of each factor, summed over the factors.
     type Primes: Exponent;
 }
 
@@ -46,23 +46,23 @@ impl<F: Term, T: Terms> Simplify for Chain<F, T> {
     type Primes = Sum<<MagnitudeOf<F::Atom> as List>::Length, T::Primes>;
 }
 
-/// Which of two units is held more firmly to a kind.
-pub trait Held {
-    /// For the kinds of `U`: `U` or `V`, whose kinds are `Other`.
-    type ByHold<U: UnitExpr, V: UnitExpr, Other: List>: Order;
-    /// The same for the kinds of `V`, when `U` has some. Only if both have is their dimension worked out.
-    type ByHoldOfHeld<U: UnitExpr, V: UnitExpr>: Order;
+/// Compares two units by the rank of their kinds. `Less` means that the first ranks higher.
+pub trait KindRank {
+    /// Compares `U`, whose kinds are `Self`, with `V`, whose kinds are `Other`.
+    type ByKind<U: UnitExpr, V: UnitExpr, Other: List>: Order;
+    /// The second dispatch: `Self` is the kinds of `V`, and `U` has some. Only this case can need their dimension.
+    type ByKindAgainstSome<U: UnitExpr, V: UnitExpr>: Order;
 }
 
-impl Held for Nil {
-    type ByHold<U: UnitExpr, V: UnitExpr, Other: List> = <Other::IsEmpty as Bool>::IfOrder<Equal, Greater>;
-    type ByHoldOfHeld<U: UnitExpr, V: UnitExpr> = Less;
+impl KindRank for Nil {
+    type ByKind<U: UnitExpr, V: UnitExpr, Other: List> = <Other::IsEmpty as Bool>::IfOrder<Equal, Greater>;
+    type ByKindAgainstSome<U: UnitExpr, V: UnitExpr> = Less;
 }
 
-impl<A: Atom, X: Exponent, T: List> Held for Cons<A, X, T> {
-    type ByHold<U: UnitExpr, V: UnitExpr, Other: List> = Other::ByHoldOfHeld<U, V>;
-    type ByHoldOfHeld<U: UnitExpr, V: UnitExpr> =
-        CompareExponents<Hold<Self, DimensionOf<V>>, Hold<KindsOf<U>, DimensionOf<V>>>;
+impl<A: Atom, X: Exponent, T: List> KindRank for Cons<A, X, T> {
+    type ByKind<U: UnitExpr, V: UnitExpr, Other: List> = Other::ByKindAgainstSome<U, V>;
+    type ByKindAgainstSome<U: UnitExpr, V: UnitExpr> =
+        CompareExponents<Rank<Self, DimensionOf<V>>, Rank<KindsOf<U>, DimensionOf<V>>>;
 }
 
 /// A unit that is worked out only if it is chosen.
@@ -79,9 +79,9 @@ impl<U: UnitExpr> LazyUnit for Just<U> {
 }
 
 // In these orders, `Less` means that the first is preferred.
-type Hold<Kinds, Dimension> = <<Kinds as KindSearch>::HasKindOf<Dimension> as Bool>::IfInt<PlusOne, Nought>;
+type Rank<Kinds, Dimension> = <<Kinds as KindSearch>::HasKindOf<Dimension> as Bool>::IfInt<PlusOne, Nought>;
 type IsPreferred<By> = <<By as LazyOrder>::Order as Order>::IsLess;
-type Zeros<U> = <OriginOf<U> as Origin>::Zeros;
+type ZeroCount<U> = <OriginOf<U> as Origin>::ZeroCount;
 
 pub struct ByFactors<L, R>(PhantomData<(L, R)>);
 
@@ -91,9 +91,9 @@ impl<L: Terms, R: Terms> LazyOrder for ByFactors<L, R> {
     >;
 }
 
-pub struct ByReference<U, V>(PhantomData<(U, V)>);
+pub struct ByPrimes<U, V>(PhantomData<(U, V)>);
 
-impl<U: UnitExpr, V: UnitExpr> LazyOrder for ByReference<U, V> {
+impl<U: UnitExpr, V: UnitExpr> LazyOrder for ByPrimes<U, V> {
     type Order =
         <CompareExponents<<Stripped<U> as Simplify>::Primes, <Stripped<V> as Simplify>::Primes> as Order>::ThenLazily<
             ByFactors<Stripped<U>, Stripped<V>>,
@@ -104,34 +104,34 @@ pub type CommonUnit<U, V> = <Choose<
     U,
     V,
     Divide<MagnitudeOf<U>, MagnitudeOf<V>>,
-    <<KindsOf<U> as Held>::ByHold<U, V, KindsOf<V>> as Order>::Then<CompareExponents<Zeros<U>, Zeros<V>>>,
+    <<KindsOf<U> as KindRank>::ByKind<U, V, KindsOf<V>> as Order>::Then<CompareExponents<ZeroCount<U>, ZeroCount<V>>>,
 > as LazyUnit>::Unit;
 
-// Each struct below takes what has been worked out so far as parameters: `Ratio` is the magnitude of `U / V`, and
-// `ByHold` compares their kinds and zeros. An alias would have it worked out again wherever it is named.
+// Each struct below takes what has been worked out so far as parameters: `Factor` is the magnitude of `U / V`, and
+// `ByKind` compares their kinds and zeros. An alias would have it worked out again wherever it is named.
 
-pub struct Choose<U, V, Ratio, ByHold>(PhantomData<(U, V, Ratio, ByHold)>);
+pub struct Choose<U, V, Factor, ByKind>(PhantomData<(U, V, Factor, ByKind)>);
 
-impl<U: UnitExpr, V: UnitExpr, Ratio: List, ByHold: Order> LazyUnit for Choose<U, V, Ratio, ByHold> {
+impl<U: UnitExpr, V: UnitExpr, Factor: List, ByKind: Order> LazyUnit for Choose<U, V, Factor, ByKind> {
     type Unit = <IfUnit<
-        And<AreAllDivisors<Ratio>, Not<ByHold::IsGreater>>,
-        IfUnit<And<IsEmpty<Ratio>, ByHold::IsEqual>, IfCompatible<U, V, Simpler<U, V>>, Just<U>>,
+        And<AreAllDivisors<Factor>, Not<ByKind::IsGreater>>,
+        IfUnit<And<IsEmpty<Factor>, ByKind::IsEqual>, IfCompatible<U, V, Simpler<U, V>>, Just<U>>,
         IfCompatible<
             U,
             V,
-            IfUnit<And<IsEmpty<Ratio::Divisors>, Not<ByHold::IsLess>>, Just<V>, ChooseReference<U, V, Ratio, ByHold>>,
+            IfUnit<And<IsEmpty<Factor::Divisors>, Not<ByKind::IsLess>>, Just<V>, ChooseScaled<U, V, Factor, ByKind>>,
         >,
     > as LazyUnit>::Unit;
 }
 
-/// A refused sum keeps the first unit, the likelier to be meant, so that later code adds no error.
+/// `Common` if the sum is allowed. A refused sum has the unit `U`, so that the code after it gives no second error.
 pub struct IfCompatible<U, V, Common>(PhantomData<(U, V, Common)>);
 
 impl<U: UnitExpr, V: UnitExpr, Common: LazyUnit> LazyUnit for IfCompatible<U, V, Common> {
     type Unit = <IfUnit<<Compatibility<U, V> as Verdict>::IsFine, Common, Just<U>> as LazyUnit>::Unit;
 }
 
-type AreAllDivisors<M> = IsEmpty<<M as Size>::Multiples>;
+type AreAllDivisors<M> = IsEmpty<<M as AsMagnitude>::Multiples>;
 
 pub struct Simpler<U, V>(PhantomData<(U, V)>);
 
@@ -139,19 +139,20 @@ impl<U: UnitExpr, V: UnitExpr> LazyUnit for Simpler<U, V> {
     type Unit = <IfUnit<IsPreferred<ByFactors<U::Terms, V::Terms>>, Just<U>, Just<V>> as LazyUnit>::Unit;
 }
 
-pub struct ChooseReference<U, V, Ratio, ByHold>(PhantomData<(U, V, Ratio, ByHold)>);
+pub struct ChooseScaled<U, V, Factor, ByKind>(PhantomData<(U, V, Factor, ByKind)>);
 
 type Stripped<U> = <TermsOf<U> as Simplify>::Stripped;
 
-impl<U: UnitExpr, V: UnitExpr, Ratio: List, ByHold: Order> LazyUnit for ChooseReference<U, V, Ratio, ByHold> {
+impl<U: UnitExpr, V: UnitExpr, Factor: List, ByKind: Order> LazyUnit for ChooseScaled<U, V, Factor, ByKind> {
     type Unit = <IfUnit<
-        <ByHold::ThenLazily<ByReference<U, V>> as Order>::IsLess,
-        Scaled<U, Ratio::Multiples, MinusOne>,
-        Scaled<V, Ratio::Divisors, PlusOne>,
+        <ByKind::ThenLazily<ByPrimes<U, V>> as Order>::IsLess,
+        Scaled<U, Factor::Multiples, MinusOne>,
+        Scaled<V, Factor::Divisors, PlusOne>,
     > as LazyUnit>::Unit;
 }
 
-/// `U` times the magnitude `M` to the power `X`, as a number times `U` stripped. That keeps its zero.
+/// `U` times the magnitude `M` to the power `X`, written as one number times the bare units of `U`, so that it keeps
+/// the zero of `U`.
 pub struct Scaled<U, M, X>(PhantomData<(U, M, X)>);
 
 impl<U: UnitExpr, M: List, X: Exponent> LazyUnit for Scaled<U, M, X> {

@@ -1,7 +1,8 @@
-//! Rational exponents, in three forms: a type for each small whole number, a binary [`Int`], and a [`Fraction`].
+//! The exponent of a power: a rational number as a type, with addition and multiplication.
 //!
-//! Nearly all exponents are small, and those add in two steps, by a table. A sum that leaves the table goes on in
-//! binary. So a number can have two forms, and exponents are compared by their difference, never as types.
+//! It has three forms. Each small whole number, such as `Plus2`, is a type of its own, and a table gives their sums in
+//! two steps. A sum past the table is a binary [`Int`], and a root gives a [`Fraction`]. One number can thus have two
+//! forms, so exponents are compared by the sign of their difference, never as types.
 
 use core::marker::PhantomData;
 
@@ -37,10 +38,11 @@ pub trait Exponent: SmallSums + 'static {
     type IsWhole: Bool;
     type Negate: Exponent;
     type Add<R: Exponent>: Exponent;
-    type AddWhole<W: Int>: Exponent;
     type Multiply<R: Exponent>: Exponent;
+    /// The second dispatch of `Add` and `Multiply`, where the first operand is the binary integer `W`.
+    type AddWhole<W: Int>: Exponent;
     type MultiplyWhole<W: Int>: Exponent;
-    /// `A` to this power before `Rest`, unless this is zero.
+    /// The list `Rest` with `A` to this power at its front, or `Rest` alone if this is zero.
     type Push<A: Atom, Rest: List>: List;
     /// The same for terms.
     type PushTerm<A: Atom, Rest: Terms>: Terms;
@@ -95,7 +97,8 @@ impl Exponent for MinusOne {
     type RaiseAtom<A: Atom> = Pow<A, -1>;
 }
 
-/// The small exponents past ±1, which `exponent_table!` lists. `$half` and `$rest` add up to each.
+/// Declares the small exponents other than 0 and ±1, from the rows of `exponent_table!`. Each is `$half + $rest`, so
+/// that a product takes only additions.
 macro_rules! small_exponents {
     ($($name:ident, $value:literal, $integer:ty, $sign:ty, $negated:ty, $half:ty, $rest:ty;)*) => {
         pub mod small {

@@ -1,7 +1,7 @@
-//! Integers in two's complement, lowest bit outermost.
+//! Binary integers as types, for large exponents, fractions and logarithms.
 //!
-//! Each has one form: `Even<Nought>`, `Odd<Nought>` and `Odd<MinusOne>` are never built, because `Twice` and
-//! `TwicePlusOne` do the building.
+//! They are in two's complement with the lowest bit outermost: 6 is `Even<Odd<PlusOne>>`. `Twice` and `TwicePlusOne`
+//! build them, and never give `Even<Nought>`, `Odd<Nought>` or `Odd<MinusOne>`, so each number has one form.
 
 use core::marker::PhantomData;
 
@@ -37,9 +37,9 @@ pub trait Int: Exponent {
     type Remainder<D: Int>: Int;
     /// The greatest common divisor with `A`. This must not be negative.
     type Gcd<A: Int>: Int;
-    /// `N` over this, which must already be in lowest terms.
+    /// The exponent `N / Self`, where the two have no common divisor.
     type Under<N: Int>: Exponent;
-    /// The whole exponent `N` over this, in lowest terms.
+    /// The exponent `N / Self` for any whole `N`, reduced to lowest terms.
     type Dividing<N: Exponent>: Exponent;
     /// The same number as a const generic.
     type Literal: Literal;

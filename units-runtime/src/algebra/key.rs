@@ -1,4 +1,7 @@
-//! Sort keys: byte strings that the macros write, two nibbles to a byte.
+//! Sort keys, which put atoms in order so that `m*s` and `s*m` are one type.
+//!
+//! A key is a string of bytes, each a pair of hexadecimal digits, compared as strings are. For a unit, the macros write
+//! its symbol and, outside the catalogue, a hash of its declaration.
 
 use core::marker::PhantomData;
 
@@ -28,9 +31,9 @@ impl<H: Nibble, L: Nibble, T: Key> Key for KeyByte<H, L, T> {
     type AgainstEnd = Less;
 }
 
-/// Declares types in order, each followed by how it compares with itself.
+/// Declares a family of types in ascending order, each followed by the result of comparing it with itself.
 ///
-/// Each has an associated type of every one's name, which says how that one compares with it.
+/// The comparison is a table: `B::A` is the result of comparing `A` with `B`.
 macro_rules! ordered_types {
     ($family:ident: $result:ident; $($name:ident $same:ident)*) => {
         pub trait $family {

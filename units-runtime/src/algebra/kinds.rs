@@ -1,5 +1,7 @@
-//! The rule for kinds: two units clash when one carries a kind that the other lacks, and the other carries a different
-//! kind of the same dimension.
+//! The rule that keeps hertz from becquerels although both are per second.
+//!
+//! A unit has the kinds of all its factors. Two units clash if one has a kind that the other lacks, and the other has a
+//! different kind of the same dimension. So `Hz` clashes with `Bq`, and neither clashes with `1/s`.
 
 use core::marker::PhantomData;
 
@@ -11,7 +13,7 @@ use super::logic::{Bool, No, Or, Order};
 use super::verdict::{Fine, KindMismatch, Verdict};
 
 pub enum NoClash {}
-/// The first unit carries `K` and the second its rival `L`.
+/// The first unit has the kind `K`, and the second has the kind `L` of the same dimension.
 pub struct Rivals<K, L>(PhantomData<(K, L)>);
 
 pub trait Clash {
@@ -36,11 +38,11 @@ impl<K: Atom, L: Atom> Clash for Rivals<K, L> {
 pub trait KindSearch {
     type Contains<K: Atom>: Bool;
     type HasKindOf<Dimension: List>: Bool;
-    /// `K` and the first kind here of its dimension.
+    /// The clash of `K` with the first kind here of its dimension, if there is one.
     type RivalOf<K: Atom>: Clash;
-    /// The first kind here that `Other` lacks and has a rival of.
+    /// The first kind here that `Other` lacks, while it has another of that dimension.
     type FirstClash<Other: List>: Clash;
-    /// The clash of `U` with these kinds. With none here, those of `U` are never worked out.
+    /// The clash, in either direction, of the kinds of `U` with these. If this list is empty, `U` is not looked at.
     type ClashOf<U: UnitExpr>: Clash;
 }
 

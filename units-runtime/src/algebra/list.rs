@@ -1,15 +1,18 @@
-//! Sorted lists of powers, with their one merge and one scale.
+//! A product of powers as a linked list, sorted by atom: the form of a dimension, a magnitude or a set of kinds.
+//!
+//! Speed is `Cons<Length, PlusOne, Cons<Time, MinusOne, Nil>>`. Merging two lists adds the exponents of equal atoms and
+//! drops those that reach zero.
 
 use core::marker::PhantomData;
 
 use super::atom::Atom;
-use super::common::Held;
+use super::common::KindRank;
 use super::exponent::{Exponent, Sum};
 use super::integer::{Nought, PlusOne};
 use super::kinds::KindSearch;
-use super::lead::{CompareAtoms, CompareLeads, Contest};
+use super::lead::{CompareAtoms, CompareLeads, LeadOrder};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
-use super::magnitude::Size;
+use super::magnitude::AsMagnitude;
 use super::terms::{Chain, Terms};
 use crate::model::{Link, Powers};
 
@@ -17,7 +20,7 @@ pub enum Nil {}
 /// `A` to the power `X`, then `T`. `X` is zero only for a `Pow<_, 0>` written by hand.
 pub struct Cons<A, X, T>(PhantomData<(A, X, T)>);
 
-pub trait List: Size + KindSearch + Held {
+pub trait List: AsMagnitude + KindSearch + KindRank {
     const POWERS: Powers;
     type IsEmpty: Bool;
     type Length: Exponent;
@@ -66,7 +69,7 @@ impl<A: Atom, X: Exponent, T: List> List for Cons<A, X, T> {
     type Length = Sum<PlusOne, T::Length>;
     type Before<Rest: Terms> = Chain<X::RaiseAtom<A>, T::Before<Rest>>;
     type Merge<R: List> = R::With<A, X, T>;
-    type With<B: Atom, Y: Exponent, U: List> = <CompareLeads<A, B> as Contest>::MergeStep<A, X, T, B, Y, U>;
+    type With<B: Atom, Y: Exponent, U: List> = <CompareLeads<A, B> as LeadOrder>::MergeStep<A, X, T, B, Y, U>;
     type Scale<Y: Exponent> = Cons<A, X::Multiply<Y>, T::Scale<Y>>;
     type Inverse = Cons<A, X::Negate, T::Inverse>;
     type Compare<R: List> = R::AgainstCons<A, X, T>;

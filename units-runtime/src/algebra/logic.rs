@@ -1,4 +1,5 @@
-//! Truth values and orderings.
+//! Booleans and the results of comparisons as types. Their associated types are the `if` and the `match` of the
+//! algebra.
 
 use super::atom::Atom;
 use super::common::LazyUnit;
@@ -6,7 +7,7 @@ use super::exponent::{CompareExponents, Exponent};
 use super::integer::Int;
 use super::key::Key;
 use super::kinds::Clash;
-use super::lead::Contest;
+use super::lead::LeadOrder;
 use super::list::{Cons, List};
 use super::origin::Origin;
 use super::relation::Relation;
@@ -15,7 +16,7 @@ use super::verdict::LazyVerdict;
 pub enum Yes {}
 pub enum No {}
 
-/// A choice needs one associated type for each trait that its result must have.
+/// Declares `Bool`. An associated type has one bound, so there is an `If` for each trait that a result must have.
 macro_rules! truth_values {
     ($($choice:ident: $bound:ident),*) => {
         pub trait Bool {
@@ -47,13 +48,14 @@ pub enum Equal {}
 pub enum Greater {}
 
 /// The result of a comparison, and what each function that compares does next.
-pub trait Order: Contest {
+pub trait Order: LeadOrder {
     type IsLess: Bool;
     type IsEqual: Bool;
     type IsGreater: Bool;
-    /// `Cons<A, X, T>` if this is `Less`, or `Greater`, and otherwise `T`.
+    /// `Cons<A, X, T>` if this is the order named, and otherwise `T`.
     type PushIfLess<A: Atom, X: Exponent, T: List>: List;
     type PushIfGreater<A: Atom, X: Exponent, T: List>: List;
+    /// As `Ordering::then`. The forms below work out the second comparison only if this is `Equal`.
     type Then<Next: Order>: Order;
     type ThenKeys<L: Key, R: Key>: Order;
     type ThenLazily<Next: LazyOrder>: Order;

@@ -1,4 +1,7 @@
-//! Magnitudes: lists of primes and π. They are atoms like any other, so a unit can hold them too, as `L/100 km` does.
+//! The magnitude of a unit: its exact size in base units, as a list of powers of primes and π. A kilometre is 2³ 5³.
+//!
+//! From it the type checker tells whether a factor is whole or rational, and finds common units. These numbers are
+//! atoms, so a unit can hold them too, as `L/100 km` does.
 
 use core::marker::PhantomData;
 
@@ -12,21 +15,21 @@ use super::lead::{L10, Lead};
 use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil};
 use super::logic::{And, Bool, Order, Yes};
 use super::origin::Absolute;
-use super::role::{Irrational, PrimeOfSize, Role};
+use super::role::{Irrational, PrimeWithLogarithm, Role};
 use crate::model::Base;
 
 /// A prime up to 127.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Prime<const P: u64> {}
 
-/// A larger prime, which has no table to look up its key and logarithm in.
+/// A prime past 127. No table has its sort key `K` or its logarithm, so the macros write them.
 pub struct LargePrime<const P: u64, K, Logarithm>(PhantomData<fn() -> (K, Logarithm)>);
 super::unit::marker_traits!([const P: u64, K, L] LargePrime<P, K, L>);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Pi {}
 
-/// The sort key and size of a small prime.
+/// The table of sort keys and logarithms for the primes up to 127.
 pub trait SmallPrime {
     type Lead: Lead;
     type Key: Key;
@@ -46,35 +49,35 @@ macro_rules! number_atom {
 
 number_atom! {
     [const P: u64] Prime<P> where [Self: SmallPrime]:
-    P, <Self as SmallPrime>::Lead, <Self as SmallPrime>::Key, PrimeOfSize<<Self as SmallPrime>::Logarithm>
+    P, <Self as SmallPrime>::Lead, <Self as SmallPrime>::Key, PrimeWithLogarithm<<Self as SmallPrime>::Logarithm>
 }
-number_atom!([const P: u64, K: Key + 'static, L: Int] LargePrime<P, K, L>: P, L10, K, PrimeOfSize<L>);
-// After every prime and before every symbol.
+number_atom!([const P: u64, K: Key + 'static, L: Int] LargePrime<P, K, L>: P, L10, K, PrimeWithLogarithm<L>);
+// This key sorts π after every prime and before every symbol.
 number_atom!([] Pi: PI, L10, KeyByte<X1, XF, KeyByte<XF, XF, KeyEnd>>, Irrational);
 
 /// What conversions ask of a magnitude.
-pub trait Size {
+pub trait AsMagnitude {
     type IsRational: Bool;
     /// The powers with a negative exponent.
     type Divisors: List;
-    /// The others.
+    /// The powers with a positive exponent.
     type Multiples: List;
     /// For a whole magnitude, a lower bound of its binary logarithm, in 64ths.
     type Logarithm: Int;
 }
 
-pub type IsWhole<M> = And<<M as Size>::IsRational, IsEmpty<<M as Size>::Divisors>>;
+pub type IsWhole<M> = And<<M as AsMagnitude>::IsRational, IsEmpty<<M as AsMagnitude>::Divisors>>;
 /// The largest magnitude that divides both.
-pub type CommonDivisor<L, R> = Merge<R, <Divide<L, R> as Size>::Divisors>;
+pub type CommonDivisor<L, R> = Merge<R, <Divide<L, R> as AsMagnitude>::Divisors>;
 
-impl Size for Nil {
+impl AsMagnitude for Nil {
     type IsRational = Yes;
     type Divisors = Self;
     type Multiples = Self;
     type Logarithm = Nought;
 }
 
-impl<A: Atom, X: Exponent, T: List> Size for Cons<A, X, T> {
+impl<A: Atom, X: Exponent, T: List> AsMagnitude for Cons<A, X, T> {
     type IsRational = And<And<<A::Role as Role>::IsPrime, X::IsWhole>, T::IsRational>;
     type Divisors = <X::Sign as Order>::PushIfLess<A, X, T::Divisors>;
     type Multiples = <X::Sign as Order>::PushIfGreater<A, X, T::Multiples>;

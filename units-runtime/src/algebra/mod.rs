@@ -1,11 +1,15 @@
-//! The type algebra. A unit, a dimension, a set of kinds and a magnitude are each a sorted list of (atom, exponent).
+//! Arithmetic on units, carried out by the type checker. `docs/architecture.md` follows a formula through it.
 //!
-//! Every operation is a total function: a generic associated type with no `where` clause, which picks its next step by
-//! double dispatch. That checks several times faster than a trait per operation, and leaves nothing to fail halfway.
-//! Only the operators have bounds, on the single [`verdict`] that the functions compute.
+//! A unit is a product of powers, and so are its dimension, its magnitude and its set of kinds. Each is held as a
+//! sorted list of types, so that equal products are one type and multiplication is the merge step of a merge sort.
 //!
-//! rustc evaluates the arguments of an associated type before the type itself, so a branch that costs much is passed
-//! as a struct that stands for it, and is run by a `Lazy` trait once chosen.
+//! A function of types is a generic associated type: `L::Merge<R>` is `merge(L, R)`, and each `impl` is one arm of a
+//! match on `L`. To match on `R` too, that arm calls a second function on `R` (double dispatch). No function has a
+//! `where` clause. That checks several times faster than a trait for each function, and nothing can fail halfway: only
+//! the operators have bounds, on the one [`verdict`] that the functions compute.
+//!
+//! rustc evaluates the arguments of an associated type first, so both branches of an `if` would be worked out. A costly
+//! branch is therefore passed as a struct that holds its inputs, and a `Lazy` trait evaluates the one that is chosen.
 
 mod aliases;
 pub mod atom;

@@ -1,4 +1,5 @@
-//! Where the scale of a unit starts, and so whether `q!` makes a point of it.
+//! The origin of a unit: the place where its scale reads 0. That is absolute zero, unless the unit was declared with a
+//! `zero`, as °C is. It gives the offset of a conversion of points, and decides whether `q!` makes a point.
 
 use core::marker::PhantomData;
 
@@ -15,14 +16,14 @@ use crate::model::{Powers, Zero};
 
 pub trait Origin {
     const ZERO: Option<&'static Zero>;
-    /// The key of the unit that declared it.
+    /// The sort key of the unit that declared this origin. Origins with equal keys are the same.
     type Key: Key;
-    /// The same place, as the declared zero of a unit.
+    /// The origin of a unit whose `zero` is declared to lie exactly here.
     type AsZero: Origin;
-    /// 1 for a zero and 0 for none.
-    type Zeros: Int;
+    /// 1 if this is a declared zero and 0 if not, so that units can be ordered by it.
+    type ZeroCount: Int;
     /// The largest magnitude that divides `M` and the distance from absolute zero.
-    type Refine<M: List>: List;
+    type DivisorWith<M: List>: List;
     /// `Then` for a unit with a zero, and `Else` for one without.
     type IfZero<Then, Else>;
 
@@ -37,8 +38,8 @@ impl Origin for Absolute {
     const ZERO: Option<&'static Zero> = None;
     type Key = KeyEnd;
     type AsZero = AbsoluteZero;
-    type Zeros = Nought;
-    type Refine<M: List> = M;
+    type ZeroCount = Nought;
+    type DivisorWith<M: List> = M;
     type IfZero<Then, Else> = Else;
 
     #[inline]
@@ -50,7 +51,7 @@ impl Origin for Absolute {
 macro_rules! has_zero {
     () => {
         type AsZero = Self;
-        type Zeros = PlusOne;
+        type ZeroCount = PlusOne;
         type IfZero<Then, Else> = Then;
 
         #[inline]
@@ -71,7 +72,7 @@ impl Origin for AbsoluteZero {
         from: Some(&Zero { negative: false, distance: Powers(None), from: None }),
     });
     type Key = KeyEnd;
-    type Refine<M: List> = M;
+    type DivisorWith<M: List> = M;
     has_zero!();
 }
 
@@ -82,14 +83,14 @@ impl<K: Key, Sign: Exponent, Distance: List, From: Origin> Origin for Shifted<K,
     const ZERO: Option<&'static Zero> =
         Some(&Zero { negative: Sign::RATIO.is_negative(), distance: Distance::POWERS, from: From::ZERO });
     type Key = K;
-    type Refine<M: List> = From::Refine<CommonDivisor<Distance, M>>;
+    type DivisorWith<M: List> = From::DivisorWith<CommonDivisor<Distance, M>>;
     has_zero!();
 }
 
-/// A unit has the zero of its one declared factor, if numbers are all that multiplies it.
+/// The origin of a compound unit. A number times one unit has that unit's origin, and any other compound has none.
 pub trait FindOrigin {
     type Origin: Origin;
-    /// The origin of `F` followed by this, where `F` is no number.
+    /// The origin of `Chain<F, Self>`, where `F` is not a number.
     type OriginAfter<F: Term>: Origin;
 }
 
@@ -103,7 +104,7 @@ impl FindOrigin for NoTerms {
 
 impl<F: Term, T: Terms> FindOrigin for Chain<F, T> {
     type Origin = <RoleOf<F> as Role>::Origin<F, T>;
-    // Numbers sort first.
+    // Numbers sort first, so `F` is a second unit.
     type OriginAfter<G: Term> = Absolute;
 }
 

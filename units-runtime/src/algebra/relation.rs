@@ -1,4 +1,4 @@
-//! How two units stand to each other.
+//! Whether two units are [`Identical`] or [`Distinct`]: the first question of every sum, comparison and conversion.
 //!
 //! Identical units need no check and no conversion. That is the quick path for the type checker, it lets any number
 //! type add to itself, and it is what [`Unit`](crate::Unit) promises to generic code.
@@ -28,6 +28,7 @@ pub struct Distinct<U, V>(PhantomData<(U, V)>);
 pub trait Relation {
     /// The unit of a sum, given the first unit.
     type Common<U: UnitExpr>: UnitExpr;
+    /// Whether integers in the two units may be divided.
     type IntegerQuotient: Verdict;
 }
 

@@ -1,4 +1,6 @@
-//! The sorts of atom: a plain unit, a prefixed one, a prime and π.
+//! The role of an atom says which of four sorts it is: plain, prefixed, a prime or π.
+//!
+//! The functions that differ by sort are written here once for each, so that `units!` writes one line for a unit.
 
 use core::marker::PhantomData;
 
@@ -9,14 +11,14 @@ use super::logic::{Bool, No, Yes};
 use super::origin::Origin;
 use super::terms::{NoTerms, Term, Terms, TimesTerm};
 
-/// What each sort of atom has in common, kept here so that `units!` has less to write. `F` is a power of the atom.
+/// In these functions, `F` is a power of the atom that has this role.
 pub trait Role {
     type IsPrime: Bool;
     /// For a prime, its binary logarithm in 64ths, rounded down.
     type Logarithm: Int;
     /// `T` times `F` without its prefix, or `T` alone if `F` is a number.
     type Strip<F: Term, T: Terms>: Terms;
-    /// The magnitude `M` times what that strips.
+    /// The magnitude `M` times the prefix or the number that `Strip` leaves out.
     type Multiply<F: Term, M: List>: List;
     /// The origin of `Chain<F, T>`.
     type Origin<F: Term, T: Terms>: Origin;
@@ -36,7 +38,7 @@ macro_rules! roles {
 
 pub enum Plain {}
 pub struct UnderPrefix<U, Magnitude>(PhantomData<(U, Magnitude)>);
-pub struct PrimeOfSize<Logarithm>(PhantomData<Logarithm>);
+pub struct PrimeWithLogarithm<Logarithm>(PhantomData<Logarithm>);
 pub enum Irrational {}
 
 type TimesNumber<M, F> = <M as List>::With<<F as Term>::Atom, <F as Term>::Exponent, Nil>;
@@ -45,6 +47,6 @@ roles! {
     [] Plain: No, PlusOne, T::With<F, NoTerms>, M, T::OriginAfter<F>;
     [U: Atom, P: List] UnderPrefix<U, P>:
         No, PlusOne, TimesTerm<T, U, F::Exponent>, TimesList<M, P, F::Exponent>, T::OriginAfter<F>;
-    [L: Int] PrimeOfSize<L>: Yes, L, T, TimesNumber<M, F>, T::Origin;
+    [L: Int] PrimeWithLogarithm<L>: Yes, L, T, TimesNumber<M, F>, T::Origin;
     [] Irrational: No, PlusOne, T, TimesNumber<M, F>, T::Origin;
 }

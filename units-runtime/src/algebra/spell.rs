@@ -1,4 +1,7 @@
-//! From terms back to the type that users see: `One`, a lone factor, or a tuple of factors.
+//! Turns a list of terms into the type that users see: `One`, a lone factor, or a tuple of factors.
+//!
+//! `Pow` takes its exponent as a const generic, on which stable Rust cannot calculate. So this also has the way from a
+//! const generic to an exponent ([`Tabled`]) and back ([`Literal`]).
 
 use core::marker::PhantomData;
 
@@ -12,7 +15,8 @@ use super::unit::{One, Pow};
 pub type Tuple<T> = <T as Spell>::Spelled;
 pub type Spelled<L> = Tuple<<L as List>::Before<NoTerms>>;
 
-/// `AfterN` spells the list after N factors already spelled. Past eleven, the rest is one nested tuple.
+/// Declares `Spell`. `AfterN` is the tuple of the N factors passed to it and those of `Self`. Past eleven factors, the
+/// rest are one nested tuple.
 macro_rules! spelling {
     ($($after:ident($($seen:ident)*) => $next:ident;)* .. $last:ident($($all:ident)*)) => {
         pub trait Spell {
@@ -70,7 +74,7 @@ pub type TabledFraction<const N: i32, const D: i32> = <TabledInt<D> as Int>::Div
 /// A number past the end of the table.
 pub enum Untabled {}
 
-/// A power that arithmetic has taken past the table. It works as `Pow` does, and only reads worse.
+/// `A` to a power `X` past ±127, which only arithmetic can make. It works as `Pow` does, but is harder to read.
 pub struct LargePow<A, X>(PhantomData<fn() -> (A, X)>);
 super::unit::marker_traits!([A, X] LargePow<A, X>);
 
@@ -90,7 +94,8 @@ impl<A: Atom, X: Exponent> Term for LargePow<A, X> {
     type Inverse = <X::Negate as Exponent>::RaiseAtom<A>;
 }
 
-/// An integer on its way to being a const generic. `X` is always the exponent that is being spelled.
+/// An integer as a const generic, built bit by bit, or `Untabled`. `Power` is `A` to this power, `PowerOver` to this
+/// over `D`, and `PowerUnder` to `N` over this. `X` is that same exponent, for a `LargePow`.
 pub trait Literal {
     type Twice: Literal;
     type TwicePlusOne: Literal;

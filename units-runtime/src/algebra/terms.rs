@@ -1,14 +1,14 @@
-//! The factors of a unit as users spell them, and products of units.
+//! A unit as a linked list of its factors, or terms: km/h is `Chain<Pow<Hour, -1>, Chain<Kilo<Metre>, NoTerms>>`.
 //!
-//! Products are most of what a formula asks of the type checker, and most factors only pass through one. So they are
-//! merged as they stand, and become a [`List`] of atoms and exponents only when a conversion looks into them.
+//! This is the form in which units are multiplied. Unlike a [`List`], it keeps each factor as users write it. Most
+//! factors pass through a product unchanged, so they are never taken apart and put together again.
 
 use core::marker::PhantomData;
 
 use super::atom::{Atom, UnitExpr};
 use super::common::Simplify;
 use super::exponent::Exponent;
-use super::lead::{Contest, Lead};
+use super::lead::{Lead, LeadOrder};
 use super::list::{Cons, List, Nil};
 use super::logic::{Bool, No, Yes};
 use super::origin::FindOrigin;
@@ -36,7 +36,7 @@ pub trait Terms: Spell + FindOrigin + Simplify {
     type With<G: Term, U: Terms>: Terms;
     type Inverse: Terms;
     type Powers: List;
-    /// Unlike the order of lists, this looks no further than the first difference.
+    /// Whether this is the same unit as `R`. It stops at the first difference.
     type Equals<R: Terms>: Bool;
     type EqualsChain<G: Term, U: Terms>: Bool;
     type IsEmpty: Bool;
@@ -60,10 +60,10 @@ impl Terms for NoTerms {
 
 impl<F: Term, T: Terms> Terms for Chain<F, T> {
     type Merge<R: Terms> = R::With<F, T>;
-    type With<G: Term, U: Terms> = <<F::Lead as Lead>::Compare<G::Lead> as Contest>::TermStep<F, T, G, U>;
+    type With<G: Term, U: Terms> = <<F::Lead as Lead>::Compare<G::Lead> as LeadOrder>::TermStep<F, T, G, U>;
     type Inverse = Chain<F::Inverse, T::Inverse>;
     type Powers = Cons<F::Atom, F::Exponent, T::Powers>;
     type Equals<R: Terms> = R::EqualsChain<F, T>;
-    type EqualsChain<G: Term, U: Terms> = <<F::Lead as Lead>::Compare<G::Lead> as Contest>::EqualTerms<F, T, G, U>;
+    type EqualsChain<G: Term, U: Terms> = <<F::Lead as Lead>::Compare<G::Lead> as LeadOrder>::EqualTerms<F, T, G, U>;
     type IsEmpty = No;
 }

@@ -99,32 +99,25 @@ macro_rules! merged {
 
 macro_rules! tuples {
     ($only:ident) => {};
-    ($($term:ident)+, $tail:ident) => {
+    ($($term:ident)+; $last:ident: $bound:ident, $end:ty) => {
         #[diagnostic::do_not_recommend]
-        impl<$($term: Term,)+ $tail: UnitExpr> UnitExpr for ($($term,)+ $tail) {
-            type Terms = chain!($tail::Terms; $($term)+);
-            type Dimension = merged!(Dimension: $($term)+ $tail);
-            type Magnitude = merged!(Magnitude: $($term)+ $tail);
-            type Kinds = merged!(Kinds: $($term)+ $tail);
-            type Label = ($($term::Label,)+ $tail::Label);
+        impl<$($term: Term,)+ $last: $bound> UnitExpr for ($($term,)+ $last) {
+            type Terms = chain!($end; $($term)+);
+            type Dimension = merged!(Dimension: $($term)+ $last);
+            type Magnitude = merged!(Magnitude: $($term)+ $last);
+            type Kinds = merged!(Kinds: $($term)+ $last);
+            type Label = ($($term::Label,)+ $last::Label);
         }
     };
     ($first:ident $($rest:ident)+) => {
-        #[diagnostic::do_not_recommend]
-        impl<$first: Term $(, $rest: Term)+> UnitExpr for ($first $(, $rest)+) {
-            type Terms = chain!(NoTerms; $first $($rest)+);
-            type Dimension = merged!(Dimension: $first $($rest)+);
-            type Magnitude = merged!(Magnitude: $first $($rest)+);
-            type Kinds = merged!(Kinds: $first $($rest)+);
-            type Label = ($first::Label $(, $rest::Label)+);
-        }
+        tuples!($($rest)+; $first: Term, Chain<$first, NoTerms>);
         tuples!($($rest)+);
     };
 }
 
 tuples!(A B C D E F G H I J K);
-// std's traits stop at twelve, so the twelfth holds all the rest.
-tuples!(A B C D E F G H I J K, Rest);
+// std implements its traits for tuples of up to twelve, so the twelfth element holds all the other factors.
+tuples!(A B C D E F G H I J K; Rest: UnitExpr, Rest::Terms);
 
 /// The traits that `derive` would give a marker, without its bounds on the parameters.
 macro_rules! marker_traits {

@@ -1,8 +1,8 @@
 //! Whether an operation is allowed, and the compiler error if it is not.
 //!
-//! An operator computes one verdict and requires `Accept` of it. A refusal "implements" `Accept` only if a trait that
-//! nothing implements holds, and that trait carries the message. So one mistake gives one error, which names the
-//! user's units and none of the lists.
+//! A verdict is a type: [`Fine`], or a refusal such as `DimensionMismatch`. An operator computes one verdict and has
+//! the bound `Accept` on it. A refusal implements `Accept` only under a bound that never holds, and the trait in that
+//! bound carries the message. So one mistake gives one error, which names the user's units and none of the lists.
 
 use core::marker::PhantomData;
 
@@ -41,7 +41,8 @@ impl LazyVerdict for Fine {
 
 impl Accept for Fine {}
 
-/// The subject of every unmet requirement. If that were the unit, rustc would drop the message for the outer trait's.
+/// The type that lacks the trait of a refusal. If the unit lacked it, rustc would show the outer trait's message
+/// instead.
 pub enum TheseUnits {}
 
 macro_rules! refusals {

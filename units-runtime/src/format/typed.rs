@@ -1,4 +1,4 @@
-//! The text of a unit type.
+//! Prints a unit type, from its constant data.
 
 use core::fmt::{self, Formatter};
 
@@ -29,7 +29,7 @@ pub(crate) fn pieces(unit: Powers) -> Pieces {
 #[derive(Clone)]
 pub(crate) struct Pieces {
     unit: Powers,
-    /// What is left of such a prefix, and its exponent.
+    /// The primes of such a prefix that are still to be given, and the exponent of its unit.
     prefix: Powers,
     exponent: Ratio,
 }

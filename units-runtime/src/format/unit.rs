@@ -54,6 +54,7 @@ pub(crate) struct PrintedTerm<'a> {
     pub(crate) has_zero: bool,
 }
 
+/// One factor of a unit, as the printer takes it from a type or from a run-time unit.
 #[derive(Clone, Copy)]
 pub(crate) enum Piece<'a> {
     /// A power of a whole number, or of [`PI`].

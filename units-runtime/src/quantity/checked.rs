@@ -11,7 +11,7 @@ use crate::storage::{Integer, Scalar};
 
 type ToCommon<From, U, V> = Between<From, Common<U, V>>;
 
-/// What `/` takes on its right, with a number that can be looked at first.
+/// A right side of `/` whose bare number can be read, so that it can be checked for zero.
 pub trait Divides<U, T>: Divisor<T> + Multiplier<T, Value = T> {}
 
 impl<U: UnitExpr, T, R: Divisor<T, Verdict<U>: Accept> + Multiplier<T, Value = T>> Divides<U, T> for R {}
@@ -42,6 +42,11 @@ impl<U, T: Scalar> Quantity<U, T> {
     }
 
     /// The difference, or `None` if it does not fit.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(800_u32 ms).checked_sub(q!(1_u32 s)), None);
+    /// ```
     #[inline]
     #[must_use]
     pub fn checked_sub<V: UnitExpr>(self, other: Quantity<V, T>) -> Option<Quantity<Common<U, V>, T>>
@@ -109,6 +114,11 @@ impl<U, T: Scalar> Quantity<U, T> {
     }
 
     /// The quotient by a number or a quantity, or `None` if the divisor is zero or the quotient does not fit.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(12_u8 m).checked_div(q!(0_u8 s)), None);
+    /// ```
     #[inline]
     #[must_use]
     pub fn checked_div<R>(self, divisor: R) -> Option<Quantity<<R as Divisor<T>>::Unit<U>, T>>
@@ -157,7 +167,7 @@ impl<U, T: Scalar> Quantity<U, T> {
         self.checked_neg().unwrap_or(Self::wrap(extreme(self.value > T::zero())))
     }
 
-    /// The size, or `None` if it does not fit.
+    /// The absolute value, or `None` if it does not fit.
     #[inline]
     #[must_use]
     pub fn checked_abs(self) -> Option<Self>
@@ -167,7 +177,7 @@ impl<U, T: Scalar> Quantity<U, T> {
         if self.value < T::zero() { self.checked_neg() } else { Some(self) }
     }
 
-    /// The size, or the nearest value that fits.
+    /// The absolute value, or the nearest value that fits.
     #[inline]
     pub fn saturating_abs(self) -> Self
     where

@@ -50,6 +50,11 @@ impl<U, T: Scalar> Quantity<U, T> {
     }
 
     /// The cube root, of the number and of the unit.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(27 m3).cbrt(), q!(3 m));
+    /// ```
     #[inline]
     pub fn cbrt(self) -> Quantity<Raised<U, 1, 3>, T>
     where
@@ -157,6 +162,11 @@ impl<U, T: Scalar> Quantity<U, T> {
     }
 
     /// The natural logarithm.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!((q!(2 V) / q!(500 mV)).ln(), f64::ln(4.0));
+    /// ```
     #[inline]
     #[must_use]
     pub fn ln(self) -> T
@@ -218,6 +228,11 @@ impl<U, T: Scalar> Quantity<U, T> {
     }
 
     /// This to a power that is known only at run time.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(25 %).powf(0.5), 0.5);
+    /// ```
     #[inline]
     #[must_use]
     pub fn powf(self, exponent: T) -> T

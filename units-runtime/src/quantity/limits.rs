@@ -46,6 +46,11 @@ macro_rules! between {
             }
 
             /// The greater of the two. If one is NaN, it is the other.
+            ///
+            /// ```
+            /// # use units::prelude::*;
+            /// assert_eq!(q!(20 degC).max(q!(77 degF)), q!(25 degC));
+            /// ```
             #[inline]
             pub fn max<V: $converts<U, T>>(self, other: $wrapper<V, T>) -> Self
             where

@@ -49,6 +49,12 @@ pub struct Quantity<U, T = f64> {
 
 impl<U, T> Quantity<U, T> {
     /// Gives a number the unit `U`. [`q!`](crate::q) is shorter where the unit is known.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// let height = Quantity::<Metre>::new(1.5);
+    /// assert_eq!(height, q!(150 cm));
+    /// ```
     #[inline]
     pub const fn new(value: T) -> Self
     where
@@ -59,7 +65,13 @@ impl<U, T> Quantity<U, T> {
 }
 
 impl<U, T: Copy> Quantity<U, T> {
-    /// The bare number, in the unit `U`. [`value_in`](Self::value_in) names the unit at the place of use.
+    /// The bare number in the unit `U`, whatever that is. After a formula, prefer [`value_in`](Self::value_in), which
+    /// names the unit.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(26.2 mi).value(), 26.2);
+    /// ```
     #[inline]
     pub const fn value(self) -> T {
         self.value
@@ -84,6 +96,20 @@ impl<U, T> Quantity<U, T> {
         Quantity::wrap(U::Converter::convert(self.value))
     }
 
+    /// The bare number in the unit `V`.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(2 h).value_in::<Second>(), 7200.0);
+    /// ```
+    #[inline]
+    pub fn value_in<V>(self) -> T
+    where
+        U: ConvertsTo<V, T>,
+    {
+        U::Converter::convert(self.value)
+    }
+
     /// As [`to`](Self::to), with the unit given as a [`Symbol`].
     ///
     /// ```
@@ -97,20 +123,6 @@ impl<U, T> Quantity<U, T> {
         U: ConvertsTo<V, T>,
     {
         self.to()
-    }
-
-    /// The bare number in the unit `V`.
-    ///
-    /// ```
-    /// # use units::prelude::*;
-    /// assert_eq!(q!(2 h).value_in::<Second>(), 7200.0);
-    /// ```
-    #[inline]
-    pub fn value_in<V>(self) -> T
-    where
-        U: ConvertsTo<V, T>,
-    {
-        U::Converter::convert(self.value)
     }
 
     /// The point that lies this far above the zero of the unit `U`: absolute zero for kelvins, 0 °C for degrees Celsius.
@@ -171,7 +183,7 @@ impl<U: ConvertsTo<V, T>, V, T> IntoQuantity<V, T> for Quantity<U, T> {
     }
 }
 
-// Rustdoc lists methods in the order of the source. So the modules come last, with the most used methods first.
+// Rustdoc lists methods in the order of their modules, so the most used come first.
 
 pub(crate) mod point;
 

@@ -39,7 +39,7 @@ pub trait Divisor<T> {
     fn divide(self, left: T) -> Self::Value;
 }
 
-type QuotientVerdict<U, V, S> = <<S as Storage>::Factors as FactorRules>::Quotient<RelationOf<U, V>>;
+pub type QuotientVerdict<U, V, S> = <<S as Storage>::Factors as FactorRules>::Quotient<RelationOf<U, V>>;
 
 #[diagnostic::do_not_recommend]
 impl<T: Mul<S>, S: Storage> Multiplier<T> for S {
@@ -240,7 +240,7 @@ macro_rules! bare_numbers {
 
 bare_numbers!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-/// What iterating over a slice of numbers gives. One implementation for all would overlap that for any `Storage`.
+/// References to numbers, which iterating over a slice gives. A blanket implementation would overlap that for `Storage`.
 macro_rules! borrowed_numbers {
     (@left $number:ty, $right:ty) => {
         impl<U> Mul<$right> for &$number {

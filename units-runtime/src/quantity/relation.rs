@@ -65,72 +65,37 @@ where
     }
 }
 
-/// Arithmetic with the result in the common unit.
-pub trait Sums<T> {
-    fn add(left: T, right: T) -> T
-    where
-        T: Add<Output = T>;
-    fn subtract(left: T, right: T) -> T
-    where
-        T: Sub<Output = T>;
-    fn remainder(left: T, right: T) -> T
-    where
-        T: Rem<Output = T>;
+/// Declares `Sums` from the name of each method, its operator, and the method of `Storage` for different units.
+macro_rules! sums {
+    ($($method:ident: $operator:ident $sign:tt, $scaled:ident;)*) => {
+        /// Arithmetic with the result in the common unit.
+        pub trait Sums<T> {
+            $(fn $method(left: T, right: T) -> T where T: $operator<Output = T>;)*
+        }
+
+        impl<T> Sums<T> for Identical {$(
+            #[inline]
+            fn $method(left: T, right: T) -> T where T: $operator<Output = T> {
+                left $sign right
+            }
+        )*}
+
+        impl<U: UnitExpr, V: UnitExpr, T: Storage> Sums<T> for Distinct<U, V>
+        where
+            Then<Compatibility<U, V>, Summing<U, V, ToCommon<U, V>, T>>: Accept,
+        {$(
+            #[inline]
+            fn $method(left: T, right: T) -> T where T: $operator<Output = T> {
+                T::$scaled::<Between<U, CommonUnit<U, V>>, Between<V, CommonUnit<U, V>>>(left, right)
+            }
+        )*}
+    };
 }
 
-impl<T> Sums<T> for Identical {
-    #[inline]
-    fn add(left: T, right: T) -> T
-    where
-        T: Add<Output = T>,
-    {
-        left + right
-    }
-
-    #[inline]
-    fn subtract(left: T, right: T) -> T
-    where
-        T: Sub<Output = T>,
-    {
-        left - right
-    }
-
-    #[inline]
-    fn remainder(left: T, right: T) -> T
-    where
-        T: Rem<Output = T>,
-    {
-        left % right
-    }
-}
-
-impl<U: UnitExpr, V: UnitExpr, T: Storage> Sums<T> for Distinct<U, V>
-where
-    Then<Compatibility<U, V>, Summing<U, V, ToCommon<U, V>, T>>: Accept,
-{
-    #[inline]
-    fn add(left: T, right: T) -> T
-    where
-        T: Add<Output = T>,
-    {
-        T::add_scaled::<Between<U, CommonUnit<U, V>>, Between<V, CommonUnit<U, V>>>(left, right)
-    }
-
-    #[inline]
-    fn subtract(left: T, right: T) -> T
-    where
-        T: Sub<Output = T>,
-    {
-        T::subtract_scaled::<Between<U, CommonUnit<U, V>>, Between<V, CommonUnit<U, V>>>(left, right)
-    }
-
-    #[inline]
-    fn remainder(left: T, right: T) -> T
-    where
-        T: Rem<Output = T>,
-    {
-        T::remainder_scaled::<Between<U, CommonUnit<U, V>>, Between<V, CommonUnit<U, V>>>(left, right)
-    }
+sums! {
+    add: Add +, add_scaled;
+    subtract: Sub -, subtract_scaled;
+    remainder: Rem %, remainder_scaled;
 }
 
 pub struct ToCommon<U, V>(PhantomData<(U, V)>);

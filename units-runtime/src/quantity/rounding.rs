@@ -45,6 +45,11 @@ macro_rules! rounding {
 
             /// As [`to_rounded`](Self::to_rounded), but towards zero.
             ///
+            /// ```
+            /// # use units::prelude::*;
+            /// assert_eq!(q!(-119 s).to_truncated::<Minute>(), q!(-1 min));
+            /// ```
+            ///
             /// # Panics
             ///
             /// If the result does not fit the integer type, in release builds too.
@@ -59,6 +64,11 @@ macro_rules! rounding {
 
             /// As [`to_rounded`](Self::to_rounded), but downwards.
             ///
+            /// ```
+            /// # use units::prelude::*;
+            /// assert_eq!((q!(1 h) / q!(7 min)).to_floor::<One>().value(), 8.0);
+            /// ```
+            ///
             /// # Panics
             ///
             /// If the result does not fit the integer type, in release builds too.
@@ -72,6 +82,11 @@ macro_rules! rounding {
             }
 
             /// As [`to_rounded`](Self::to_rounded), but upwards.
+            ///
+            /// ```
+            /// # use units::prelude::*;
+            /// assert_eq!(q!(5000_u32 B).to_ceil::<u!(KiB)>(), q!(5_u32 KiB));
+            /// ```
             ///
             /// # Panics
             ///

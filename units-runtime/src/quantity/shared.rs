@@ -87,6 +87,11 @@ macro_rules! wrapper {
             }
 
             /// Applies `f` to the bare number and keeps the unit, to pick a component or change the number type.
+            ///
+            /// ```
+            /// # use units::prelude::*;
+            /// assert_eq!(q!(200_u8 mV).map(f32::from), q!(200_f32 mV));
+            /// ```
             #[inline]
             pub fn map<S>(self, f: impl FnOnce(T) -> S) -> $wrapper<U, S> {
                 $wrapper::wrap(f(self.value))

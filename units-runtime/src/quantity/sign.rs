@@ -1,4 +1,4 @@
-//! Sizes, signs and what is left over.
+//! Absolute values, signs and remainders.
 
 use super::between::Between;
 use super::{AddsTo, ConvertsTo, Quantity};
@@ -7,9 +7,14 @@ use crate::algebra::atom::UnitExpr;
 use crate::storage::maths::{Arithmetic, Maths};
 use crate::storage::{Float, Scalar};
 
-/// Sizes and signs.
+/// Signs and remainders.
 impl<U, T: Scalar> Quantity<U, T> {
-    /// The size, without its sign. The least value of a signed integer overflows as it does for `-`.
+    /// The absolute value. The least value of a signed integer overflows as it does for `-`.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(-3 mm).abs(), q!(3 mm));
+    /// ```
     #[inline]
     pub fn abs(self) -> Self {
         self.map(T::Arithmetic::abs)

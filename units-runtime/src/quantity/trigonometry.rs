@@ -19,7 +19,7 @@ const fn per_turn<U: UnitExpr>() -> Option<u128> {
     }
 }
 
-/// Takes whole quarter turns off while that is exact, before π comes in.
+/// Reduces the angle to within an eighth of a turn in its own unit, where that is exact, and only then to radians.
 #[inline]
 fn sin_cos_in_turns<U: UnitExpr, T: Float>(angle: T, turn: T) -> (T, T) {
     let number = <T as From<f32>>::from;
@@ -56,7 +56,6 @@ impl<U, T: Scalar> Quantity<U, T> {
     /// ```
     /// # use units::prelude::*;
     /// assert_eq!(q!(180 deg).sin_cos(), (0.0, -1.0));
-    /// assert_eq!(q!(30 deg).sin(), 0.5);
     /// ```
     #[inline]
     #[must_use]
@@ -74,6 +73,11 @@ impl<U, T: Scalar> Quantity<U, T> {
     }
 
     /// The sine of an angle, as [`sin_cos`](Self::sin_cos) gives it.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(30 deg).sin(), 0.5);
+    /// ```
     #[inline]
     #[must_use]
     pub fn sin(self) -> T
@@ -85,6 +89,11 @@ impl<U, T: Scalar> Quantity<U, T> {
     }
 
     /// The cosine of an angle, as [`sin_cos`](Self::sin_cos) gives it.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(0.5 rev).cos(), -1.0);
+    /// ```
     #[inline]
     #[must_use]
     pub fn cos(self) -> T
@@ -96,6 +105,11 @@ impl<U, T: Scalar> Quantity<U, T> {
     }
 
     /// The tangent of an angle. That of 45° is exactly 1, and that of 90° is infinite.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(45 deg).tan(), 1.0);
+    /// ```
     #[inline]
     #[must_use]
     pub fn tan(self) -> T
@@ -113,6 +127,11 @@ impl<U, T: Scalar> Quantity<U, T> {
     }
 
     /// The angle that has this dimensionless quantity as its sine.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!((q!(50 cm) / q!(1 m)).asin().to_rounded::<Degree>(), q!(30 deg));
+    /// ```
     #[inline]
     pub fn asin(self) -> Quantity<Radian, T>
     where

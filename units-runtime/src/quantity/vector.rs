@@ -27,6 +27,11 @@ macro_rules! components {
             }
 
             /// Every component, in order.
+            ///
+            /// ```
+            /// # use units::prelude::*;
+            /// assert_eq!(q!([3.0, 4.0] m).components(), [q!(3 m), q!(4 m)]);
+            /// ```
             #[inline]
             pub fn components<const N: usize>(&self) -> [$wrapper<U, T::Component>; N]
             where

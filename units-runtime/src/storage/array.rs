@@ -3,8 +3,8 @@
 use super::vector::{Components, Fixed, Vector, axes};
 use super::{Conversion, Scalar, Storage};
 
-/// Replaces each pair by two numbers that compare as they do under `C`, so that a collection of numbers compares by
-/// the rules of its elements: integers without overflow, and floats the same either way round.
+/// Replaces each pair by two numbers that compare as the pair does across the conversion `C`. A collection then
+/// compares by the rules of its elements: integers without overflow, and floats the same either way round.
 #[inline]
 pub fn align<'a, C: Conversion, T: Storage + 'a>(
     left: impl IntoIterator<Item = &'a mut T>,

@@ -1,4 +1,4 @@
-//! How code for any number type can do more for the primitive ones, which stable Rust cannot specialise on.
+//! Lets code that is generic over any number type take another path for the primitives, as specialisation would.
 
 use super::Scalar;
 

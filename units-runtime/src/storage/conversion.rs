@@ -27,6 +27,7 @@ pub trait Conversion: Exact {
 
 impl<C: Exact> Conversion for C {}
 
+/// The exact factor and offset of a conversion. It seals [`Conversion`].
 pub trait Exact {
     const EXACT_FACTOR: Magnitude;
     const EXACT_OFFSET: Offset;
@@ -40,19 +41,11 @@ impl Exact for Unchanged {
     const EXACT_OFFSET: Offset = Offset::ZERO;
 }
 
-/// The first unit of `C` to the common unit of the two.
-pub struct FirstToCommon<C>(PhantomData<C>);
+/// From the first unit of `C` to the common unit of the two, or from the second if `SECOND`.
+pub struct ToCommonUnit<C, const SECOND: bool>(PhantomData<C>);
 
-impl<C: Exact> Exact for FirstToCommon<C> {
-    const EXACT_FACTOR: Magnitude = part(&C::EXACT_FACTOR, false);
-    const EXACT_OFFSET: Offset = Offset::ZERO;
-}
-
-/// The second unit of `C` to the common unit of the two.
-pub struct SecondToCommon<C>(PhantomData<C>);
-
-impl<C: Exact> Exact for SecondToCommon<C> {
-    const EXACT_FACTOR: Magnitude = part(&C::EXACT_FACTOR, true);
+impl<C: Exact, const SECOND: bool> Exact for ToCommonUnit<C, SECOND> {
+    const EXACT_FACTOR: Magnitude = part(&C::EXACT_FACTOR, SECOND);
     const EXACT_OFFSET: Offset = Offset::ZERO;
 }
 

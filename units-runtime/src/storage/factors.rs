@@ -1,4 +1,5 @@
-//! Which factors a number type can take, checked at compile time.
+//! Which factors a number type can be multiplied by, as verdicts of the type algebra: any for a float, and only a whole
+//! one that fits for an integer.
 
 use core::marker::PhantomData;
 
@@ -10,7 +11,7 @@ use crate::algebra::integer::{Int, IsNegative, Minus, Times};
 use crate::algebra::key::Key;
 use crate::algebra::list::{AreEqual, Divide, List};
 use crate::algebra::logic::{And, Bool, No, Or, Order, Yes};
-use crate::algebra::magnitude::{IsWhole, Size};
+use crate::algebra::magnitude::{AsMagnitude, IsWhole};
 use crate::algebra::origin::{Origin, OriginOf};
 use crate::algebra::relation::{Identical, Relation};
 use crate::algebra::spell::{Const, Tabled, TabledInt};
@@ -56,8 +57,8 @@ pub trait FactorRules {
     type Quotient<R: Relation>: Verdict;
 }
 
-/// Whether the steps by which `Storage` compares under `C` are all in the set `F`. The types do not check this, because
-/// primitive integers compare across any factor.
+/// Whether the default `Storage::compare_scaled` needs only factors in the set `F`. This is no bound on `==`, because
+/// the primitive integers replace that method and compare across any factor.
 pub const fn can_compare<F: FactorRules, C: Exact>() -> bool {
     let (factor, offset) = (&C::EXACT_FACTOR, &C::EXACT_OFFSET);
     match offset.as_fraction() {
@@ -69,8 +70,9 @@ pub const fn can_compare<F: FactorRules, C: Exact>() -> bool {
 }
 
 pub type IsInteger<T> = <<T as Storage>::Factors as FactorRules>::IsInteger;
-type Ratio<U, V> = Divide<MagnitudeOf<U>, MagnitudeOf<V>>;
-type IsRational<U, V> = <Ratio<U, V> as Size>::IsRational;
+type AnyWhole = LimitedFactor<Unlimited>;
+type Factor<U, V> = Divide<MagnitudeOf<U>, MagnitudeOf<V>>;
+type IsRational<U, V> = <Factor<U, V> as AsMagnitude>::IsRational;
 
 impl FactorRules for AnyFactor {
     const TAKES_IRRATIONALS: bool = true;
@@ -92,26 +94,24 @@ impl FactorRules for RationalFactor {
 /// Whether the gap between two origins is surely a whole number of the magnitude `M`.
 type IsWholeShift<From, To, M> = Or<
     <<<From as Origin>::Key as Key>::Compare<<To as Origin>::Key> as Order>::IsEqual,
-    AreEqual<<From as Origin>::Refine<<To as Origin>::Refine<M>>, M>,
+    AreEqual<<From as Origin>::DivisorWith<<To as Origin>::DivisorWith<M>>, M>,
 >;
 
 impl FactorRules for WholeFactor {
     const TAKES_FRACTIONS: bool = false;
     type IsInteger = Yes;
-    type Scaling<U: UnitExpr, V: UnitExpr, T> = <LimitedFactor<Unlimited> as FactorRules>::Scaling<U, V, T>;
-    type Shifting<U: UnitExpr, V: UnitExpr, To: Origin, T> =
-        <LimitedFactor<Unlimited> as FactorRules>::Shifting<U, V, To, T>;
-    type Summing<U: UnitExpr, V: UnitExpr, C: LazyUnit, T> =
-        <LimitedFactor<Unlimited> as FactorRules>::Summing<U, V, C, T>;
+    type Scaling<U: UnitExpr, V: UnitExpr, T> = <AnyWhole as FactorRules>::Scaling<U, V, T>;
+    type Shifting<U: UnitExpr, V: UnitExpr, To: Origin, T> = <AnyWhole as FactorRules>::Shifting<U, V, To, T>;
+    type Summing<U: UnitExpr, V: UnitExpr, C: LazyUnit, T> = <AnyWhole as FactorRules>::Summing<U, V, C, T>;
     type Quotient<R: Relation> = R::IntegerQuotient;
 }
 
 impl<L: Limit> FactorRules for LimitedFactor<L> {
     const TAKES_FRACTIONS: bool = false;
     type IsInteger = Yes;
-    type Scaling<U: UnitExpr, V: UnitExpr, T> = Decide<IsWhole<Ratio<U, V>>, Fitting<L, U, V, T>, Truncates<U, V>>;
+    type Scaling<U: UnitExpr, V: UnitExpr, T> = Decide<IsWhole<Factor<U, V>>, Fitting<L, U, V, T>, Truncates<U, V>>;
     type Shifting<U: UnitExpr, V: UnitExpr, To: Origin, T> = Decide<
-        And<IsWhole<Ratio<U, V>>, IsWholeShift<OriginOf<U>, To, MagnitudeOf<V>>>,
+        And<IsWhole<Factor<U, V>>, IsWholeShift<OriginOf<U>, To, MagnitudeOf<V>>>,
         Fitting<L, U, V, T>,
         Truncates<U, V>,
     >;
@@ -146,13 +146,14 @@ where
     type MayHold<M: List> = IsNegative<Minus<M::Logarithm, Times<TabledInt<64>, <TabledInt<N> as Int>::Next>>>;
 }
 
+/// Whether the factor from `U` to `V` is within the limit `L` of the integer type `T`.
 pub struct Fitting<L, U, V, T>(PhantomData<(L, U, V, T)>);
 
 impl<L: Limit, U: UnitExpr, V: UnitExpr, T> LazyVerdict for Fitting<L, U, V, T> {
-    type Verdict = Decide<L::MayHold<Ratio<U, V>>, Fine, FactorOverflows<U, V, T>>;
+    type Verdict = Decide<L::MayHold<Factor<U, V>>, Fine, FactorOverflows<U, V, T>>;
 }
 
-// The rules of `T`, put off until the dimensions and kinds are known to agree.
+// The rules of `T` as lazy verdicts, which are worked out only once the dimensions and kinds agree.
 
 pub struct Scaling<U, V, T>(PhantomData<(U, V, T)>);
 

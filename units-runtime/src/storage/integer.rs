@@ -10,14 +10,14 @@ use super::factors::{HighestBit, LimitedFactor};
 use super::wide::Wide;
 use super::{ByClass, Conversion, Integer, Storage};
 
-/// The plan for `C`, which is exact for any factor.
+/// The steps that apply `C` to an integer exactly, whatever its factor.
 pub const fn plan<C: Exact>() -> IntegerScale {
     let plan = IntegerScale::new(&C::EXACT_FACTOR, &C::EXACT_OFFSET);
     assert!(plan.is_supported(), "integers cannot be converted exactly between these units; `cast` to a float");
     plan
 }
 
-/// These reach users' generic code through `Integer`, so their names keep clear of users' own.
+/// Widening and narrowing. These methods are in scope wherever a user writes `T: Integer`, hence the unusual names.
 pub trait IntegerOps: Primitive {
     fn to_wide(self) -> Wide;
     /// The lowest bits of `value`.
@@ -44,15 +44,16 @@ const fn whole_offset<C: Exact>() -> i128 {
     }
 }
 
-/// `value` under `C`, with no overflow. The factor must be whole and fit `T`.
+/// `value` converted by `C`, in a type that cannot overflow. The factor must be whole and fit `T`.
 #[inline]
 pub fn scaled<C: Exact, T: IntegerOps>(value: T) -> Wide {
     value.to_wide().times(const { whole_factor::<C, T>() }).plus(Wide::from_i128(const { whole_offset::<C>() }))
 }
 
-/// The lowest bits of `value`, after a panic if it does not fit and overflow checks are on.
+/// Narrows `value` as Rust's operators overflow: with a panic if overflow checks are on, and otherwise by wrapping.
 ///
-/// Where they are off, the sum below is dead code, and with it all of `value` but its lowest bits.
+/// Stable Rust cannot ask whether they are on, so the sum below overflows in its place. With checks off it is dead
+/// code.
 #[inline]
 pub fn overflowing<T: IntegerOps>(value: Wide) -> T {
     let _ = u8::MAX + u8::from(T::checked_from_wide(value).is_none());
@@ -62,7 +63,7 @@ pub fn overflowing<T: IntegerOps>(value: Wide) -> T {
 /// The exact result, or else the end of the type's range that it lies beyond.
 pub type Fitted<T> = Result<T, T>;
 
-/// The end of the range of `T` on the negative side, or on the other.
+/// The least value of `T` if `negative`, and otherwise the greatest.
 #[inline]
 pub fn extreme<T: Integer>(negative: bool) -> T {
     if negative { T::min_value() } else { T::max_value() }
@@ -93,7 +94,7 @@ fn fitted_short<T: Integer>(value: i128) -> Fitted<T> {
     if cast::<T, i128>(wrapped) == value { Ok(wrapped) } else { Err(extreme(value < 0)) }
 }
 
-/// `left` under `L` plus `right` under `R`.
+/// `left` converted by `L`, plus `right` converted by `R`.
 #[inline]
 pub fn sum<L: Exact, R: Exact, T: Integer>(left: T, right: T) -> Fitted<T> {
     if const { is_unchanged::<L>() && is_unchanged::<R>() } {
@@ -105,7 +106,7 @@ pub fn sum<L: Exact, R: Exact, T: Integer>(left: T, right: T) -> Fitted<T> {
     }
 }
 
-/// `left` under `L` minus `right` under `R`.
+/// `left` converted by `L`, minus `right` converted by `R`.
 #[inline]
 pub fn difference<L: Exact, R: Exact, T: Integer>(left: T, right: T) -> Fitted<T> {
     if const { is_unchanged::<L>() && is_unchanged::<R>() } {

@@ -29,7 +29,7 @@ pub trait Arithmetic<T> {
     fn signum(value: T) -> T;
     /// The exponent of an integer is never negative.
     fn powi(value: T, exponent: i32) -> T;
-    /// Half way from `left` to `right` under `R`.
+    /// Half way from `left` to `right` converted by `R`.
     fn midpoint<R: Conversion>(left: T, right: T) -> T;
     fn mean(values: impl Iterator<Item = T>) -> Option<T>;
 }
@@ -77,8 +77,8 @@ impl<T: Integer> Arithmetic<T> for Integers {
 pub enum Floats {}
 
 impl<T: FloatCore + Storage + Cast> Arithmetic<T> for Floats {
-    /// The converted number has been rounded once already, perhaps across a whole number: 127 cm is exactly 50 in.
-    /// So it only says where to look, and comparing in the two units decides.
+    /// Converting rounds, perhaps across a whole number: 127 cm is exactly 50 in, but may convert to just below it. So
+    /// the converted number only gives a candidate, which is then compared with the value in its own unit.
     #[inline]
     fn convert<C: Conversion>(value: T, rounding: Rounding) -> Option<T> {
         let (converted, one, half) = (value.scale_point::<C>(), T::one(), cast::<f32, T>(0.5));
@@ -177,27 +177,9 @@ use num_traits::float::FloatCore as Library;
 
 pub trait Builtin: FloatCore + Library {}
 
-macro_rules! floats {
-    ($($float:ty)*) => {$(
-        impl Builtin for $float {}
+impl Builtin for f32 {}
+impl Builtin for f64 {}
 
-        impl ScalarOps for $float {
-            type Arithmetic = Floats;
-        }
-
-        impl FloatOps for $float {
-            type Maths = Floats;
-        }
-    )*};
+impl<T: Builtin> FloatOps for T {
+    type Maths = Floats;
 }
-
-macro_rules! integers {
-    ($($integer:ty)*) => {$(
-        impl ScalarOps for $integer {
-            type Arithmetic = Integers;
-        }
-    )*};
-}
-
-floats!(f32 f64);
-integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

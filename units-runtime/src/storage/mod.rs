@@ -16,7 +16,7 @@ use core::ops::{Add, AddAssign, Rem, Sub, SubAssign};
 
 pub(crate) use self::class::ByClass;
 pub use self::conversion::Conversion;
-use self::conversion::{FirstToCommon, SecondToCommon};
+use self::conversion::ToCommonUnit;
 pub use self::factors::{AnyFactor, FactorSet, RationalFactor, WholeFactor};
 pub(crate) use self::scalar::{Float, Integer, Scalar};
 pub use self::vector::Vector;
@@ -109,7 +109,7 @@ pub trait Storage: Clone {
         self.scale::<C>()
     }
 
-    /// Runs the half of `task` that suits this type.
+    /// Runs `task.primitive()` for a primitive number, and `task.other()` for any other type.
     #[doc(hidden)]
     #[inline]
     fn by_class<Task: ByClass<Self>>(task: Task) -> Task::Output {
@@ -128,7 +128,7 @@ pub trait Storage: Clone {
             );
         }
         if const { C::EXACT_OFFSET.is_zero() } {
-            test(&left.clone().scale::<FirstToCommon<C>>(), &right.clone().scale::<SecondToCommon<C>>())
+            test(&left.clone().scale::<ToCommonUnit<C, false>>(), &right.clone().scale::<ToCommonUnit<C, true>>())
         } else {
             test(&left.clone().scale_point::<C>(), right)
         }
@@ -144,7 +144,7 @@ pub trait Storage: Clone {
         left.scale::<L>() + right.scale::<R>()
     }
 
-    /// The offset of `L` counts, for a point minus a point.
+    /// Applies the offset of `L` too, which a point minus a point needs.
     #[doc(hidden)]
     #[inline]
     #[must_use]

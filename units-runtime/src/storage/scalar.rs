@@ -10,7 +10,7 @@ use num_traits::{Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, Checke
 
 use super::cast::Cast;
 use super::integer::IntegerOps;
-use super::maths::{FloatOps, ScalarOps};
+use super::maths::{FloatOps, Floats, Integers, ScalarOps};
 use super::{AnyFactor, Storage};
 
 /// A primitive float or integer. With [`Unit`](crate::Unit), it is all that generic code needs to add, subtract,
@@ -94,7 +94,10 @@ pub trait Integer:
 }
 
 macro_rules! scalars {
-    ($class:ident: $($scalar:ty)*) => {$(
+    ($class:ident, $arithmetic:ty: $($scalar:ty)*) => {$(
+        impl ScalarOps for $scalar {
+            type Arithmetic = $arithmetic;
+        }
         #[diagnostic::do_not_recommend]
         impl Scalar for $scalar {}
         #[diagnostic::do_not_recommend]
@@ -102,5 +105,5 @@ macro_rules! scalars {
     )*};
 }
 
-scalars!(Float: f32 f64);
-scalars!(Integer: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+scalars!(Float, Floats: f32 f64);
+scalars!(Integer, Integers: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

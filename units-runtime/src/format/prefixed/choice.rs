@@ -10,7 +10,7 @@ use crate::format::{Piece, PrintedTerm, Spelling, pieces};
 use crate::model::{Base, Powers};
 
 /// A standard prefix, or none.
-type Prefix = Option<&'static StandardPrefix>;
+type Choice = Option<&'static StandardPrefix>;
 
 /// The highest power of a number in a unit that is multiplied out.
 const HIGHEST_POWER: u32 = 1000;
@@ -22,7 +22,7 @@ pub(super) struct Rewrite {
     /// Whether the numbers in the unit have gone into the value.
     drops_numbers: bool,
     /// The position of a factor among those that are not numbers, and its new prefix.
-    prefix: Option<(usize, Prefix)>,
+    prefix: Option<(usize, Choice)>,
 }
 
 #[deferred]
@@ -71,12 +71,12 @@ fn multiply_out(number: &Number, unit: Powers) -> Option<Number> {
         ((2, twos), Some((5, fives)), None) => twos == fives && twos.is_negative(),
         _ => false,
     };
-    // Someone wrote `L/100 km` on purpose.
+    // A power of ten in a divisor, as in `L/100 km`, was written on purpose.
     if is_per_power_of_ten && terms(unit).any(|term| term.exponent.is_negative()) {
         return None;
     }
     let mut decimal = number.decimal;
-    // Multiplying first keeps a quotient that ends exact.
+    // Multiplying before dividing keeps the result exact whenever it has a finite number of digits.
     for dividing in [false, true] {
         for (base, power) in numbers.clone().filter(|(_, power)| power.is_negative() == dividing) {
             if base == PI || !power.is_whole() || power.numerator().unsigned_abs() > HIGHEST_POWER {
@@ -91,7 +91,7 @@ fn multiply_out(number: &Number, unit: Powers) -> Option<Number> {
 /// The factor that takes the prefix.
 struct Carrier {
     position: usize,
-    prefix: Prefix,
+    prefix: Choice,
     power: i64,
     /// The prefixes to choose from, with the bit positions of `STANDARD`.
     choices: u32,
@@ -111,7 +111,7 @@ impl Carrier {
             let shadowed = definition.prefixes.shadowed;
             let choices = definition.prefixes.standard & !shadowed & range.prefixes();
             let prefix = match prefix {
-                // A shadowed prefix is among the numbers of the unit.
+                // A prefix that would read as another unit is printed as a number, so this factor counts as bare.
                 Some(prefix) => prefix
                     .standard
                     .map(|index| (shadowed >> index & 1 == 0).then_some(&STANDARD[usize::from(index)]))?,
@@ -125,7 +125,7 @@ impl Carrier {
     }
 
     /// The choices and the bare unit, in the order that makes the number smaller and smaller.
-    fn ladder(&self) -> impl Iterator<Item = Prefix> {
+    fn candidates(&self) -> impl Iterator<Item = Choice> {
         let side = |above: bool| {
             let chosen = STANDARD.iter().enumerate().filter(|(index, _)| self.choices >> index & 1 == 1);
             chosen.filter(move |(_, prefix)| (prefix.exponent > 0) == above).map(|(_, prefix)| Some(prefix))
@@ -134,21 +134,21 @@ impl Carrier {
         core::iter::from_fn(move || if self.power > 0 { ascending.next() } else { ascending.next_back() })
     }
 
-    fn convert(&self, decimal: &Decimal, from: Prefix, to: Prefix) -> Decimal {
+    fn convert(&self, decimal: &Decimal, from: Choice, to: Choice) -> Decimal {
         [(from, self.power), (to, -self.power)].into_iter().fold(*decimal, |decimal, (prefix, power)| match prefix {
             Some(prefix) => decimal.scaled(prefix.radix.into(), i64::from(prefix.exponent) * power),
             None => decimal,
         })
     }
 
-    /// Climbs the ladder while the number, as it would print, is too large for its rung.
-    fn best(&self, number: &Number, range: PrefixRange, places: Option<usize>) -> Option<(Prefix, Number)> {
+    /// Moves on to the next candidate as long as the number, as it would print, is large enough for that one.
+    fn best(&self, number: &Number, range: PrefixRange, places: Option<usize>) -> Option<(Choice, Number)> {
         let (radix, step) = if range == PrefixRange::Binary { (2, 10) } else { (10, 3) };
-        let mut rungs = self
-            .ladder()
+        let mut candidates = self
+            .candidates()
             .filter_map(|prefix| Some((prefix, number.with(&self.convert(&number.decimal, self.prefix, prefix))?)));
-        let mut best = rungs.next()?;
-        for next in rungs {
+        let mut best = candidates.next()?;
+        for next in candidates {
             let printed = best.1.as_printed(places);
             let reaches_next = next.1.decimal.reaches_one() || self.convert(&printed, best.0, next.0).reaches_one();
             // Where a unit lacks a prefix, 0.5 in reads better than 500000 µin, as long as some digit of it shows.

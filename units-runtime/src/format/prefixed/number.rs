@@ -1,4 +1,4 @@
-//! The number of a quantity on its way to another prefix.
+//! The number of a quantity in decimal digits, with the precision of the type that it came from.
 
 use core::fmt::{self, Display, Formatter};
 

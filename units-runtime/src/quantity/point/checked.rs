@@ -10,8 +10,10 @@ use crate::storage::integer::{Fitted, difference, sum};
 use crate::storage::maths::Arithmetic;
 use crate::storage::{Integer, Scalar};
 
-type Moved<U, V, T> = <RelationOf<U, V> as Moves<T>>::Unit<U>;
-type Gap<U, V, T> = <RelationOf<U, V> as Separates<T>>::Unit<U>;
+/// The unit of a point in `U` plus a quantity in `V`.
+pub type Moved<U, V, T> = <RelationOf<U, V> as Moves<T>>::Unit<U>;
+/// The unit of a point in `U` minus a point in `V`.
+pub type Gap<U, V, T> = <RelationOf<U, V> as Separates<T>>::Unit<U>;
 
 #[diagnostic::on_unimplemented(
     message = "cannot subtract `{Self}` from a point that holds `{T}`",

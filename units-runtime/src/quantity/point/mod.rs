@@ -35,6 +35,11 @@ pub struct Point<U, T = f64> {
 
 impl<U, T> Point<U, T> {
     /// Gives a number the unit `U`. [`q!`](crate::q) is shorter where the unit is known.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(Point::<Celsius>::new(100.0), q!(212 degF));
+    /// ```
     #[inline]
     pub const fn new(value: T) -> Self
     where
@@ -46,6 +51,11 @@ impl<U, T> Point<U, T> {
 
 impl<U, T: Copy> Point<U, T> {
     /// The bare number, on the scale of `U`. [`value_in`](Self::value_in) names the unit at the place of use.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(21.5 degC).value(), 21.5);
+    /// ```
     #[inline]
     pub const fn value(self) -> T {
         self.value
@@ -68,6 +78,20 @@ impl<U, T> Point<U, T> {
         Point::wrap(U::PointConverter::convert(self.value))
     }
 
+    /// The bare number on the scale of `V`.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(100 degC).value_in::<Kelvin>(), 373.15);
+    /// ```
+    #[inline]
+    pub fn value_in<V>(self) -> T
+    where
+        U: PointConvertsTo<V, T>,
+    {
+        U::PointConverter::convert(self.value)
+    }
+
     /// As [`to`](Self::to), with the unit given as a [`Symbol`].
     #[inline]
     pub fn to_unit<V>(self, _unit: Symbol<V>) -> Point<V, T>
@@ -75,15 +99,6 @@ impl<U, T> Point<U, T> {
         U: PointConvertsTo<V, T>,
     {
         self.to()
-    }
-
-    /// The bare number on the scale of `V`.
-    #[inline]
-    pub fn value_in<V>(self) -> T
-    where
-        U: PointConvertsTo<V, T>,
-    {
-        U::PointConverter::convert(self.value)
     }
 
     /// The distance from absolute zero, in `V`: what a formula such as the gas law takes.
@@ -101,7 +116,6 @@ impl<U, T> Point<U, T> {
     }
 }
 
-// Rustdoc lists methods in the order of the source, so the modules come last.
 #[expect(missing_docs, reason = "reachable only for compiler errors")]
 pub(crate) mod checked;
 #[expect(missing_docs, reason = "reachable only for compiler errors")]

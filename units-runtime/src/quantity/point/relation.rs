@@ -82,6 +82,7 @@ impl<T> Moves<T> for Identical {
     }
 }
 
+/// The scale of `U`, with steps small enough to divide `V` too.
 pub struct FinerScale<U, V>(PhantomData<(U, V)>);
 
 impl<U: UnitExpr, V: UnitExpr> LazyUnit for FinerScale<U, V> {
@@ -135,12 +136,13 @@ impl<T> Separates<T> for Identical {
     }
 }
 
+/// The largest unit that divides `U`, `V` and the distance of each one's zero from absolute zero.
 pub struct DividingZeros<U, V>(PhantomData<(U, V)>);
 
 impl<U: UnitExpr, V: UnitExpr> LazyUnit for DividingZeros<U, V> {
     type Unit = WithMagnitude<
         CommonUnit<U, V>,
-        <OriginOf<U> as Origin>::Refine<<OriginOf<V> as Origin>::Refine<MagnitudeOf<CommonUnit<U, V>>>>,
+        <OriginOf<U> as Origin>::DivisorWith<<OriginOf<V> as Origin>::DivisorWith<MagnitudeOf<CommonUnit<U, V>>>>,
     >;
 }
 
