@@ -20,6 +20,8 @@ mod printing {}
 mod generic_code {}
 #[doc = include_str!("../docs/errors.md")]
 mod errors {}
+#[doc = include_str!("../docs/architecture.md")]
+mod architecture {}
 #[cfg(feature = "dynamic")]
 #[doc = include_str!("../docs/grammar.md")]
 mod grammar {}
