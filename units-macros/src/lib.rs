@@ -2,71 +2,75 @@
 //!
 //! This crate is an implementation detail with no stable API. Depend on `units-dsl`, whose wrappers pass `$crate` as
 //! the first token, so that a renamed or re-exported dependency works.
+//!
+//! There are three stages, and each uses only those before it:
+//!
+//! 1. `parse` turns tokens into a syntax tree.
+//! 2. `resolve` checks the names of a `units!` block and works out its definitions. `q!` and `u!` skip this stage,
+//!    because rustc looks their symbols up.
+//! 3. `expand` writes the code.
+//!
+//! In a block, each stage records its errors and goes on, so that all the mistakes are reported together. What a
+//! mistake leaves undefined expands to a type that is already in error, about which rustc says nothing more.
 
-#[macro_use]
-mod tokens;
+mod expand;
+mod parse;
+mod resolve;
+#[cfg(test)]
+mod tests;
 
-mod block;
-mod deferred;
-mod error;
-mod expression;
-mod literal;
-mod powers;
-mod prefix;
-mod quantity;
-mod tables;
-mod text;
-mod types;
-mod value;
+use proc_macro2::{Span, TokenStream, TokenTree};
+use syn::Error;
 
-use proc_macro::{Span, TokenStream, TokenTree};
-
-use crate::error::{Error, Result};
-use crate::tokens::{Tokens, trees};
-use crate::types::Types;
+use crate::parse::Errors;
+use crate::resolve::Identities;
 
 /// Expands `units!`.
 #[proc_macro]
-pub fn units(input: TokenStream) -> TokenStream {
-    with_crate(input, |krate, tokens| Ok(block::expand_block(krate, tokens)))
+pub fn units(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    with_crate(input, |krate, tokens| {
+        let file = tokens.first().map_or_else(Span::call_site, TokenTree::span).unwrap().file();
+        expand_block(krate, tokens, &Identities::of_block(&file, tokens))
+    })
 }
 
 /// Expands `q!`.
 #[proc_macro]
-pub fn quantity(input: TokenStream) -> TokenStream {
-    with_crate(input, |krate, tokens| quantity::expand_quantity(&Types::through(krate), tokens))
+pub fn quantity(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    with_crate(input, expand_quantity)
 }
 
 /// Expands `u!`.
 #[proc_macro]
-pub fn unit(input: TokenStream) -> TokenStream {
-    with_crate(input, |krate, tokens| {
-        Ok(quantity::expand_unit(&Types::through(krate), tokens).unwrap_or_else(|error| error.to_type()))
-    })
+pub fn unit(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    with_crate(input, expand_unit)
 }
 
 /// Expands the catalogue: `units!` declarations in sections, `module { ... }`, resolved as one block.
 #[proc_macro]
-pub fn catalogue(input: TokenStream) -> TokenStream {
-    block::expand_catalogue(&trees(input)).into_stream()
+pub fn catalogue(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let mut errors = Errors::default();
+    let block = parse::catalogue(&parse::trees(input.into()), &mut errors);
+    let resolved = resolve::block(&block, &Identities::Catalogue, &mut errors);
+    expand::catalogue(&resolved, &errors).into()
 }
 
 /// Writes the small exponents and the table of their sums.
 #[proc_macro]
-pub fn exponent_table(_: TokenStream) -> TokenStream {
-    tables::exponents().into_stream()
+pub fn exponent_table(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    expand::exponent_table().into()
 }
 
 /// Writes the tables of const generics and small primes.
 #[proc_macro]
-pub fn number_tables(_: TokenStream) -> TokenStream {
-    tables::numbers().into_stream()
+pub fn number_tables(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    expand::number_tables().into()
 }
 
 /// Writes the types of the standard prefixes, and their appliers.
 #[proc_macro]
-pub fn standard_prefixes(_: TokenStream) -> TokenStream {
-    tables::prefixes().into_stream()
+pub fn standard_prefixes(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    expand::standard_prefixes().into()
 }
 
 /// Leaves the machine code of a function, or of an `impl`, to the crates that call it, in debug builds only.
@@ -74,14 +78,31 @@ pub fn standard_prefixes(_: TokenStream) -> TokenStream {
 /// rustc generates no code for an inline function until it is used, so a program that reads no units from text does not
 /// wait for the parser. In a release build that would put a copy in every codegen unit, so there this does nothing.
 #[proc_macro_attribute]
-pub fn deferred(_: TokenStream, item: TokenStream) -> TokenStream {
-    deferred::mark(&trees(item)).into_stream()
+pub fn deferred(_: proc_macro::TokenStream, item: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    expand::deferred(item.into()).into()
 }
 
-fn with_crate(input: TokenStream, expand: fn(&TokenTree, &[TokenTree]) -> Result<Tokens>) -> TokenStream {
-    let expanded = match trees(input).split_first() {
-        Some((krate, rest)) => expand(krate, rest),
-        None => Err(Error::new(Span::call_site(), "call this macro through the `units` crate")),
-    };
-    expanded.unwrap_or_else(|error| error.to_compile_error()).into_stream()
+fn with_crate(
+    input: proc_macro::TokenStream,
+    expand: fn(&TokenTree, &[TokenTree]) -> TokenStream,
+) -> proc_macro::TokenStream {
+    match parse::trees(input.into()).split_first() {
+        Some((krate, tokens)) => expand(krate, tokens).into(),
+        None => Error::new(Span::call_site(), "call this macro through the `units` crate").into_compile_error().into(),
+    }
+}
+
+fn expand_block(krate: &TokenTree, tokens: &[TokenTree], identities: &Identities) -> TokenStream {
+    let mut errors = Errors::default();
+    let block = parse::block(tokens, &mut errors);
+    let resolved = resolve::block(&block, identities, &mut errors);
+    expand::block(krate, &resolved, &errors)
+}
+
+fn expand_quantity(krate: &TokenTree, tokens: &[TokenTree]) -> TokenStream {
+    parse::quantity(tokens).map_or_else(Error::into_compile_error, |quantity| expand::quantity(krate, &quantity))
+}
+
+fn expand_unit(krate: &TokenTree, tokens: &[TokenTree]) -> TokenStream {
+    parse::unit(tokens).map_or_else(|error| expand::error_type(&error), |unit| expand::unit(krate, &unit))
 }

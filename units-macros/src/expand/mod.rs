@@ -1,0 +1,21 @@
+//! The third stage: writes the code.
+
+mod algebra;
+mod attributes;
+mod declarations;
+mod deferred;
+mod expander;
+mod implementations;
+mod layout;
+mod prefix;
+mod quantity;
+mod syntax;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+pub use self::deferred::deferred;
+pub use self::layout::{block, catalogue};
+pub use self::quantity::{quantity, unit};
+pub use self::syntax::error_type;
+pub use self::tables::{exponent_table, number_tables, standard_prefixes};
