@@ -82,10 +82,10 @@ pub mod symbols {
     pub use crate::catalogue::symbols::*;
 }
 
-/// The units and prefixes in the prelude of `units`.
+/// The prelude of `units`.
 #[doc(hidden)]
 pub mod prelude {
-    pub use crate::IntoValue as _;
     pub use crate::catalogue::all::*;
     pub use crate::prefixes::*;
+    pub use crate::{IntoQuantity, IntoValue as _, One, Point, Pow, PrefixRange, Quantity, Scalar, Unit, q, u, units};
 }
