@@ -93,6 +93,9 @@ impl Ratio {
     #[inline]
     #[must_use]
     pub const fn checked_add(self, other: Self) -> Option<Self> {
+        if self.is_whole() && other.is_whole() {
+            return Self::checked_whole(self.numerator.checked_add(other.numerator));
+        }
         let (left, right) = (self.denominator as i64, other.denominator as i64);
         Self::new(self.numerator as i64 * right + other.numerator as i64 * left, left * right)
     }
@@ -101,7 +104,18 @@ impl Ratio {
     #[inline]
     #[must_use]
     pub const fn checked_mul(self, other: Self) -> Option<Self> {
+        if self.is_whole() && other.is_whole() {
+            return Self::checked_whole(self.numerator.checked_mul(other.numerator));
+        }
         Self::new(self.numerator as i64 * other.numerator as i64, self.denominator as i64 * other.denominator as i64)
+    }
+
+    #[inline]
+    const fn checked_whole(numerator: Option<i32>) -> Option<Self> {
+        match numerator {
+            None | Some(i32::MIN) => None,
+            Some(numerator) => Some(Self::whole(numerator)),
+        }
     }
 }
 

@@ -5,6 +5,7 @@ use alloc::string::String;
 use core::fmt::{self, Display, Formatter, Write};
 use core::ops::Range;
 
+use units_syntax::exact::Magnitude;
 use units_syntax::grammar::{Cause, MAX_LENGTH, Span};
 
 /// Why a text could not be read, a conversion made or a unit defined.
@@ -81,33 +82,42 @@ impl Error {
         Self(Box::new(Details { kind, cause, advice: String::new(), place: None, line: None }))
     }
 
-    pub(super) fn grammar(cause: Cause) -> Self {
+    pub(crate) fn grammar(cause: Cause) -> Self {
         let is_limit =
             matches!(cause, Cause::TooLong | Cause::TooDeep | Cause::TooManyDigits | Cause::ExponentTooLarge);
         Self::new(if is_limit { ErrorKind::Limit } else { ErrorKind::Syntax }, format_args!("{cause}"))
     }
 
-    pub(super) fn exponent_limit() -> Self {
+    pub(crate) fn exponent_limit() -> Self {
         Self::grammar(Cause::ExponentTooLarge)
     }
 
-    pub(super) fn check_length(text: &str) -> Result<(), Self> {
+    pub(crate) fn factor_limit() -> Self {
+        let most = Magnitude::CAPACITY;
+        Self::new(
+            ErrorKind::Limit,
+            format_args!("the factor is past the limit of {most} different primes, or on their exponents"),
+        )
+    }
+
+    #[inline]
+    pub(crate) fn check_length(text: &str) -> Result<(), Self> {
         if text.len() > MAX_LENGTH { Err(Self::grammar(Cause::TooLong)) } else { Ok(()) }
     }
 
-    pub(super) fn advise(mut self, advice: fmt::Arguments<'_>) -> Self {
+    pub(crate) fn advise(mut self, advice: fmt::Arguments<'_>) -> Self {
         self.0.advice = alloc::fmt::format(advice);
         self
     }
 
     /// Places the error at `part`, which is a slice of `text`.
-    pub(super) fn at(mut self, text: &str, part: &str) -> Self {
+    pub(crate) fn at(mut self, text: &str, part: &str) -> Self {
         let start = part.as_ptr().addr().saturating_sub(text.as_ptr().addr());
         self.0.place = Some((text.into(), Span { start, end: start + part.len() }));
         self
     }
 
-    pub(super) fn on_line(mut self, line: usize) -> Self {
+    pub(crate) fn on_line(mut self, line: usize) -> Self {
         self.0.line = Some(line);
         self
     }
@@ -116,7 +126,7 @@ impl Error {
 /// An [`Error`] of a kind, with a formatted cause.
 macro_rules! error {
     ($kind:ident, $($cause:tt)*) => {
-        $crate::dynamic::Error::new($crate::dynamic::ErrorKind::$kind, format_args!($($cause)*))
+        $crate::dynamic::error::Error::new($crate::dynamic::error::ErrorKind::$kind, format_args!($($cause)*))
     };
 }
 pub(super) use error;

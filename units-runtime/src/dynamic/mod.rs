@@ -25,33 +25,30 @@
 //!
 //! This module needs the `dynamic` feature and an allocator, but not `std`.
 
+// The floor plan: each module uses only those above it.
+//
 // Every function here that is not generic is `#[deferred]` or `#[inline]`, so that a debug build makes code for it only
 // in a crate that uses it. One that is neither puts all that it calls back into every program's build.
 
-mod advice;
-mod common;
-mod conversion;
-mod converter;
-mod dimension;
-mod entry;
 mod error;
-mod fantom;
-mod index;
-mod kinds;
-mod product;
-mod quantity;
-mod registry;
-mod scope;
-mod si_unit;
-mod small;
-mod standard;
-mod text;
-pub(crate) mod typed;
+
 mod unit;
 
-pub use self::converter::Converter;
+mod rules;
+
+mod quantity;
+
+mod lookup;
+
+mod notation;
+
+mod registry;
+
+mod typed;
+
 pub use self::error::{Error, ErrorKind};
+pub use self::notation::compact_si::{SiText, SiUnit};
 pub use self::quantity::DynQuantity;
 pub use self::registry::Registry;
-pub use self::si_unit::{SiText, SiUnit};
+pub use self::rules::Converter;
 pub use self::unit::DynUnit;

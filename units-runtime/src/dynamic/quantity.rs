@@ -2,17 +2,12 @@
 
 use core::cmp::Ordering;
 use core::fmt::{self, Formatter};
-use core::str::FromStr;
 
-use units_syntax::exact::{CompareF64, Offset};
+use units_syntax::exact::CompareF64;
 
-use super::common::common_unit;
-use super::conversion::{Attempt, Pair, factor};
-use super::error::error;
-use super::product::Product;
-use super::typed::Target;
-use super::unit::Role;
-use super::{Converter, DynUnit, Error, Registry};
+use super::error::{Error, error};
+use super::rules::{Attempt, Converter, Pair, common_unit, factor};
+use super::unit::{DynUnit, Role};
 use crate::algebra::Unit;
 use crate::format::Notation;
 use crate::quantity::{Point, Quantity};
@@ -73,34 +68,7 @@ impl DynQuantity {
     ///
     /// As [`to`](Self::to).
     pub fn value_in(&self, unit: &DynUnit) -> Result<f64, Error> {
-        let value = Converter::new(&self.unit, unit)?.checked(self.value);
-        value.ok_or_else(|| error!(Range, "{self:e} in {unit} is out of the range of `f64`"))
-    }
-
-    /// The same quantity in the unit `U`, with its type.
-    ///
-    /// # Errors
-    ///
-    /// As [`to`](Self::to), and if this is a point.
-    pub fn typed<U: Unit>(&self) -> Result<Quantity<U>, Error> {
-        const { &Target::quantity(U::POWERS) }.value_of(self).map(Quantity::wrap)
-    }
-
-    /// The same point in the unit `U`, with its type. A number in a unit with no zero counts from absolute zero.
-    ///
-    /// ```
-    /// use units::{dynamic::DynQuantity, prelude::*};
-    ///
-    /// let boiling: DynQuantity = "212 °F".parse()?;
-    /// assert_eq!(boiling.typed_point::<Celsius>()?, q!(100 degC));
-    /// # Ok::<(), units::dynamic::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// As [`to`](Self::to), and if this is a difference such as `5 Δ°C`.
-    pub fn typed_point<U: Unit>(&self) -> Result<Point<U>, Error> {
-        const { &Target::point(U::POWERS) }.value_of(self).map(Point::wrap)
+        convert(self.value, &self.unit, unit)
     }
 
     /// The sum, in the common unit of the two. A point plus a difference keeps the unit of the point.
@@ -117,7 +85,7 @@ impl DynQuantity {
             let error = error!(PointOrDifference, "cannot add a point in {} to a point in {}", other.unit, self.unit);
             return Err(error.advise(format_args!("add a difference, such as `5 Δ°C`")));
         }
-        self.sum(other, &pair, other.value)
+        self.sum(other, pair, other.value)
     }
 
     /// The difference, in the common unit of the two. A point minus a difference keeps the unit of the point.
@@ -135,29 +103,26 @@ impl DynQuantity {
                 error!(PointOrDifference, "cannot subtract a point in {} from a quantity in {}", other.unit, self.unit);
             return Err(error.advise(format_args!("convert both to one unit first")));
         }
-        self.sum(other, &pair, -other.value)
+        self.sum(other, pair, -other.value)
     }
 
-    fn sum(&self, other: &Self, pair: &Pair<'_>, addend: f64) -> Result<Self, Error> {
-        let unit = match (self.unit.role(), other.unit.role()) {
+    fn sum(&self, other: &Self, pair: Pair<'_>, addend: f64) -> Result<Self, Error> {
+        let common = || common_unit(&self.unit.terms, &other.unit.terms);
+        let unit = match (self.unit.role, other.unit.role) {
             (Role::Point, Role::Point) | (Role::Difference, Role::Difference) => {
-                DynUnit::new(&common_unit(&pair.from, &pair.to)?, Role::Difference)
+                DynUnit { terms: common()?, role: Role::Difference }
             }
             (Role::Point, _) => self.unit.clone(),
             (_, Role::Point) => other.unit.clone(),
-            _ => DynUnit::computed(&common_unit(&pair.from, &pair.to)?)?,
+            _ => DynUnit::computed(common()?)?,
         };
-        let common = unit.product();
-        let in_common = |from: &Product, offset: &Offset, value: f64| {
-            let converter = Converter::exact(&factor(from, &common)?, offset);
+        let in_steps = |from: &DynUnit, zeros: Option<Pair<'_>>, value: f64| {
+            let converter = Converter::in_steps(&from.terms, &unit.terms, zeros)?;
             converter.and_then(|converter| converter.checked(value)).ok_or_else(|| out_of_range(&unit))
         };
-        let left = if self.unit.is_point() && other.unit.is_point() {
-            in_common(&pair.from, &pair.offset(&common)?, self.value)?
-        } else {
-            in_common(&pair.from, &Offset::ZERO, self.value)?
-        };
-        let right = in_common(&pair.to, &Offset::ZERO, addend)?;
+        // Of two points, the first is counted from the zero of the second.
+        let zeros = (self.unit.is_point() && other.unit.is_point()).then_some(pair);
+        let (left, right) = (in_steps(&self.unit, zeros, self.value)?, in_steps(&other.unit, None, addend)?);
         Self::added(left, right, unit)
     }
 
@@ -218,6 +183,14 @@ impl DynQuantity {
     }
 }
 
+/// A number in `from` as one in `to`, which must be in range.
+#[deferred]
+pub fn convert(value: f64, from: &DynUnit, to: &DynUnit) -> Result<f64, Error> {
+    Converter::new(from, to)?.checked(value).ok_or_else(|| {
+        error!(Range, "{:e} in {to} is out of the range of `f64`", DynQuantity::new(value, from.clone()))
+    })
+}
+
 #[deferred]
 fn out_of_range(unit: &DynUnit) -> Error {
     error!(Range, "the result in {unit} is out of the range of `f64`")
@@ -235,16 +208,6 @@ impl<U: Unit, T: Into<f64>> From<Point<U, T>> for DynQuantity {
     }
 }
 
-/// Reads a quantity in a unit of the [standard registry](Registry::standard).
-#[deferred]
-impl FromStr for DynQuantity {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        Registry::standard().parse(text)
-    }
-}
-
 #[deferred]
 impl PartialEq for DynQuantity {
     fn eq(&self, other: &Self) -> bool {
@@ -259,7 +222,8 @@ impl PartialOrd for DynQuantity {
             return self.value.partial_cmp(&other.value);
         }
         let pair = Pair::convertible(&self.unit, &other.unit).ok()?;
-        let plan = CompareF64::new(&factor(&pair.from, &pair.to).ok()?, &pair.offset(&pair.to).ok()?);
+        let plan =
+            CompareF64::new(&factor(&self.unit.terms, &other.unit.terms).ok()?, &pair.offset(&other.unit.terms).ok()?);
         let (left, right) = plan.aligned(self.value, other.value);
         left.partial_cmp(&right)
     }

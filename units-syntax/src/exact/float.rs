@@ -1,9 +1,11 @@
 //! Plans that convert and compare floats.
 
+use super::fraction::{self, Fraction};
 use super::magnitude::Magnitude;
 use super::offset::Offset;
 use super::real::{FULL, QUICK};
 use super::round::{Format, Rounded};
+use super::short::{Short, ShortOffset};
 use crate::Ratio;
 
 /// The operations that multiply by a factor. Each operand is a float's encoding, so that both formats share this.
@@ -20,31 +22,40 @@ enum Scale {
 impl Scale {
     #[inline]
     const fn new(factor: &Magnitude, format: Format) -> Self {
-        let rounded = match factor.as_fraction() {
-            Some((1, 1)) => return Self::Identity,
-            Some((1, whole)) if format.holds(whole) => {
-                return Self::Divide(format.encode(format.round_fraction(whole, 1, 0)));
-            }
-            Some((top, bottom)) => format.unbounded().round_fraction(top, bottom, 0),
-            None => factor.rounded(format.unbounded()),
-        };
-        Self::multiply(rounded, format)
+        match factor.as_fraction() {
+            Some(fraction) => Self::of_fraction(fraction, format),
+            None => Self::multiply(factor.rounded(format.unbounded()), format),
+        }
+    }
+
+    /// The fraction need not be in lowest terms.
+    #[inline]
+    const fn of_fraction((top, bottom): (u128, u128), format: Format) -> Self {
+        if top == bottom {
+            Self::Identity
+        } else if top < bottom
+            && let (whole, 0) = fraction::divide(bottom, top)
+            && format.holds(whole)
+        {
+            Self::Divide(format.encode_quotient(whole, 1))
+        } else if (top | bottom) >> format.digits == 0 {
+            Self::Multiply(format.encode_quotient(top, bottom))
+        } else {
+            Self::multiply(format.unbounded().round_fraction(top, bottom, 0), format)
+        }
     }
 
     /// The scaling of a point. People check these against whole numbers, so it divides by the reciprocal where only
     /// that keeps them whole: in `f32`, `180 * (5/9)` is 100.00001 but `180 / 1.8` is 100.
     #[inline]
-    const fn for_point(factor: &Magnitude, format: Format) -> Self {
-        match factor.as_fraction() {
-            Some((top, bottom))
-                if (top | bottom) >> format.digits == 0
-                    && !rounds_closely(top, bottom, format)
-                    && rounds_closely(bottom, top, format) =>
-            {
-                Self::Divide(format.encode(format.round_fraction(bottom, top, 0)))
-            }
-            _ => Self::new(factor, format),
+    const fn for_point((top, bottom): (u128, u128), format: Format) -> Self {
+        if (top | bottom) >> format.digits == 0
+            && !rounds_closely(top, bottom, format)
+            && rounds_closely(bottom, top, format)
+        {
+            return Self::Divide(format.encode_quotient(bottom, top));
         }
+        Self::of_fraction((top, bottom), format)
     }
 
     /// Multiplication by a number that has all of the format's digits, and any exponent.
@@ -110,24 +121,76 @@ impl Shift {
     /// The addition goes on the side where its operand is the simpler fraction, which is the side where the origin was
     /// defined: `(°F - 32) * 5/9`, but `°C * 9/5 + 32`.
     #[inline]
-    const fn new(factor: &Magnitude, offset: &Offset, format: Format) -> Self {
-        if offset.terms().is_empty() {
-            return Self::None;
-        }
-        let inverse = factor.reciprocal();
-        let (negative, after) = offset.encoded(&Magnitude::ONE, format);
-        let simpler_before = match (offset.scaled_fraction(&inverse), offset.as_fraction()) {
-            (Some((_, before)), Some((_, after))) => before < after,
+    const fn choose(before: Addend, after: Addend, format: Format) -> Self {
+        let simpler_before = match (before.denominator, after.denominator) {
+            (Some(before), Some(after)) => before < after,
             (before, _) => before.is_some(),
         };
-        if simpler_before || !format.is_normal(after) {
-            let (negative, before) = offset.encoded(&inverse, format);
-            if format.is_normal(before) || after == format.infinity() {
-                return Self::Before(negative, before);
-            }
+        if (simpler_before || !format.is_normal(after.size))
+            && (format.is_normal(before.size) || after.size == format.infinity())
+        {
+            Self::Before(before.is_negative, before.size)
+        } else if after.size == 0 {
+            Self::None
+        } else {
+            Self::After(after.is_negative, after.size)
         }
-        if after == 0 { Self::None } else { Self::After(negative, after) }
     }
+}
+
+/// An offset, as it would be added on one side of the scaling.
+#[derive(Clone, Copy)]
+struct Addend {
+    is_negative: bool,
+    /// The encoding of its size.
+    size: u64,
+    /// `None` if it is no fraction that fits.
+    denominator: Option<u128>,
+}
+
+impl Addend {
+    #[inline]
+    const fn new(offset: &Offset, scale: &Magnitude, format: Format) -> Self {
+        if let Some(fraction) = offset.scaled_fraction(scale) {
+            return Self::of_fraction(fraction, format);
+        }
+        let (is_negative, size) = offset.encoded(scale, format);
+        Self { is_negative, size, denominator: None }
+    }
+
+    #[inline]
+    const fn of_fraction(fraction: Fraction, format: Format) -> Self {
+        let (is_negative, size) = format.encode_fraction(fraction);
+        Self { is_negative, size, denominator: Some(fraction.1) }
+    }
+}
+
+/// The operations of `x * factor + offset`.
+#[inline]
+const fn affine(factor: &Magnitude, offset: &Offset, format: Format) -> (Scale, Shift) {
+    if offset.terms().is_empty() {
+        return (Scale::new(factor, format), Shift::None);
+    }
+    let before = Addend::new(offset, &factor.reciprocal(), format);
+    match (factor.as_fraction(), Shift::choose(before, Addend::new(offset, &Magnitude::ONE, format), format)) {
+        (Some(fraction), shift @ (Shift::Before(..) | Shift::After(..))) => (Scale::for_point(fraction, format), shift),
+        (_, shift) => (Scale::new(factor, format), shift),
+    }
+}
+
+/// As [`affine`], where machine words are enough to find the same operations.
+#[inline]
+const fn short_affine(factor: &Short, offset: Fraction, format: Format) -> Option<(Scale, Shift)> {
+    if offset.0 == 0 {
+        return Some(match factor.as_fraction() {
+            Some(fraction) => (Scale::of_fraction(fraction, format), Shift::None),
+            None => (Scale::multiply(some!(factor.rounded_with_pi(format.unbounded())), format), Shift::None),
+        });
+    }
+    let (top, bottom) = fraction::reduced(some!(factor.as_fraction()));
+    let before = Addend::of_fraction(some!(fraction::product(offset, (bottom, top))), format);
+    let shift = Shift::choose(before, Addend::of_fraction(offset, format), format);
+    Some((Scale::for_point((top, bottom), format), shift))
 }
 
 /// What brings the left and the right operand of a comparison to one unit and origin.
@@ -227,10 +290,23 @@ macro_rules! plans {
             #[inline]
             #[must_use]
             pub const fn new(factor: &Magnitude, offset: &Offset) -> Self {
-                match Shift::new(factor, offset, $format) {
-                    Shift::None => Self($scale::new(factor), Shift::None),
-                    shift => Self($scale(Scale::for_point(factor, $format)), shift),
-                }
+                let (scale, shift) = affine(factor, offset, $format);
+                Self($scale(scale), shift)
+            }
+
+            /// The same plan as [`new`](Self::new) makes, many times sooner. `None` if that takes longer numbers.
+            #[inline]
+            #[must_use]
+            pub const fn from_short(factor: &Short, offset: ShortOffset) -> Option<Self> {
+                let (scale, shift) = some!(short_affine(factor, offset.fraction(), $format));
+                Some(Self($scale(scale), shift))
+            }
+
+            /// Whether there is an addition.
+            #[inline]
+            #[must_use]
+            pub const fn shifts(&self) -> bool {
+                !matches!(self.1, Shift::None)
             }
 
             /// Converts a value.

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::fraction::gcd;
+use super::fraction::reduced;
 use super::real::{FULL, QUICK, Real};
 use super::round::{Format, Rounded};
 use crate::Ratio;
@@ -188,8 +188,7 @@ impl Magnitude {
             index += 1;
         }
         // Bases that are not prime may share a factor.
-        let shared = gcd(top, bottom);
-        Some((top / shared, bottom / shared))
+        Some(reduced((top, bottom)))
     }
 
     /// The nearest `f64`: 0 or infinity out of range.

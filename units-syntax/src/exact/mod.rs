@@ -37,6 +37,7 @@ mod offset;
 mod primitive;
 mod real;
 mod round;
+mod short;
 mod wide;
 
 pub use factors::{Factors, factorize};
@@ -47,3 +48,4 @@ pub use magnitude::{Magnitude, PI};
 pub use offset::Offset;
 pub use primitive::Primitive;
 pub use round::fraction_to_f64;
+pub use short::{Short, ShortOffset};

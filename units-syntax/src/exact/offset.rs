@@ -110,15 +110,11 @@ impl Offset {
     /// Whether `self * scale` is negative, and the encoding of its size as a float.
     #[inline]
     pub(super) const fn encoded(&self, scale: &Magnitude, format: Format) -> (bool, u64) {
-        let (negative, rounded) = match self.scaled_fraction(scale) {
-            Some((0, _)) => return (false, 0),
-            Some((top, bottom)) => (top < 0, format.round_fraction(top.unsigned_abs(), bottom, 0)),
-            None => {
-                let Some((negative, size)) = self.approximate(scale) else { return (false, 0) };
-                let (Ok(rounded) | Err(rounded)) = format.round_within(&size, DOUBT);
-                (negative, rounded)
-            }
-        };
+        if let Some(fraction) = self.scaled_fraction(scale) {
+            return format.encode_fraction(fraction);
+        }
+        let Some((negative, size)) = self.approximate(scale) else { return (false, 0) };
+        let (Ok(rounded) | Err(rounded)) = format.round_within(&size, DOUBT);
         (negative, format.encode(rounded))
     }
 

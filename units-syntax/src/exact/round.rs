@@ -1,5 +1,6 @@
 //! The one rounding of an exact number to a float.
 
+use super::fraction::Fraction;
 use super::natural::Natural;
 use super::real::{FULL, LOST, QUICK, Real};
 
@@ -63,6 +64,22 @@ impl Format {
         } else {
             ((field as u64) << (self.digits - 1)) + number.significand
         }
+    }
+
+    /// Whether a fraction is negative, and the encoding of its size.
+    #[inline]
+    pub const fn encode_fraction(self, (top, bottom): Fraction) -> (bool, u64) {
+        (top < 0, if top == 0 { 0 } else { self.encode_quotient(top.unsigned_abs(), bottom) })
+    }
+
+    /// The encoding of a positive fraction.
+    #[inline]
+    pub const fn encode_quotient(self, top: u128, bottom: u128) -> u64 {
+        if self.digits == Self::F64.digits && (top | bottom) >> Self::F64.digits == 0 {
+            // Both operands are exact, so the processor's division is the one rounding.
+            return (top as i64 as f64 / bottom as i64 as f64).to_bits();
+        }
+        self.encode(self.round_fraction(top, bottom, 0))
     }
 
     /// Rounds `value * 2^exponent`, or a little more if `inexact`, half to even. The value is not zero, and has more
@@ -134,7 +151,7 @@ impl Format {
 }
 
 /// The powers of five that fit `u64`.
-const FIVES: [u64; 28] = {
+pub(super) const FIVES: [u64; 28] = {
     let (mut powers, mut index) = ([1; 28], 1);
     while index < powers.len() {
         powers[index] = powers[index - 1] * 5;

@@ -53,8 +53,10 @@ pub enum Cause {
 }
 
 impl Cause {
+    /// The error of this cause, from the byte `start` to the byte `end`.
     #[cold]
-    pub(super) fn at(self, start: usize, end: usize) -> SyntaxError {
+    #[must_use]
+    pub fn at(self, start: usize, end: usize) -> SyntaxError {
         SyntaxError { span: Span { start, end }, cause: self }
     }
 }

@@ -1,15 +1,23 @@
 //! The ways to write an exponent: `m2`, `s-1`, `m^2`, `m**2`, `m²`, `m^0.5` and `Hz^(1/2)`.
 
+use super::lexer::Raised;
 use super::number::{mantissa, mantissa_end};
 use super::symbol::{Class, char_at, class_at, skip_spaces, superscript_digit};
 use super::{Cause, MAX_EXPONENT, SyntaxError, within_limit};
 use crate::Ratio;
 
-/// An exponent and its end.
-type Read = Result<(Ratio, usize), SyntaxError>;
+type Read = Result<Raised, SyntaxError>;
 
 /// The exponent at `at`, just after an operand, or 1 if there is none. Only symbols and groups take `bare` digits.
+#[inline]
 pub(super) fn exponent(text: &str, at: usize, bare: bool) -> Read {
+    match class_at(text, at).0 {
+        Class::End | Class::Slash | Class::Dot | Class::Close => Ok((Ratio::ONE, at)),
+        _ => written(text, at, bare),
+    }
+}
+
+fn written(text: &str, at: usize, bare: bool) -> Read {
     let (exponent, end) = match class_at(text, at) {
         (Class::Digit, _) if bare => digits(text, at, at)?,
         (Class::Minus, length) if bare && class_at(text, at + length).0 == Class::Digit => {

@@ -11,17 +11,17 @@
 
 mod error;
 mod exponent;
+mod lexer;
 mod number;
 mod parser;
-mod simple;
 mod symbol;
 #[cfg(test)]
 mod tests;
 
 pub use error::{Cause, SyntaxError};
-pub use number::split_value;
-pub use parser::{parse_unit, parse_unit_after_value};
-pub use simple::{SimpleFactor, parse_simple};
+pub use lexer::{Lexer, Raised, Symbols, Token, closing};
+pub use number::{scientific, split_value};
+pub use parser::{check_after_value, parse, parse_unit, parse_unit_after_value};
 pub use symbol::{fold, is_blank, is_minus, is_symbol, split_difference, superscript_digit, symbol_length};
 
 use crate::Ratio;
@@ -53,9 +53,9 @@ pub struct Decimal {
 
 /// What a factor raises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operand<'a> {
-    /// A unit as written, with any prefix.
-    Symbol(&'a str),
+pub enum Operand<S> {
+    /// A unit. In the strict grammar it is the symbol as written, with any prefix.
+    Symbol(S),
     /// A positive number, perhaps 1.
     Number(Decimal),
     /// `pi` or `π`.
@@ -64,9 +64,9 @@ pub enum Operand<'a> {
 
 /// One factor of a unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Factor<'a> {
+pub struct Factor<S> {
     /// What is raised.
-    pub operand: Operand<'a>,
+    pub operand: Operand<S>,
     /// The exponent, multiplied out through `/` and parentheses. It is zero in `m^0`.
     pub exponent: Ratio,
     /// Where the operand stands, without its exponent.

@@ -85,6 +85,15 @@ pub(super) fn mantissa(bytes: &[u8]) -> Option<Decimal> {
 pub(super) fn factor(bytes: &[u8], start: usize) -> Result<(Decimal, usize), SyntaxError> {
     let middle = mantissa_end(bytes, start);
     let end = power_end(bytes, middle);
+    Ok((scientific(bytes, start, middle, end)?, end))
+}
+
+/// The factor whose digits run from `start` to `middle`, and whose power of ten, if it has one, from there to `end`.
+///
+/// # Errors
+///
+/// If it is zero or past a limit.
+pub fn scientific(bytes: &[u8], start: usize, middle: usize, end: usize) -> Result<Decimal, SyntaxError> {
     let mut decimal = mantissa(&bytes[start..middle]).ok_or_else(|| Cause::TooManyDigits.at(start, end))?;
     if decimal.digits == 0 {
         return Err(Cause::Zero.at(start, end));
@@ -96,5 +105,5 @@ pub(super) fn factor(bytes: &[u8], start: usize) -> Result<(Decimal, usize), Syn
     if decimal.exponent.abs() > MAX_EXPONENT {
         return Err(Cause::ExponentTooLarge.at(start, end));
     }
-    Ok((decimal, end))
+    Ok(decimal)
 }

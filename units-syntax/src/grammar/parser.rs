@@ -1,33 +1,41 @@
 //! Products, quotients and parentheses.
 
-use super::exponent::{exponent, product};
+use super::exponent::product;
+use super::lexer::{Lexer, Symbols, Token};
+use super::number::mantissa_end;
 use super::symbol::{Class, char_at, class_at, is_pi, skip_spaces, symbol_end};
-use super::{Cause, Factor, MAX_LENGTH, MAX_NESTING, Operand, Span, SyntaxError, number};
+use super::{Cause, Factor, MAX_LENGTH, Operand, Span, SyntaxError};
 use crate::Ratio;
 
-/// Reads a unit, giving each of its factors to `each` from left to right.
+/// Reads a unit in the strict grammar, giving each of its factors to `each` from left to right.
 ///
 /// # Errors
 ///
 /// The first fault in the text. `each` may have seen some factors by then.
 #[inline]
-pub fn parse_unit<'a>(text: &'a str, each: impl FnMut(Factor<'a>)) -> Result<(), SyntaxError> {
-    if text.len() > MAX_LENGTH {
-        return Err(Cause::TooLong.at(0, text.len()));
-    }
-    let end = Parser { text, each }.unit(0, Ratio::ONE, 0)?;
-    if end < text.len() { Err(unexpected(text, end)) } else { Ok(()) }
+pub fn parse_unit<'a>(text: &'a str, each: impl FnMut(Factor<&'a str>)) -> Result<(), SyntaxError> {
+    parse(Symbols::new(text, 0), each)
 }
 
-/// As [`parse_unit`], for the unit after a value. That starts with a number only as `1`, as `1/unit` or in
-/// parentheses, so that `1 1/2 in` is never read as one half-inch.
+/// As [`parse_unit`], for the unit after a value.
 ///
 /// # Errors
 ///
-/// As [`parse_unit`], and for a leading number.
+/// As [`parse_unit`] and [`check_after_value`].
 #[inline]
-pub fn parse_unit_after_value<'a>(text: &'a str, each: impl FnMut(Factor<'a>)) -> Result<(), SyntaxError> {
-    let start = skip_spaces(text, 0);
+pub fn parse_unit_after_value<'a>(text: &'a str, each: impl FnMut(Factor<&'a str>)) -> Result<(), SyntaxError> {
+    check_after_value(text, 0)?;
+    parse_unit(text, each)
+}
+
+/// Checks the start of a unit that follows a value, so that `1 1/2 in` is never read as one half-inch.
+///
+/// # Errors
+///
+/// If the text from `at` on starts with a number, other than as `1` or `1/unit`.
+#[inline]
+pub fn check_after_value(text: &str, at: usize) -> Result<(), SyntaxError> {
+    let start = skip_spaces(text, at);
     if class_at(text, start).0 == Class::Digit && text.len() <= MAX_LENGTH {
         let next = skip_spaces(text, start + 1);
         let is_reciprocal = match class_at(text, next) {
@@ -36,14 +44,27 @@ pub fn parse_unit_after_value<'a>(text: &'a str, each: impl FnMut(Factor<'a>)) -
             _ => false,
         };
         if !is_reciprocal || char_at(text, start) != '1' {
-            return Err(Cause::NumberAfterValue.at(start, number::mantissa_end(text.as_bytes(), start)));
+            return Err(Cause::NumberAfterValue.at(start, mantissa_end(text.as_bytes(), start)));
         }
     }
-    parse_unit(text, each)
+    Ok(())
 }
 
-struct Parser<'a, F> {
-    text: &'a str,
+/// As [`parse_unit`], on the tokens of any lexer.
+///
+/// # Errors
+///
+/// The first fault in the text.
+#[inline]
+pub fn parse<L: Lexer>(lexer: L, each: impl FnMut(Factor<L::Symbol>)) -> Result<(), L::Error> {
+    if lexer.text().len() > MAX_LENGTH {
+        return Err(Cause::TooLong.at(0, lexer.text().len()).into());
+    }
+    Parser { lexer, each }.group(None, Ratio::ONE, 0)
+}
+
+struct Parser<L, F> {
+    lexer: L,
     each: F,
 }
 
@@ -54,130 +75,140 @@ enum Joint {
     Times,
     /// A `/` that divides by the whole product after it.
     Slash,
-    /// The `/` inside a fraction.
+    /// The `/` between the two numbers of a fraction.
     Fraction,
     /// A blank, a full stop or nothing, after which a number might be meant as an exponent or as more digits.
     Loose,
 }
 
-impl<'a, F: FnMut(Factor<'a>)> Parser<'a, F> {
-    /// Reads up to a `)` or the end, and gives that place. `outer` is the exponent of the enclosing group.
-    fn unit(&mut self, mut at: usize, outer: Ratio, depth: usize) -> Result<usize, SyntaxError> {
-        let text = self.text;
-        let (mut joint, mut side) = (Joint::Times, outer);
+/// The last token, which decides what the next may be.
+#[derive(Clone, Copy)]
+enum Last {
+    /// An operator, or the start of a group or of the text.
+    Operator(Joint, Option<Span>),
+    /// An operand, and what joined it to the one before.
+    Operand { is_number: bool, joint: Joint },
+    /// A `/` after a number that was joined so. It makes a fraction if another number follows.
+    SlashAfterNumber(Joint, Span),
+}
+
+impl<L: Lexer, F: FnMut(Factor<L::Symbol>)> Parser<L, F> {
+    /// Reads to the end of the group that starts at `open`, or of the text. `outer` is the exponent of the group.
+    fn group(&mut self, open: Option<Span>, outer: Ratio, depth: usize) -> Result<(), L::Error> {
+        // The exponent of the side of the line that the next operand is on.
+        let (mut side, mut last) = (outer, Last::Operator(Joint::Times, open));
         loop {
-            let start = skip_spaces(text, at);
-            let scale = if joint == Joint::Fraction { side.negated() } else { side };
-            let (end, is_number) = match class_at(text, start).0 {
-                Class::Letter => self.symbol(start, scale)?,
-                Class::Digit => (self.number(start, scale, joint)?, true),
-                Class::Open => (self.group(start, scale, depth)?, false),
-                _ => return Err(missing_operand(text, at, start)),
-            };
-            at = skip_spaces(text, end);
-            let (class, length) = class_at(text, at);
-            (joint, at) = match class {
-                Class::End | Class::Close => return Ok(at),
-                Class::Slash if is_number && starts_number(text, at + length) => {
-                    if joint == Joint::Slash {
-                        return Err(Cause::FractionAfterSlash.at(at, at + length));
+            let (token, span) = self.lexer.token()?;
+            let is_number = matches!(token, Token::Number(_) | Token::Pi);
+            let is_operand = is_number || matches!(token, Token::Symbol(_) | Token::Open { .. });
+            let joint = match last {
+                Last::Operator(joint, _) if is_operand => joint,
+                Last::SlashAfterNumber(Joint::Slash, slash) if is_number => {
+                    return Err(Cause::FractionAfterSlash.at(slash.start, slash.end).into());
+                }
+                Last::SlashAfterNumber(..) if is_number => Joint::Fraction,
+                Last::SlashAfterNumber(..) if is_operand => Joint::Slash,
+                Last::Operator(joint, operator) => return Err(self.missing_operand(joint, operator, span)),
+                Last::SlashAfterNumber(_, slash) => return Err(self.missing_operand(Joint::Slash, Some(slash), span)),
+                Last::Operand { is_number: follows_number, joint } => {
+                    last = match token {
+                        // `dB(A)` and `gal(US)` qualify a unit, and are not products.
+                        Token::Open { is_attached: true } if !follows_number => return Err(self.unexpected(span)),
+                        _ if is_operand => last,
+                        Token::Slash if follows_number => Last::SlashAfterNumber(joint, span),
+                        Token::Slash => Last::Operator(Joint::Slash, Some(span)),
+                        Token::Times => {
+                            side = outer;
+                            Last::Operator(Joint::Times, Some(span))
+                        }
+                        Token::Dot => Last::Operator(Joint::Times, Some(span)),
+                        Token::FullStop => Last::Operator(Joint::Loose, Some(span)),
+                        Token::Close if open.is_some() => return Ok(()),
+                        Token::End => {
+                            return open.map_or(Ok(()), |it| Err(Cause::Unclosed.at(it.start, it.end).into()));
+                        }
+                        _ => return Err(self.unexpected(span)),
+                    };
+                    if !is_operand {
+                        continue;
                     }
-                    (Joint::Fraction, at + length)
+                    Joint::Loose
                 }
-                Class::Slash => {
-                    side = outer.negated();
-                    (Joint::Slash, at + length)
-                }
-                Class::Times => {
-                    side = outer;
-                    (Joint::Times, at + length)
-                }
-                Class::Dot => (if length == 1 { Joint::Loose } else { Joint::Times }, at + length),
-                // `dB(A)` and `gal(US)` qualify a unit, and are not products.
-                Class::Open if at == end && !is_number && !text[..end].ends_with(')') => {
-                    return Err(unexpected(text, at));
-                }
-                Class::Letter | Class::Digit | Class::Open => (Joint::Loose, at),
-                Class::Minus if class_at(text, skip_spaces(text, at + length)).0 == Class::Digit => {
-                    let digits = skip_spaces(text, at + length);
-                    return Err(Cause::StrayNumber.at(at, number::mantissa_end(text.as_bytes(), digits)));
-                }
-                _ => return Err(unexpected(text, at)),
             };
+            if joint == Joint::Slash {
+                side = outer.negated();
+            }
+            self.operand(token, span, joint, if joint == Joint::Fraction { side.negated() } else { side }, depth)?;
+            last = Last::Operand { is_number, joint };
         }
     }
 
-    /// Gives the end, and whether the symbol was π.
+    /// Reads an operand with its exponent, which `scale` multiplies.
     #[inline]
-    fn symbol(&mut self, start: usize, scale: Ratio) -> Result<(usize, bool), SyntaxError> {
-        let span = Span { start, end: symbol_end(self.text, start) };
-        let symbol = &self.text[start..span.end];
-        let (power, end) = exponent(self.text, span.end, true)?;
-        let exponent = product(scale, power).ok_or_else(|| Cause::ExponentTooLarge.at(start, end))?;
-        let operand = if is_pi(symbol) { Operand::Pi } else { Operand::Symbol(symbol) };
-        (self.each)(Factor { operand, exponent, span });
-        Ok((end, is_pi(symbol)))
-    }
-
-    fn number(&mut self, start: usize, scale: Ratio, joint: Joint) -> Result<usize, SyntaxError> {
-        let (decimal, digits_end) = number::factor(self.text.as_bytes(), start)?;
-        let (power, end) = exponent(self.text, digits_end, false)?;
-        if joint == Joint::Loose && end == digits_end {
-            return Err(Cause::StrayNumber.at(start, end));
+    fn operand(
+        &mut self,
+        token: Token<L::Symbol>,
+        span: Span,
+        joint: Joint,
+        scale: Ratio,
+        depth: usize,
+    ) -> Result<(), L::Error> {
+        let scaled = |(power, end)| product(scale, power).ok_or_else(|| Cause::ExponentTooLarge.at(span.start, end));
+        let operand = match token {
+            Token::Symbol(symbol) => Operand::Symbol(symbol),
+            Token::Number(decimal) => Operand::Number(decimal),
+            Token::Pi => Operand::Pi,
+            _ => {
+                let outer = scaled(self.lexer.group_exponent(span, depth)?)?;
+                self.group(Some(span), outer, depth + 1)?;
+                return self.lexer.exponent(true).map(drop);
+            }
+        };
+        let is_decimal = matches!(operand, Operand::Number(_));
+        let raised = self.lexer.exponent(!is_decimal)?;
+        if is_decimal && joint == Joint::Loose && raised.1 == span.end {
+            return Err(Cause::StrayNumber.at(span.start, span.end).into());
         }
-        let exponent = product(scale, power).ok_or_else(|| Cause::ExponentTooLarge.at(start, end))?;
-        (self.each)(Factor { operand: Operand::Number(decimal), exponent, span: Span { start, end: digits_end } });
-        Ok(end)
+        (self.each)(Factor { operand, exponent: scaled(raised)?, span });
+        Ok(())
     }
 
-    /// Looks ahead for the group's exponent, so that no factor has to be stored. Nesting is bounded, and so is the
-    /// number of times that a byte is read.
-    fn group(&mut self, open: usize, scale: Ratio, depth: usize) -> Result<usize, SyntaxError> {
-        let close = closing(self.text, open, depth)?;
-        let (power, end) = exponent(self.text, close + 1, true)?;
-        let outer = product(scale, power).ok_or_else(|| Cause::ExponentTooLarge.at(open, end))?;
-        self.unit(open + 1, outer, depth + 1)?;
-        Ok(end)
-    }
-}
-
-/// The `)` that matches the `(` at `open`, which `depth` groups enclose.
-fn closing(text: &str, open: usize, depth: usize) -> Result<usize, SyntaxError> {
-    let mut level = depth;
-    for (at, byte) in text.bytes().enumerate().skip(open) {
-        match byte {
-            b'(' if level == MAX_NESTING => return Err(Cause::TooDeep.at(at, at + 1)),
-            b'(' => level += 1,
-            b')' if level == depth + 1 => return Ok(at),
-            b')' => level -= 1,
-            _ => {}
+    /// The error for a token that cannot follow an operand.
+    #[cold]
+    fn unexpected(&self, found: Span) -> L::Error {
+        let text = self.lexer.text();
+        match negative_number(text, found.start).filter(|&(_, is_digits)| is_digits) {
+            Some((end, _)) => Cause::StrayNumber.at(found.start, end),
+            None => Cause::Unexpected(char_at(text, found.start)).at(found.start, found.end),
         }
+        .into()
     }
-    Err(Cause::Unclosed.at(open, open + 1))
+
+    /// The error for finding no operand after an operator, or at the start.
+    #[cold]
+    fn missing_operand(&self, joint: Joint, operator: Option<Span>, found: Span) -> L::Error {
+        let (text, at) = (self.lexer.text(), found.start);
+        match (negative_number(text, at), operator, class_at(text, at).0) {
+            (Some((end, _)), ..) => Cause::Negative.at(at, end),
+            (None, None, Class::End) => Cause::Empty.at(0, at),
+            (None, None, _) | (None, _, Class::Other) => Cause::Unexpected(char_at(text, at)).at(at, found.end),
+            (None, Some(Span { start, end }), _) => {
+                // An operator that is a word, such as `per`, is named by its sign.
+                let sign = if joint == Joint::Slash { '/' } else { '*' };
+                Cause::MissingUnit(Some(char_at(text, start)).filter(|it| !it.is_alphabetic()).unwrap_or(sign))
+                    .at(start, end)
+            }
+        }
+        .into()
+    }
 }
 
-fn starts_number(text: &str, at: usize) -> bool {
-    let start = skip_spaces(text, at);
-    class_at(text, start).0 == Class::Digit || is_pi(&text[start..symbol_end(text, start)])
-}
-
-#[cold]
-fn unexpected(text: &str, at: usize) -> SyntaxError {
-    let found = char_at(text, at);
-    Cause::Unexpected(found).at(at, at + found.len_utf8())
-}
-
-/// The error for finding no operand at `start`, after the operator that ends at `after`.
-#[cold]
-fn missing_operand(text: &str, after: usize, start: usize) -> SyntaxError {
-    let (class, length) = class_at(text, start);
-    if class == Class::Minus && starts_number(text, start + length) {
-        let digits = skip_spaces(text, start + length);
-        return Cause::Negative.at(start, number::mantissa_end(text.as_bytes(), digits));
-    }
-    match text[..after].chars().next_back() {
-        None if class == Class::End => Cause::Empty.at(0, start),
-        Some(operator) if class != Class::Other => Cause::MissingUnit(operator).at(after - operator.len_utf8(), after),
-        _ => unexpected(text, start),
-    }
+/// If a minus and a number stand at `at`, the end of the number's digits, and whether it has any, as π does not.
+#[inline]
+fn negative_number(text: &str, at: usize) -> Option<(usize, bool)> {
+    let (Class::Minus, length) = class_at(text, at) else { return None };
+    let start = skip_spaces(text, at + length);
+    let is_digits = class_at(text, start).0 == Class::Digit;
+    (is_digits || is_pi(&text[start..symbol_end(text, start)]))
+        .then(|| (mantissa_end(text.as_bytes(), start), is_digits))
 }

@@ -139,6 +139,7 @@ pub(super) fn char_at(text: &str, at: usize) -> char {
 
 fn wide_class(character: char) -> (Class, usize) {
     let class = match character {
+        '°' | 'µ' | 'Ω' => Class::Letter,
         '·' | '\u{387}' | '•' | '\u{2219}' | '\u{22c5}' => Class::Dot,
         '×' | '\u{2217}' => Class::Times,
         '÷' | '\u{2044}' | '\u{2215}' => Class::Slash,
@@ -156,7 +157,8 @@ fn wide_class(character: char) -> (Class, usize) {
 /// The end of the symbol that starts at `start`. Digits at its end are an exponent, unless they follow `_`.
 #[inline]
 pub(super) fn symbol_end(text: &str, start: usize) -> usize {
-    let (mut at, mut end) = (start, start);
+    let letters = text.as_bytes()[start..].iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
+    let (mut at, mut end) = (start + letters, start + letters);
     loop {
         match class_at(text, at) {
             (Class::Letter, length) => {

@@ -6,3 +6,4 @@ mod integers;
 mod magnitudes;
 mod oracle;
 mod rounding;
+mod short;

@@ -3,12 +3,10 @@
 use units_syntax::Ratio;
 use units_syntax::exact::{Magnitude, factorize, gcd};
 
-use super::Target;
-use crate::dynamic::conversion::{Pair, factor};
-use crate::dynamic::error::{Quoted, error};
-use crate::dynamic::product::factor_limit;
-use crate::dynamic::text::{Value, trim};
-use crate::dynamic::{Error, ErrorKind};
+use super::target::Target;
+use crate::dynamic::error::{Error, ErrorKind, Quoted, error};
+use crate::dynamic::notation::{Part, Value, trim};
+use crate::dynamic::rules::{Pair, factor};
 use crate::storage::Scalar;
 use crate::storage::cast::cast;
 
@@ -52,7 +50,7 @@ fn scaled(value: &Value<'_>, is_negative: bool, mut factor: Magnitude) -> Result
             ErrorKind::Range
         }
     };
-    let Some((digits, denominator, twos, fives)) = value.exact else { return Ok(Err(too_long())) };
+    let Some((digits, denominator, twos, fives)) = value.exact() else { return Ok(Err(too_long())) };
     if digits == 0 {
         return Ok(Ok(Fraction::ZERO));
     }
@@ -62,7 +60,7 @@ fn scaled(value: &Value<'_>, is_negative: bool, mut factor: Magnitude) -> Result
         fits &= factor.multiply(prime, Ratio::whole(-count.cast_signed()));
     }
     if !fits {
-        return Err(factor_limit());
+        return Err(Error::factor_limit());
     }
     let fraction = factor.as_fraction().and_then(|(above, below)| {
         let shared = gcd(digits, below);
@@ -72,16 +70,15 @@ fn scaled(value: &Value<'_>, is_negative: bool, mut factor: Magnitude) -> Result
 }
 
 #[deferred]
-fn total(text: &str, target: &Target) -> Result<Outcome<Fraction>, Error> {
-    let parts = target.parts(text)?;
+fn total(first: &Part<'_>, smaller: &[Part<'_>], target: &Target) -> Result<Outcome<Fraction>, Error> {
     let mut sum = Ok(Fraction::ZERO);
     let mut add = |term: Outcome<Fraction>| sum = sum.and_then(|sum| sum.checked_add(term?).ok_or(ErrorKind::Range));
-    for (value, from) in core::iter::once(&parts.first).chain(parts.rest()) {
+    for Part { value, unit: from } in core::iter::once(first).chain(smaller) {
         let to = target.unit_for(from)?;
         let pair = Pair::convertible(from, &to)?;
-        add(scaled(value, parts.first.0.is_negative, factor(&pair.from, &pair.to)?)?);
+        add(scaled(value, first.value.is_negative, factor(&from.terms, &to.terms)?)?);
         if pair.has_point() {
-            let offset = pair.offset(&pair.to)?.as_fraction().ok_or(ErrorKind::Inexact);
+            let offset = pair.offset(&to.terms)?.as_fraction().ok_or(ErrorKind::Inexact);
             add(offset.map(|(above, below)| Fraction { is_negative: above < 0, above: above.unsigned_abs(), below }));
         }
     }
@@ -92,7 +89,7 @@ fn total(text: &str, target: &Target) -> Result<Outcome<Fraction>, Error> {
 #[deferred]
 fn read(text: &str, target: &Target, name: &str, (lowest, highest): (u128, u128)) -> Result<(bool, u128), Error> {
     let fits = |sum: Fraction| sum.above / sum.below <= if sum.is_negative { lowest } else { highest };
-    match total(text, target)? {
+    match target.read(text, |first, smaller| total(first, smaller, target))? {
         Ok(sum) if fits(sum) && sum.below == 1 => Ok((sum.is_negative, sum.above)),
         Ok(sum) if !fits(sum) => Err(out_of_range(text, target, name)),
         Err(ErrorKind::Range) => Err(out_of_range(text, target, name)),

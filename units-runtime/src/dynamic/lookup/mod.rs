@@ -1,0 +1,51 @@
+//! What a registry holds, and how a spelling finds its unit there.
+
+mod added;
+mod scope;
+
+use alloc::boxed::Box;
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+
+use self::added::Added;
+pub use self::scope::{Found, Scope, strip_name, strip_symbol};
+use super::error::{Error, Quoted, error};
+use super::unit::{EntryRef, standard};
+
+/// The units of a registry.
+#[derive(Clone, Default)]
+pub struct Contents {
+    /// Whether it has the catalogue, and the abbreviations that people use for that.
+    pub has_standard: bool,
+    pub added: Added,
+    /// The sections of a database in order, each with its units.
+    pub sections: Vec<(Box<str>, Vec<EntryRef>)>,
+    /// From the name of a section in lower case to its place in that order.
+    pub section_places: BTreeMap<Box<str>, usize>,
+}
+
+#[deferred]
+impl Contents {
+    /// The catalogue alone. A static that was the value itself would make every build compile the code to drop it.
+    pub const STANDARD: &Self = &Self::new(true);
+
+    pub const fn new(has_standard: bool) -> Self {
+        Self { has_standard, added: Added::new(), sections: Vec::new(), section_places: BTreeMap::new() }
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = EntryRef> {
+        let standard = if self.has_standard { &standard::ENTRIES[..] } else { &[] };
+        standard.iter().map(EntryRef::Static).chain(self.added.entries.iter().cloned())
+    }
+
+    pub fn check_free(&self, id: &str) -> Result<(), Error> {
+        // Fantom's own file lists look-alikes as separate ids, so among added units only the same id collides.
+        let standard = || Scope::of(Self::STANDARD).entry(id).filter(|_| self.has_standard);
+        match self.added.exact(id).map(|(entry, _)| entry.clone()).or_else(standard) {
+            Some(owner) => {
+                Err(error!(Duplicate, "{} is already an id of the unit {}", Quoted(id), Quoted(owner.ids.name())))
+            }
+            None => Ok(()),
+        }
+    }
+}

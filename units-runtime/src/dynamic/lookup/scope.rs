@@ -1,0 +1,165 @@
+//! What a symbol means: a registered unit first, and then a prefix and a unit.
+
+use super::Contents;
+use super::added::Hit;
+use crate::dynamic::unit::{Entry, EntryRef, Ids, Usage, folded, standard};
+use crate::model::{Base, Definition, Powers, Prefix};
+
+/// A unit, perhaps under a prefix.
+#[derive(Clone)]
+pub struct Found {
+    pub prefix: Option<&'static Prefix>,
+    pub entry: EntryRef,
+    /// Whether the spelling was a long name, and so may be one word of a phrase.
+    pub is_word: bool,
+}
+
+/// The units that a text may name: a registry's, and before them those of the type that is being read.
+#[derive(Clone, Copy)]
+pub struct Scope<'a> {
+    pub contents: &'a Contents,
+    /// The factors of the type, if the catalogue lacks any of them.
+    own: Powers,
+}
+
+#[deferred]
+impl<'a> Scope<'a> {
+    #[inline]
+    pub const fn of(contents: &'a Contents) -> Self {
+        Self { contents, own: Powers(None) }
+    }
+
+    /// The standard units, and those of a unit type.
+    pub const fn of_type(powers: Powers) -> Self {
+        Self { contents: Contents::STANDARD, own: if standard::has_all(powers) { Powers(None) } else { powers } }
+    }
+
+    /// Whether there is any unit besides those of the catalogue.
+    #[inline]
+    pub fn is_extended(self) -> bool {
+        self.own.0.is_some() || !self.contents.added.entries.is_empty()
+    }
+
+    /// The factors of the type that the catalogue lacks.
+    pub fn own_units(self) -> impl Iterator<Item = (Option<&'static Prefix>, &'static Definition)> {
+        self.own.filter_map(|(base, _)| match base {
+            Base::Unit(prefix, unit) if !standard::has(prefix, unit) => Some((prefix, unit)),
+            _ => None,
+        })
+    }
+
+    /// The unit of a symbol or a long name, exactly as the macros would take it.
+    #[inline]
+    pub fn symbol(self, text: &str) -> Option<Found> {
+        if self.is_extended() {
+            return self.extended_symbol(text);
+        }
+        self.bare(text).or_else(|| self.prefixed(text))
+    }
+
+    /// An added unit with a prefix never captures a standard one: `dam` stays the decametre when `am` is added.
+    fn extended_symbol(self, text: &str) -> Option<Found> {
+        let has_only_added = self.contents.has_standard && self.own.0.is_none();
+        self.own_factor(text)
+            .or_else(|| self.bare(text))
+            .or_else(|| has_only_added.then(|| Scope::of(Contents::STANDARD).prefixed(text))?)
+            .or_else(|| self.prefixed(text))
+    }
+
+    /// A prefixed factor of the type as it prints. A type may put any prefix on any unit.
+    fn own_factor(self, text: &str) -> Option<Found> {
+        self.own_units().find_map(|(prefix, unit)| {
+            let rest = strip_symbol(prefix.filter(|prefix| !Entry::declared(unit).is_shadowed(prefix))?, text)?;
+            usage_of(unit, rest)?.is_symbol.then(|| Found { prefix, entry: standard::entry(unit), is_word: false })
+        })
+    }
+
+    #[inline]
+    fn bare(self, text: &str) -> Option<Found> {
+        let (entry, Usage { is_name, is_symbol }) = self.registered(text)?;
+        Some(Found { prefix: None, entry, is_word: is_name && !is_symbol })
+    }
+
+    /// The unit with this id or a look-alike of it.
+    pub fn entry(self, id: &str) -> Option<EntryRef> {
+        self.registered(id).map(|(entry, _)| entry)
+    }
+
+    #[inline]
+    fn registered(self, id: &str) -> Option<Hit> {
+        if self.is_extended()
+            && let Some(hit) = self.registered_besides_standard(id)
+        {
+            return Some(hit);
+        }
+        let found = self.contents.has_standard.then(|| standard::find(id).or_else(|| standard::find(&folded(id)?)))?;
+        found.map(|(entry, usage)| (EntryRef::Static(entry), usage))
+    }
+
+    fn registered_besides_standard(self, id: &str) -> Option<Hit> {
+        self.own_units()
+            .find_map(|(_, unit)| usage_of(unit, id).map(|usage| (standard::entry(unit), usage)))
+            .or_else(|| self.contents.added.id(id).cloned())
+    }
+
+    /// Symbols take the symbol of a prefix, and long names its long names.
+    fn prefixed(self, text: &str) -> Option<Found> {
+        self.find_prefix(text, |prefix| {
+            let by_symbol =
+                strip_symbol(prefix, text).and_then(|rest| self.registered(rest)).filter(|it| it.1.is_symbol);
+            let is_word = by_symbol.is_none();
+            let (entry, _) =
+                by_symbol.or_else(|| self.registered(strip_name(prefix, text)?).filter(|it| it.1.is_name))?;
+            entry.takes(prefix).then_some(Found { prefix: Some(prefix), entry, is_word })
+        })
+    }
+
+    /// The first reading that `read` finds with a prefix, standard or a user's, that `text` may start with.
+    #[inline]
+    pub fn find_prefix(self, text: &str, read: impl FnMut(&'static Prefix) -> Option<Found>) -> Option<Found> {
+        if !self.is_extended() {
+            return standard::prefixes_starting(text).find_map(read);
+        }
+        let own = self.own_units().flat_map(|(_, unit)| unit.prefixes.custom).copied();
+        own.chain(standard::prefixes_starting(text)).chain(self.contents.added.prefixes.iter().copied()).find_map(read)
+    }
+
+    /// The unit with a long name that is this in lower case.
+    pub fn name(self, lowercase: &str) -> Option<EntryRef> {
+        let is_it = |name: &&str| name.chars().flat_map(char::to_lowercase).eq(lowercase.chars());
+        if let Some((_, unit)) = self.own_units().find(|(_, unit)| unit.names.iter().any(is_it)) {
+            return Some(standard::entry(unit));
+        }
+        self.contents.added.name(lowercase).map(|(entry, _)| entry.clone()).or_else(|| {
+            let (entry, usage) = standard::find(lowercase)?;
+            (self.contents.has_standard && usage.is_name).then_some(EntryRef::Static(entry))
+        })
+    }
+}
+
+/// How a declared unit's id that looks like `text` may be used.
+#[deferred]
+fn usage_of(unit: &'static Definition, text: &str) -> Option<Usage> {
+    use units_syntax::grammar::fold;
+    let ids = Ids::Declared(unit);
+    ids.all().into_iter().find(|id| fold(id).eq(fold(text))).map(|id| ids.usage(id))
+}
+
+/// What follows the symbol of a prefix, in any of its spellings.
+#[inline]
+pub fn strip_symbol<'t>(prefix: &Prefix, text: &'t str) -> Option<&'t str> {
+    let greek_mu = || text.strip_prefix('\u{3bc}').filter(|_| prefix.identifier == "u");
+    strip(text, prefix.identifier).or_else(|| strip(text, prefix.symbol)).or_else(greek_mu)
+}
+
+/// What follows a long name of a prefix.
+#[inline]
+pub fn strip_name<'t>(prefix: &Prefix, text: &'t str) -> Option<&'t str> {
+    prefix.names.iter().find_map(|name| strip(text, name))
+}
+
+/// As `strip_prefix`, whose call to compare memory costs more than a prefix's few bytes do.
+#[inline]
+fn strip<'t>(text: &'t str, start: &str) -> Option<&'t str> {
+    text.get(start.len()..).filter(|_| start.bytes().zip(text.bytes()).all(|(wanted, found)| wanted == found))
+}

@@ -1,0 +1,121 @@
+//! Gathers the factors that a front end finds.
+
+use units_syntax::Ratio;
+use units_syntax::exact::PI;
+use units_syntax::grammar::Decimal;
+
+use crate::dynamic::error::Error;
+use crate::dynamic::lookup::{Found, Scope};
+use crate::dynamic::rules::Outline;
+use crate::dynamic::unit::{Atom, DynUnit, Role, Terms};
+
+/// What a front end multiplies its factors into. Each method gives `None` if it cannot take the factor.
+pub trait Sink {
+    fn unit(&mut self, scope: Scope<'_>, found: Found, exponent: Ratio) -> Option<()>;
+    /// Takes a number, or π for `None`.
+    fn number(&mut self, number: Option<Decimal>, exponent: Ratio) -> Option<()>;
+    /// Takes a `Δ`.
+    fn mark(&mut self) -> Option<()>;
+}
+
+/// Makes a [`DynUnit`].
+#[derive(Default)]
+pub struct Builder {
+    terms: Terms,
+    is_marked: bool,
+    /// How many units the text names, those that cancel included.
+    mentions: usize,
+}
+
+#[deferred]
+impl Sink for Builder {
+    /// A prefix becomes a number if the prefixed symbol is an added unit's id, so that what prints reads back.
+    fn unit(&mut self, scope: Scope<'_>, Found { mut prefix, entry, .. }: Found, exponent: Ratio) -> Option<()> {
+        if scope.is_extended()
+            && let Some(taken) = prefix.take_if(|prefix| scope.entry(&entry.prefixed_symbol(prefix)).is_some())
+        {
+            self.terms.multiply_powers(taken.magnitude, exponent);
+        }
+        self.mentions += 1;
+        self.terms.multiply_unit(prefix, entry, exponent);
+        Some(())
+    }
+
+    fn number(&mut self, number: Option<Decimal>, exponent: Ratio) -> Option<()> {
+        self.try_number(number, exponent).ok()
+    }
+
+    fn mark(&mut self) -> Option<()> {
+        self.is_marked = true;
+        Some(())
+    }
+}
+
+#[deferred]
+impl Builder {
+    pub fn try_number(&mut self, number: Option<Decimal>, exponent: Ratio) -> Result<(), Error> {
+        if let Some(decimal) = number {
+            return self.terms.multiply_decimal(decimal, exponent);
+        }
+        self.terms.multiply(Atom::Number(PI), exponent);
+        Ok(())
+    }
+
+    /// Multiplies by the factors that one spelling stands for.
+    pub fn multiply_by(&mut self, other: &Self, exponent: Ratio) {
+        self.mentions += 1;
+        self.is_marked |= other.is_marked;
+        self.terms.multiply_by(&other.terms, exponent);
+    }
+
+    #[inline]
+    pub fn finish(mut self) -> Result<DynUnit, Error> {
+        self.terms.finish()?;
+        // `ΔK` stays a difference, although `K` has no zero.
+        let is_difference = self.is_marked && self.terms.lone().is_some();
+        let role = if is_difference { Role::Difference } else { Role::of(&self.terms, self.mentions > 1) };
+        Ok(DynUnit { terms: self.terms, role })
+    }
+}
+
+/// Makes an [`Outline`], for a unit that is only converted. It leaves differences such as `°C/h` to the [`Builder`],
+/// since what is one depends on which terms cancel.
+pub struct Outliner {
+    pub outline: Outline,
+    is_empty: bool,
+}
+
+#[deferred]
+impl Outliner {
+    #[inline]
+    pub fn new() -> Self {
+        Self { outline: Outline::new(), is_empty: true }
+    }
+}
+
+#[deferred]
+impl Sink for Outliner {
+    #[inline]
+    fn unit(&mut self, _: Scope<'_>, Found { prefix, entry, .. }: Found, exponent: Ratio) -> Option<()> {
+        let is_first = core::mem::take(&mut self.is_empty);
+        if entry.zero.is_some() || entry.is_difference || self.outline.role == Role::Point {
+            (is_first && entry.zero.is_some() && exponent == Ratio::ONE).then_some(())?;
+            self.outline.role = Role::Point;
+        }
+        self.outline.multiply_unit(prefix, &entry, exponent)
+    }
+
+    fn number(&mut self, number: Option<Decimal>, exponent: Ratio) -> Option<()> {
+        let Some(Decimal { digits, exponent: tens }) = number else {
+            return self.outline.multiply_number(PI, exponent);
+        };
+        let tens = Ratio::whole(tens).checked_mul(exponent)?;
+        self.outline.multiply_number(digits.try_into().ok()?, exponent)?;
+        self.outline.multiply_number(2, tens)?;
+        self.outline.multiply_number(5, tens)
+    }
+
+    fn mark(&mut self) -> Option<()> {
+        None
+    }
+}

@@ -1,0 +1,391 @@
+//! What people write for the standard units, beyond the catalogue's own ids.
+//!
+//! Each has one reading wherever it is in use. Those with several are in [`AMBIGUOUS`], and stay errors.
+
+use crate::dynamic::unit::table::{Table, slots};
+use crate::dynamic::unit::{Entry, standard};
+
+/// Some spellings, and the text of the unit that they stand for.
+type List = [(&'static [&'static str], &'static str)];
+
+/// The temperature scales in lower case, with the id to look up. These hold in every registry.
+const DEGREES: &List = &[
+    (&["degc", "degreec", "degreesc", "degree_c", "degree_celsius", "degree_centigrade", "centigrade"], "degC"),
+    (&["degf", "degreef", "degreesf", "degree_f", "degree_fahrenheit"], "degF"),
+    (&["degk", "degreek", "degreesk", "degree_k", "degree_kelvin"], "K"),
+    (&["degr", "degreer", "degreesr", "degree_r", "degree_rankine"], "degR"),
+];
+
+/// Symbols whose case matters.
+const SYMBOLS: &List = &[
+    (&["oC"], "degC"),
+    (&["oF"], "degF"),
+    // With a Cyrillic letter.
+    (&["°\u{421}"], "degC"),
+    (&["'", "’"], "ft"),
+    (&["\"", "''", "”"], "in"),
+    (&["′"], "arcmin"),
+    (&["″", "′′"], "arcsec"),
+    (&["A\u{30a}"], "angstrom"),
+    (&["ℓ"], "L"),
+    (&["mℓ"], "mL"),
+    (&["℧"], "S"),
+    (&["％"], "%"),
+    (&["‱"], "1e-4"),
+    (&["Kg", "KG"], "kg"),
+    (&["gm", "gms"], "g"),
+    (&["y"], "yr"),
+    (&["Ma"], "Myr"),
+    (&["Ga"], "Gyr"),
+    (&["ka"], "kyr"),
+    (&["mps"], "m/s"),
+    (&["kft"], "1000 ft"),
+    (&["klbf"], "kip"),
+    (&["kpsi"], "ksi"),
+    (&["Mpsi"], "1000 ksi"),
+    (&["krpm", "kRPM"], "1000 rpm"),
+    (&["Kbps"], "kbps"),
+    (&["Bps"], "B/s"),
+    (&["kBps"], "kB/s"),
+    (&["MBps"], "MB/s"),
+    (&["GBps"], "GB/s"),
+    (&["mAH", "mah"], "mAh"),
+    (&["AH"], "Ah"),
+    (&["Cal"], "kcal"),
+    (&["Ns"], "N s"),
+    (&["Nms"], "N m s"),
+    (&["Ncm"], "N cm"),
+    (&["Nmm"], "N mm"),
+    (&["√Hz", "rtHz", "sqrtHz"], "Hz^(1/2)"),
+    (&["Js"], "J s"),
+    (&["Ws"], "W s"),
+    (&["Vs"], "V s"),
+    (&["As"], "A s"),
+    (&["mAs"], "mA s"),
+    (&["Pas"], "Pa s"),
+    (&["mPas"], "mPa s"),
+    (&["kgK"], "kg K"),
+    (&["gK"], "g K"),
+    (&["molK"], "mol K"),
+    (&["kmolK"], "kmol K"),
+    (&["\u{3a9}m", "\u{2126}m", "ohmm", "Ohmm"], "ohm m"),
+    (&["\u{3a9}cm", "\u{2126}cm"], "ohm cm"),
+];
+
+/// The squares of East Asian fonts, and the unit of each in turn.
+static SQUARES: [(&str, &str); 6] = [
+    ("㎀㎁㎂㎃㎄㎆㎇㎈㎉㎊㎋㎌㎍㎎", "pA nA uA mA kA MB GB cal kcal pF nF uF ug mg"),
+    ("㎏㎐㎑㎒㎓㎔㎕㎖㎗㎘㎙㎚㎛㎜", "kg Hz kHz MHz GHz THz ul ml dl kl fm nm um mm"),
+    ("㎝㎞㎟㎠㎡㎢㎣㎤㎥㎦㎧㎨㎩㎪", "cm km mm2 cm2 m2 km2 mm3 cm3 m3 km3 m/s m/s2 Pa kPa"),
+    ("㎫㎬㎭㎮㎯㎰㎱㎲㎳㎴㎵㎶㎷㎸", "MPa GPa rad rad/s rad/s2 ps ns us ms pV nV uV mV kV"),
+    ("㎹㎺㎻㎼㎽㎾㎿㏀㏁㍱㍴㍷㍸㍹", "MV pW nW uW mW kW MW kohm Mohm hPa bar dm dm2 dm3"),
+    ("㏃㏄㏅㏉㏊㏌㏐㏓㏖㏛㏜㏝", "Bq cc cd Gy ha in lm lx mol sr Sv Wb"),
+];
+
+/// Symbols in lower case that mean the same in any case, as `mW` and `MW` do not.
+const ANY_CASE: &List = &[
+    (&["km", "kms"], "km"),
+    (&["cms"], "cm"),
+    (&["kgs"], "kg"),
+    (&["mcg"], "ug"),
+    (&["mcl"], "uL"),
+    (&["mcmol"], "umol"),
+    (&["kev"], "keV"),
+    (&["hz"], "Hz"),
+    (&["khz"], "kHz"),
+    (&["ghz"], "GHz"),
+    (&["kw"], "kW"),
+    (&["kwh", "kwhr", "kwhrs"], "kWh"),
+    (&["wh", "whr"], "Wh"),
+    (&["vac", "vdc", "vrms"], "V"),
+    (&["kv"], "kV"),
+    (&["kva"], "kVA"),
+    (&["kvah"], "kVAh"),
+    (&["kvarh"], "kvarh"),
+    (&["kj"], "kJ"),
+    (&["kcal", "kcals"], "kcal"),
+    (&["kpa"], "kPa"),
+    (&["hpa"], "hPa"),
+    (&["kohm", "kohms"], "kohm"),
+    (&["kbtu"], "kBtu"),
+    (&["mmbtu"], "MMBtu"),
+    (&["btuh"], "Btu/h"),
+    (&["mbh"], "kBtu/h"),
+    (&["hp", "bhp"], "hp"),
+    (&["kph", "kmh", "kmph"], "km/h"),
+    (&["mph"], "mph"),
+    (&["mpg"], "mpg"),
+    (&["kts"], "kn"),
+    (&["rpm", "rpms"], "rpm"),
+    (&["rps"], "rps"),
+    (&["bpm"], "1/min"),
+    (&["psi", "psia", "psid"], "psi"),
+    (&["psig"], "psig"),
+    (&["psf"], "psf"),
+    (&["ksi"], "ksi"),
+    (&["barg"], "barg"),
+    (&["atm"], "atm"),
+    (&["mmhg", "mm_hg"], "mmHg"),
+    (&["cmhg", "cm_hg"], "cmHg"),
+    (&["inhg", "in_hg", "inches_hg", "\"hg"], "inHg"),
+    (&["mmh2o", "mm_h2o", "mmwc", "mm_wc"], "mmH2O"),
+    (&["cmh2o", "cm_h2o"], "cmH2O"),
+    (&["inh2o", "in_h2o", "inwc", "in_wc", "in_w_c", "inwg", "in_wg", "in_w_g", "iwc", "\"wc"], "inH2O"),
+    (&["fth2o", "ft_h2o"], "ftH2O"),
+    (&["cfm"], "cfm"),
+    (&["cfh"], "cfh"),
+    (&["cfs"], "cfs"),
+    (&["cmh"], "m3/h"),
+    (&["fpm"], "fpm"),
+    (&["gpm"], "gpm"),
+    (&["gph"], "gph"),
+    (&["gpd"], "gpd"),
+    (&["mgd"], "1e6 gal/d"),
+    (&["lpm"], "lpm"),
+    (&["lph"], "L/h"),
+    (&["lps"], "L/s"),
+    (&["ach", "cph"], "1/h"),
+    (&["ccf", "hcf"], "Ccf"),
+    (&["ppm", "ppmv", "ppmw"], "ppm"),
+    (&["ppb", "ppbv", "ppbw"], "ppb"),
+    (&["pct", "percentrh", "percent_rh", "per_cent", "wtpercent", "volpercent", "molpercent"], "%"),
+    (&["permil", "per_mil", "per_mille"], "permille"),
+    (&["ft"], "ft"),
+    (&["in", "ins"], "in"),
+    (&["yd", "yds"], "yd"),
+    (&["lb", "lbs"], "lb"),
+    (&["lbf"], "lbf"),
+    (&["oz", "ozs"], "oz"),
+    (&["floz", "fl_oz"], "floz"),
+    (&["gals", "us_gal", "usgal"], "gal"),
+    (&["galuk", "uk_gal"], "imp_gal"),
+    (&["tbsp"], "tbsp"),
+    (&["tsp"], "tsp"),
+    (&["sqft"], "ft2"),
+    (&["sqin"], "in2"),
+    (&["sqyd"], "yd2"),
+    (&["sqmi"], "mi2"),
+    (&["sqm"], "m2"),
+    (&["sqkm"], "km2"),
+    (&["cuft"], "ft3"),
+    (&["cuin"], "in3"),
+    (&["cbm"], "m3"),
+    (&["ftlb", "ftlbs"], "ftlbf"),
+    (&["min", "mins"], "min"),
+    (&["hr", "hrs"], "h"),
+    (&["wk", "wks"], "wk"),
+    (&["yr", "yrs"], "yr"),
+    (&["rad", "rads"], "rad"),
+    (&["degn", "dege", "degreen", "degreee", "degreesn", "degreese", "degree_n", "degree_e"], "deg"),
+];
+
+/// Words in lower case and the singular. They take plurals and prefixes as long names do.
+const WORDS: &List = &[
+    (&["sec"], "s"),
+    (&["amp", "ampère"], "A"),
+    (&["mol"], "mol"),
+    (&["mtr"], "m"),
+    (&["ltr"], "L"),
+    (&["gramme"], "g"),
+    (&["kilo"], "kg"),
+    (&["rev"], "rev"),
+    (&["turn"], "rev"),
+    (&["var"], "var"),
+    (&["month"], "mo"),
+    (&["annum"], "yr"),
+    (&["century"], "cy"),
+    (&["common_year"], "365 d"),
+    (&["fermi"], "fm"),
+    (&["kilopond"], "kgf"),
+    (&["troy_oz"], "ozt"),
+    (&["horse_power"], "hp"),
+    (&["angular_degree"], "deg"),
+    (&["degree_day_celsius"], "K d"),
+    (&["degree_day_fahrenheit"], "degR d"),
+    (&["watt_hour_reactive"], "varh"),
+    (&["octet"], "B"),
+    (&["ångström", "ångstrom"], "angstrom"),
+    (&["kilohm"], "kohm"),
+    (&["megohm"], "Mohm"),
+    (&["deg", "degree_north", "degree_east", "degree_true", "degree_angular", "degree_phase", "arc_degree"], "deg"),
+    (&["arcmin", "arc_min", "arc_minute", "minute_of_arc"], "arcmin"),
+    (&["arcsec", "arc_sec", "arc_second", "second_of_arc"], "arcsec"),
+    (&["celsius_degree"], "delta_degC"),
+    (&["fahrenheit_degree"], "delta_degF"),
+    (&["kelvin_degree"], "delta_K"),
+    (&["statute_mile"], "mi"),
+    (&["metric_tonne"], "t"),
+    (&["amp_hour", "amp_hr", "ahr"], "Ah"),
+    (&["volt_amp"], "VA"),
+    (&["inch_water", "inch_of_water_column", "inch_water_column"], "inH2O"),
+    (&["inch_mercury"], "inHg"),
+    (&["refrigeration_ton"], "TR"),
+    (&["percent_relative_humidity"], "%"),
+    (
+        &[
+            "dimensionless",
+            "unitless",
+            "fraction",
+            "ratio",
+            "count",
+            "cell",
+            "cycle",
+            "beat",
+            "air_change",
+            "part_per_unit",
+        ],
+        "1",
+    ),
+    (&["hundred"], "100"),
+    (&["thousand"], "1e3"),
+    (&["million"], "1e6"),
+    (&["billion"], "1e9"),
+    (&["tenths_second"], "ds"),
+    (&["hundredths_second"], "cs"),
+    (&["hecto_cubic_foot"], "Ccf"),
+    (&["kilogram_dry_air", "kg_dry", "kg_dry_air"], "kg"),
+    (&["pound_dry_air", "lb_dry", "lb_dry_air"], "lb"),
+    (&["gram_of_water"], "g"),
+    // In building automation these are a power over a flow, which `per` from left to right would not give.
+    (&["watt_per_cubic_meters_per_second"], "W/(m3/s)"),
+    (&["watt_per_cubic_feet_per_minute"], "W/cfm"),
+    (&["kilowatt_per_kilocubic_feet_per_minute"], "kW/kcfm"),
+    (&["kilowatt_per_gallons_per_minute"], "kW/gpm"),
+    (&["square_meter_irradiance"], "m2"),
+    (&["square_foot_irradiance"], "ft2"),
+];
+
+/// Spellings that people use for different units, or for what is no unit here, with what to tell them.
+const AMBIGUOUS: &List = &[
+    (&["ton", "tons", "Ton", "Tons", "TON", "TONS"], "it is ambiguous, so write `t`, `short_ton`, `long_ton` or `TR`"),
+    (&["mt"], "write `t` for the metric ton"),
+    (&["KB"], "it is ambiguous, so write `kB` for 1000 B or `KiB` for 1024 B"),
+    (&["kb", "Kb", "Mb", "Gb", "Tb"], "write `bit` for bits and `B` for bytes, as in `Mbit` or `MB`"),
+    (&["MBtu", "MBTU"], "it is ambiguous, so write `kBtu` for a thousand or `MMBtu` for a million"),
+    (&["fps", "FPS"], "it is ambiguous, so write `ft/s` or `Hz`"),
+    (&["ppt"], "it is ambiguous, so write `permille` for a thousandth or `1e-12` for a trillionth"),
+    (&["cwt"], "it is ambiguous, so write `short_cwt` or `long_cwt`"),
+    (&["a"], "it is ambiguous, so write `yr`, `are` or `A`"),
+    (&["dB", "dBm", "dBA", "decibel", "decibels", "Np"], "logarithmic units are not supported"),
+    (&["r"], "write `rev` for a revolution, as in `rev/min`, or `R` for the roentgen"),
+    (&["kilo", "Kilo", "KILO"], "before a symbol, write the prefix as `k`, as in `kPa`"),
+    (&["since"], "a unit cannot hold a date, so take off what follows it"),
+];
+
+/// Spellings that in another case, or as a plural, would be a unit which their writer did not mean.
+const MISLEADING: &List = &[
+    (&["Calorie", "Calories"], "with a capital it is often the kilocalorie, so write `kcal` or `cal`"),
+    (&["°S", "ºS", "degS", "degreeS"], "south is negative, so write the sign and `°N`"),
+    (&["°s", "ºs"], "write `° s` for a product, or `°/s` for a quotient"),
+];
+
+/// Plurals whose `s` may be the second when an exponent follows, as in `kgs-1`.
+pub const SHORT_PLURALS: [&str; 12] =
+    ["kms", "cms", "ins", "yds", "kgs", "gms", "lbs", "gals", "mols", "degs", "rads", "revs"];
+
+/// Makes a function that looks a spelling up in a list, through a table that the compiler fills.
+macro_rules! lookups {
+    ($($function:ident in $list:ident;)*) => {$(
+        #[inline]
+        pub fn $function(spelling: &str) -> Option<&'static str> {
+            static TABLE: Table<&&str, { slots(count($list)) }> = table($list);
+            TABLE.get(spelling).copied()
+        }
+    )*};
+}
+
+lookups! {
+    by_degree in DEGREES;
+    by_exact_symbol in SYMBOLS;
+    by_any_case in ANY_CASE;
+    by_word in WORDS;
+    ambiguity in AMBIGUOUS;
+    misreading in MISLEADING;
+}
+
+#[deferred]
+const fn count(mut list: &List) -> usize {
+    let mut count = 0;
+    while let [(spellings, _), rest @ ..] = list {
+        (count, list) = (count + spellings.len(), rest);
+    }
+    count
+}
+
+const fn table<const SLOTS: usize>(mut list: &'static List) -> Table<&'static &'static str, SLOTS> {
+    let mut table = Table::EMPTY;
+    while let [(spellings, meaning), rest @ ..] = list {
+        let mut spellings = *spellings;
+        while let [spelling, others @ ..] = spellings {
+            table.insert(spelling, meaning);
+            spellings = others;
+        }
+        list = rest;
+    }
+    table
+}
+
+#[deferred]
+pub fn by_symbol(symbol: &str) -> Option<&'static str> {
+    for (squares, units) in SQUARES {
+        if symbol.len() == 3
+            && let Some(at) = squares.find(symbol)
+        {
+            return units.split(' ').nth(at / symbol.len());
+        }
+    }
+    by_exact_symbol(symbol)
+}
+
+/// Whether people know this symbol as something other than a prefix and a unit, as they do `min`, `ct` and `mt`.
+#[deferred]
+pub fn is_well_known(symbol: &str) -> bool {
+    standard::find(symbol).is_some() || ambiguity(symbol).is_some()
+}
+
+#[deferred]
+pub fn words() -> impl Iterator<Item = &'static str> {
+    WORDS.iter().flat_map(|(spellings, _)| spellings.iter().copied())
+}
+
+/// Whether an alias is of symbols run together, or of a rate: `mps2` is no square of a speed.
+#[deferred]
+pub fn is_run_together(text: &str) -> bool {
+    text.contains('/') || text.contains(' ') && !text.starts_with(|first: char| first.is_ascii_digit())
+}
+
+/// Whether people put the symbol of a large prefix before this unit's name in lower case, as in `Mbytes`.
+#[deferred]
+pub fn takes_capital(entry: &Entry) -> bool {
+    matches!(entry.ids.name(), "byte" | "bit" | "baud" | "ohm" | "bar" | "watt" | "tonne" | "year")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{ANY_CASE, DEGREES, SQUARES, SYMBOLS, WORDS};
+    use crate::dynamic::lookup::{Contents, Scope};
+    use crate::dynamic::notation::read_unit;
+    use crate::dynamic::notation::strict::{Position, read_strictly};
+    use crate::dynamic::rules::Converter;
+
+    const SCOPE: Scope<'_> = Scope::of(Contents::STANDARD);
+
+    #[test]
+    fn every_square_has_a_unit() {
+        for (squares, units) in SQUARES {
+            assert_eq!(squares.chars().count(), units.split(' ').count(), "{squares}");
+            assert!(units.split(' ').all(|unit| read_unit(SCOPE, unit).is_ok()), "{units}");
+        }
+    }
+
+    #[test]
+    fn every_alias_reads_as_its_unit() {
+        for &(spellings, text) in [DEGREES, SYMBOLS, ANY_CASE, WORDS].into_iter().flatten() {
+            let unit = read_strictly(SCOPE, text, Position::Alone).expect(text);
+            for spelling in spellings {
+                let read = read_unit(SCOPE, spelling).expect(spelling);
+                assert_eq!(Converter::new(&read, &unit).map(|it| it.is_identity()), Ok(true), "{spelling}");
+            }
+        }
+    }
+}

@@ -1,0 +1,239 @@
+//! The tokens of the grammar, as people write them: a phrase is one unit, `per` is `/`, and `squared` is an exponent.
+//!
+//! Numbers, signs and written exponents are left to the strict lexer.
+
+use units_syntax::Ratio;
+use units_syntax::grammar::{
+    Cause, Lexer, MAX_NESTING, Raised, Span, Symbols, SyntaxError, Token, closing, scientific,
+};
+
+use super::aliases::SHORT_PLURALS;
+use super::names::Meaning;
+use super::phrases::{Keyword, Sentence, is_operand, keyword};
+use super::pieces::{Kind, Piece};
+use super::suggest::unknown_unit;
+use crate::dynamic::error::{Error, Quoted, error};
+
+/// An error, and its place in the text of the unit.
+pub struct Fault(pub Error, pub Span);
+
+#[deferred]
+impl Fault {
+    pub fn over(error: Error, start: usize, end: usize) -> Self {
+        Self(error, Span { start, end })
+    }
+}
+
+#[deferred]
+impl From<SyntaxError> for Fault {
+    fn from(error: SyntaxError) -> Self {
+        Self(Error::grammar(error.cause), error.span)
+    }
+}
+
+type Spanned = (Token<Meaning>, Span);
+
+pub struct Words<'a> {
+    sentence: Sentence<'a>,
+    /// The end of the last token or exponent, in bytes.
+    end: usize,
+    /// The first piece that reaches past that.
+    next: usize,
+    /// The exponent of a `square` whose unit is still to be raised, and where that word stands.
+    power: Option<(i32, Span)>,
+    /// An operator that is held back while the unit one goes before it.
+    held: Option<Spanned>,
+    /// Set when a `Δ` is passed.
+    is_marked: &'a mut bool,
+}
+
+#[deferred]
+impl<'a> Words<'a> {
+    pub fn new(sentence: Sentence<'a>, is_marked: &'a mut bool) -> Self {
+        Self { sentence, end: 0, next: 0, power: None, held: None, is_marked }
+    }
+
+    /// The token that the piece at `place` starts, or `None` if it only bears on a later one.
+    fn token_at(&mut self, place: usize) -> Result<Option<Spanned>, Fault> {
+        let piece = self.sentence.pieces[place];
+        if piece.kind == Kind::Word
+            && let Some((meaning, last)) = self.sentence.longest_phrase(place, self.power.is_some())
+        {
+            self.next = last + 1;
+            return self.unit(meaning, piece.start, last).map(Some);
+        }
+        let (span, keyword) = (piece.span(), keyword(piece));
+        if piece.kind != Kind::Gap && keyword != Some(Keyword::Delta) {
+            self.check_no_power()?;
+        }
+        let token = match (piece.kind, keyword) {
+            (Kind::Gap, _) => return Ok(None),
+            (Kind::Open, _) => {
+                let touches = span.start == self.end && !self.sentence.unit[..self.end].ends_with([')', ']']);
+                Token::Open { is_attached: touches && !piece.text.is_empty() }
+            }
+            (Kind::Close, _) => Token::Close,
+            (Kind::Other, _) if piece.text == "/" && self.sentence.starts(place) => self.hold(Token::Slash, span),
+            (Kind::Other, _) if piece.text == "×" && self.sentence.starts(place) => self.hold(Token::Times, span),
+            (Kind::Other, _) => return self.strict_token(piece).map(Some),
+            (_, Some(Keyword::Per)) => self.hold(Token::Slash, span),
+            (_, Some(Keyword::Times)) => self.hold(Token::Times, span),
+            (_, Some(Keyword::Pi)) => Token::Pi,
+            (_, Some(Keyword::Delta)) => {
+                *self.is_marked = true;
+                return Ok(None);
+            }
+            (_, Some(Keyword::Before(power))) if self.sentence.after(place).is_some_and(is_operand) => {
+                self.power = Some((power, span));
+                return Ok(None);
+            }
+            (_, Some(Keyword::Before(_) | Keyword::After(_))) => {
+                return Err(Fault(error!(Syntax, "expected a unit before {}", Quoted(piece.text)), span));
+            }
+            (_, None) => {
+                return Err(Fault(
+                    unknown_unit(self.sentence.scope, piece.text, self.sentence.name_around(place)),
+                    span,
+                ));
+            }
+        };
+        Ok(Some((token, span)))
+    }
+
+    /// The unit one goes first, so that `per 100 km` needs nothing before it and is not the fraction 1/100.
+    fn hold(&mut self, operator: Token<Meaning>, span: Span) -> Token<Meaning> {
+        self.held = Some((operator, span));
+        Token::Symbol(Meaning::One)
+    }
+
+    /// The unit of the words from the byte `start` to the piece at `last`.
+    fn unit(&self, meaning: Meaning, start: usize, last: usize) -> Result<Spanned, Fault> {
+        let span = Span { start, end: self.sentence.pieces[last].span().end };
+        let written = &self.sentence.unit[start..span.end];
+        let is_raised = self.sentence.is_raised(last);
+        // `5'3` is no cubic foot.
+        let is_quote = || written.ends_with(['\'', '"', '’', '”', '′', '″']);
+        let may_end_in_second = is_raised && matches!(meaning, Meaning::Alias(_)) && SHORT_PLURALS.contains(&written);
+        if may_end_in_second || (self.power.is_some() || is_raised) && (meaning.is_run_together() || is_quote()) {
+            let error = error!(Syntax, "a power of {} is ambiguous", Quoted(written));
+            return Err(Fault(error.advise(format_args!("spell out each unit, with `*` or `/` between them")), span));
+        }
+        Ok((Token::Symbol(meaning), span))
+    }
+
+    /// A number or an operator. The last exponent may have taken the start of its piece.
+    fn strict_token(&mut self, piece: Piece<'_>) -> Result<Spanned, Fault> {
+        let (unit, whole) = (self.sentence.unit, piece.span());
+        // The strict grammar would take the point of Fortran's `1.e-3` for a product.
+        if let Some(point) = piece.text.find('.').filter(|&point| piece.text[point + 1..].starts_with(['e', 'E']))
+            && self.end <= whole.start
+        {
+            return Ok((
+                Token::Number(scientific(unit.as_bytes(), whole.start, whole.start + point, whole.end)?),
+                whole,
+            ));
+        }
+        let (token, span) = Symbols::new(&unit[..whole.end], whole.start.max(self.end)).token()?;
+        self.next = self.piece_after(self.next - 1, span.end);
+        let token = match token {
+            Token::Number(decimal) => Token::Number(decimal),
+            Token::Times => Token::Times,
+            Token::Dot => Token::Dot,
+            Token::FullStop => Token::FullStop,
+            Token::Slash => Token::Slash,
+            // The `e3` of `m^2e3`.
+            Token::Symbol(_) => return Err(Fault(error!(Syntax, "an exponent cannot have a power of ten"), whole)),
+            _ => Token::Other,
+        };
+        Ok((token, span))
+    }
+
+    fn check_no_power(&self) -> Result<(), Fault> {
+        self.power.map_or(Ok(()), |(_, word)| {
+            Err(Fault(
+                error!(Syntax, "expected a unit after {}", Quoted(&self.sentence.unit[word.start..word.end])),
+                word,
+            ))
+        })
+    }
+
+    /// The first piece from `place` on that does not lie within the bytes before `end`.
+    fn piece_after(&self, place: usize, end: usize) -> usize {
+        let is_passed = |piece: &&Piece<'_>| piece.start < end && piece.span().end <= end;
+        place + self.sentence.pieces[place..].iter().take_while(is_passed).count()
+    }
+
+    /// The exponent, in words or in signs, of an operand that ends at the byte `end` and before the piece at `place`.
+    fn written_exponent(&self, place: usize, end: usize, takes_digits: bool) -> Result<Option<Raised>, Fault> {
+        let Sentence { unit, pieces, .. } = self.sentence;
+        let Some(place) = (place..pieces.len()).find(|&place| pieces[place].kind != Kind::Gap) else { return Ok(None) };
+        let piece = pieces[place];
+        if piece.kind == Kind::Other {
+            // The full stop of `in.^2` is a gap, but the strict lexer passes over blanks only.
+            let is_caret = unit[piece.start..].starts_with('^') || unit[piece.start..].starts_with("**");
+            let start = if is_caret { piece.start } else { end };
+            return Ok(Some(Symbols::new(unit, start).exponent(takes_digits)?).filter(|raised| raised.1 > start));
+        }
+        let power = match keyword(piece) {
+            Some(Keyword::Before(_)) if self.sentence.after(place).is_some_and(is_operand) => return Ok(None),
+            Some(Keyword::Before(power) | Keyword::After(power)) => power,
+            _ => return Ok(None),
+        };
+        Ok(self.sentence.longest_phrase(place, false).is_none().then(|| (Ratio::whole(power), piece.span().end)))
+    }
+}
+
+#[deferred]
+impl Lexer for Words<'_> {
+    type Symbol = Meaning;
+    type Error = Fault;
+
+    fn text(&self) -> &str {
+        self.sentence.unit
+    }
+
+    fn token(&mut self) -> Result<Spanned, Fault> {
+        if let Some(operator) = self.held.take() {
+            return Ok(operator);
+        }
+        while self.next < self.sentence.pieces.len() {
+            self.next += 1;
+            if let Some((token, span)) = self.token_at(self.next - 1)? {
+                self.end = span.end;
+                return Ok((token, span));
+            }
+        }
+        self.check_no_power()?;
+        Ok((Token::End, Span { start: self.text().len(), end: self.text().len() }))
+    }
+
+    fn exponent(&mut self, takes_digits: bool) -> Result<Raised, Fault> {
+        let first = match self.power.take() {
+            _ if self.held.is_some() => None,
+            Some((power, _)) => Some((Ratio::whole(power), self.end)),
+            None => self.written_exponent(self.next, self.end, takes_digits)?,
+        };
+        let Some((exponent, end)) = first else { return Ok((Ratio::ONE, self.end)) };
+        (self.next, self.end) = (self.piece_after(self.next, end), end);
+        match self.written_exponent(self.next, end, false)? {
+            Some((_, second_end)) => Err(Cause::SecondExponent.at(end, second_end).into()),
+            None => Ok((exponent, end)),
+        }
+    }
+
+    fn group_exponent(&self, open: Span, depth: usize) -> Result<Raised, Fault> {
+        // A group with no brackets holds a name such as `feet_per_second`, and has no group inside it.
+        let bracket = match open.end > open.start {
+            true => Some(closing(self.sentence.unit, open.start, depth)?),
+            false if depth >= MAX_NESTING => return Err(Cause::TooDeep.at(open.start, open.end).into()),
+            false => None,
+        };
+        let closes = |piece: &Piece<'_>| {
+            piece.kind == Kind::Close && bracket.is_none_or(|at| piece.start == at && !piece.text.is_empty())
+        };
+        let place = (self.next..self.sentence.pieces.len()).find(|&place| closes(&self.sentence.pieces[place]));
+        let place = place.ok_or(Cause::Unclosed.at(open.start, open.end))?;
+        let end = self.sentence.pieces[place].span().end;
+        Ok(self.written_exponent(place + 1, end, true)?.unwrap_or((Ratio::ONE, end)))
+    }
+}

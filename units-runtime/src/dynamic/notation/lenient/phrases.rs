@@ -1,0 +1,129 @@
+//! Which words of a text make one name, and which are operators.
+
+use units_syntax::grammar::{is_minus, superscript_digit};
+
+use super::names::{Meaning, is_degree, phrase};
+use super::pieces::{Kind, Piece};
+use crate::dynamic::lookup::Scope;
+
+/// No name has more words.
+const LONGEST_PHRASE: usize = 6;
+
+/// A word of the lenient grammar.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Keyword {
+    Per,
+    Times,
+    Delta,
+    Pi,
+    /// `square`, with its exponent.
+    Before(i32),
+    /// `squared`, with its exponent.
+    After(i32),
+}
+
+#[deferred]
+pub fn keyword(piece: Piece<'_>) -> Option<Keyword> {
+    const WORDS: [(&[&str], Keyword); 8] = [
+        (&["per"], Keyword::Per),
+        (&["x", "times"], Keyword::Times),
+        (&["delta", "\u{394}", "\u{2206}"], Keyword::Delta),
+        (&["square", "sq"], Keyword::Before(2)),
+        (&["cubic", "cu"], Keyword::Before(3)),
+        (&["reciprocal", "inverse"], Keyword::Before(-1)),
+        (&["squared"], Keyword::After(2)),
+        (&["cubed"], Keyword::After(3)),
+    ];
+    match piece.text {
+        _ if piece.kind != Kind::Word => None,
+        "pi" | "π" => Some(Keyword::Pi),
+        // Copper, as in `mg Cu/L`.
+        "Cu" => None,
+        text => WORDS.iter().find(|(words, _)| words.iter().any(|word| word.eq_ignore_ascii_case(text))).map(|it| it.1),
+    }
+}
+
+/// The text of a unit with its pieces. A place in it is the index of a piece.
+pub struct Sentence<'a> {
+    pub scope: Scope<'a>,
+    pub unit: &'a str,
+    pub pieces: &'a [Piece<'a>],
+}
+
+#[deferred]
+impl<'a> Sentence<'a> {
+    /// The most words from `first` on that are one name, and the place of the last of them.
+    pub fn longest_phrase(&self, first: usize, follows_power: bool) -> Option<(Meaning, usize)> {
+        let (mut words, mut places, mut count) = ([""; LONGEST_PHRASE], [0; LONGEST_PHRASE], 0);
+        for (place, piece) in self.pieces.iter().enumerate().skip(first).filter(|(_, piece)| piece.kind != Kind::Gap) {
+            if piece.kind != Kind::Word || count == LONGEST_PHRASE {
+                break;
+            }
+            (words[count], places[count]) = (piece.text, place);
+            count += 1;
+        }
+        (1..=count).rev().find_map(|count| {
+            let (words, last) = (&words[..count], places[count - 1]);
+            let meaning = self.may_be_name(words, first, last, follows_power).then(|| phrase(self.scope, words))??;
+            Some((meaning, last))
+        })
+    }
+
+    /// Whether taking these words for one name would leave the operators around them their meaning.
+    fn may_be_name(&self, words: &[&str], first: usize, last: usize, follows_power: bool) -> bool {
+        let is_per = |word: &&str| word.eq_ignore_ascii_case("per");
+        match words {
+            // In `kilo Pa` it is a prefix, and no kilogram.
+            [word] if word.eq_ignore_ascii_case("kilo") && self.after(last).is_some_and(is_operand) => false,
+            [word] => keyword(self.pieces[first]).is_none() || self.scope.symbol(word).is_some(),
+            [per, _] if is_per(per) && ["cent", "mille", "mil"].iter().any(|it| it.eq_ignore_ascii_case(words[1])) => {
+                self.starts(first)
+            }
+            // `miles per hour squared` is not the square of `mph`, nor is `kg per mile per hour` a mass over a speed.
+            _ if words.iter().any(is_per) => {
+                let ends = |next: Piece<'_>| next.kind == Kind::Close || next.text == "/" || is_per(&next.text);
+                self.starts(first) && self.after(last).is_none_or(ends)
+            }
+            // Nor is `newton metre squared` the square of `Nm`.
+            [.., before, end] if self.is_raised(last) || follows_power => {
+                is_degree(before) || [before, end].iter().any(|word| phrase(self.scope, &[word]).is_none())
+            }
+            _ => true,
+        }
+    }
+
+    /// Whether nothing stands before this piece in its text or its parentheses.
+    pub fn starts(&self, at: usize) -> bool {
+        self.pieces[..at].iter().rfind(|piece| piece.kind != Kind::Gap).is_none_or(|piece| piece.kind == Kind::Open)
+    }
+
+    pub fn after(&self, at: usize) -> Option<Piece<'a>> {
+        self.pieces[at + 1..].iter().find(|piece| piece.kind != Kind::Gap).copied()
+    }
+
+    /// Whether an exponent follows this piece.
+    pub fn is_raised(&self, at: usize) -> bool {
+        let Some(next) = self.after(at) else { return false };
+        let rest = &self.unit[next.start..];
+        let is_exponent = |first: char| {
+            first.is_ascii_digit()
+                || matches!(first, '^' | '⁻')
+                || is_minus(first)
+                || superscript_digit(first).is_some()
+        };
+        matches!(keyword(next), Some(Keyword::After(_))) || rest.starts_with("**") || rest.starts_with(is_exponent)
+    }
+
+    /// The words that underscores join to this one, which may be a misspelt name.
+    pub fn name_around(&self, at: usize) -> &'a str {
+        let is_joined = |piece: &&Piece<'_>| piece.kind == Kind::Word || piece.text == "_";
+        let first = self.pieces[..=at].iter().rev().take_while(is_joined).last();
+        let last = self.pieces[at..].iter().take_while(is_joined).last();
+        first.zip(last).map_or("", |(first, last)| &self.unit[first.start..last.span().end])
+    }
+}
+
+#[deferred]
+pub fn is_operand(piece: Piece<'_>) -> bool {
+    piece.kind == Kind::Word && keyword(piece) != Some(Keyword::Per)
+}

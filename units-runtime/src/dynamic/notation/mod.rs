@@ -1,0 +1,28 @@
+//! The ways to write a unit. Each is a front end to the one model: it finds units and exponents, and knows no rule.
+//!
+//! A text is first read strictly, just as the macros read it. If that fails, or two of its words may be one phrase, the
+//! same parser reads it with the lenient lexer.
+
+mod builder;
+pub mod compact_si;
+pub mod fantom;
+mod lenient;
+mod parts;
+mod strict;
+mod value;
+
+use units_syntax::grammar::is_blank;
+
+pub use self::lenient::nearest;
+pub use self::parts::{Part, outline_converter, outline_quantity, read_parts, read_unit, sum};
+pub use self::value::Value;
+
+/// Takes any kind of blank off both ends.
+#[inline]
+pub fn trim(text: &str) -> &str {
+    match text.as_bytes() {
+        [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~'] => text,
+        [b' ', b'!'..=b'~', .., b'!'..=b'~'] => &text[1..],
+        _ => text.trim_matches(is_blank),
+    }
+}

@@ -1,0 +1,55 @@
+//! What to tell someone whose two units have different dimensions.
+
+use alloc::format;
+use alloc::string::String;
+
+use super::dimension::Dimension;
+use crate::algebra::atom::UnitExpr;
+use crate::catalogue::all::*;
+use crate::catalogue::prefixes::types::{Kilo, Milli};
+use crate::dynamic::unit::{DynUnit, Terms};
+use crate::model::Powers;
+
+/// Standard units whose symbols people write for another: the unit, what it is, and the other.
+const FALSE_FRIENDS: [(Powers, &str, Powers, &str); 9] = [
+    (Coulomb::POWERS, "coulomb", Celsius::POWERS, "°C"),
+    (Farad::POWERS, "farad", Fahrenheit::POWERS, "°F"),
+    (Gram::POWERS, "gram", StandardGravity::POWERS, "gn"),
+    (Pound::POWERS, "pound of mass", PoundForce::POWERS, "lbf"),
+    (Ounce::POWERS, "ounce of mass", FluidOunce::POWERS, "floz"),
+    (Milli::<Barn>::POWERS, "millibarn", Milli::<Bar>::POWERS, "mbar"),
+    (Kilo::<Tonne>::POWERS, "kilotonne", Knot::POWERS, "kn"),
+    (Milli::<Kelvin>::POWERS, "millikelvin", <(Kelvin, Metre)>::POWERS, "m K"),
+    (Milli::<Celsius>::POWERS, "millidegree", <(Metre, Celsius)>::POWERS, "m °C"),
+];
+
+#[deferred]
+pub fn advice<'a>(from: &Terms, to: &Terms, [left, right]: [&Dimension<'a>; 2]) -> Option<String> {
+    let only_angles_differ = |ours: &Dimension<'a>, theirs: &Dimension<'a>| {
+        ours.powers().iter().all(|&(axis, power)| theirs.get(axis) == power || axis.words() == "angle")
+    };
+    if left.has_currency() || right.has_currency() {
+        Some("a currency converts to nothing else".into())
+    } else if left.describe() == right.describe() {
+        Some("those dimensions have one name but were declared separately".into())
+    } else if only_angles_differ(left, right) && only_angles_differ(right, left) {
+        Some("an angle is a dimension, so multiply or divide by `rad` or `rev`".into())
+    } else {
+        false_friend(from, to)
+    }
+}
+
+/// A symbol whose other meaning would give the wanted dimension.
+#[deferred]
+fn false_friend(from: &Terms, to: &Terms) -> Option<String> {
+    FALSE_FRIENDS.into_iter().find_map(|(written, meaning, other, other_text)| {
+        let written = DynUnit::of_type(written, true);
+        let term = from.iter().find(|term| term.atom.compare(&written.terms[0].atom).is_eq())?;
+        let mut meant = from.clone();
+        meant.multiply_by(&written.terms, term.exponent.negated());
+        meant.multiply_powers(other, term.exponent);
+        Dimension::is_shared(&meant, to)
+            .ok()?
+            .then(|| format!("`{written}` is the {meaning}: did you mean `{other_text}`?"))
+    })
+}

@@ -1,0 +1,16 @@
+//! The rules about units, for values. `algebra` has the same for types, and a generated test holds the two together.
+
+mod advice;
+mod common;
+mod conversion;
+mod converter;
+mod dimension;
+mod kinds;
+mod outline;
+
+pub use self::common::common_unit;
+pub use self::conversion::{Attempt, Pair, factor};
+pub use self::converter::Converter;
+pub use self::dimension::{Axis, Dimension, words};
+pub use self::kinds::clash;
+pub use self::outline::Outline;

@@ -1,0 +1,78 @@
+//! What a conversion needs to know of a unit, in machine words and without its terms.
+
+use units_syntax::Ratio;
+use units_syntax::exact::{AffineF64, ShortOffset};
+
+use super::kinds::Kinds;
+use crate::dynamic::unit::{Atom, DynUnit, Entry, Measure, Role, standard};
+use crate::model::{Base, Powers, Prefix};
+
+/// A product of [`Measure`]s, with its kinds and its zero.
+///
+/// A front end can multiply into one as it reads, which spares sorting terms that nobody will print. Each method gives
+/// `None` where it cannot tell. The caller then turns to the terms, which give the exact factor or the error.
+pub struct Outline {
+    measure: Measure,
+    kinds: Kinds,
+    pub role: Role,
+    /// The zero of the last factor that had one, in the coherent unit.
+    zero: ShortOffset,
+}
+
+#[deferred]
+impl Outline {
+    /// The outline of the unit one.
+    #[inline]
+    pub fn new() -> Self {
+        Self { measure: Measure::ONE, kinds: Kinds::default(), role: Role::Plain, zero: ShortOffset::ZERO }
+    }
+
+    /// The outline of a unit type, from what the compiler has worked out.
+    #[inline]
+    pub fn of_type(measure: Measure, kinds: Powers, role: Role, zero: ShortOffset) -> Option<Self> {
+        let mut outline = Self { measure, role, zero, kinds: Kinds::default() };
+        outline.kinds.multiply(kinds, Ratio::ONE).ok()?;
+        Some(outline)
+    }
+
+    pub fn of(unit: &DynUnit) -> Option<Self> {
+        unit.terms.check_limit().ok()?;
+        let mut outline = Self { role: unit.role, ..Self::new() };
+        for term in unit.terms.iter() {
+            match &term.atom {
+                Atom::Number(number) => outline.multiply_number(*number, term.exponent)?,
+                Atom::Unit(prefix, entry) => outline.multiply_unit(*prefix, entry, term.exponent)?,
+            }
+        }
+        Some(outline)
+    }
+
+    pub fn multiply_number(&mut self, number: u64, exponent: Ratio) -> Option<()> {
+        self.measure.multiply_base(Base::Number(number), exponent).then_some(())
+    }
+
+    #[inline]
+    pub fn multiply_unit(&mut self, prefix: Option<&Prefix>, entry: &Entry, exponent: Ratio) -> Option<()> {
+        if let Some(zero) = &entry.zero {
+            self.zero = zero.short?;
+        }
+        self.kinds.multiply(entry.kinds, exponent).ok()?;
+        let fits = prefix.is_none_or(|prefix| standard::multiply_by_prefix(&mut self.measure, prefix, exponent));
+        (fits && self.measure.multiply(entry.measure.as_ref()?, exponent)).then_some(())
+    }
+
+    /// The plan that converts numbers in this unit to `to`.
+    #[inline]
+    pub fn plan(&self, to: &Self) -> Option<AffineF64> {
+        let mut quotient = self.measure;
+        let is_allowed = quotient.multiply(&to.measure, Ratio::MINUS_ONE)
+            && quotient.is_pure_number()
+            && self.role.converts_to(to.role)
+            && self.kinds.clash(&to.kinds).is_none();
+        let zero = |unit: &Self| if unit.role == Role::Point { unit.zero } else { ShortOffset::ZERO };
+        AffineF64::from_short(
+            &is_allowed.then(|| quotient.size())?,
+            zero(self).steps_from(zero(to), &to.measure.size())?,
+        )
+    }
+}

@@ -1,0 +1,117 @@
+//! A unit type as constant data, so that the code that converts into it is not generic.
+
+use units_syntax::exact::ShortOffset;
+
+use crate::algebra::atom::UnitExpr;
+use crate::algebra::list::List;
+use crate::algebra::origin::{Origin, OriginOf};
+use crate::dynamic::error::{Error, Quoted, error};
+use crate::dynamic::lookup::Scope;
+use crate::dynamic::notation::{Part, Value, outline_quantity, read_parts, sum, trim};
+use crate::dynamic::quantity::DynQuantity;
+use crate::dynamic::rules::{Converter, Outline};
+use crate::dynamic::unit::{DynUnit, Measure, Role, short_zero};
+use crate::model::Powers;
+
+pub struct Target {
+    powers: Powers,
+    /// What the type's [`Outline`] is made of, if it has one.
+    outline: Option<(Measure, Powers, ShortOffset)>,
+    /// The standard units, and the type's own.
+    scope: Scope<'static>,
+    is_point: bool,
+}
+
+#[deferred]
+impl Target {
+    #[inline]
+    pub const fn quantity<U: UnitExpr>() -> &'static Self {
+        const { &Self::new::<U>(false) }
+    }
+
+    #[inline]
+    pub const fn point<U: UnitExpr>() -> &'static Self {
+        const { &Self::new::<U>(true) }
+    }
+
+    const fn new<U: UnitExpr>(is_point: bool) -> Self {
+        let zero = if let Some(zero) = OriginOf::<U>::ZERO { short_zero(zero) } else { Some(ShortOffset::ZERO) };
+        let outline = match (Measure::of(U::POWERS, U::Dimension::POWERS), zero) {
+            (Some(measure), Some(zero)) => Some((measure, U::Kinds::POWERS, zero)),
+            _ => None,
+        };
+        Self { powers: U::POWERS, outline, scope: Scope::of_type(U::POWERS), is_point }
+    }
+
+    #[inline]
+    fn outline(&self) -> Option<Outline> {
+        let (measure, kinds, zero) = self.outline?;
+        Outline::of_type(measure, kinds, if self.is_point { Role::Point } else { Role::Difference }, zero)
+    }
+
+    /// The number of a text and its converter, where outlines are enough to find that.
+    #[inline]
+    pub fn outline_quantity<'a>(&self, text: &'a str) -> Option<(Value<'a>, Converter)> {
+        outline_quantity(self.scope, text, &self.outline()?)
+    }
+
+    pub fn unit(&self) -> DynUnit {
+        DynUnit::of_type(self.powers, self.is_point)
+    }
+
+    /// The unit of the type, if numbers in `from` may become values of it.
+    pub fn unit_for(&self, from: &DynUnit) -> Result<DynUnit, Error> {
+        let unit = self.unit();
+        let (found, expected, role) = match (from.role, self.is_point) {
+            (Role::Point, false) => ("point", "difference", Role::Difference),
+            (Role::Difference, true) => ("difference", "point", Role::Point),
+            _ => return Ok(unit),
+        };
+        // A wrong dimension is the graver fault.
+        Converter::new(&from.with_role(Role::Plain), &unit)?;
+        let error = error!(PointOrDifference, "expected a {expected}, but found a {found} in {from}");
+        // `ΔK` has no point of its own to offer.
+        let other =
+            if from.terms.lone().is_some_and(|entry| entry.zero.is_some()) { from.with_role(role) } else { unit };
+        Err(error.advise(format_args!("write a {expected} in `{other:#}`")))
+    }
+
+    /// What converts numbers in `from` to values of the type.
+    #[inline]
+    pub fn converter(&self, from: &DynUnit) -> Result<Converter, Error> {
+        let short = Outline::of(from).and_then(|from| Converter::between(&from, &self.outline()?));
+        short.map_or_else(|| Converter::new(from, &self.unit_for(from)?), Ok)
+    }
+
+    pub fn convert(&self, value: f64, from: &DynUnit) -> Result<f64, Error> {
+        self.converter(from)?.checked(value).ok_or_else(|| {
+            let quantity = DynQuantity::new(value, from.clone());
+            error!(Range, "{quantity:e} in {} is out of the range of `f64`", self.unit())
+        })
+    }
+
+    #[inline]
+    pub fn convert_parts(&self, first: &Part<'_>, smaller: &[Part<'_>]) -> Result<f64, Error> {
+        if smaller.is_empty() {
+            return self.convert(first.value.double, &first.unit);
+        }
+        sum(first, smaller).and_then(|sum| self.convert(sum.value(), sum.unit()))
+    }
+
+    /// As [`read_parts`]. A bare `15` is refused for a percentage, where it would be 1500 %.
+    #[inline]
+    pub fn read<R>(
+        &self,
+        text: &str,
+        then: impl FnOnce(&Part<'_>, &[Part<'_>]) -> Result<R, Error>,
+    ) -> Result<R, Error> {
+        read_parts(self.scope, text, |first, smaller| {
+            let number = first.value.text;
+            if first.unit.terms.is_empty() && self.powers.0.is_some() && number == trim(text) {
+                let error = error!(Dimension, "expected a unit after the number {}", Quoted(number));
+                return Err(error.advise(format_args!("for example, `{number} {}`", self.unit())));
+            }
+            then(first, smaller)
+        })
+    }
+}

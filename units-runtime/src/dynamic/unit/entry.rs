@@ -1,0 +1,175 @@
+//! One registered unit, with all that a conversion needs of it worked out in advance.
+
+use alloc::boxed::Box;
+use alloc::sync::Arc;
+use core::cmp::Ordering;
+use core::ops::Deref;
+
+use units_syntax::Ratio;
+use units_syntax::exact::{Magnitude, ShortOffset};
+
+use super::ids::{Ids, Word};
+use super::measure::Measure;
+use crate::model::{self, Base, Definition, Powers, Prefix, Prefixes};
+
+/// A registered unit, whether `units!` declared it or a line of text defined it.
+pub struct Entry {
+    /// Tells this unit from every other of its symbol.
+    pub id: u64,
+    pub ids: Ids,
+    pub prefixes: Prefixes,
+    pub dimension: PowerList,
+    pub kinds: Powers,
+    /// The exact size, in the coherent unit of the dimension.
+    pub magnitude: PowerList,
+    /// The size and the dimension multiplied out, if they fit.
+    pub measure: Option<Measure>,
+    /// Where its scale starts, if not at absolute zero.
+    pub zero: Option<Zero>,
+    /// A currency is a dimension of its own, besides any that it lists.
+    pub is_currency: bool,
+    /// Whether it is defined as a difference, as `Δ°C` is in Fantom's database.
+    pub is_difference: bool,
+}
+
+/// The zero of a scale: a distance from the zero of a declared one, or from absolute zero.
+pub struct Zero {
+    pub is_negative: bool,
+    pub distance: PowerList,
+    pub from: Option<&'static model::Zero>,
+    /// The whole way from absolute zero, if it fits machine words.
+    pub short: Option<ShortOffset>,
+}
+
+/// A product of powers, in constant data or on the heap.
+pub enum PowerList {
+    Static(Powers),
+    Owned(Box<[(Base, Ratio)]>),
+}
+
+#[deferred]
+impl PowerList {
+    #[inline]
+    pub fn iter(&self) -> impl Iterator<Item = (Base, Ratio)> {
+        let (mut powers, mut owned) = match self {
+            Self::Static(powers) => (*powers, [].iter()),
+            Self::Owned(owned) => (Powers(None), owned.iter()),
+        };
+        core::iter::from_fn(move || powers.next().or_else(|| owned.next().copied()))
+    }
+
+    /// Multiplies `magnitude` by the size of this to a power. False if that is past its capacity.
+    pub fn multiply_into(&self, magnitude: &mut Magnitude, exponent: Ratio) -> bool {
+        match self {
+            Self::Static(powers) => powers.multiply_into(magnitude, exponent),
+            Self::Owned(owned) => owned.iter().all(|&(base, power)| match (base, power.checked_mul(exponent)) {
+                (Base::Number(number), Some(power)) => magnitude.multiply(number, power),
+                _ => false,
+            }),
+        }
+    }
+
+    /// Multiplies `measure` by this. False if that does not fit.
+    pub fn multiply_measure(&self, measure: &mut Measure) -> bool {
+        self.iter().all(|(base, exponent)| measure.multiply_base(base, exponent))
+    }
+}
+
+#[deferred]
+impl Zero {
+    pub const fn declared(zero: &model::Zero) -> Self {
+        let distance = PowerList::Static(zero.distance);
+        Self { is_negative: zero.negative, distance, from: zero.from, short: short_zero(zero) }
+    }
+}
+
+/// The distance of a zero from absolute zero, if it fits machine words.
+#[deferred]
+pub const fn short_zero(zero: &model::Zero) -> Option<ShortOffset> {
+    let start = if let Some(from) = zero.from { short_zero(from) } else { Some(ShortOffset::ZERO) };
+    match (start, Measure::of(zero.distance, Powers(None))) {
+        (Some(start), Some(distance)) => start.plus(zero.negative, &distance.size()),
+        _ => None,
+    }
+}
+
+#[deferred]
+impl Entry {
+    pub const fn declared(unit: &'static Definition) -> Self {
+        Self {
+            id: unit.id,
+            ids: Ids::Declared(unit),
+            prefixes: unit.prefixes,
+            dimension: PowerList::Static(unit.dimension),
+            kinds: unit.kinds,
+            magnitude: PowerList::Static(unit.magnitude),
+            measure: Measure::of(unit.magnitude, unit.dimension),
+            zero: if let Some(zero) = unit.zero { Some(Zero::declared(zero)) } else { None },
+            is_currency: false,
+            is_difference: false,
+        }
+    }
+
+    /// Whether a line of text defined it, so that its scale may be rounded.
+    pub fn is_from_text(&self) -> bool {
+        matches!(self.ids, Ids::Listed(_))
+    }
+
+    #[inline]
+    pub fn takes(&self, prefix: &Prefix) -> bool {
+        prefix.standard.map_or_else(|| self.takes_custom(prefix), |bit| self.prefixes.standard >> bit & 1 == 1)
+    }
+
+    fn takes_custom(&self, prefix: &Prefix) -> bool {
+        self.prefixes.custom.iter().any(|own| {
+            let mut quotient = Magnitude::ONE;
+            own.identifier == prefix.identifier
+                && own.magnitude.multiply_into(&mut quotient, Ratio::ONE)
+                && prefix.magnitude.multiply_into(&mut quotient, Ratio::MINUS_ONE)
+                && quotient.is_one()
+        })
+    }
+
+    /// Whether its symbol under this prefix reads as another unit, as `min` does for the inch.
+    #[inline]
+    pub fn is_shadowed(&self, prefix: &Prefix) -> bool {
+        prefix.standard.is_some_and(|bit| self.prefixes.shadowed >> bit & 1 == 1)
+    }
+
+    pub fn prefixed_symbol(&self, prefix: &Prefix) -> Word {
+        [prefix.symbol, self.ids.symbol()].into_iter().collect()
+    }
+
+    /// The order of the factors of a unit type.
+    #[inline]
+    pub fn compare(&self, other: &Self) -> Ordering {
+        let (left, right) = (self.ids.symbol().as_bytes(), other.ids.symbol().as_bytes());
+        left.first().cmp(&right.first()).then_with(|| left.cmp(right)).then(self.id.cmp(&other.id))
+    }
+}
+
+/// A pointer to an entry that is cheap to clone and does not borrow a registry.
+#[derive(Clone)]
+pub enum EntryRef {
+    Static(&'static Entry),
+    Shared(Arc<Entry>),
+}
+
+#[deferred]
+impl EntryRef {
+    pub fn shared(entry: Entry) -> Self {
+        Self::Shared(Arc::new(entry))
+    }
+}
+
+impl Deref for EntryRef {
+    type Target = Entry;
+
+    #[inline]
+    fn deref(&self) -> &Entry {
+        match self {
+            Self::Static(entry) => entry,
+            Self::Shared(entry) => entry,
+        }
+    }
+}

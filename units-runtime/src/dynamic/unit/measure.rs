@@ -1,0 +1,155 @@
+//! The size and the dimension of a unit, multiplied out in advance.
+
+use units_syntax::Ratio;
+use units_syntax::exact::{PI, Short};
+
+use crate::catalogue::STANDARD;
+use crate::model::{Base, Dimension, Powers};
+
+/// The catalogue's base dimensions in the order of their base units, as many as fit `N`, and how many there are.
+const fn base_dimensions<const N: usize>() -> ([Option<&'static Dimension>; N], usize) {
+    let (mut dimensions, mut count, mut units) = ([None; N], 0, STANDARD.units);
+    while let [unit, rest @ ..] = units {
+        if let Some(link) = unit.dimension.0
+            && let (Base::Dimension(dimension), None) = (link.base, link.rest.0)
+            && lane(&dimensions, dimension).is_none()
+        {
+            if count < N {
+                dimensions[count] = Some(dimension);
+            }
+            count += 1;
+        }
+        units = rest;
+    }
+    (dimensions, count)
+}
+
+/// No catalogue has more base dimensions than units.
+const BASES: usize = base_dimensions::<{ STANDARD.units.len() }>().1;
+pub static BASE_DIMENSIONS: [Option<&Dimension>; BASES] = base_dimensions().0;
+
+#[deferred]
+const fn lane(dimensions: &[Option<&Dimension>], wanted: &Dimension) -> Option<usize> {
+    let mut lane = 0;
+    while lane < dimensions.len()
+        && let Some(known) = dimensions[lane]
+    {
+        if known.id == wanted.id {
+            return Some(lane);
+        }
+        lane += 1;
+    }
+    None
+}
+
+/// A size that fits machine words, and a dimension that is small whole powers of the catalogue's bases.
+///
+/// Nearly every unit has one, and a product of these costs a few multiplications. A unit that has none, such as a
+/// currency or a root, converts by the exact lists of its entries, to the same result.
+#[derive(Clone, Copy)]
+pub struct Measure {
+    above: u64,
+    below: u64,
+    /// The exponents of the [`NUMBERS`], and then those of the [`BASE_DIMENSIONS`].
+    exponents: [i16; LANES],
+    /// At least the size of the largest exponent, so that one check rules out an overflow of any.
+    bound: u32,
+}
+
+/// Two, five and π: the numbers whose powers would soon overflow a fraction, or are none.
+const NUMBERS: usize = 3;
+/// Processors multiply eight exponents at once.
+const LANES: usize = (NUMBERS + BASES).next_multiple_of(8);
+
+#[deferred]
+impl Measure {
+    pub const ONE: Self = Self { above: 1, below: 1, exponents: [0; LANES], bound: 0 };
+
+    /// The start of one factor. Its bound is 1, so that the bound of a product covers the exponents of its units too.
+    pub const FACTOR: Self = Self { bound: 1, ..Self::ONE };
+
+    /// The measure of a size and a dimension in constant data.
+    pub const fn of(size: Powers, dimension: Powers) -> Option<Self> {
+        let mut measure = Self::FACTOR;
+        if measure.multiply_powers(size, Ratio::ONE) && measure.multiply_powers(dimension, Ratio::ONE) {
+            Some(measure)
+        } else {
+            None
+        }
+    }
+
+    pub const fn multiply_powers(&mut self, mut powers: Powers, exponent: Ratio) -> bool {
+        while let Some(link) = powers.0 {
+            if !matches!(link.exponent.checked_mul(exponent), Some(power) if self.multiply_base(link.base, power)) {
+                return false;
+            }
+            powers = link.rest;
+        }
+        true
+    }
+
+    /// Multiplies by a power of a number, of a base dimension, or of the size of a unit. False if that does not fit.
+    #[expect(clippy::cast_possible_truncation, reason = "`widen` checks the range")]
+    pub const fn multiply_base(&mut self, base: Base, exponent: Ratio) -> bool {
+        let lane = match base {
+            Base::Number(2) => 0,
+            Base::Number(5) => 1,
+            Base::Number(PI) => 2,
+            Base::Number(number) => return exponent.is_whole() && self.multiply_whole(number, exponent.numerator()),
+            Base::Dimension(dimension) => match lane(&BASE_DIMENSIONS, dimension) {
+                Some(lane) => NUMBERS + lane,
+                None => return false,
+            },
+            Base::Unit(prefix, unit) => {
+                return !matches!(prefix, Some(prefix) if !self.multiply_powers(prefix.magnitude, exponent))
+                    && self.multiply_powers(unit.magnitude, exponent);
+            }
+            Base::Kind(_) => return true,
+        };
+        self.exponents[lane] = self.exponents[lane].wrapping_add(exponent.numerator() as i16);
+        self.widen(1, exponent)
+    }
+
+    /// Multiplies by `other^exponent`. False if that does not fit, and this is then of no use.
+    #[inline]
+    #[expect(clippy::cast_possible_truncation, reason = "`widen` checks the range")]
+    pub fn multiply(&mut self, other: &Self, exponent: Ratio) -> bool {
+        let power = exponent.numerator();
+        for (sum, step) in self.exponents.iter_mut().zip(other.exponents) {
+            *sum = sum.wrapping_add(step.wrapping_mul(power as i16));
+        }
+        self.widen(other.bound, exponent)
+            && (other.above == 1 || self.multiply_whole(other.above, power))
+            && (other.below == 1 || self.multiply_whole(other.below, -power))
+    }
+
+    #[inline]
+    const fn multiply_whole(&mut self, number: u64, power: i32) -> bool {
+        let (factor, overflowed) =
+            if power.abs() == 1 { (number, false) } else { number.overflowing_pow(power.unsigned_abs()) };
+        let side = if power < 0 { &mut self.below } else { &mut self.above };
+        let (product, is_too_large) = side.overflowing_mul(factor);
+        *side = product;
+        !overflowed && !is_too_large
+    }
+
+    /// Raises the bound for a power of a factor whose own is `bound`. False if an exponent may have overflowed.
+    #[inline]
+    #[expect(clippy::cast_possible_truncation, reason = "the result says whether it fits")]
+    const fn widen(&mut self, bound: u32, exponent: Ratio) -> bool {
+        let sum = self.bound as u64 + bound as u64 * exponent.numerator().unsigned_abs() as u64;
+        self.bound = sum as u32;
+        exponent.is_whole() && sum <= i16::MAX as u64
+    }
+
+    #[inline]
+    pub const fn size(&self) -> Short {
+        let [twos, fives, pis, ..] = self.exponents;
+        Short { above: self.above, below: self.below, twos, fives, pis }
+    }
+
+    #[inline]
+    pub fn is_pure_number(&self) -> bool {
+        self.exponents[NUMBERS..] == [0; LANES - NUMBERS]
+    }
+}

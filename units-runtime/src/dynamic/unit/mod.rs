@@ -1,0 +1,273 @@
+//! The one model of a unit at run time: sorted [`Terms`], each a power of a number or of a registered [`Entry`].
+
+mod entry;
+mod ids;
+mod measure;
+pub mod standard;
+pub mod table;
+mod terms;
+
+use alloc::borrow::Cow;
+use alloc::string::ToString;
+use core::fmt::{self, Display, Formatter};
+use core::hash::{Hash, Hasher};
+
+use units_syntax::Ratio;
+
+pub use self::entry::{Entry, EntryRef, PowerList, Zero, short_zero};
+pub use self::ids::{Ids, Usage, Word, folded};
+pub use self::measure::Measure;
+pub use self::terms::{Atom, Term, Terms};
+use super::error::{Error, error};
+use crate::algebra::Unit;
+use crate::format::{self, Notation, NumberWriter, Piece, PrintedTerm, Reading, Spelling, UnitText};
+use crate::model::Powers;
+
+/// A unit known only at run time: a registered unit, a prefixed one, or a product of powers of those and of numbers.
+///
+/// It is cheap to clone and does not borrow its registry. Two are equal when their unit types would be the same, so
+/// `m/s` equals `meters per second`, but `W` is not `J/s`.
+///
+/// ```
+/// use units::dynamic::DynUnit;
+///
+/// let hour: DynUnit = "hours".parse()?;
+/// assert_eq!((hour.name(), &*hour.symbol(), hour.scale()), (Some("hour"), "h", 3600.0));
+///
+/// let flow: DynUnit = "L/min".parse()?;
+/// assert_eq!((flow.name(), &*flow.dim()), (None, "m3*sec-1"));
+/// # Ok::<(), units::dynamic::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct DynUnit {
+    pub(super) terms: Terms,
+    pub(super) role: Role,
+}
+
+/// What a number in a unit stands for.
+#[derive(Clone, Copy, PartialEq, Hash)]
+pub enum Role {
+    /// The unit has no zero, so the number is a difference, or a distance from absolute zero, as needed.
+    Plain,
+    Point,
+    Difference,
+}
+
+impl Role {
+    /// A point and a difference do not convert to each other.
+    #[inline]
+    pub fn converts_to(self, other: Self) -> bool {
+        !matches!((self, other), (Self::Point, Self::Difference) | (Self::Difference, Self::Point))
+    }
+
+    /// A lone unit with a zero is a point unless `is_difference`. In a compound it is always a difference.
+    #[inline]
+    pub fn of(terms: &Terms, is_difference: bool) -> Self {
+        if !terms.iter().filter_map(Term::entry).any(|entry| entry.zero.is_some() || entry.is_difference) {
+            Self::Plain
+        } else if !is_difference && terms.lone().is_some_and(|entry| entry.zero.is_some()) {
+            Self::Point
+        } else {
+            Self::Difference
+        }
+    }
+}
+
+#[deferred]
+impl DynUnit {
+    /// The unit of a `Quantity<U>`. For a unit with a zero, that is its difference.
+    ///
+    /// ```
+    /// use units::{dynamic::DynUnit, prelude::*};
+    ///
+    /// assert_eq!(DynUnit::of::<u!(km/h)>(), "km/hr".parse()?);
+    /// assert_eq!(DynUnit::of::<Celsius>(), "Δ°C".parse()?);
+    /// # Ok::<(), units::dynamic::Error>(())
+    /// ```
+    #[must_use]
+    pub fn of<U: Unit>() -> Self {
+        Self::of_type(U::POWERS, false)
+    }
+
+    /// The unit of a `Point<U>`.
+    ///
+    /// ```
+    /// use units::{dynamic::DynUnit, prelude::*};
+    ///
+    /// assert_eq!(DynUnit::of_point::<Celsius>(), "°C".parse()?);
+    /// # Ok::<(), units::dynamic::Error>(())
+    /// ```
+    #[must_use]
+    pub fn of_point<U: Unit>() -> Self {
+        Self { terms: Terms::of_type(U::POWERS), role: Role::Point }
+    }
+
+    /// The unit with the factors of a type. It is a point only if `is_point` and it has a zero.
+    pub(super) fn of_type(powers: Powers, is_point: bool) -> Self {
+        let terms = Terms::of_type(powers);
+        Self { role: Role::of(&terms, !is_point), terms }
+    }
+
+    /// The unit of a pure number.
+    #[inline]
+    pub(super) fn one() -> Self {
+        Self { terms: Terms::default(), role: Role::Plain }
+    }
+
+    /// The unit of these terms, which is a point if it is one unit with a zero.
+    pub(super) fn natural(terms: Terms) -> Self {
+        Self { role: Role::of(&terms, false), terms }
+    }
+
+    /// The unit of a result of arithmetic, which is never a point.
+    pub(super) fn computed(mut terms: Terms) -> Result<Self, Error> {
+        terms.finish()?;
+        Ok(Self { role: Role::of(&terms, true), terms })
+    }
+
+    pub(super) fn registered(entry: EntryRef) -> Self {
+        Self::natural(Terms::of_atom(Atom::Unit(None, entry)))
+    }
+
+    pub(super) fn with_role(&self, role: Role) -> Self {
+        Self { terms: self.terms.clone(), role }
+    }
+
+    /// The registered unit that this is, with no prefix, power or `Δ` added.
+    pub(super) fn entry(&self) -> Option<&Entry> {
+        let [Term { atom: Atom::Unit(None, entry), exponent: Ratio::ONE }] = &*self.terms else { return None };
+        (self.role != Role::Difference || entry.is_difference).then_some(entry)
+    }
+
+    /// The long name of a registered unit, which is its first id. `None` for a prefixed or compound unit.
+    #[must_use]
+    pub fn name(&self) -> Option<&str> {
+        self.entry().map(|entry| entry.ids.name())
+    }
+
+    /// The ids of a registered unit: its name first and its symbol last. A prefixed or compound unit has none.
+    pub fn ids(&self) -> impl Iterator<Item = &str> {
+        self.entry().map(|entry| entry.ids.all()).unwrap_or_default().into_iter()
+    }
+
+    /// The unit as it prints: `kg m²/s³`.
+    #[must_use]
+    pub fn symbol(&self) -> Cow<'_, str> {
+        self.entry().map_or_else(|| self.to_string().into(), |entry| entry.ids.symbol().into())
+    }
+
+    /// The size in coherent units, correctly rounded: 1000 for `km`. It is 0 or infinite out of the range of `f64`,
+    /// and NaN if the factor is past the limits.
+    #[must_use]
+    pub fn scale(&self) -> f64 {
+        self.terms.magnitude().map_or(f64::NAN, |magnitude| magnitude.to_f64())
+    }
+
+    /// Whether numbers in this unit are places on a scale with a zero of its own, as for `°C` but not `Δ°C` or `K`.
+    #[must_use]
+    pub fn is_point(&self) -> bool {
+        self.role == Role::Point
+    }
+
+    /// The product of two units, in which only identical units cancel. A unit with a zero counts as its difference.
+    ///
+    /// # Errors
+    ///
+    /// If an exponent is past the limit.
+    pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
+        self.times(other, Ratio::ONE)
+    }
+
+    /// The quotient of two units, as [`try_mul`](Self::try_mul) gives their product.
+    ///
+    /// # Errors
+    ///
+    /// If an exponent is past the limit.
+    pub fn try_div(&self, other: &Self) -> Result<Self, Error> {
+        self.times(other, Ratio::MINUS_ONE)
+    }
+
+    /// This unit to a whole power. A unit with a zero counts as its difference.
+    ///
+    /// # Errors
+    ///
+    /// If an exponent is past the limit.
+    pub fn try_powi(&self, exponent: i32) -> Result<Self, Error> {
+        let exponent = Ratio::new(exponent.into(), 1).ok_or_else(Error::exponent_limit)?;
+        Self::one().times(self, exponent)
+    }
+
+    fn times(&self, other: &Self, exponent: Ratio) -> Result<Self, Error> {
+        let mut terms = self.terms.clone();
+        terms.multiply_by(&other.terms, exponent);
+        Self::computed(terms)
+    }
+
+    pub(super) fn refuse_point(&self, attempt: &str) -> Result<(), Error> {
+        if self.is_point() {
+            let error = error!(PointOrDifference, "cannot {attempt} a point in {self}");
+            return Err(error.advise(format_args!("use a difference, or convert it to a unit with no zero")));
+        }
+        Ok(())
+    }
+
+    /// Prints the unit, after a number if there is one.
+    pub(super) fn write(
+        &self,
+        f: &mut Formatter<'_>,
+        number: Option<NumberWriter<'_>>,
+        notation: Notation,
+    ) -> fmt::Result {
+        let pieces = self.terms.iter().map(|term| match &term.atom {
+            Atom::Number(number) => Piece::Number(*number, term.exponent),
+            Atom::Unit(prefix, entry) => Piece::Unit(PrintedTerm {
+                prefix: prefix.map_or(Spelling::NONE, |prefix| Spelling::new(prefix.symbol, prefix.identifier)),
+                symbol: entry.ids.spelling(self.entry().is_some()),
+                exponent: term.exponent,
+                has_zero: self.role == Role::Difference && !entry.is_difference,
+            }),
+        });
+        let unit = UnitText { pieces, reading: Reading::Difference, notation };
+        match number {
+            Some(number) => format::write_quantity(f, number, &unit),
+            None => format::write_padded(f, &unit),
+        }
+    }
+}
+
+/// `{}` gives `kg m²/s³` and `{:#}` gives `kg m^2/s^3`.
+#[deferred]
+impl Display for DynUnit {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write(f, None, Notation::of(f))
+    }
+}
+
+#[deferred]
+impl fmt::Debug for DynUnit {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write(f, None, Notation::Unicode)
+    }
+}
+
+#[deferred]
+impl PartialEq for DynUnit {
+    fn eq(&self, other: &Self) -> bool {
+        self.role == other.role && self.terms.compare(&other.terms).is_eq()
+    }
+}
+
+impl Eq for DynUnit {}
+
+impl Hash for DynUnit {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.role.hash(state);
+        for term in self.terms.iter() {
+            term.exponent.hash(state);
+            match &term.atom {
+                Atom::Number(number) => number.hash(state),
+                Atom::Unit(prefix, entry) => (prefix.map(|prefix| prefix.identifier), entry.id).hash(state),
+            }
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! The catalogue and the standard prefixes as static data. Each table is as large as the catalogue needs.
+
+use units_syntax::Ratio;
+
+use super::entry::{Entry, EntryRef};
+use super::ids::Usage;
+use super::measure::{BASE_DIMENSIONS, Measure};
+use super::table::{Table, slots};
+use crate::algebra::atom::Prefixing;
+use crate::catalogue::STANDARD;
+use crate::model::{Base, Definition, Dimension, Powers, Prefix};
+
+macro_rules! prefixes {
+    ($($prefix:ident)*) => { [$(<crate::catalogue::prefixes::types::$prefix<()> as Prefixing>::PREFIX),*] };
+}
+
+/// In the order of [`units_syntax::prefix::STANDARD`].
+pub static PREFIXES: [&Prefix; 32] = prefixes!(
+    Quecto Ronto Yocto Zepto Atto Femto Pico Nano Micro Milli Centi Deci Deca Hecto Kilo Mega Giga Tera Peta Exa Zetta
+    Yotta Ronna Quetta Kibi Mebi Gibi Tebi Pebi Exbi Zebi Yobi
+);
+
+/// The size of each standard prefix, and for each byte the set of those with a spelling that starts with it.
+static PREFIX_TABLES: ([Option<Measure>; 32], [u32; 256]) = {
+    let (mut sizes, mut starts, mut bit) = ([None; 32], [0; 256], 0);
+    while bit < PREFIXES.len() {
+        let prefix = PREFIXES[bit];
+        sizes[bit] = Measure::of(prefix.magnitude, Powers(None));
+        starts[prefix.identifier.as_bytes()[0] as usize] |= 1 << bit;
+        starts[prefix.names[0].as_bytes()[0] as usize] |= 1 << bit;
+        if !prefix.symbol.is_ascii() {
+            // The micro sign, and the Greek letter that people type for it.
+            starts[prefix.symbol.as_bytes()[0] as usize] |= 1 << bit;
+            starts["\u{3bc}".as_bytes()[0] as usize] |= 1 << bit;
+        }
+        bit += 1;
+    }
+    (sizes, starts)
+};
+
+/// The standard prefixes that a text may start with, in their order.
+#[inline]
+pub fn prefixes_starting(text: &str) -> impl Iterator<Item = &'static Prefix> {
+    let mut set = text.bytes().next().map_or(0, |first| PREFIX_TABLES.1[usize::from(first)]);
+    core::iter::from_fn(move || {
+        let prefix = PREFIXES.get(set.trailing_zeros() as usize)?;
+        set &= set - 1;
+        Some(*prefix)
+    })
+}
+
+/// Multiplies `measure` by a power of a prefix. False if that does not fit.
+#[inline]
+pub fn multiply_by_prefix(measure: &mut Measure, prefix: &Prefix, exponent: Ratio) -> bool {
+    match prefix.standard.and_then(|bit| PREFIX_TABLES.0[usize::from(bit)].as_ref()) {
+        Some(size) => measure.multiply(size, exponent),
+        None => measure.multiply_powers(prefix.magnitude, exponent),
+    }
+}
+
+const UNITS: &[&Definition] = STANDARD.units;
+
+pub static ENTRIES: [Entry; UNITS.len()] = {
+    let mut entries = [const { Entry::declared(UNITS[0]) }; UNITS.len()];
+    let mut index = 0;
+    while index < UNITS.len() {
+        // An assignment would drop the old entry, which a constant cannot do.
+        core::mem::forget(core::mem::replace(&mut entries[index], Entry::declared(UNITS[index])));
+        index += 1;
+    }
+    entries
+};
+
+const ID_COUNT: usize = {
+    let (mut count, mut units) = (0, UNITS);
+    while let [unit, rest @ ..] = units {
+        count += 1 + !unit.symbol.is_ascii() as usize + unit.also.len() + unit.names.len();
+        units = rest;
+    }
+    count
+};
+
+static IDS: Table<(&Entry, Usage), { slots(ID_COUNT) }> = {
+    let (mut table, mut index) = (Table::EMPTY, 0);
+    while index < UNITS.len() {
+        let unit = UNITS[index];
+        let (mut groups, mut is_name): (&[&[&str]], _) =
+            (&[unit.names, &[unit.identifier, unit.symbol], unit.also], true);
+        while let [group, later @ ..] = groups {
+            let mut ids = *group;
+            while let [id, rest @ ..] = ids {
+                // The names go in first, so a symbol that the table already has is a name too.
+                let usage = match table.get(id) {
+                    Some((_, Usage { is_name, .. })) => Usage { is_name, is_symbol: true },
+                    None => Usage { is_name, is_symbol: !is_name },
+                };
+                table.insert(id, (&ENTRIES[index], usage));
+                ids = rest;
+            }
+            (groups, is_name) = (later, false);
+        }
+        index += 1;
+    }
+    table
+};
+
+/// The unit with exactly this id.
+#[inline]
+pub const fn find(id: &str) -> Option<(&'static Entry, Usage)> {
+    IDS.get(id)
+}
+
+/// The entry of a declared unit, if it is in the catalogue.
+#[inline]
+const fn entry_of(unit: &Definition) -> Option<&'static Entry> {
+    match find(unit.identifier) {
+        Some((entry, _)) if entry.id == unit.id => Some(entry),
+        _ => None,
+    }
+}
+
+/// The entry of any declared unit. Only one outside the catalogue is allocated.
+#[deferred]
+pub fn entry(unit: &'static Definition) -> EntryRef {
+    entry_of(unit).map_or_else(|| EntryRef::shared(Entry::declared(unit)), EntryRef::Static)
+}
+
+/// Whether the catalogue has this unit, under this prefix.
+#[deferred]
+pub const fn has(prefix: Option<&Prefix>, unit: &Definition) -> bool {
+    let takes_prefix = match prefix {
+        Some(&Prefix { standard: Some(bit), .. }) => (unit.prefixes.standard & !unit.prefixes.shadowed) >> bit & 1 == 1,
+        other => other.is_none(),
+    };
+    takes_prefix && entry_of(unit).is_some()
+}
+
+/// Whether the catalogue has each factor of a unit type.
+#[deferred]
+pub const fn has_all(mut powers: Powers) -> bool {
+    while let Some(link) = powers.0 {
+        if matches!(link.base, Base::Unit(prefix, unit) if !has(prefix, unit)) {
+            return false;
+        }
+        powers = link.rest;
+    }
+    true
+}
+
+#[deferred]
+pub fn dimensions() -> impl Iterator<Item = &'static Dimension> {
+    BASE_DIMENSIONS.iter().flatten().copied()
+}

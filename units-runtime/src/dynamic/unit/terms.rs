@@ -1,0 +1,235 @@
+//! A unit as a list of powers, in the order and the normal form of a unit type.
+
+use core::cmp::Ordering;
+use core::ops::Deref;
+
+use smallvec::SmallVec;
+use units_syntax::Ratio;
+use units_syntax::exact::{Magnitude, PI, factorize};
+use units_syntax::grammar::{Decimal, within_limit};
+
+use super::entry::{Entry, EntryRef};
+use super::standard;
+use crate::dynamic::error::{Error, error};
+use crate::model::{Base, Powers, Prefix};
+
+#[derive(Clone)]
+pub enum Atom {
+    /// A prime, or [`PI`].
+    Number(u64),
+    /// A unit, perhaps under a prefix that it takes.
+    Unit(Option<&'static Prefix>, EntryRef),
+}
+
+impl Atom {
+    /// Primes, then π, then units by their symbols, each before its prefixed forms.
+    #[inline]
+    pub fn compare(&self, other: &Self) -> Ordering {
+        let rank = |prefix: Option<&'static Prefix>| prefix.map(|it| (it.standard.unwrap_or(u8::MAX), it.identifier));
+        match (self, other) {
+            (Self::Number(left), Self::Number(right)) => (*left == PI, left).cmp(&(*right == PI, right)),
+            (Self::Number(_), Self::Unit(..)) => Ordering::Less,
+            (Self::Unit(..), Self::Number(_)) => Ordering::Greater,
+            (Self::Unit(left_prefix, left), Self::Unit(right_prefix, right)) => {
+                left.compare(right).then_with(|| rank(*left_prefix).cmp(&rank(*right_prefix)))
+            }
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Term {
+    pub atom: Atom,
+    pub exponent: Ratio,
+}
+
+impl Term {
+    #[inline]
+    pub fn entry(&self) -> Option<&EntryRef> {
+        match &self.atom {
+            Atom::Number(_) => None,
+            Atom::Unit(_, entry) => Some(entry),
+        }
+    }
+}
+
+/// Sorted terms, with no atom twice and no exponent of zero.
+#[derive(Clone, Default)]
+pub struct Terms {
+    terms: SmallVec<[Term; 4]>,
+    /// Set for good once an exponent has overflowed, so that a caller checks once, at the end.
+    is_past_limit: bool,
+}
+
+impl Deref for Terms {
+    type Target = [Term];
+
+    #[inline]
+    fn deref(&self) -> &[Term] {
+        &self.terms
+    }
+}
+
+#[deferred]
+impl Terms {
+    #[inline]
+    pub fn of_atom(atom: Atom) -> Self {
+        let mut terms = Self::default();
+        terms.terms.push(Term { atom, exponent: Ratio::ONE });
+        terms
+    }
+
+    pub fn of_type(powers: Powers) -> Self {
+        let mut terms = Self::default();
+        terms.multiply_powers(powers, Ratio::ONE);
+        terms
+    }
+
+    /// Checks the exponents once all factors are in, since one may pass the limit and come back.
+    #[inline]
+    pub fn finish(&mut self) -> Result<(), Error> {
+        self.is_past_limit |= !self.iter().all(|term| within_limit(term.exponent));
+        self.check_limit()
+    }
+
+    #[inline]
+    pub fn check_limit(&self) -> Result<(), Error> {
+        if self.is_past_limit { Err(Error::exponent_limit()) } else { Ok(()) }
+    }
+
+    #[inline]
+    pub fn multiply(&mut self, atom: Atom, exponent: Ratio) {
+        if exponent.is_zero() {
+            return;
+        }
+        let mut place = self.len();
+        for earlier in self.iter().rev() {
+            match earlier.atom.compare(&atom) {
+                Ordering::Less => break,
+                Ordering::Equal => return self.raise_term(place - 1, exponent),
+                Ordering::Greater => place -= 1,
+            }
+        }
+        // For so few terms, swaps are quicker than `insert`.
+        self.terms.push(Term { atom, exponent });
+        let terms = &mut self.terms[place..];
+        (1..terms.len()).rev().for_each(|later| terms.swap(later - 1, later));
+    }
+
+    fn raise_term(&mut self, place: usize, exponent: Ratio) {
+        match self[place].exponent.checked_add(exponent) {
+            None => self.is_past_limit = true,
+            Some(Ratio::ZERO) => drop(self.terms.remove(place)),
+            Some(sum) => self.terms[place].exponent = sum,
+        }
+    }
+
+    /// A prefix that the unit does not take becomes a number, so that what prints can be read back.
+    #[inline]
+    pub fn multiply_unit(&mut self, mut prefix: Option<&'static Prefix>, entry: EntryRef, exponent: Ratio) {
+        if let Some(foreign) = prefix.take_if(|prefix| !entry.takes(prefix) || entry.is_shadowed(prefix)) {
+            self.multiply_powers(foreign.magnitude, exponent);
+        }
+        self.multiply(Atom::Unit(prefix, entry), exponent);
+    }
+
+    pub fn multiply_decimal(&mut self, decimal: Decimal, exponent: Ratio) -> Result<(), Error> {
+        let primes = factorize(decimal.digits)
+            .or_else(|| factorize(self.take_standard_primes(decimal.digits, exponent)))
+            .ok_or_else(|| error!(Limit, "this number is past the limit of what can be factored into primes"))?;
+        for (prime, count) in primes {
+            let power = self.raise(Ratio::whole(count.cast_signed()), exponent);
+            self.multiply(Atom::Number(prime), power);
+        }
+        let tens = self.raise(Ratio::whole(decimal.exponent), exponent);
+        self.multiply(Atom::Number(2), tens);
+        self.multiply(Atom::Number(5), tens);
+        Ok(())
+    }
+
+    /// Moves the primes of the catalogue out of a number that is too hard to factor, and gives what is left. Such
+    /// numbers are what the common unit of measured units, such as the dalton and the solar mass, prints with.
+    fn take_standard_primes(&mut self, mut number: u128, exponent: Ratio) -> u128 {
+        for (base, _) in standard::ENTRIES.iter().flat_map(|entry| entry.magnitude.iter()) {
+            while let Base::Number(prime) = base
+                && prime != PI
+                && number.is_multiple_of(prime.into())
+            {
+                number /= u128::from(prime);
+                self.multiply(Atom::Number(prime), exponent);
+            }
+        }
+        number
+    }
+
+    pub fn multiply_by(&mut self, other: &Self, exponent: Ratio) {
+        self.is_past_limit |= other.is_past_limit;
+        for term in other.iter() {
+            let power = self.raise(term.exponent, exponent);
+            self.multiply(term.atom.clone(), power);
+        }
+    }
+
+    pub fn multiply_powers(&mut self, powers: Powers, exponent: Ratio) {
+        for (base, power) in powers {
+            let power = self.raise(power, exponent);
+            match base {
+                Base::Number(number) => self.multiply(Atom::Number(number), power),
+                Base::Unit(prefix, unit) => self.multiply_unit(prefix, standard::entry(unit), power),
+                Base::Dimension(_) | Base::Kind(_) => {}
+            }
+        }
+    }
+
+    fn raise(&mut self, power: Ratio, exponent: Ratio) -> Ratio {
+        let product = power.checked_mul(exponent);
+        self.is_past_limit |= product.is_none();
+        product.unwrap_or(Ratio::ZERO)
+    }
+
+    /// The one unit to the first power, if numbers are all that multiplies it.
+    #[inline]
+    pub fn lone(&self) -> Option<&Entry> {
+        match &**self {
+            [.., Term { atom: Atom::Unit(..), .. }, _] => None,
+            [.., Term { atom: Atom::Unit(_, entry), exponent: Ratio::ONE }] => Some(entry),
+            _ => None,
+        }
+    }
+
+    /// Multiplies `magnitude` by the size of this to the power `exponent`.
+    pub fn multiply_into(&self, magnitude: &mut Magnitude, exponent: Ratio) -> Result<(), Error> {
+        for term in self.iter() {
+            let power = term.exponent.checked_mul(exponent).ok_or_else(Error::exponent_limit)?;
+            let fits = match &term.atom {
+                Atom::Number(number) => magnitude.multiply(*number, power),
+                Atom::Unit(prefix, entry) => {
+                    prefix.is_none_or(|prefix| prefix.magnitude.multiply_into(magnitude, power))
+                        && entry.magnitude.multiply_into(magnitude, power)
+                }
+            };
+            if !fits {
+                return Err(Error::factor_limit());
+            }
+        }
+        Ok(())
+    }
+
+    pub fn magnitude(&self) -> Result<Magnitude, Error> {
+        let mut magnitude = Magnitude::ONE;
+        self.multiply_into(&mut magnitude, Ratio::ONE)?;
+        Ok(magnitude)
+    }
+
+    /// Fewer factors first, then in the order of their atoms and exponents.
+    pub fn compare(&self, other: &Self) -> Ordering {
+        let mut order = self.len().cmp(&other.len());
+        for (left, right) in self.iter().zip(other.iter()) {
+            let cross = |a: Ratio, b: Ratio| i64::from(a.numerator()) * i64::from(b.denominator());
+            order = order
+                .then_with(|| left.atom.compare(&right.atom))
+                .then(cross(left.exponent, right.exponent).cmp(&cross(right.exponent, left.exponent)));
+        }
+        order
+    }
+}

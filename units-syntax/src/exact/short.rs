@@ -1,0 +1,104 @@
+//! Magnitudes and offsets that fit machine words, as those of most units do.
+//!
+//! A [`Magnitude`](super::Magnitude) holds any size, but takes hundreds of bytes. A plan from these costs a few
+//! multiplications. Each operation gives `None` when its result does not fit.
+
+use super::fraction::{self, Fraction};
+use super::round::{FIVES, Format, Rounded};
+
+/// The positive number `above / below * 2^twos * 5^fives * π^pis`.
+#[derive(Clone, Copy, Debug)]
+#[expect(missing_docs, reason = "the formula says what each field is")]
+pub struct Short {
+    pub above: u64,
+    pub below: u64,
+    pub twos: i16,
+    pub fives: i16,
+    pub pis: i16,
+}
+
+impl Short {
+    /// The numerator and the denominator, which need not be in lowest terms. `None` too if there is a π.
+    #[inline]
+    pub(super) const fn as_fraction(&self) -> Option<(u128, u128)> {
+        if self.pis == 0 { self.rational_part() } else { None }
+    }
+
+    #[inline]
+    const fn rational_part(&self) -> Option<(u128, u128)> {
+        let (fives, twos) = (self.fives.unsigned_abs() as usize, self.twos.unsigned_abs() as u32);
+        if fives >= FIVES.len() {
+            return None;
+        }
+        let (up, down) = if self.fives < 0 { (1, FIVES[fives]) } else { (FIVES[fives], 1) };
+        let (top, bottom) = (self.above as u128 * up as u128, self.below as u128 * down as u128);
+        if self.twos < 0 && twos <= bottom.leading_zeros() {
+            Some((top, bottom << twos))
+        } else if self.twos >= 0 && twos <= top.leading_zeros() {
+            Some((top << twos, bottom))
+        } else {
+            None
+        }
+    }
+
+    /// Rounds a fraction times or over π, if the fractions on either side of π round alike, as they nearly always do.
+    #[inline]
+    pub(super) const fn rounded_with_pi(&self, format: Format) -> Option<Rounded> {
+        let low = some!(self.rounded_with(21_053_343_141, 6_701_487_259, format));
+        let high = some!(self.rounded_with(1_783_366_216_531, 567_663_097_408, format));
+        if low.significand == high.significand && low.exponent == high.exponent { Some(low) } else { None }
+    }
+
+    /// Rounds this with `above / below`, a convergent of π, in its place.
+    #[inline]
+    const fn rounded_with(&self, above: u128, below: u128, format: Format) -> Option<Rounded> {
+        let (up, down) = match self.pis {
+            1 => (above, below),
+            -1 => (below, above),
+            _ => return None,
+        };
+        let (top, bottom) = some!(self.rational_part());
+        Some(format.round_fraction(some!(top.checked_mul(up)), some!(bottom.checked_mul(down)), 0))
+    }
+}
+
+/// A signed fraction in lowest terms.
+#[derive(Clone, Copy, Debug)]
+pub struct ShortOffset(i64, u64);
+
+impl ShortOffset {
+    /// The empty sum.
+    pub const ZERO: Self = Self(0, 1);
+
+    #[inline]
+    const fn new((top, bottom): Fraction) -> Option<Self> {
+        if top.unsigned_abs() >> 63 == 0 && bottom >> 63 == 0 { Some(Self(top as i64, bottom as u64)) } else { None }
+    }
+
+    #[inline]
+    pub(super) const fn fraction(self) -> Fraction {
+        (self.0 as i128, self.1 as u128)
+    }
+
+    /// This plus or minus `amount`.
+    #[inline]
+    #[must_use]
+    pub const fn plus(self, is_negative: bool, amount: &Short) -> Option<Self> {
+        let (top, bottom) = some!(amount.as_fraction());
+        Self::new(some!(fraction::sum(self.fraction(), (some!(fraction::signed(is_negative, top)), bottom))))
+    }
+
+    /// How many times `step` this lies above `other`.
+    #[inline]
+    #[must_use]
+    pub const fn steps_from(self, other: Self, step: &Short) -> Option<Self> {
+        if self.0 == other.0 && self.1 == other.1 {
+            return Some(Self::ZERO);
+        }
+        let (above, below) = some!(step.as_fraction());
+        let difference = self.0 as i128 * other.1 as i128 - other.0 as i128 * self.1 as i128;
+        let top = some!(difference.unsigned_abs().checked_mul(below));
+        let (top, bottom) = fraction::reduced((top, some!((self.1 as u128 * other.1 as u128).checked_mul(above))));
+        Self::new((some!(fraction::signed(difference < 0, top)), bottom))
+    }
+}
