@@ -29,10 +29,16 @@ const RUNTIME: Plan = Plan {
     exempt: &["q", "u", "units", "__atom", "__private"],
 };
 
+const DYNAMIC: Plan = Plan {
+    source: "units-runtime/src/dynamic",
+    layers: &["error", "unit", "rules", "quantity", "lookup", "notation", "registry", "typed"],
+    exempt: &[],
+};
+
 #[test]
 fn no_path_runs_against_the_floor_plan() {
     let mut faults = Vec::new();
-    for plan in [SYNTAX, MACROS, RUNTIME] {
+    for plan in [SYNTAX, MACROS, RUNTIME, DYNAMIC] {
         let root = Path::new(env!("CARGO_MANIFEST_DIR")).join(plan.source);
         for path in files(&root) {
             let file = path.strip_prefix(&root).unwrap();
@@ -65,6 +71,8 @@ fn every_way_to_write_such_a_path_is_found() {
         assert_eq!(RUNTIME.faults(Path::new(file), code), expected, "{file}: {code}");
     }
     assert_eq!(MACROS.faults(Path::new("parse/ast.rs"), "use crate::resolve::Unit;"), ["resolve"]);
+    let code = "use crate::quantity::Point;\nuse crate::dynamic::{error::Error, Registry};\nuse super::lookup::Scope;";
+    assert_eq!(DYNAMIC.faults(Path::new("rules/mod.rs"), code), ["Registry", "lookup"]);
     assert_eq!(SYNTAX.faults(Path::new("ratio.rs"), "use crate::exact::gcd;"), ["exact"]);
 }
 
@@ -79,7 +87,15 @@ impl Plan {
         let mut names = Vec::new();
         for (index, &(token, depth)) in tokens.iter().enumerate() {
             if matches!(token, "crate" | "super") && (index == 0 || tokens[index - 1].0 != "::") {
-                follow(&tokens[index..], depth, &mut names);
+                let path = &tokens[index..];
+                match (self.source.split_once("/src/"), path) {
+                    (Some((_, folder)), [("crate", _), _, (name, _), _, rest @ ..]) if *name == folder => {
+                        follow(rest, 0, &mut names);
+                    }
+                    // The plan of a folder leaves all other paths from the root to the plan of its crate.
+                    (Some(_), [("crate", _), ..]) => {}
+                    _ => follow(path, depth, &mut names),
+                }
             }
         }
         names.retain(|name| !self.layers[..=layer].contains(name) && !self.exempt.contains(name));

@@ -30,7 +30,7 @@ fuzz_target!(|input: &str| {
     match registry.parse(text) {
         Ok(quantity) => {
             check_round_trip(&quantity);
-            // The short cut for ordinary units gives what the general path gives.
+            // The outline of a text converts as its terms do.
             let (typed, general) = (text.parse::<Quantity<Metre>>(), quantity.typed::<Metre>());
             assert_eq!(typed.ok().map(|it| it.value().to_bits()), general.ok().map(|it| it.value().to_bits()));
             if let Ok(sum) = registry.parse(other).and_then(|other| quantity.try_sub(&other)) {

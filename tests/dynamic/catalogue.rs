@@ -28,7 +28,7 @@ fn check(symbol: &str, coherent: &str, of_type: &DynQuantity, typed: f64, kinds:
     let text = if unit(symbol).is_point() { &difference } else { symbol };
     assert_eq!(&unit(text), of_type.unit());
     assert_eq!(standard().convert(1.7, text, coherent), Ok(typed), "{symbol}");
-    // A root keeps the text off the short cut.
+    // A root has no outline, so this converts by its terms.
     assert_eq!(
         standard().convert(1.7, text, &format!("{coherent}*m^0.5/m^0.5*cd^99/mcd^99*1e-297")),
         Ok(typed),

@@ -4,6 +4,7 @@
 //! This crate is an implementation detail with no stable API. Depend on `units-dsl`.
 
 #![no_std]
+#![allow(clippy::must_use_candidate, clippy::return_self_not_must_use, reason = "only our own crates call this one")]
 
 pub mod exact;
 

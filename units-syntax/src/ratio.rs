@@ -19,7 +19,6 @@ impl Ratio {
 
     /// A whole exponent. `i32::MIN` has no negation and must not be given.
     #[inline]
-    #[must_use]
     pub const fn whole(numerator: i32) -> Self {
         Self { numerator, denominator: 1 }
     }
@@ -49,49 +48,42 @@ impl Ratio {
 
     /// The numerator, which carries the sign.
     #[inline]
-    #[must_use]
     pub const fn numerator(self) -> i32 {
         self.numerator
     }
 
     /// The denominator, at least 1.
     #[inline]
-    #[must_use]
     pub const fn denominator(self) -> i32 {
         self.denominator
     }
 
     /// Whether this is 0.
     #[inline]
-    #[must_use]
     pub const fn is_zero(self) -> bool {
         self.numerator == 0
     }
 
     /// Whether the denominator is 1.
     #[inline]
-    #[must_use]
     pub const fn is_whole(self) -> bool {
         self.denominator == 1
     }
 
     /// Whether this is below 0.
     #[inline]
-    #[must_use]
     pub const fn is_negative(self) -> bool {
         self.numerator < 0
     }
 
     /// The same exponent with the other sign.
     #[inline]
-    #[must_use]
     pub const fn negated(self) -> Self {
         Self { numerator: -self.numerator, denominator: self.denominator }
     }
 
     /// The sum, or `None` on overflow.
     #[inline]
-    #[must_use]
     pub const fn checked_add(self, other: Self) -> Option<Self> {
         if self.is_whole() && other.is_whole() {
             return Self::checked_whole(self.numerator.checked_add(other.numerator));
@@ -102,7 +94,6 @@ impl Ratio {
 
     /// The product, or `None` on overflow.
     #[inline]
-    #[must_use]
     pub const fn checked_mul(self, other: Self) -> Option<Self> {
         if self.is_whole() && other.is_whole() {
             return Self::checked_whole(self.numerator.checked_mul(other.numerator));

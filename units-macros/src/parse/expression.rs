@@ -103,7 +103,7 @@ impl Expression {
     }
 }
 
-fn factors(text: &str, position: Position) -> Result<Vec<Factor<'_>>, SyntaxError> {
+fn factors(text: &str, position: Position) -> Result<Vec<Factor<&str>>, SyntaxError> {
     let mut factors = Vec::new();
     let each = |factor| factors.push(factor);
     match position {

@@ -27,7 +27,6 @@ impl Iterator for Factors {
 }
 
 /// The prime factors of `number`. `None` for 0, or if what is left without the primes below 2¹⁶ does not fit `u64`.
-#[must_use]
 pub fn factorize(mut number: u128) -> Option<Factors> {
     if number == 0 {
         return None;

@@ -259,14 +259,12 @@ macro_rules! plans {
         impl $scale {
             /// The plan for `x * factor`.
             #[inline]
-            #[must_use]
             pub const fn new(factor: &Magnitude) -> Self {
                 Self(Scale::new(factor, $format))
             }
 
             /// Converts a value.
             #[inline(always)]
-            #[must_use]
             pub const fn apply(self, x: $float) -> $float {
                 match self.0 {
                     Scale::Identity => x,
@@ -288,7 +286,6 @@ macro_rules! plans {
         impl $affine {
             /// The plan for `x * factor + offset`.
             #[inline]
-            #[must_use]
             pub const fn new(factor: &Magnitude, offset: &Offset) -> Self {
                 let (scale, shift) = affine(factor, offset, $format);
                 Self($scale(scale), shift)
@@ -296,7 +293,6 @@ macro_rules! plans {
 
             /// The same plan as [`new`](Self::new) makes, many times sooner. `None` if that takes longer numbers.
             #[inline]
-            #[must_use]
             pub const fn from_short(factor: &Short, offset: ShortOffset) -> Option<Self> {
                 let (scale, shift) = some!(short_affine(factor, offset.fraction(), $format));
                 Some(Self($scale(scale), shift))
@@ -304,14 +300,12 @@ macro_rules! plans {
 
             /// Whether there is an addition.
             #[inline]
-            #[must_use]
             pub const fn shifts(&self) -> bool {
                 !matches!(self.1, Shift::None)
             }
 
             /// Converts a value.
             #[inline(always)]
-            #[must_use]
             pub const fn apply(self, x: $float) -> $float {
                 match self.1 {
                     Shift::None => self.0.apply(x),
@@ -362,7 +356,6 @@ macro_rules! plans {
         impl $compare {
             /// The plan for comparing `left * factor + offset` with `right`.
             #[inline]
-            #[must_use]
             pub const fn new(factor: &Magnitude, offset: &Offset) -> Self {
                 let [left, right] = align(factor, offset, $format);
                 Self($affine($scale(left.0), left.1), $affine($scale(right.0), right.1))
@@ -370,7 +363,6 @@ macro_rules! plans {
 
             /// Two numbers that compare as the operands do. Scaling overflows at most one of them.
             #[inline(always)]
-            #[must_use]
             pub const fn aligned(self, left: $float, right: $float) -> ($float, $float) {
                 (self.0.apply(left), self.1.apply(right))
             }

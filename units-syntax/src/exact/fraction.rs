@@ -12,7 +12,6 @@ pub(super) const fn divide(left: u128, right: u128) -> (u128, u128) {
 
 /// The greatest common divisor.
 #[inline]
-#[must_use]
 pub const fn gcd(mut left: u128, mut right: u128) -> u128 {
     while right != 0 {
         (left, right) = (right, divide(left, right).1);

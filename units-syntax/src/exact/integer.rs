@@ -56,7 +56,6 @@ pub struct IntegerScale {
 impl IntegerScale {
     /// The plan for `x * factor + offset`.
     #[inline]
-    #[must_use]
     pub const fn new(factor: &Magnitude, offset: &Offset) -> Self {
         let factor_fraction = factor.as_fraction();
         let offset_fraction = match offset.as_fraction() {
@@ -85,21 +84,18 @@ impl IntegerScale {
     /// Whether the plan gives results. It does unless an offset and its factor need over 950 bits on a common
     /// denominator, or an irrational or very long factor is too close to a fraction to tell from it in 384 bits.
     #[inline]
-    #[must_use]
     pub const fn is_supported(&self) -> bool {
         self.narrow.is_some() || self.wide.is_some()
     }
 
     /// The factor, if it is a whole number that fits.
     #[inline]
-    #[must_use]
     pub const fn whole_factor(&self) -> Option<u128> {
         self.whole_factor
     }
 
     /// The offset, if it is a whole number that fits.
     #[inline]
-    #[must_use]
     pub const fn whole_offset(&self) -> Option<i128> {
         self.whole_offset
     }
@@ -107,7 +103,6 @@ impl IntegerScale {
     /// `x * factor + offset`, rounded. `None` if that does not fit `T`, if it is not whole and the rounding is
     /// [`Rounding::Exact`], or if the plan is not [supported](Self::is_supported).
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
     pub fn convert<T: Primitive>(&self, x: T, rounding: Rounding) -> Option<T> {
         if let Some(plan) = self.narrow_for::<T>()
             && let Ok(result) = plan.convert(x, rounding)
@@ -120,7 +115,6 @@ impl IntegerScale {
 
     /// As [`convert`](Self::convert), for an operand given by its sign and size, which need not fit `T`.
     #[inline]
-    #[must_use]
     pub fn convert_parts<T: Primitive>(&self, negative: bool, size: u128, rounding: Rounding) -> Option<T> {
         let (negative, size) = self.convert_any(negative, size, rounding)?;
         from_parts(negative, size)
@@ -132,7 +126,6 @@ impl IntegerScale {
     ///
     /// If the plan is not [supported](Self::is_supported).
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
     pub fn compare<T: Primitive>(&self, left: T, right: T) -> Ordering {
         if let Some(plan) = self.narrow_for::<T>()
             && let Ok(ordering) = plan.compare(left, right)

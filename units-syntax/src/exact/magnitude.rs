@@ -78,7 +78,6 @@ impl Magnitude {
     /// The largest magnitude that divides both: the smallest exponent of each base, an absent one counting as 0.
     /// `None` if it has too many bases.
     #[inline]
-    #[must_use]
     pub const fn common(&self, other: &Self) -> Option<Self> {
         self.merged(other, None)
     }
@@ -117,7 +116,6 @@ impl Magnitude {
 
     /// One over this.
     #[inline]
-    #[must_use]
     pub const fn reciprocal(mut self) -> Self {
         let mut index = 0;
         while index < self.len {
@@ -129,21 +127,18 @@ impl Magnitude {
 
     /// The bases in ascending order, each with its exponent, which is never 0.
     #[inline]
-    #[must_use]
     pub const fn powers(&self) -> &[(u64, Ratio)] {
         self.powers.split_at(self.len).0
     }
 
     /// Whether there are no powers.
     #[inline]
-    #[must_use]
     pub const fn is_one(&self) -> bool {
         self.len == 0
     }
 
     /// Whether this is a whole number, of any size.
     #[inline]
-    #[must_use]
     pub const fn is_whole(&self) -> bool {
         let mut index = 0;
         while index < self.len && !self.powers[index].1.is_negative() {
@@ -154,7 +149,6 @@ impl Magnitude {
 
     /// Whether there is neither π nor a root.
     #[inline]
-    #[must_use]
     pub const fn is_rational(&self) -> bool {
         let mut index = 0;
         while index < self.len && self.powers[index].0 != PI && self.powers[index].1.is_whole() {
@@ -171,7 +165,6 @@ impl Magnitude {
 
     /// The numerator and the denominator in lowest terms, if this is rational and both fit.
     #[inline]
-    #[must_use]
     pub const fn as_fraction(&self) -> Option<(u128, u128)> {
         let (mut top, mut bottom, mut index) = (1_u128, 1_u128, 0);
         while index < self.len {
@@ -193,14 +186,12 @@ impl Magnitude {
 
     /// The nearest `f64`: 0 or infinity out of range.
     #[inline]
-    #[must_use]
     pub const fn to_f64(&self) -> f64 {
         f64::from_bits(Format::F64.encode(self.rounded(Format::F64)))
     }
 
     /// The nearest `f32`: 0 or infinity out of range.
     #[inline]
-    #[must_use]
     pub const fn to_f32(&self) -> f32 {
         f32::from_bits(Format::F32.encode(self.rounded(Format::F32)) as u32)
     }

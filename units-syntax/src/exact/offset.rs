@@ -49,7 +49,6 @@ impl Offset {
 
     /// Whether the terms add up to nothing.
     #[inline]
-    #[must_use]
     pub const fn is_zero(&self) -> bool {
         if self.len < 2 {
             return self.len == 0;
@@ -62,7 +61,6 @@ impl Offset {
 
     /// The numerator and the denominator in lowest terms, if every term is rational and the sum fits.
     #[inline]
-    #[must_use]
     pub const fn as_fraction(&self) -> Option<(i128, u128)> {
         let (mut sum, mut index) = ((0, 1), 0);
         while index < self.len {
@@ -76,7 +74,6 @@ impl Offset {
 
     /// The nearest `f64`.
     #[inline]
-    #[must_use]
     pub const fn to_f64(&self) -> f64 {
         let (negative, bits) = self.encoded(&Magnitude::ONE, Format::F64);
         if negative { -f64::from_bits(bits) } else { f64::from_bits(bits) }

@@ -164,7 +164,6 @@ pub(super) const FIVES: [u64; 28] = {
 ///
 /// A zero denominator gives what float division does.
 #[inline]
-#[must_use]
 pub const fn fraction_to_f64(numerator: u128, denominator: u128, power_of_ten: i32) -> f64 {
     let count = power_of_ten.unsigned_abs() as usize;
     if count < FIVES.len() && (numerator | denominator) >> 53 == 0 {

@@ -82,7 +82,6 @@ impl ShortOffset {
 
     /// This plus or minus `amount`.
     #[inline]
-    #[must_use]
     pub const fn plus(self, is_negative: bool, amount: &Short) -> Option<Self> {
         let (top, bottom) = some!(amount.as_fraction());
         Self::new(some!(fraction::sum(self.fraction(), (some!(fraction::signed(is_negative, top)), bottom))))
@@ -90,7 +89,6 @@ impl ShortOffset {
 
     /// How many times `step` this lies above `other`.
     #[inline]
-    #[must_use]
     pub const fn steps_from(self, other: Self, step: &Short) -> Option<Self> {
         if self.0 == other.0 && self.1 == other.1 {
             return Some(Self::ZERO);

@@ -55,7 +55,6 @@ pub enum Cause {
 impl Cause {
     /// The error of this cause, from the byte `start` to the byte `end`.
     #[cold]
-    #[must_use]
     pub fn at(self, start: usize, end: usize) -> SyntaxError {
         SyntaxError { span: Span { start, end }, cause: self }
     }

@@ -81,7 +81,6 @@ pub struct Symbols<'a> {
 impl<'a> Symbols<'a> {
     /// Reads `text` from the byte `at` on.
     #[inline]
-    #[must_use]
     pub const fn new(text: &'a str, at: usize) -> Self {
         Self { text, at }
     }

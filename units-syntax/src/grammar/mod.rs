@@ -15,8 +15,6 @@ mod lexer;
 mod number;
 mod parser;
 mod symbol;
-#[cfg(test)]
-mod tests;
 
 pub use error::{Cause, SyntaxError};
 pub use lexer::{Lexer, Raised, Symbols, Token, closing};
@@ -75,7 +73,6 @@ pub struct Factor<S> {
 
 /// Whether both parts of an exponent are within [`MAX_EXPONENT`].
 #[inline]
-#[must_use]
 pub const fn within_limit(exponent: Ratio) -> bool {
     exponent.numerator().abs() <= MAX_EXPONENT && exponent.denominator() <= MAX_EXPONENT
 }

@@ -9,7 +9,6 @@ const MAX_DIGITS: u32 = 38;
 /// The number has an optional sign, digits with an optional point, and an optional exponent. Underscores may stand
 /// between digits. An `e` with no digit after it is left for the unit, so `1eV` is `1` and `eV`.
 #[inline]
-#[must_use]
 pub fn split_value(text: &str) -> Option<(&str, &str)> {
     let bytes = text.as_bytes();
     let start = usize::from(matches!(bytes.first(), Some(b'+' | b'-')));

@@ -21,7 +21,6 @@ pub fn fold(symbol: &str) -> impl Iterator<Item = char> + Clone {
 }
 
 /// Whether a symbol is marked as a difference, by `delta_` or `Δ`, and the symbol without the mark.
-#[must_use]
 pub fn split_difference(symbol: &str) -> (bool, &str) {
     match symbol.strip_prefix("delta_").or_else(|| symbol.strip_prefix(['\u{394}', '\u{2206}'])) {
         Some(rest) if !rest.is_empty() => (true, rest),
@@ -31,34 +30,29 @@ pub fn split_difference(symbol: &str) -> (bool, &str) {
 
 /// Whether the grammar reads the whole text as one symbol, with no exponent.
 #[inline]
-#[must_use]
 pub fn is_symbol(text: &str) -> bool {
     !text.is_empty() && symbol_end(text, 0) == text.len() && !is_pi(text)
 }
 
 /// The length of the symbol that a text starts with, or 0 if it starts with none.
-#[must_use]
 pub fn symbol_length(text: &str) -> usize {
     symbol_end(text, 0)
 }
 
 /// Whether the grammar takes this for a blank: any white space, or a character of no width.
 #[inline]
-#[must_use]
 pub const fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{200b}' | '\u{2060}' | '\u{feff}')
 }
 
 /// Whether this is a hyphen, a minus sign, or a dash that is typeset for one.
 #[inline]
-#[must_use]
 pub const fn is_minus(character: char) -> bool {
     matches!(character, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{2d7}' | '\u{fe63}' | '\u{ff0d}')
 }
 
 /// The value of a superscript digit.
 #[inline]
-#[must_use]
 pub const fn superscript_digit(character: char) -> Option<u8> {
     Some(match character {
         '⁰' => 0,

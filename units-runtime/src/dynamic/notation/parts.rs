@@ -34,8 +34,9 @@ pub fn read_unit(scope: Scope<'_>, text: &str) -> Result<DynUnit, Error> {
 #[inline]
 pub fn outline_converter(scope: Scope<'_>, from: &str, to: &str) -> Option<Converter> {
     let (mut ours, mut theirs) = (Outliner::new(), Outliner::new());
-    read_factors(scope, from, Position::Alone, &mut ours)?;
-    read_factors(scope, to, Position::Alone, &mut theirs)?;
+    (from.len().max(to.len()) <= MAX_LENGTH).then_some(())?;
+    read_factors(scope, trim(from), Position::Alone, &mut ours)?;
+    read_factors(scope, trim(to), Position::Alone, &mut theirs)?;
     Converter::between(&ours.outline, &theirs.outline)
 }
 

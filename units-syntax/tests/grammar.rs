@@ -1,10 +1,7 @@
-extern crate std;
+//! The strict grammar.
 
-use std::string::{String, ToString};
-use std::vec::Vec;
-use std::{format, vec};
-
-use super::*;
+use units_syntax::Ratio;
+use units_syntax::grammar::*;
 
 /// The factors as `operand^exponent`, with numbers as `digits`e`exponent`.
 fn factors(text: &str) -> String {

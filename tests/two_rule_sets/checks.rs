@@ -1,0 +1,99 @@
+// The start of the generated program. `main.rs` adds a call for each pair.
+
+use std::cmp::Ordering;
+use std::marker::PhantomData;
+
+use units::dynamic::{DynQuantity, DynUnit, ErrorKind, Registry};
+use units::prelude::*;
+use units::{AddsTo, Common, Compatible, ConvertsTo, PointConvertsTo};
+
+units! {
+    system OWN;
+    fur(furlong) = 220 yd;
+    degRe = 5/4 K, zero 273.15 K;
+    base egg: Eggs;
+    kind Laying = egg/s;
+    kind Hatching = egg/s;
+    lay: Laying = egg/d;
+    hatch: Hatching = egg/d;
+}
+
+const LEFT: f64 = 1.1;
+const RIGHT: f64 = 2.3;
+
+/// The left operand in the right one's unit, their sum as it prints, and their order.
+type Results = (f64, String, Option<Ordering>);
+
+struct Pair<U, V>(PhantomData<(U, V)>);
+
+/// A method call takes this only where the compiler accepts the pair, and otherwise falls back on `Refused`.
+impl<U: Unit + ConvertsTo<V> + AddsTo<V> + Compatible<V>, V: Unit> Pair<U, V>
+where
+    Common<U, V>: Unit,
+{
+    fn typed(&self) -> Option<Results> {
+        let (left, right) = (Quantity::<U>::new(LEFT), Quantity::<V>::new(RIGHT));
+        Some((left.value_in::<V>(), (left + right).to_string(), left.partial_cmp(&right)))
+    }
+}
+
+trait Refused {
+    fn typed(&self) -> Option<Results> {
+        None
+    }
+}
+
+impl<U, V> Refused for Pair<U, V> {}
+
+macro_rules! quantities {
+    ($tally:ident, $left:tt, $right:tt) => {{
+        let (left, right) = (Quantity::<u!($left)>::new(LEFT), Quantity::<u!($right)>::new(RIGHT));
+        let products = [(left * right).to_string(), (left / right).to_string()];
+        $tally.check([$left, $right], [left.into(), right.into()], products, Pair::<u!($left), u!($right)>(PhantomData).typed());
+    }};
+}
+
+#[derive(Default)]
+struct Tally {
+    accepted: usize,
+    dimensions_differ: usize,
+    kinds_clash: usize,
+}
+
+impl Tally {
+    fn check(&mut self, texts: [&str; 2], [left, right]: [DynQuantity; 2], products: [String; 2], typed: Option<Results>) {
+        let mut registry = Registry::standard().clone();
+        registry.add(&OWN).unwrap();
+        assert_eq!([left.try_mul(&right), left.try_div(&right)].map(|it| it.unwrap().to_string()), products, "{texts:?}");
+        let from_text = registry.convert(LEFT, texts[0], texts[1]).map_err(|error| error.kind());
+        assert_eq!(from_text, left.value_in(right.unit()).map_err(|error| error.kind()), "{texts:?}");
+        let dynamic = from_text.ok().map(|value| (value, left.try_add(&right).unwrap().to_string(), left.partial_cmp(&right)));
+        assert_eq!(dynamic, typed, "{texts:?}");
+        assert_eq!(left.try_add(&right).is_ok(), typed.is_some(), "{texts:?}");
+        match from_text {
+            Ok(_) => self.accepted += 1,
+            Err(ErrorKind::Dimension) => self.dimensions_differ += 1,
+            Err(ErrorKind::Kind) => self.kinds_clash += 1,
+            Err(other) => panic!("{texts:?}: {other:?}"),
+        }
+    }
+
+    fn assert_all_outcomes_are_common(&self) {
+        assert!(self.accepted > 150 && self.dimensions_differ > 10 && self.kinds_clash > 10);
+    }
+}
+
+fn points<U: Unit + PointConvertsTo<V>, V: Unit>()
+where
+    Point<U>: std::ops::Sub<Point<V>, Output: ToString> + PartialOrd<Point<V>>,
+{
+    let (left, right) = (Point::<U>::new(LEFT), Point::<V>::new(RIGHT));
+    let (first, second) = (DynQuantity::from(left), DynQuantity::from(right));
+    assert_eq!(first.value_in(&DynUnit::of_point::<V>()), Ok(left.value_in::<V>()), "{left} in {right}");
+    assert_eq!(first.typed_point::<V>().map(Point::value), Ok(left.value_in::<V>()), "{left} in {right}");
+    assert_eq!(first.partial_cmp(&second), left.partial_cmp(&right), "{left} and {right}");
+    // A run-time difference in a unit with no zero prints a `Δ` that its type does not need.
+    let plain = |text: String| text.replace('Δ', "");
+    assert_eq!(plain(first.try_sub(&second).unwrap().to_string()), plain((left - right).to_string()));
+}
+

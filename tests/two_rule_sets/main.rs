@@ -1,0 +1,65 @@
+//! The rules for types and the rules for values agree, on a program of seeded random pairs of units.
+
+use std::fmt::Write;
+use std::fs;
+use std::path::Path;
+
+use fastrand::Rng;
+
+const PAIRS: usize = 300;
+
+/// Units of one dimension each. Between them they have prefixes, numbers, π, zeros, rival kinds and a user's own.
+const FAMILIES: [&[&str]; 12] = [
+    &["m", "km", "mm", "ft", "in", "mi", "fur", "(100 km)", "pc"],
+    &["s", "ms", "min", "h", "yr"],
+    &["kg", "g", "lb", "t", "slug"],
+    &["Hz", "kHz", "Bq", "Ci", "Bd", "(1/min)"],
+    &["J", "kJ", "Nm", "kWh", "VAh", "eV", "ftlbf", "(N*m)"],
+    &["W", "hp", "VA", "kvar", "(J/s)"],
+    &["Gy", "mSv", "rem", "(J/kg)"],
+    &["rad", "deg", "rev", "arcsec"],
+    &["K", "mK", "delta_degC", "delta_degF", "degR"],
+    &["L", "mL", "gal", "(dm3)"],
+    &["percent", "ppm", "(m/km)"],
+    &["lay", "hatch", "(egg/h)"],
+];
+
+const SCALES: [&[&str]; 2] =
+    [&["K", "mK", "degR", "degC", "mdegC", "degF", "degRe"], &["Pa", "psi", "bar", "barg", "psig", "kPag"]];
+
+/// Two products of the same powers of the same families, except that now and then one family differs.
+fn random_pair(random: &mut Rng) -> [String; 2] {
+    let mut sides = [Vec::new(), Vec::new()];
+    for _ in 0..random.usize(1..=3) {
+        let exponent = random.choice(["", "", "", "", "^-1", "^-1", "^2", "^-2", "^(1/2)"]).unwrap();
+        let mut family = random.choice(FAMILIES).unwrap();
+        for side in &mut sides {
+            side.push(format!("{}{exponent}", random.choice(family).unwrap()));
+            if random.u8(..20) == 0 {
+                family = random.choice(FAMILIES).unwrap();
+            }
+        }
+    }
+    sides.map(|factors| factors.join("*"))
+}
+
+#[test]
+fn types_and_values_agree_on_random_pairs() {
+    let mut random = Rng::with_seed(10);
+    let mut program = String::from(include_str!("checks.rs"));
+    program += "fn main() {\n    let mut tally = Tally::default();\n";
+    for _ in 0..PAIRS {
+        let [left, right] = random_pair(&mut random);
+        writeln!(program, "    quantities!(tally, {left:?}, {right:?});").unwrap();
+    }
+    for _ in 0..PAIRS / 8 {
+        let family = random.choice(SCALES).unwrap();
+        let [left, right] = [(); 2].map(|()| random.choice(family).unwrap());
+        writeln!(program, "    points::<u!({left}), u!({right})>();").unwrap();
+    }
+    program += "    tally.assert_all_outcomes_are_common();\n}\n";
+
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("random_pairs.rs");
+    fs::write(&path, program).unwrap();
+    trybuild::TestCases::new().pass(path);
+}
