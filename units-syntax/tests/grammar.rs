@@ -115,10 +115,10 @@ fn limits_are_exact() {
 #[test]
 fn after_a_value_a_number_needs_parentheses() {
     for text in ["1", " 1/s", "1/(1000 s)", "(100 km)", "L/100 km"] {
-        assert_eq!(parse_unit_after_value(text, |_| {}), Ok(()), "{text}");
+        assert_eq!(check_after_value(text, 0), Ok(()), "{text}");
     }
     for text in ["1/2 in", "100 km", "1 m", "2/s", "10/s", "1.5"] {
-        assert_eq!(parse_unit_after_value(text, |_| {}).unwrap_err().cause, Cause::NumberAfterValue, "{text}");
+        assert_eq!(check_after_value(text, 0).unwrap_err().cause, Cause::NumberAfterValue, "{text}");
     }
 }
 

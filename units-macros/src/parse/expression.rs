@@ -105,10 +105,9 @@ impl Expression {
 
 fn factors(text: &str, position: Position) -> Result<Vec<Factor<&str>>, SyntaxError> {
     let mut factors = Vec::new();
-    let each = |factor| factors.push(factor);
-    match position {
-        Position::Alone => grammar::parse_unit(text, each)?,
-        Position::AfterValue => grammar::parse_unit_after_value(text, each)?,
+    if matches!(position, Position::AfterValue) {
+        grammar::check_after_value(text, 0)?;
     }
+    grammar::parse_unit(text, |factor| factors.push(factor))?;
     Ok(factors)
 }

@@ -17,17 +17,6 @@ pub fn parse_unit<'a>(text: &'a str, each: impl FnMut(Factor<&'a str>)) -> Resul
     parse(Symbols::new(text, 0), each)
 }
 
-/// As [`parse_unit`], for the unit after a value.
-///
-/// # Errors
-///
-/// As [`parse_unit`] and [`check_after_value`].
-#[inline]
-pub fn parse_unit_after_value<'a>(text: &'a str, each: impl FnMut(Factor<&'a str>)) -> Result<(), SyntaxError> {
-    check_after_value(text, 0)?;
-    parse_unit(text, each)
-}
-
 /// Checks the start of a unit that follows a value, so that `1 1/2 in` is never read as one half-inch.
 ///
 /// # Errors

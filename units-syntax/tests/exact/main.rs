@@ -5,5 +5,6 @@ mod floats;
 mod integers;
 mod magnitudes;
 mod oracle;
+mod ratios;
 mod rounding;
 mod short;

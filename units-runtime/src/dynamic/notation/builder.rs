@@ -78,41 +78,27 @@ impl Builder {
     }
 }
 
-/// Makes an [`Outline`], for a unit that is only converted. It leaves differences such as `°C/h` to the [`Builder`],
-/// since what is one depends on which terms cancel.
-pub struct Outliner {
-    pub outline: Outline,
-    is_empty: bool,
-}
-
+/// For a unit that is only converted. It leaves differences such as `°C/h` to the [`Builder`], since what is one depends
+/// on which terms cancel.
 #[deferred]
-impl Outliner {
-    #[inline]
-    pub fn new() -> Self {
-        Self { outline: Outline::new(), is_empty: true }
-    }
-}
-
-#[deferred]
-impl Sink for Outliner {
+impl Sink for Outline {
     #[inline]
     fn unit(&mut self, _: Scope<'_>, Found { prefix, entry, .. }: Found, exponent: Ratio) -> Option<()> {
-        let is_first = core::mem::take(&mut self.is_empty);
-        if entry.zero.is_some() || entry.is_difference || self.outline.role == Role::Point {
-            (is_first && entry.zero.is_some() && exponent == Ratio::ONE).then_some(())?;
-            self.outline.role = Role::Point;
+        if entry.zero.is_some() || entry.is_difference || exponent.is_zero() || self.role == Role::Point {
+            (self.is_empty() && entry.zero.is_some() && exponent == Ratio::ONE).then_some(())?;
+            self.role = Role::Point;
         }
-        self.outline.multiply_unit(prefix, &entry, exponent)
+        self.multiply_unit(prefix, &entry, exponent)
     }
 
     fn number(&mut self, number: Option<Decimal>, exponent: Ratio) -> Option<()> {
         let Some(Decimal { digits, exponent: tens }) = number else {
-            return self.outline.multiply_number(PI, exponent);
+            return self.multiply_number(PI, exponent);
         };
         let tens = Ratio::whole(tens).checked_mul(exponent)?;
-        self.outline.multiply_number(digits.try_into().ok()?, exponent)?;
-        self.outline.multiply_number(2, tens)?;
-        self.outline.multiply_number(5, tens)
+        self.multiply_number(digits.try_into().ok()?, exponent)?;
+        self.multiply_number(2, tens)?;
+        self.multiply_number(5, tens)
     }
 
     fn mark(&mut self) -> Option<()> {

@@ -3,7 +3,6 @@
 use smallvec::SmallVec;
 use units_syntax::grammar::{MAX_LENGTH, is_blank, symbol_length};
 
-use super::builder::Outliner;
 use super::lenient::{is_degree, read_leniently};
 use super::strict::{Position, read_factors, read_strictly};
 use super::trim;
@@ -33,20 +32,20 @@ pub fn read_unit(scope: Scope<'_>, text: &str) -> Result<DynUnit, Error> {
 /// The converter between two units in the strict grammar, where their outlines are enough to find it.
 #[inline]
 pub fn outline_converter(scope: Scope<'_>, from: &str, to: &str) -> Option<Converter> {
-    let (mut ours, mut theirs) = (Outliner::new(), Outliner::new());
+    let (mut ours, mut theirs) = (Outline::new(), Outline::new());
     (from.len().max(to.len()) <= MAX_LENGTH).then_some(())?;
     read_factors(scope, trim(from), Position::Alone, &mut ours)?;
     read_factors(scope, trim(to), Position::Alone, &mut theirs)?;
-    Converter::between(&ours.outline, &theirs.outline)
+    Converter::between(&ours, &theirs)
 }
 
 /// The number of a quantity, and the converter from its unit to `to`, where outlines are enough to find that.
 #[inline]
 pub fn outline_quantity<'a>(scope: Scope<'_>, text: &'a str, to: &Outline) -> Option<(Value<'a>, Converter)> {
     let (value, rest) = read_value(text, text).ok().filter(|_| text.len() <= MAX_LENGTH)?;
-    let mut from = Outliner::new();
+    let mut from = Outline::new();
     read_factors(scope, trim(rest), Position::AfterValue, &mut from)?;
-    Some((value, Converter::between(&from.outline, to)?))
+    Some((value, Converter::between(&from, to)?))
 }
 
 /// Gives `then` the first part of a quantity and any smaller ones.

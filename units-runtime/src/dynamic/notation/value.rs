@@ -302,30 +302,11 @@ impl<'a> Cursor<'a> {
 
     /// `3/4` or `¾`.
     fn fraction(&mut self) -> Option<(u64, u64)> {
-        const VULGAR: [(char, u64, u64); 18] = [
-            ('½', 1, 2),
-            ('⅓', 1, 3),
-            ('⅔', 2, 3),
-            ('¼', 1, 4),
-            ('¾', 3, 4),
-            ('⅕', 1, 5),
-            ('⅖', 2, 5),
-            ('⅗', 3, 5),
-            ('⅘', 4, 5),
-            ('⅙', 1, 6),
-            ('⅚', 5, 6),
-            ('⅐', 1, 7),
-            ('⅛', 1, 8),
-            ('⅜', 3, 8),
-            ('⅝', 5, 8),
-            ('⅞', 7, 8),
-            ('⅑', 1, 9),
-            ('⅒', 1, 10),
-        ];
-        if let Some(first) = self.0.chars().next().filter(|first| !first.is_ascii()) {
-            let &(sign, above, below) = VULGAR.iter().find(|(sign, ..)| *sign == first)?;
-            self.0 = &self.0[sign.len_utf8()..];
-            return Some((above, below));
+        // The fractions that have a character, by their denominators from 2 up. A hyphen holds a numerator's place.
+        const VULGAR: [&str; 9] = ["½", "⅓⅔", "¼-¾", "⅕⅖⅗⅘", "⅙---⅚", "⅐", "⅛-⅜-⅝-⅞", "⅑", "⅒"];
+        if let Some(first) = self.take(|first| !first.is_ascii()) {
+            let numerator = |row: &str| (1..).zip(row.chars()).find(|&(_, sign)| sign == first).map(|found| found.0);
+            return (2..).zip(VULGAR).find_map(|(below, row)| Some((numerator(row)?, below)));
         }
         let above = self.digits()?;
         self.take(is_slash)?;

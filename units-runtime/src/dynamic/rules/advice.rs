@@ -5,22 +5,22 @@ use alloc::string::String;
 
 use super::dimension::Dimension;
 use crate::algebra::atom::UnitExpr;
-use crate::catalogue::all::*;
+use crate::catalogue::all as units;
 use crate::catalogue::prefixes::types::{Kilo, Milli};
 use crate::dynamic::unit::{DynUnit, Terms};
 use crate::model::Powers;
 
 /// Standard units whose symbols people write for another: the unit, what it is, and the other.
 const FALSE_FRIENDS: [(Powers, &str, Powers, &str); 9] = [
-    (Coulomb::POWERS, "coulomb", Celsius::POWERS, "°C"),
-    (Farad::POWERS, "farad", Fahrenheit::POWERS, "°F"),
-    (Gram::POWERS, "gram", StandardGravity::POWERS, "gn"),
-    (Pound::POWERS, "pound of mass", PoundForce::POWERS, "lbf"),
-    (Ounce::POWERS, "ounce of mass", FluidOunce::POWERS, "floz"),
-    (Milli::<Barn>::POWERS, "millibarn", Milli::<Bar>::POWERS, "mbar"),
-    (Kilo::<Tonne>::POWERS, "kilotonne", Knot::POWERS, "kn"),
-    (Milli::<Kelvin>::POWERS, "millikelvin", <(Kelvin, Metre)>::POWERS, "m K"),
-    (Milli::<Celsius>::POWERS, "millidegree", <(Metre, Celsius)>::POWERS, "m °C"),
+    (units::Coulomb::POWERS, "coulomb", units::Celsius::POWERS, "°C"),
+    (units::Farad::POWERS, "farad", units::Fahrenheit::POWERS, "°F"),
+    (units::Gram::POWERS, "gram", units::StandardGravity::POWERS, "gn"),
+    (units::Pound::POWERS, "pound of mass", units::PoundForce::POWERS, "lbf"),
+    (units::Ounce::POWERS, "ounce of mass", units::FluidOunce::POWERS, "floz"),
+    (Milli::<units::Barn>::POWERS, "millibarn", Milli::<units::Bar>::POWERS, "mbar"),
+    (Kilo::<units::Tonne>::POWERS, "kilotonne", units::Knot::POWERS, "kn"),
+    (Milli::<units::Kelvin>::POWERS, "millikelvin", <(units::Kelvin, units::Metre)>::POWERS, "m K"),
+    (Milli::<units::Celsius>::POWERS, "millidegree", <(units::Metre, units::Celsius)>::POWERS, "m °C"),
 ];
 
 #[deferred]

@@ -47,6 +47,12 @@ impl Outline {
         Some(outline)
     }
 
+    /// True only if no unit has been multiplied into it.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.measure.bound == 0
+    }
+
     pub fn multiply_number(&mut self, number: u64, exponent: Ratio) -> Option<()> {
         self.measure.multiply_base(Base::Number(number), exponent).then_some(())
     }

@@ -60,13 +60,9 @@ impl PowerList {
 
     /// Multiplies `magnitude` by the size of this to a power. False if that is past its capacity.
     pub fn multiply_into(&self, magnitude: &mut Magnitude, exponent: Ratio) -> bool {
-        match self {
-            Self::Static(powers) => powers.multiply_into(magnitude, exponent),
-            Self::Owned(owned) => owned.iter().all(|&(base, power)| match (base, power.checked_mul(exponent)) {
-                (Base::Number(number), Some(power)) => magnitude.multiply(number, power),
-                _ => false,
-            }),
-        }
+        self.iter().all(|(base, power)| {
+            matches!((base, power.checked_mul(exponent)), (Base::Number(number), Some(power)) if magnitude.multiply(number, power))
+        })
     }
 
     /// Multiplies `measure` by this. False if that does not fit.

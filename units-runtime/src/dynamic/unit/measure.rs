@@ -53,7 +53,7 @@ pub struct Measure {
     /// The exponents of the [`NUMBERS`], and then those of the [`BASE_DIMENSIONS`].
     exponents: [i16; LANES],
     /// At least the size of the largest exponent, so that one check rules out an overflow of any.
-    bound: u32,
+    pub bound: u32,
 }
 
 /// Two, five and π: the numbers whose powers would soon overflow a fraction, or are none.

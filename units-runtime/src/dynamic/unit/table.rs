@@ -41,10 +41,8 @@ impl<V: Copy, const SLOTS: usize> Table<V, SLOTS> {
 #[inline]
 #[expect(clippy::cast_possible_truncation, reason = "any bits of the length will do")]
 const fn hash(bytes: &[u8]) -> u32 {
-    let [first, .., last] = *bytes else {
-        return if let [only] = *bytes { only as u32 } else { 0 }.wrapping_mul(GOLDEN);
-    };
     let length = bytes.len();
+    let ([first, .., last] | [first @ last]) = *bytes else { return 0 };
     let sample = u32::from_le_bytes([first, bytes[length / 3], bytes[2 * length / 3], last]);
     sample.wrapping_add((length as u32).wrapping_mul(GOLDEN)).wrapping_mul(GOLDEN)
 }

@@ -28,6 +28,7 @@ impl Decimal {
             in_fraction: bool,
         }
 
+        #[deferred]
         impl Write for Reader {
             fn write_str(&mut self, text: &str) -> fmt::Result {
                 for byte in text.bytes() {
@@ -165,6 +166,7 @@ impl Decimal {
     pub(super) fn to_float<F: FromStr>(self) -> Option<F> {
         struct Buffer([u8; CAPACITY + 32], usize);
 
+        #[deferred]
         impl Write for Buffer {
             fn write_str(&mut self, text: &str) -> fmt::Result {
                 let start = self.1;

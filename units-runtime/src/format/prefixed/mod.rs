@@ -137,6 +137,7 @@ impl PartialEq<&str> for PrefixedSymbol {
     fn eq(&self, text: &&str) -> bool {
         struct Expected<'a>(&'a str);
 
+        #[deferred]
         impl Write for Expected<'_> {
             fn write_str(&mut self, text: &str) -> fmt::Result {
                 self.0 = self.0.strip_prefix(text).ok_or(fmt::Error)?;

@@ -41,9 +41,11 @@ pub fn read_definition(contents: &Contents, line: &str, is_currency: bool) -> Re
         return Err(error!(Syntax, "the scale must be above zero").at(line, scale));
     }
     let offset = read_number("offset", offset, 0.0).map_err(|error| error.at(line, offset))?;
-    let mut id = Fingerprint::default();
+    let mut id = Fingerprint(0xcbf2_9ce4_8422_2325);
     (&list, is_currency, size.to_bits(), offset.to_bits()).hash(&mut id);
-    dimension.iter().for_each(|(base, power)| (base.id, power).hash(&mut id));
+    for (base, power) in &dimension {
+        (base.id, power).hash(&mut id);
+    }
     let (ids, size) = (Ids::Listed(list), magnitude(size));
     let mut entry = Entry {
         id: id.finish(),
@@ -76,13 +78,6 @@ fn zero(offset: f64) -> Zero {
 
 /// The FNV-1a hash of a definition, which makes the same line the same unit in every registry.
 struct Fingerprint(u64);
-
-#[deferred]
-impl Default for Fingerprint {
-    fn default() -> Self {
-        Self(0xcbf2_9ce4_8422_2325)
-    }
-}
 
 #[deferred]
 impl Hasher for Fingerprint {

@@ -18,13 +18,6 @@ use crate::dynamic::error::{Error, Quoted, error};
 pub struct Fault(pub Error, pub Span);
 
 #[deferred]
-impl Fault {
-    pub fn over(error: Error, start: usize, end: usize) -> Self {
-        Self(error, Span { start, end })
-    }
-}
-
-#[deferred]
 impl From<SyntaxError> for Fault {
     fn from(error: SyntaxError) -> Self {
         Self(Error::grammar(error.cause), error.span)

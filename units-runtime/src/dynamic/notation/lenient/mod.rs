@@ -8,7 +8,7 @@ mod pieces;
 mod suggest;
 
 use units_syntax::Ratio;
-use units_syntax::grammar::{Factor, Operand, check_after_value, parse};
+use units_syntax::grammar::{Factor, Operand, Span, check_after_value, parse};
 
 pub use self::aliases::is_well_known;
 use self::lexer::{Fault, Words};
@@ -54,7 +54,7 @@ fn read(scope: Scope<'_>, unit: &str, position: Position) -> Result<DynUnit, Fau
     if is_marked {
         builder.mark();
     }
-    fault.map_or_else(|| builder.finish().map_err(|error| Fault::over(error, 0, unit.len())), Err)
+    fault.map_or_else(|| builder.finish().map_err(|error| Fault(error, Span { start: 0, end: unit.len() })), Err)
 }
 
 #[deferred]
