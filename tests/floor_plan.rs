@@ -40,6 +40,9 @@ fn no_path_runs_against_the_floor_plan() {
     let mut faults = Vec::new();
     for plan in [SYNTAX, MACROS, RUNTIME, DYNAMIC] {
         let root = Path::new(env!("CARGO_MANIFEST_DIR")).join(plan.source);
+        for layer in plan.layers.iter().map(|layer| root.join(layer)) {
+            assert!(layer.is_dir() || layer.with_extension("rs").is_file(), "{} is missing", layer.display());
+        }
         for path in files(&root) {
             let file = path.strip_prefix(&root).unwrap();
             for name in plan.faults(file, &fs::read_to_string(&path).unwrap()) {
