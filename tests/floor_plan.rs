@@ -19,7 +19,7 @@ const SYNTAX: Plan =
 const MACROS: Plan = Plan {
     source: "units-macros/src",
     layers: &["parse", "resolve", "expand"],
-    exempt: &["__private", "algebra", "catalogue", "prefixes", "unit", "System"],
+    exempt: &["__private", "algebra", "catalogue", "prefixes", "System"],
 };
 
 /// Exported macros exist only at the root, and what they expand to must go through `__private`.

@@ -39,8 +39,6 @@ pub mod __private;
 mod diagnostics;
 mod macros;
 
-// `standard_prefixes!` writes the path `crate::unit::marker_traits`.
-use crate::algebra::unit;
 pub use crate::algebra::{Common, One, Pow, Product, Quotient, Raised, Symbol, Unit};
 pub use crate::catalogue::{astro, cgs, iec, imperial, other, si, us};
 #[doc(hidden)]

@@ -17,7 +17,7 @@ pub fn declare(Prefix { symbol, types, standard, attributes, .. }: &Prefix) -> T
         let (radix, exponent) = (standard.radix, standard.exponent);
         let summary = format!("The prefix `{symbol}`: {radix}<sup>{exponent}</sup> times the unit `U`.");
         // This macro is quicker to compile than a derive, but private to the library.
-        quote!(#[doc = #summary] #definition crate::unit::marker_traits!([U] #name<U>);)
+        quote!(#[doc = #summary] #definition crate::algebra::unit::marker_traits!([U] #name<U>);)
     } else {
         let own = for_declaration(attributes, &format!("The prefix `{symbol}`, before the unit `U`."));
         let (derive, mention) = (derive_marker_traits(), for_mention(attributes));

@@ -58,7 +58,7 @@ pub fn read_parts<R>(
     Error::check_length(text)?;
     let (value, rest) = read_value(text, trim(text))?;
     let (rest, mut smaller) = (trim(rest), Smaller::new());
-    let strict = if rest.is_empty() { Some(DynUnit::one()) } else { read_strictly(scope, rest, Position::AfterValue) };
+    let strict = read_strictly(scope, if rest.is_empty() { "1" } else { rest }, Position::AfterValue);
     let unit = match strict.map(Ok).or_else(|| read_several(scope, text, rest, &mut smaller)) {
         Some(Ok(unit)) => unit,
         several => {

@@ -7,6 +7,7 @@ use core::str::FromStr;
 
 use self::target::Target;
 use super::error::{Error, Quoted, error};
+use super::notation::outline_quantity;
 use super::quantity::DynQuantity;
 use crate::algebra::Unit;
 use crate::algebra::atom::UnitExpr;
@@ -56,7 +57,8 @@ fn read_number<T: Scalar>(text: &str, target: &Target) -> Result<T, Error> {
 
 #[deferred]
 fn read_double(text: &str, target: &Target) -> Result<f64, Error> {
-    let short = target.outline_quantity(text).and_then(|(value, converter)| converter.checked(value.double));
+    let outlined = target.outline().and_then(|to| outline_quantity(target.scope, text, &to));
+    let short = outlined.and_then(|(value, converter)| converter.checked(value.double));
     short.map_or_else(|| target.read(text, |first, smaller| target.convert_parts(first, smaller)), Ok)
 }
 

@@ -7,7 +7,7 @@ use crate::algebra::list::List;
 use crate::algebra::origin::{Origin, OriginOf};
 use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::lookup::Scope;
-use crate::dynamic::notation::{Part, Value, outline_quantity, read_parts, sum, trim};
+use crate::dynamic::notation::{Part, read_parts, sum, trim};
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::rules::{Converter, Outline};
 use crate::dynamic::unit::{DynUnit, Measure, Role, short_zero};
@@ -18,7 +18,7 @@ pub struct Target {
     /// What the type's [`Outline`] is made of, if it has one.
     outline: Option<(Measure, Powers, ShortOffset)>,
     /// The standard units, and the type's own.
-    scope: Scope<'static>,
+    pub scope: Scope<'static>,
     is_point: bool,
 }
 
@@ -44,15 +44,9 @@ impl Target {
     }
 
     #[inline]
-    fn outline(&self) -> Option<Outline> {
+    pub fn outline(&self) -> Option<Outline> {
         let (measure, kinds, zero) = self.outline?;
         Outline::of_type(measure, kinds, if self.is_point { Role::Point } else { Role::Difference }, zero)
-    }
-
-    /// The number of a text and its converter, where outlines are enough to find that.
-    #[inline]
-    pub fn outline_quantity<'a>(&self, text: &'a str) -> Option<(Value<'a>, Converter)> {
-        outline_quantity(self.scope, text, &self.outline()?)
     }
 
     pub fn unit(&self) -> DynUnit {

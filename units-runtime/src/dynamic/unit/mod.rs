@@ -108,12 +108,6 @@ impl DynUnit {
         Self { role: Role::of(&terms, !is_point), terms }
     }
 
-    /// The unit of a pure number.
-    #[inline]
-    pub(super) fn one() -> Self {
-        Self { terms: Terms::default(), role: Role::Plain }
-    }
-
     /// The unit of these terms, which is a point if it is one unit with a zero.
     pub(super) fn natural(terms: Terms) -> Self {
         Self { role: Role::of(&terms, false), terms }
@@ -194,7 +188,7 @@ impl DynUnit {
     /// If an exponent is past the limit.
     pub fn try_powi(&self, exponent: i32) -> Result<Self, Error> {
         let exponent = Ratio::new(exponent.into(), 1).ok_or_else(Error::exponent_limit)?;
-        Self::one().times(self, exponent)
+        Self::natural(Terms::default()).times(self, exponent)
     }
 
     fn times(&self, other: &Self, exponent: Ratio) -> Result<Self, Error> {
