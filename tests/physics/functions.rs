@@ -68,6 +68,7 @@ fn clamp_compares_its_limits_with_their_units() {
 }
 
 #[test]
+#[expect(deprecated, reason = "`fract` must go on working")]
 fn signs_and_tests() {
     assert_eq!((q!(-7 m).abs(), q!(-7 m).signum(), q!(7 m).copysign(q!(-1 s))), (q!(7 m), -1.0, q!(-7 m)));
     assert_eq!((q!(-2.25 m).fract(), q!(1 m).abs_diff(q!(130 cm))), (q!(-0.25 m), q!(30 cm)));

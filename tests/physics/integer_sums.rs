@@ -36,14 +36,21 @@ fn pairs<T: Operand>([a, b, offset]: [i128; 3]) -> Vec<(T, T)> {
     pairs
 }
 
-/// Where it does not fit, an operator panics or wraps, as Rust's own do in this build.
+/// Where it does not fit, an operator panics or wraps, as Rust's own do in this build. A large factor panics with a
+/// message of its own in every build, and `integer_overflow.rs` tests which those are.
 #[track_caller]
 fn hold_operator<T: Operand>(operator: fn(T, T) -> T, (x, y): (T, T), expected: &BigInt) {
     let least: BigInt = T::min_value().into();
     let span: BigInt = T::max_value().into() - &least + 1;
     let wrapped = ((expected - &least) % &span + &span) % &span + least;
-    let expected = narrow::<T>(if cfg!(debug_assertions) { expected } else { &wrapped });
-    assert_eq!(catch_unwind(move || operator(x, y)).ok(), expected, "{x} and {y} as {}", std::any::type_name::<T>());
+    let result = catch_unwind(move || operator(x, y));
+    let is_checked = cfg!(debug_assertions) || result.as_ref().is_err_and(|panic| panic.is::<String>());
+    assert_eq!(
+        result.ok(),
+        narrow::<T>(if is_checked { expected } else { &wrapped }),
+        "{x} and {y} as {}",
+        std::any::type_name::<T>()
+    );
 }
 
 #[track_caller]

@@ -1,16 +1,19 @@
 //! Points, integers, functions and prefixes, as a user meets them.
 
+mod agreement;
 mod appliers;
 mod casts;
 mod exact;
 mod functions;
 mod generic;
 mod integer_conversions;
+mod integer_overflow;
 mod integer_sums;
 mod integers;
 mod points;
 mod prefixed;
 mod prefixed_properties;
+mod scaled_products;
 mod trigonometry;
 
 /// Asserts that two floats agree to a few units in the last place.

@@ -120,6 +120,7 @@ fn float_averages_survive_the_ends_of_the_range() {
 }
 
 #[test]
+#[expect(deprecated, reason = "`round` and its like must go on working")]
 fn limits_and_rounding_work_on_the_scale() {
     assert_eq!(q!(10 degC).min(q!(41 degF)).to_string(), "5 °C");
     assert_eq!(q!(10 degC).max(q!(41 degF)).to_string(), "10 °C");

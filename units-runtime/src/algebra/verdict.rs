@@ -99,14 +99,14 @@ refusals! {
 
     #[diagnostic::on_unimplemented(
         message = "integer division of `{U}` by `{V}` would round before the units cancel",
-        label = "convert both to one unit first, or `cast` to a float",
+        label = "use `div_to::<One>`, which rounds once, or `cast` to a float",
         note = "as integers, 1 km / 500 m would be 0"
     )]
     MixedQuotient<U, V> lacks SameUnit;
 
     #[diagnostic::on_unimplemented(
         message = "a negative power of the integer type `{T}` would lose its fraction",
-        label = "`cast` to a float first"
+        label = "use `recip_to`, which names the unit to round in, or `cast` to a float first"
     )]
     NegativePower<T> lacks HoldsReciprocal;
 

@@ -3,6 +3,7 @@
 use core::fmt::{self, Display, Formatter};
 use core::time::Duration;
 
+use num_traits::float::FloatCore;
 use units_syntax::exact::{IntegerScale, Primitive, Rounding};
 
 use crate::catalogue::prefixes::types::Nano;
@@ -10,7 +11,7 @@ use crate::catalogue::si::Second;
 use crate::quantity::between::Between;
 use crate::quantity::{ConvertsTo, Quantity};
 use crate::storage::cast::cast;
-use crate::storage::integer::plan;
+use crate::storage::integer::{plan, product_plan};
 use crate::storage::{Conversion, Float, Scalar, Storage};
 
 type Nanosecond = Nano<Second>;
@@ -73,9 +74,7 @@ fn exactly<T: Primitive>(plan: &IntegerScale, size: u128, overflow: Cause, remai
     })
 }
 
-/// Rounds to the nearest nanosecond. `C` converts to nanoseconds.
-#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "nothing is negative, and `as` saturates")]
-#[expect(clippy::cast_precision_loss, reason = "the whole part of a float is a float")]
+/// The nearest nanosecond to the exact value, with a half going to the even one, as in std. `C` converts to nanoseconds.
 fn from_float<C: Conversion>(value: f64) -> Result<Duration, Cause> {
     if value.is_nan() {
         return Err(Cause::NotANumber);
@@ -83,14 +82,9 @@ fn from_float<C: Conversion>(value: f64) -> Result<Duration, Cause> {
     if value < 0.0 {
         return Err(Cause::Negative);
     }
-    // A float cannot count the nanoseconds of more than 104 days, so the whole part is scaled as an integer.
-    let (whole, rest) = match C::FACTOR_FRACTION {
-        Some((factor, 1)) => ((value as u128).saturating_mul(factor), value - (value as u128) as f64),
-        _ => (0, value),
-    };
-    let rest = rest.scale::<C>();
-    let rounds_up = rest - (rest as u128) as f64 >= 0.5;
-    from_nanoseconds(whole.saturating_add(rest as u128).saturating_add(rounds_up.into()))
+    let (significand, exponent, _) = FloatCore::integer_decode(value);
+    let nanoseconds = const { &product_plan::<C>() }.binary(significand, exponent.into());
+    from_nanoseconds(nanoseconds.filter(|_| value.is_finite()).ok_or(Cause::OverflowsDuration)?)
 }
 
 #[expect(clippy::cast_precision_loss, reason = "the result is a float")]
@@ -111,7 +105,7 @@ impl<U: ConvertsTo<Second>, T: Float> From<Duration> for Quantity<U, T> {
     }
 }
 
-/// A float rounds to the nearest nanosecond. An integer is exact: a part of a nanosecond is an error.
+/// A float rounds as in [`Duration::from_secs_f64`]. An integer is exact: a part of a nanosecond is an error.
 impl<U: ConvertsTo<Second>, T: Scalar> TryFrom<Quantity<U, T>> for Duration {
     type Error = DurationError;
 

@@ -4,12 +4,11 @@ use core::ops::{Div, Neg};
 
 use num_complex::Complex;
 use num_traits::Num;
-use units_syntax::exact::{Magnitude, Offset};
 
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::{One, Product, Quotient};
 use crate::quantity::Quantity;
-use crate::storage::conversion::Exact;
+use crate::storage::conversion::FactorOf;
 use crate::storage::{Conversion, Float, Scalar, Storage};
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::{catalogue::si::Radian, quantity::IntoQuantity, storage::maths::Maths};
@@ -31,19 +30,11 @@ impl<T: Storage> Storage for Complex<T> {
     #[inline]
     fn compare_scaled<C: Conversion, R>(left: &Self, right: &Self, test: impl FnOnce(&Self, &Self) -> R) -> R {
         T::compare_scaled::<C, R>(&left.re, &right.re, |left_re, right_re| {
-            T::compare_scaled::<Unshifted<C>, R>(&left.im, &right.im, |left_im, right_im| {
+            T::compare_scaled::<FactorOf<C>, R>(&left.im, &right.im, |left_im, right_im| {
                 test(&Self::new(left_re.clone(), left_im.clone()), &Self::new(right_re.clone(), right_im.clone()))
             })
         })
     }
-}
-
-/// The factor of `C` without its offset.
-struct Unshifted<C>(C);
-
-impl<C: Exact> Exact for Unshifted<C> {
-    const EXACT_FACTOR: Magnitude = C::EXACT_FACTOR;
-    const EXACT_OFFSET: Offset = Offset::ZERO;
 }
 
 /// The parts of a complex quantity, such as an impedance or a phasor.

@@ -85,7 +85,10 @@ impl<U, T> Quantity<U, T> {
     /// let speed: Quantity<u!(m/s)> = q!(36 km/h).to();
     /// ```
     ///
-    /// For an integer this compiles only if the factor is whole and fits the type, and overflows as `*` does.
+    /// A quantity is a difference, so 300 K converts to 300 Δ°C. For a temperature, call [`as_point`](Self::as_point) first.
+    ///
+    /// For an integer this compiles only if the factor is whole and fits the type. It overflows as `*` does, except that
+    /// a factor which would overflow a value of 2,147 panics on overflow in release builds too.
     #[inline]
     pub fn to<V>(self) -> Quantity<V, T>
     where
@@ -130,12 +133,14 @@ impl<U, T> Quantity<U, T> {
     /// assert_eq!(q!(373.15 K).as_point().to::<Celsius>().to_string(), "100 °C");
     /// ```
     ///
+    /// Call it before `to`, never after: `q!(373.15 K).to::<Celsius>().as_point()` is 373.15 °C.
+    ///
     /// A compound that holds a unit with a zero has no plain scale, so this is refused when the program is built:
     ///
     /// ```compile_fail,E0080
     /// # use units::prelude::*;
     /// let warming = q!(2 degC/h) * q!(600 min);
-    /// let _ = warming.as_point(); // Write `warming.to::<Celsius>().as_point()`.
+    /// let _ = warming.as_point(); // Add it to the point that it counts from: `q!(0 degC) + warming`.
     /// ```
     #[inline]
     pub fn as_point(self) -> Point<U, T>
@@ -145,8 +150,8 @@ impl<U, T> Quantity<U, T> {
         const {
             assert!(
                 OriginOf::<U>::ZERO.is_some() || !U::POWERS.has_unit_with_zero(),
-                "this compound holds a unit with a zero, so its scale is unclear; convert it first, as in \
-                 `.to::<Celsius>().as_point()`"
+                "this compound holds a unit with a zero, so its scale is unclear; add it to the point that it counts \
+                 from, as in `q!(0 degC) + rise`"
             );
         }
         Point::wrap(self.value)

@@ -1,10 +1,12 @@
 //! The conversion between two unit types, worked out in a `const` from their constant data.
 
+use core::fmt::Display;
 use core::marker::PhantomData;
 
 use units_syntax::Ratio;
 use units_syntax::exact::{Magnitude, Offset};
 
+use crate::algebra::Symbol;
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::origin::{Absolute, Origin, OriginOf};
 use crate::model::{Powers, Zero};
@@ -23,6 +25,7 @@ impl<U: UnitExpr, V: UnitExpr, From: Origin, To: Origin> Exact for Between<U, V,
         add_zero(&mut offset, To::ZERO, true, V::POWERS);
         offset
     };
+    const UNIT_NAMES: Option<[&'static dyn Display; 2]> = Some([&Symbol::<U>::new(), &Symbol::<V>::new()]);
 }
 
 #[deferred]

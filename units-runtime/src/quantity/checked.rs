@@ -1,7 +1,7 @@
 //! Integer arithmetic that cannot overflow.
 
 use super::between::Between;
-use super::product::{Divisor, Multiplier};
+use super::product::{Divisor, Multiplier, number};
 use super::{AddsTo, Quantity};
 use crate::algebra::Common;
 use crate::algebra::atom::UnitExpr;
@@ -15,12 +15,6 @@ type ToCommon<From, U, V> = Between<From, Common<U, V>>;
 pub trait Divides<U, T>: Divisor<T> + Multiplier<T, Value = T> {}
 
 impl<U: UnitExpr, T, R: Divisor<T, Verdict<U>: Accept> + Multiplier<T, Value = T>> Divides<U, T> for R {}
-
-/// The bare number of a factor or a divisor.
-#[inline]
-fn number<T: Scalar>(operand: impl Multiplier<T, Value = T>) -> T {
-    operand.multiply(T::one())
-}
 
 /// Checked and saturating arithmetic. Each takes the operands of its operator, and gives the same unit.
 impl<U, T: Scalar> Quantity<U, T> {
@@ -113,7 +107,9 @@ impl<U, T: Scalar> Quantity<U, T> {
         Quantity::wrap(self.value.checked_mul(&factor).unwrap_or(extreme(is_negative)))
     }
 
-    /// The quotient by a number or a quantity, or `None` if the divisor is zero or the quotient does not fit.
+    /// The quotient by a number or a quantity, or `None` if the divisor is zero or the quotient does not fit. Like `/`,
+    /// it truncates in the unit of the quotient; [`checked_div_to`](Self::checked_div_to) rounds in a unit that you
+    /// name.
     ///
     /// ```
     /// # use units::prelude::*;

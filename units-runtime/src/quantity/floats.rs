@@ -21,8 +21,9 @@ macro_rules! tests {
 }
 
 macro_rules! roundings {
-    ($($(#[$doc:meta])* $method:ident)*) => {$(
+    ($($(#[$doc:meta])* $method:ident $note:literal)*) => {$(
         $(#[$doc])*
+        #[deprecated(note = $note)]
         #[inline]
         pub fn $method(self) -> Self
         where
@@ -54,14 +55,13 @@ macro_rules! floats {
 
             roundings! {
                 /// The nearest whole number of the unit `U`, with a half going away from zero.
-                /// [`to_rounded`](Self::to_rounded) names the unit at the place of use.
-                round
+                round "this rounds in whatever unit a formula left; name the unit with `to_rounded::<Unit>()`"
                 /// Rounds down to a whole number of the unit `U`.
-                floor
+                floor "this rounds in whatever unit a formula left; name the unit with `to_floor::<Unit>()`"
                 /// Rounds up to a whole number of the unit `U`.
-                ceil
+                ceil "this rounds in whatever unit a formula left; name the unit with `to_ceil::<Unit>()`"
                 /// Rounds towards zero, to a whole number of the unit `U`.
-                trunc
+                trunc "this rounds in whatever unit a formula left; name the unit with `to_truncated::<Unit>()`"
             }
 
             /// The order of [`f64::total_cmp`], for sorting.

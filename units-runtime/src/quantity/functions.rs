@@ -8,8 +8,9 @@ use super::{AddsTo, Compatible, ConvertsTo, Quantity};
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::spell::{Const, Tabled};
 use crate::algebra::{Common, One, Raised};
+use crate::storage::arithmetic::Arithmetic;
 use crate::storage::cast::cast;
-use crate::storage::maths::{Arithmetic, Maths};
+use crate::storage::maths::Maths;
 use crate::storage::{Float, Scalar};
 
 #[inline]

@@ -1,11 +1,13 @@
 //! Limits and averages. The result keeps the unit on the left, as `+=` does.
 
 use core::borrow::Borrow;
+use core::cmp::Ordering;
 
 use super::between::{Between, BetweenPoints};
 use super::{ConvertsTo, Point, PointConvertsTo, Quantity};
 use crate::algebra::atom::UnitExpr;
-use crate::storage::maths::{Arithmetic, Maths};
+use crate::storage::arithmetic::Arithmetic;
+use crate::storage::maths::Maths;
 use crate::storage::{Float, Scalar};
 
 #[inline]
@@ -27,9 +29,9 @@ fn interpolate<T: Float>(start: T, end: T, fraction: T) -> T {
 macro_rules! between {
     ($wrapper:ident, $converts:ident, $conversion:ident) => {
         /// Limits and averages. An argument may be in any unit that [`to`](Self::to) converts to `U`. An integer
-        /// overflows as `*` does, and only if the result itself does not fit.
+        /// overflows as it does in `to`, and only if the result itself does not fit.
         impl<U, T: Scalar> $wrapper<U, T> {
-            /// The lesser of the two. If one is NaN, it is the other.
+            /// The lesser of the two, which is `<=` both even where converting rounds. If one is NaN, it is the other.
             ///
             /// ```
             /// # use units::prelude::*;
@@ -42,10 +44,11 @@ macro_rules! between {
             {
                 // An integer limit is converted only if it is the result, since it may not fit in this unit.
                 let is_less = T::compare_scaled::<$conversion<V, U>, _>(&other.value, &self.value, T::lt);
-                if is_less || is_nan(self.value) { other.to() } else { self }
+                let limit = || T::Arithmetic::limit::<$conversion<V, U>>(other.value, Ordering::Greater);
+                if is_less || is_nan(self.value) { Self::wrap(limit()) } else { self }
             }
 
-            /// The greater of the two. If one is NaN, it is the other.
+            /// The greater of the two, which is `>=` both even where converting rounds. If one is NaN, it is the other.
             ///
             /// ```
             /// # use units::prelude::*;
@@ -57,7 +60,8 @@ macro_rules! between {
                 U: UnitExpr,
             {
                 let is_greater = T::compare_scaled::<$conversion<V, U>, _>(&other.value, &self.value, T::gt);
-                if is_greater || is_nan(self.value) { other.to() } else { self }
+                let limit = || T::Arithmetic::limit::<$conversion<V, U>>(other.value, Ordering::Less);
+                if is_greater || is_nan(self.value) { Self::wrap(limit()) } else { self }
             }
 
             /// The nearest value from `min` to `max`. NaN stays NaN.
@@ -69,22 +73,17 @@ macro_rules! between {
             ///
             /// # Panics
             ///
-            /// If `min` is above `max`, or either is NaN.
+            /// If `min` is above `max`, or either is NaN. Floats in two units may cross by a rounding error, as 0.07 m
+            /// and 7 cm do. They count as equal, and the result is at most `max`.
             #[inline]
             #[track_caller]
             pub fn clamp<V: $converts<U, T>, W: $converts<U, T>>(self, min: $wrapper<V, T>, max: $wrapper<W, T>) -> Self
             where
                 U: UnitExpr,
             {
-                let in_order = T::compare_scaled::<$conversion<V, W>, _>(&min.value, &max.value, T::le);
+                let in_order = T::Arithmetic::is_in_order::<$conversion<V, W>>(min.value, max.value);
                 assert!(in_order, "the lower limit of `clamp` is above the upper one, or one of them is NaN");
-                if T::compare_scaled::<$conversion<V, U>, _>(&min.value, &self.value, T::gt) {
-                    min.to()
-                } else if T::compare_scaled::<$conversion<W, U>, _>(&max.value, &self.value, T::lt) {
-                    max.to()
-                } else {
-                    self
-                }
+                if is_nan(self.value) { self } else { self.max(min).min(max) }
             }
 
             /// Half way to `other`. The sum of the two cannot overflow, and an integer rounds towards zero.

@@ -6,6 +6,7 @@ mod basics;
 pub(crate) mod point;
 
 mod rounding;
+mod scaled_product;
 
 mod prefixed;
 

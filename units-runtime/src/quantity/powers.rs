@@ -8,8 +8,8 @@ use crate::algebra::atom::UnitExpr;
 use crate::algebra::integer::{Int, IsNegative};
 use crate::algebra::spell::{Const, Tabled, TabledInt};
 use crate::algebra::verdict::{Accept, Decide, Fine, LazyVerdict, NegativePower};
+use crate::storage::arithmetic::Arithmetic;
 use crate::storage::factors::IsInteger;
-use crate::storage::maths::Arithmetic;
 use crate::storage::{Float, Scalar, Storage};
 
 pub struct Reciprocal<T>(PhantomData<T>);

@@ -11,8 +11,8 @@ use crate::algebra::atom::UnitExpr;
 use crate::algebra::relation::RelationOf;
 use crate::algebra::verdict::{Accept, Fine, Verdict};
 use crate::algebra::{One, Product, Quotient, Symbol};
-use crate::storage::Storage;
 use crate::storage::factors::FactorRules;
+use crate::storage::{Scalar, Storage};
 
 #[diagnostic::on_unimplemented(
     message = "cannot multiply a quantity that holds `{T}` by `{Self}`",
@@ -37,6 +37,12 @@ pub trait Divisor<T> {
     type Verdict<U: UnitExpr>: Verdict;
 
     fn divide(self, left: T) -> Self::Value;
+}
+
+/// The bare number of a factor or a divisor.
+#[inline]
+pub(super) fn number<T: Scalar>(operand: impl Multiplier<T, Value = T>) -> T {
+    operand.multiply(T::one())
 }
 
 pub type QuotientVerdict<U, V, S> = <<S as Storage>::Factors as FactorRules>::Quotient<RelationOf<U, V>>;

@@ -5,8 +5,8 @@ use units_syntax::exact::Rounding;
 use super::between::{Between, BetweenPoints};
 use super::{Compatible, Point, Quantity};
 use crate::algebra::atom::UnitExpr;
+use crate::storage::arithmetic::Arithmetic;
 use crate::storage::cast::{cast, try_cast};
-use crate::storage::maths::Arithmetic;
 use crate::storage::{Conversion, Integer, Scalar};
 
 #[inline]
@@ -128,7 +128,8 @@ macro_rules! rounding {
                 T::Arithmetic::convert::<$conversion<U, V>>(self.value, Rounding::Nearest).map($wrapper::wrap)
             }
 
-            /// Changes the number type as `as` does, so it may wrap, saturate or round.
+            /// Changes the number type as `as` does, so it may wrap, saturate or round. From a float to an integer it
+            /// truncates in the unit `U`, whatever that is, so call [`to_rounded`](Self::to_rounded) first.
             ///
             /// ```
             /// # use units::prelude::*;

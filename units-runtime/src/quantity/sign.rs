@@ -1,10 +1,11 @@
 //! Absolute values, signs and remainders.
 
 use super::between::Between;
-use super::{AddsTo, ConvertsTo, Quantity};
+use super::{AddsTo, Compatible, ConvertsTo, Quantity};
 use crate::algebra::Common;
 use crate::algebra::atom::UnitExpr;
-use crate::storage::maths::{Arithmetic, Maths};
+use crate::storage::arithmetic::Arithmetic;
+use crate::storage::maths::Maths;
 use crate::storage::{Float, Scalar};
 
 /// Signs and remainders.
@@ -55,7 +56,28 @@ impl<U, T: Scalar> Quantity<U, T> {
         if self.is_sign_negative() == sign.is_sign_negative() { self } else { -self }
     }
 
-    /// What [`trunc`](Self::trunc) cuts off.
+    /// What [`to_truncated`](Self::to_truncated) cuts off: the part past a whole number of the unit `V`.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(90 min).to_fract::<Hour>(), q!(0.5 h));
+    /// ```
+    #[inline]
+    pub fn to_fract<V: UnitExpr>(self) -> Quantity<V, T>
+    where
+        U: Compatible<V, T>,
+        T: Float,
+    {
+        let (converted, whole) = (self.value.scale::<Between<U, V>>(), self.to_truncated::<V>());
+        let rest =
+            if self == whole && whole.is_finite() { T::zero() } else { T::Arithmetic::abs(converted - whole.value) };
+        // A number just short of a whole one may convert to it, and its fraction must still be below 1.
+        let below_one = T::one() - T::Maths::epsilon() / <T as From<f32>>::from(2.0);
+        Quantity::wrap(if rest > below_one { below_one } else { rest }).copysign(self)
+    }
+
+    /// The part past a whole number of the unit `U`, whatever that is.
+    #[deprecated(note = "this depends on whatever unit a formula left; name the unit with `to_fract::<Unit>()`")]
     #[inline]
     pub fn fract(self) -> Self
     where
@@ -64,7 +86,7 @@ impl<U, T: Scalar> Quantity<U, T> {
         self.map(T::Maths::fract)
     }
 
-    /// The remainder that is never negative, in the unit `U`.
+    /// The remainder that is never negative. It is worked out in the [`Common`] unit, as `%` is, and given in `U`.
     ///
     /// ```
     /// # use units::prelude::*;
@@ -79,11 +101,6 @@ impl<U, T: Scalar> Quantity<U, T> {
     where
         U: UnitExpr,
     {
-        let rest = T::remainder_scaled::<Between<U, U>, Between<V, U>>(self.value, divisor.value);
-        Self::wrap(match (rest < T::zero(), divisor.value < T::zero()) {
-            (true, true) => T::subtract_scaled::<Between<U, U>, Between<V, U>>(rest, divisor.value),
-            (true, false) => T::add_scaled::<Between<U, U>, Between<V, U>>(rest, divisor.value),
-            (false, _) => rest,
-        })
+        Self::wrap(T::Arithmetic::rem_euclid::<Between<V, U>>(self.value, divisor.value))
     }
 }

@@ -7,8 +7,9 @@ use super::{Compatible, ConvertsTo, Quantity};
 use crate::algebra::One;
 use crate::algebra::atom::UnitExpr;
 use crate::catalogue::all::{Radian, Revolution};
+use crate::storage::arithmetic::Arithmetic;
 use crate::storage::cast::cast;
-use crate::storage::maths::{Arithmetic, Maths};
+use crate::storage::maths::Maths;
 use crate::storage::{Conversion, Float, Scalar};
 
 /// How many of `U` make a turn, if that is whole and even an `f32` holds three quarters of it exactly.

@@ -1,5 +1,6 @@
 //! One conversion as a type, so that its factor is a constant wherever it is applied.
 
+use core::fmt::Display;
 use core::marker::PhantomData;
 
 use units_syntax::exact::{Magnitude, Offset};
@@ -31,6 +32,8 @@ impl<C: Exact> Conversion for C {}
 pub trait Exact {
     const EXACT_FACTOR: Magnitude;
     const EXACT_OFFSET: Offset;
+    /// The two units, for a panic to name.
+    const UNIT_NAMES: Option<[&'static dyn Display; 2]> = None;
 }
 
 /// The conversion from a unit to itself.
@@ -46,6 +49,27 @@ pub struct ToCommonUnit<C, const SECOND: bool>(PhantomData<C>);
 
 impl<C: Exact, const SECOND: bool> Exact for ToCommonUnit<C, SECOND> {
     const EXACT_FACTOR: Magnitude = part(&C::EXACT_FACTOR, SECOND);
+    const EXACT_OFFSET: Offset = Offset::ZERO;
+    const UNIT_NAMES: Option<[&'static dyn Display; 2]> = match C::UNIT_NAMES {
+        Some(units) => Some([units[SECOND as usize], &"the common unit"]),
+        None => None,
+    };
+}
+
+/// The factor of `C` without its offset.
+pub struct FactorOf<C>(PhantomData<C>);
+
+impl<C: Exact> Exact for FactorOf<C> {
+    const EXACT_FACTOR: Magnitude = C::EXACT_FACTOR;
+    const EXACT_OFFSET: Offset = Offset::ZERO;
+    const UNIT_NAMES: Option<[&'static dyn Display; 2]> = C::UNIT_NAMES;
+}
+
+/// The factor of `C` undone.
+pub struct Reversed<C>(PhantomData<C>);
+
+impl<C: Exact> Exact for Reversed<C> {
+    const EXACT_FACTOR: Magnitude = C::EXACT_FACTOR.reciprocal();
     const EXACT_OFFSET: Offset = Offset::ZERO;
 }
 

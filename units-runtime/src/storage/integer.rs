@@ -1,11 +1,14 @@
-//! Integers as storage. A result overflows as Rust's own operators do, and only when it does not fit itself.
+//! Integers as storage. A result overflows only when it does not fit itself. It then does so as Rust's own operators
+//! do, except that a factor which overflows ordinary values always panics.
 
+use core::any::type_name;
 use core::cmp::Ordering;
+use core::fmt::Display;
 
-use units_syntax::exact::{IntegerScale, Primitive};
+use units_syntax::exact::{IntegerScale, Primitive, ProductScale};
 
 use super::cast::cast;
-use super::conversion::{Exact, Unchanged};
+use super::conversion::{Exact, FactorOf, Unchanged};
 use super::factors::{HighestBit, LimitedFactor};
 use super::wide::Wide;
 use super::{ByClass, Conversion, Integer, Storage};
@@ -15,6 +18,11 @@ pub const fn plan<C: Exact>() -> IntegerScale {
     let plan = IntegerScale::new(&C::EXACT_FACTOR, &C::EXACT_OFFSET);
     assert!(plan.is_supported(), "integers cannot be converted exactly between these units; `cast` to a float");
     plan
+}
+
+/// The steps that apply `C` to a product or a quotient of integers.
+pub const fn product_plan<C: Exact>() -> ProductScale {
+    ProductScale::new(&C::EXACT_FACTOR).expect("the factor between these units is past the limit of 832 bits")
 }
 
 /// Widening and narrowing. These methods are in scope wherever a user writes `T: Integer`, hence the unusual names.
@@ -50,14 +58,39 @@ pub fn scaled<C: Exact, T: IntegerOps>(value: T) -> Wide {
     value.to_wide().times(const { whole_factor::<C, T>() }).plus(Wide::from_i128(const { whole_offset::<C>() }))
 }
 
-/// Narrows `value` as Rust's operators overflow: with a panic if overflow checks are on, and otherwise by wrapping.
-///
-/// Stable Rust cannot ask whether they are on, so the sum below overflows in its place. With checks off it is dead
-/// code.
+/// Whether `C` makes `T` overflow for an ordinary value. Its overflow is then checked in every build.
+const fn overflows_easily<C: Exact, T: IntegerOps>() -> bool {
+    /// The threshold of the C++ library Au: the largest value that an `i32` can multiply by a million.
+    const ORDINARY: u128 = 2147;
+    let Some(room) = T::GREATEST.checked_sub(whole_offset::<C>().unsigned_abs()) else { return true };
+    !is_unchanged::<C>() && whole_factor::<C, T>() > room / ORDINARY
+}
+
+/// Narrows a result that was made from operands converted by `L` and `R`.
 #[inline]
-pub fn overflowing<T: IntegerOps>(value: Wide) -> T {
-    let _ = u8::MAX + u8::from(T::checked_from_wide(value).is_none());
-    T::wrapping_from_wide(value)
+pub fn narrowed<L: Exact, R: Exact, T: IntegerOps>(value: Wide) -> T {
+    if const { overflows_easily::<L, T>() || overflows_easily::<R, T>() } {
+        T::checked_from_wide(value).unwrap_or_else(|| overflowed(L::UNIT_NAMES, R::UNIT_NAMES, type_name::<T>()))
+    } else {
+        // Stable Rust cannot ask whether overflow checks are on. This sum panics if they are, and is dead code if not.
+        let _ = u8::MAX + u8::from(T::checked_from_wide(value).is_none());
+        T::wrapping_from_wide(value)
+    }
+}
+
+#[cold]
+#[deferred]
+fn overflowed(left: Option<[&dyn Display; 2]>, right: Option<[&dyn Display; 2]>, integer: &str) -> ! {
+    const ADVICE: &str = "`cast` to a wider type first";
+    match (left, right) {
+        (Some([left, unit]), Some([right, _])) => {
+            panic!("combining {left} with {right} overflowed `{integer}`, since the result is in {unit}; {ADVICE}")
+        }
+        (Some([from, to]), None) | (None, Some([from, to])) => {
+            panic!("converting {from} to {to} overflowed `{integer}`; {ADVICE}")
+        }
+        (None, None) => panic!("a conversion overflowed `{integer}`; {ADVICE}"),
+    }
 }
 
 /// The exact result, or else the end of the type's range that it lies beyond.
@@ -139,12 +172,17 @@ macro_rules! integer_storage {
             #[inline]
             #[allow(clippy::cast_possible_truncation, clippy::cast_possible_wrap, reason = "the factor fits")]
             fn scale<C: Conversion>(self) -> Self {
-                self * const { whole_factor::<C, Self>() as Self }
+                let factor = const { whole_factor::<C, Self>() as Self };
+                if const { overflows_easily::<FactorOf<C>, Self>() } {
+                    self.checked_mul(factor).unwrap_or_else(|| overflowed(C::UNIT_NAMES, None, type_name::<Self>()))
+                } else {
+                    self * factor
+                }
             }
 
             #[inline]
             fn scale_point<C: Conversion>(self) -> Self {
-                overflowing(scaled::<C, Self>(self))
+                narrowed::<C, Unchanged, Self>(scaled::<C, Self>(self))
             }
 
             #[inline]
@@ -163,12 +201,12 @@ macro_rules! integer_storage {
 
             #[inline]
             fn add_scaled<L: Conversion, R: Conversion>(left: Self, right: Self) -> Self {
-                overflowing(scaled::<L, Self>(left).plus(scaled::<R, Self>(right)))
+                narrowed::<L, R, Self>(scaled::<L, Self>(left).plus(scaled::<R, Self>(right)))
             }
 
             #[inline]
             fn subtract_scaled<L: Conversion, R: Conversion>(left: Self, right: Self) -> Self {
-                overflowing(scaled::<L, Self>(left).minus(scaled::<R, Self>(right)))
+                narrowed::<L, R, Self>(scaled::<L, Self>(left).minus(scaled::<R, Self>(right)))
             }
 
             #[inline]
@@ -177,7 +215,7 @@ macro_rules! integer_storage {
                 match (Self::checked_from_wide(left), Self::checked_from_wide(right)) {
                     // `MIN % -1` is 0, which fits.
                     (Some(left), Some(right)) => left.wrapping_rem(right),
-                    _ => overflowing(left.remainder(right)),
+                    _ => narrowed::<L, R, Self>(left.remainder(right)),
                 }
             }
 

@@ -3,15 +3,9 @@
 //! The functions belong to associated types. As methods of a supertrait they would clash with those of num-traits in
 //! users' generic code.
 
-use core::cmp::Ordering;
-
 use num_traits::float::FloatCore;
-use units_syntax::exact::Rounding;
 
-use super::cast::{Cast, cast};
-use super::integer::{is_unchanged, overflowing, plan, scaled};
-use super::wide::Wide;
-use super::{Conversion, Integer, Storage};
+use super::arithmetic::{Arithmetic, Floats};
 
 pub trait ScalarOps: Sized {
     type Arithmetic: Arithmetic<Self>;
@@ -19,121 +13,6 @@ pub trait ScalarOps: Sized {
 
 pub trait FloatOps: Sized {
     type Maths: Maths<Self>;
-}
-
-/// What floats and integers both do, each in their own way.
-pub trait Arithmetic<T> {
-    /// `None` if the result does not fit an integer.
-    fn convert<C: Conversion>(value: T, rounding: Rounding) -> Option<T>;
-    fn abs(value: T) -> T;
-    fn signum(value: T) -> T;
-    /// The exponent of an integer is never negative.
-    fn powi(value: T, exponent: i32) -> T;
-    /// Half way from `left` to `right` converted by `R`.
-    fn midpoint<R: Conversion>(left: T, right: T) -> T;
-    fn mean(values: impl Iterator<Item = T>) -> Option<T>;
-}
-
-pub enum Integers {}
-
-impl<T: Integer> Arithmetic<T> for Integers {
-    #[inline]
-    fn convert<C: Conversion>(value: T, rounding: Rounding) -> Option<T> {
-        const { &plan::<C>() }.convert(value, rounding)
-    }
-
-    #[inline]
-    fn abs(value: T) -> T {
-        if value < T::zero() { T::zero() - value } else { value }
-    }
-
-    #[inline]
-    fn signum(value: T) -> T {
-        cast(value.cmp(&T::zero()) as i8)
-    }
-
-    #[inline]
-    fn powi(value: T, exponent: i32) -> T {
-        num_traits::pow(value, cast(exponent))
-    }
-
-    #[inline]
-    fn midpoint<R: Conversion>(left: T, right: T) -> T {
-        if const { !is_unchanged::<R>() } {
-            overflowing(left.to_wide().plus(scaled::<R, T>(right)).halved())
-        } else if T::min_value().is_zero() {
-            cast(u128::midpoint(cast(left), cast(right)))
-        } else {
-            cast(i128::midpoint(cast(left), cast(right)))
-        }
-    }
-
-    fn mean(values: impl Iterator<Item = T>) -> Option<T> {
-        let (sum, count) = values.fold((Wide::ZERO, 0), |(sum, count), value| (sum.plus(value.to_wide()), count + 1));
-        (count > 0).then(|| T::wrapping_from_wide(sum.quotient(count)))
-    }
-}
-
-pub enum Floats {}
-
-impl<T: FloatCore + Storage + Cast> Arithmetic<T> for Floats {
-    /// Converting rounds, perhaps across a whole number: 127 cm is exactly 50 in, but may convert to just below it. So
-    /// the converted number only gives a candidate, which is then compared with the value in its own unit.
-    #[inline]
-    fn convert<C: Conversion>(value: T, rounding: Rounding) -> Option<T> {
-        let (converted, one, half) = (value.scale_point::<C>(), T::one(), cast::<f32, T>(0.5));
-        if converted.is_nan() || converted.abs() >= T::epsilon().recip() {
-            return Some(converted);
-        }
-        let against = |mark: T| T::compare_scaled::<C, _>(&value, &mark, T::partial_cmp);
-        if rounding == Rounding::Nearest {
-            let below = converted.floor();
-            let goes_up = match against(below + half) {
-                Some(Ordering::Equal) => below >= T::zero(),
-                side => side == Some(Ordering::Greater),
-            };
-            return Some(if goes_up { below + one } else { below });
-        }
-        // Adding zero turns -0 into 0.
-        let nearest = converted.round() + T::zero();
-        Some(match (against(nearest), rounding) {
-            (Some(Ordering::Less), Rounding::Floor) => nearest - one,
-            (Some(Ordering::Less), Rounding::Truncate) if nearest > T::zero() => nearest - one,
-            (Some(Ordering::Greater), Rounding::Ceil) => nearest + one,
-            (Some(Ordering::Greater), Rounding::Truncate) if nearest < T::zero() => nearest + one,
-            _ => nearest,
-        })
-    }
-
-    #[inline]
-    fn abs(value: T) -> T {
-        value.abs()
-    }
-
-    #[inline]
-    fn signum(value: T) -> T {
-        value.signum()
-    }
-
-    #[inline]
-    fn powi(value: T, exponent: i32) -> T {
-        value.powi(exponent)
-    }
-
-    #[inline]
-    fn midpoint<R: Conversion>(left: T, right: T) -> T {
-        cast(f64::midpoint(cast(left), cast(right.scale_point::<R>())))
-    }
-
-    fn mean(values: impl Iterator<Item = T>) -> Option<T> {
-        /// A power of two that keeps any sum of finite numbers finite.
-        const SHRINK: f64 = f64::EPSILON * f64::EPSILON;
-        let (sum, shrunk, count) = values
-            .map(cast::<T, f64>)
-            .fold((0.0, 0.0, 0_u64), |(sum, shrunk, count), value| (sum + value, shrunk + value * SHRINK, count + 1));
-        let count: f64 = cast(count);
-        (count > 0.0).then(|| cast(if f64::is_finite(sum) { sum / count } else { shrunk / count / SHRINK }))
-    }
 }
 
 /// Declares [`Maths`] and forwards each function to num-traits, which picks between std, libm and its own.
@@ -153,6 +32,7 @@ macro_rules! maths {
     };
     ({ $($core:ident)* } { $($test:ident)* } { $($library:ident $arguments:tt)* }) => {
         maths! {
+            FloatCore::epsilon() -> T;
             $(FloatCore::$core(x) -> T;)*
             $(FloatCore::$test(x) -> bool;)*
             $(#[cfg(any(feature = "std", feature = "libm"))] Library::$library $arguments -> T;)*

@@ -1,5 +1,6 @@
 //! The number types that quantities hold, and how to add your own.
 
+pub(crate) mod arithmetic;
 pub(crate) mod array;
 pub(crate) mod cast;
 mod class;

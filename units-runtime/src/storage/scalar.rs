@@ -8,9 +8,10 @@ use core::str::FromStr;
 
 use num_traits::{Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedSub, NumAssign};
 
+use super::arithmetic::{Floats, Integers};
 use super::cast::Cast;
 use super::integer::IntegerOps;
-use super::maths::{FloatOps, Floats, Integers, ScalarOps};
+use super::maths::{FloatOps, ScalarOps};
 use super::{AnyFactor, Storage};
 
 /// A primitive float or integer. With [`Unit`](crate::Unit), it is all that generic code needs to add, subtract,

@@ -361,10 +361,14 @@ macro_rules! plans {
                 Self($affine($scale(left.0), left.1), $affine($scale(right.0), right.1))
             }
 
-            /// Two numbers that compare as the operands do. Scaling overflows at most one of them.
+            /// Two numbers that compare as the operands do. Scaling overflows at most one of them, so an operand is not
+            /// scaled if the other is infinite already.
             #[inline(always)]
             pub const fn aligned(self, left: $float, right: $float) -> ($float, $float) {
-                (self.0.apply(left), self.1.apply(right))
+                (
+                    if right.is_infinite() { left } else { self.0.apply(left) },
+                    if left.is_infinite() { right } else { self.1.apply(right) },
+                )
             }
         }
     };

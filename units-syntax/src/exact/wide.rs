@@ -91,6 +91,13 @@ impl Term {
     }
 }
 
+/// The numerator and the denominator of a factor, with π and roots rounded. `None` if they are too large.
+#[inline]
+pub(super) const fn as_long_fraction(factor: &Magnitude) -> Option<(Natural, Natural)> {
+    let plan = some!(Wide::over_common_divisor(&some!(Term::new(factor)), &Offset::ZERO));
+    Some((plan.multiplier, plan.divisor))
+}
+
 impl Wide {
     /// `None` if the coefficients are too large, and no smaller ones are known to give the same results.
     #[inline]

@@ -36,6 +36,55 @@ macro_rules! tests {
             }
 
             #[test]
+            fn defaults_do_not_depend_on_which_side_is_left() {
+                /// `$right` gives the number in the second unit that is equal to `x` in the first.
+                macro_rules! check {
+                    ($first:ty, $second:ty, $right:expr) => {
+                        let mut random = fastrand::Rng::with_seed(8);
+                        let mut seen = [0; 2];
+                        for _ in 0..3000 {
+                            let x = random.f64() * 2_f64.powi(random.i32(-90..10));
+                            let error = f64::from(random.i32(-3..=3)) * [f64::EPSILON, 0.1][random.usize(..2)];
+                            let (a, b) = (<$first>::new(x), <$second>::new($right(x) * (1.0 + error)));
+                            let forwards = [abs_diff_eq!(a, b), relative_eq!(a, b), ulps_eq!(a, b)];
+                            assert_eq!(forwards, [abs_diff_eq!(b, a), relative_eq!(b, a), ulps_eq!(b, a)], "{a}, {b}");
+                            seen[usize::from(forwards[1])] += 1;
+                        }
+                        assert!(seen.iter().all(|&count| count > 100), "{seen:?}");
+                    };
+                }
+                check!(Quantity<Metre>, Quantity<u!(cm)>, |x| x * 100.0);
+                check!(Quantity<Inch>, Quantity<u!(cm)>, |x| x * 2.54);
+                check!(Quantity<u!(wk2)>, Quantity<u!(d2)>, |x| x * 49.0);
+                check!(Quantity<Joule>, Quantity<u!(eV)>, |x| x / 1.602_176_634e-19);
+                check!(Quantity<Radian>, Quantity<Degree>, f64::to_degrees);
+                check!(Point<Celsius>, Point<Fahrenheit>, |x| x * 1.8 + 32.0);
+                check!(Point<Celsius>, Point<Kelvin>, |x| x + 273.15);
+            }
+
+            #[test]
+            fn a_coarse_unit_hides_no_difference() {
+                assert!(!relative_eq!(q!(1e-19 J), q!(100 eV)) && !abs_diff_eq!(q!(1e-19 J), q!(100 eV)));
+                assert!(!ulps_eq!(q!(1e-9_f32 F), q!(100_f32 nF)) && ulps_eq!(q!(1e-7_f32 F), q!(100_f32 nF)));
+            }
+
+            #[test]
+            fn a_finite_value_is_not_close_to_an_infinite_one() {
+                let (finite, infinite) = (q!(1e30_f32 s), q!((f32::INFINITY) ns));
+                assert!(!relative_eq!(finite, infinite) && !relative_eq!(infinite, finite));
+                assert!(!ulps_eq!(finite, infinite) && !ulps_eq!(infinite, finite));
+                assert!(relative_eq!(q!((f32::INFINITY) s), infinite));
+            }
+
+            #[test]
+            fn generic_code_in_one_unit_needs_no_other_bound() {
+                fn is_close<U: Unit, T: ::$approx::RelativeEq + Clone>(a: &Point<U, T>, b: &Point<U, T>) -> bool {
+                    relative_eq!(a, b)
+                }
+                assert!(is_close(&q!((0.1 + 0.2) degC), &q!(0.3 degC)));
+            }
+
+            #[test]
             fn other_dimensions_and_kinds_are_refused() {
                 assert!(implements!(Quantity<Hertz>: ::$approx::AbsDiffEq<Quantity<u!(1/s)>>));
                 assert!(!implements!(Quantity<Hertz>: ::$approx::AbsDiffEq<Quantity<Becquerel>>));

@@ -33,14 +33,45 @@ fn floats_round_to_the_nearest_nanosecond() {
     assert_eq!(Duration::try_from(q!(-0.0 s)), Ok(Duration::ZERO));
 }
 
-#[test]
-fn floats_agree_with_exact_arithmetic() {
+/// `nanoseconds` is the size of the unit `U`.
+fn hold_to_exact_arithmetic<U: units::ConvertsTo<Second>>(nanoseconds: &BigRational) {
     let mut random = fastrand::Rng::with_seed(5);
-    for _ in 0..2000 {
-        let minutes = random.f64() * 2_f64.powi(random.i32(-40..57));
-        let exact = BigRational::from_float(minutes).unwrap() * BigInt::from(60_000_000_000_u64);
-        let duration = Duration::try_from(q!(minutes min)).unwrap();
-        assert_eq!(BigInt::from(duration.as_nanos()), exact.round().to_integer(), "{minutes}");
+    let order = i32::try_from(nanoseconds.numer().bits()).unwrap() - i32::try_from(nanoseconds.denom().bits()).unwrap();
+    for _ in 0..1000 {
+        // Few digits make halves of a nanosecond likely.
+        let digits = if random.bool() { random.f64() } else { f64::from(random.u8(..)) / 256.0 };
+        let value = digits * 2_f64.powi(random.i32(-4..92) / random.i32(1..4) - order);
+        let exact = BigRational::from_float(value).unwrap() * nanoseconds;
+        let mut expected = exact.round().to_integer();
+        if *exact.denom() == BigInt::from(2) && expected.bit(0) {
+            expected -= 1;
+        }
+        let duration = Duration::try_from(Quantity::<U>::new(value)).unwrap();
+        assert_eq!(BigInt::from(duration.as_nanos()), expected, "{value} times {nanoseconds} ns");
+    }
+}
+
+#[test]
+fn floats_round_exactly_with_a_half_going_to_the_even_nanosecond() {
+    let ten_to = |power| BigRational::from_integer(10.into()).pow(power);
+    hold_to_exact_arithmetic::<Minute>(&(ten_to(9) * BigInt::from(60)));
+    hold_to_exact_arithmetic::<Tick>(&(ten_to(9) / BigInt::from(32768)));
+    hold_to_exact_arithmetic::<u!(ms)>(&ten_to(6));
+    hold_to_exact_arithmetic::<u!(ns)>(&ten_to(0));
+    hold_to_exact_arithmetic::<u!(ps)>(&ten_to(-3));
+    hold_to_exact_arithmetic::<u!(Qs)>(&ten_to(39));
+    hold_to_exact_arithmetic::<u!(qs2 / Qs)>(&ten_to(-81));
+}
+
+#[test]
+fn seconds_round_as_std_does() {
+    let mut random = fastrand::Rng::with_seed(6);
+    let halves = (0..2000).map(|count| f64::from(count) / 1024.0);
+    let any = (0..20_000).map(|_| random.f64() * 2_f64.powi(random.i32(-40..70)));
+    for seconds in halves.chain(any).chain([f64::MIN_POSITIVE, 5e-324, f64::MAX]) {
+        assert_eq!(Duration::try_from(q!(seconds s)).ok(), Duration::try_from_secs_f64(seconds).ok(), "{seconds}");
+        let single = q!(seconds s).cast::<f32>();
+        assert_eq!(Duration::try_from(single).ok(), Duration::try_from_secs_f32(single.value()).ok(), "{single}");
     }
 }
 

@@ -6,8 +6,8 @@ use crate::algebra::origin::OriginOf;
 use crate::algebra::relation::{Relates, RelationOf};
 use crate::quantity::between::{Between, BetweenPoints};
 use crate::quantity::{Point, Quantity};
+use crate::storage::arithmetic::Arithmetic;
 use crate::storage::integer::{Fitted, difference, sum};
-use crate::storage::maths::Arithmetic;
 use crate::storage::{Integer, Scalar};
 
 /// The unit of a point in `U` plus a quantity in `V`.
