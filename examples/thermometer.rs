@@ -24,7 +24,7 @@ fn main() {
         let input = reading.to_rounded::<u!(mV)>();
 
         // Counts have no sign, and temperatures do.
-        let temperature = Point::<SensorTick, i32>::new(reading.value().into());
+        let temperature = Point::<SensorTick, i32>::new(reading.value_in::<AdcStep>().into());
         let precise = temperature.to_rounded::<u!(mdegC)>();
         let display = temperature.to_rounded::<Fahrenheit>();
 

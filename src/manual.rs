@@ -14,6 +14,8 @@ mod points {}
 mod integers {}
 #[doc = include_str!("../docs/functions.md")]
 mod functions {}
+#[doc = include_str!("../docs/traps.md")]
+mod traps {}
 #[doc = include_str!("../docs/printing.md")]
 mod printing {}
 #[doc = include_str!("../docs/generic-code.md")]

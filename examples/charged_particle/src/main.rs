@@ -23,7 +23,7 @@ impl Proton {
         let midway = self.velocity + self.velocity.cross(half_turn);
 
         self.position += self.velocity * step / 2.0;
-        self.velocity += midway.cross(half_turn) * 2.0 / (1.0 + half_turn.norm_squared().value());
+        self.velocity += midway.cross(half_turn) * 2.0 / (1.0 + half_turn.norm_squared().value_in::<One>());
         self.position += self.velocity * step / 2.0;
     }
 
