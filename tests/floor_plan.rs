@@ -106,7 +106,8 @@ impl Plan {
     }
 }
 
-/// Follows a path, or a tree of imports, from a module `depth` below the root. Notes each name that it finds at the root.
+/// Follows a path, or a tree of imports, from a module `depth` below the root. Notes each name that it finds at the
+/// root.
 fn follow<'a>(path: &[(&'a str, usize)], depth: usize, names: &mut Vec<&'a str>) {
     match path {
         [("crate", _), ("::", _), rest @ ..] => follow(rest, 0, names),

@@ -1,8 +1,8 @@
 //! Approximate equality, for the two versions of `approx` that are in use.
 //!
 //! Tolerances are bare numbers: `approx` gives `epsilon` and `max_relative` one type, and a relative tolerance has no
-//! unit. So that the order of the operands does not matter, floats are compared in the finer of their two units, and the
-//! default `epsilon` counts in that unit. An `epsilon` that the caller gives is in the unit on the left.
+//! unit. So that the order of the operands does not matter, floats are compared in the finer of their two units, and
+//! the default `epsilon` counts in that unit. An `epsilon` that the caller gives is in the unit on the left.
 
 use core::fmt::Display;
 use core::marker::PhantomData;

@@ -74,7 +74,8 @@ fn exactly<T: Primitive>(plan: &IntegerScale, size: u128, overflow: Cause, remai
     })
 }
 
-/// The nearest nanosecond to the exact value, with a half going to the even one, as in std. `C` converts to nanoseconds.
+/// The nearest nanosecond to the exact value, with a half going to the even one, as in std. `C` converts to
+/// nanoseconds.
 fn from_float<C: Conversion>(value: f64) -> Result<Duration, Cause> {
     if value.is_nan() {
         return Err(Cause::NotANumber);

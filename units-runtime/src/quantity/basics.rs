@@ -85,10 +85,11 @@ impl<U, T> Quantity<U, T> {
     /// let speed: Quantity<u!(m/s)> = q!(36 km/h).to();
     /// ```
     ///
-    /// A quantity is a difference, so 300 K converts to 300 Δ°C. For a temperature, call [`as_point`](Self::as_point) first.
+    /// A quantity is a difference, so 300 K converts to 300 Δ°C. For a temperature, call [`as_point`](Self::as_point)
+    /// first.
     ///
-    /// For an integer this compiles only if the factor is whole and fits the type. It overflows as `*` does, except that
-    /// a factor which would overflow a value of 2,147 panics on overflow in release builds too.
+    /// For an integer this compiles only if the factor is whole and fits the type. It overflows as `*` does, except
+    /// that a factor which would overflow a value of 2,147 panics on overflow in release builds too.
     #[inline]
     pub fn to<V>(self) -> Quantity<V, T>
     where
@@ -126,7 +127,8 @@ impl<U, T> Quantity<U, T> {
         self.to()
     }
 
-    /// The point that lies this far above the zero of the unit `U`: absolute zero for kelvins, 0 °C for degrees Celsius.
+    /// The point that lies this far above the zero of the unit `U`: absolute zero for kelvins, 0 °C for degrees
+    /// Celsius.
     ///
     /// ```
     /// # use units::prelude::*;

@@ -100,7 +100,8 @@ macro_rules! between {
                 Self::wrap(T::Arithmetic::midpoint::<$conversion<V, U>>(self.value, other.value))
             }
 
-            /// The mean, or `None` if there are no values. Their sum cannot overflow, and an integer rounds towards zero.
+            /// The mean, or `None` if there are no values. Their sum cannot overflow, and an integer rounds towards
+            /// zero.
             ///
             /// ```
             /// # use units::prelude::*;

@@ -246,7 +246,8 @@ macro_rules! bare_numbers {
 
 bare_numbers!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-/// References to numbers, which iterating over a slice gives. A blanket implementation would overlap that for `Storage`.
+/// References to numbers, which iterating over a slice gives. A blanket implementation would overlap that for
+/// `Storage`.
 macro_rules! borrowed_numbers {
     (@left $number:ty, $right:ty) => {
         impl<U> Mul<$right> for &$number {

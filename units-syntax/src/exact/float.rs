@@ -314,7 +314,8 @@ macro_rules! plans {
                 }
             }
 
-            /// Converts each value. Each common shape of plan has a loop of its own, which has no branch and vectorises.
+            /// Converts each value. Each common shape of plan has a loop of its own, which has no branch and
+            /// vectorises.
             #[inline]
             pub fn apply_slice(self, values: &mut [$float]) {
                 macro_rules! each {

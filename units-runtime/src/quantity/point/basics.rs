@@ -10,7 +10,8 @@ use crate::quantity::{PointConvertsTo, Quantity};
 /// A place on the scale of the unit `U`: a temperature, a gauge pressure, an altitude.
 ///
 /// [`q!`](crate::q) makes a point of a lone unit that was declared with a `zero`. A point minus a point is a
-/// [`Quantity`], and a quantity moves a point. Points cannot be added or scaled, as the result would depend on the scale.
+/// [`Quantity`], and a quantity moves a point. Points cannot be added or scaled, as the result would depend on the
+/// scale.
 ///
 /// ```
 /// use units::prelude::*;

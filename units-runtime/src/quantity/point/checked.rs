@@ -109,7 +109,8 @@ impl<U, T: Scalar> Point<U, T> {
         result
     }
 
-    /// The higher point minus the lower, on any two scales. It has the unit of `self - other`, and overflows as `-` does.
+    /// The higher point minus the lower, on any two scales. It has the unit of `self - other`, and overflows as `-`
+    /// does.
     ///
     /// ```
     /// # use units::prelude::*;
