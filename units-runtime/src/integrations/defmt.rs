@@ -29,11 +29,13 @@ macro_rules! format {
     ($($wrapper:ident $reading:ident),*) => {$(
         impl<U: UnitExpr, T: Format> Format for $wrapper<U, T> {
             fn format(&self, f: Formatter<'_>) {
+                // Text without a hint of its own takes that of whatever holds it, and the `:?` of a derived struct
+                // would put it in quotes. The hint `:a` leaves a string as it is, ASCII or not.
                 if let Some((prefix, symbol)) = const { plain_symbol(U::POWERS, Reading::$reading) } {
-                    write!(f, "{} {=str}{=str}", self.value, prefix, symbol);
+                    write!(f, "{} {=str:a}{=str:a}", self.value, prefix, symbol);
                 } else {
                     let suffix = UnitName::of::<U>(Reading::$reading).suffix();
-                    write!(f, "{}{}", self.value, Display2Format(&suffix));
+                    write!(f, "{}{:a}", self.value, Display2Format(&suffix));
                 }
             }
         }
