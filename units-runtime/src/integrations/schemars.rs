@@ -8,6 +8,7 @@ use alloc::string::ToString;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
+use super::serde::takes_bare_numbers;
 use crate::algebra::Unit;
 use crate::format::{Reading, UnitName};
 use crate::quantity::{Point, Quantity};
@@ -17,13 +18,24 @@ fn string(description: &str, example: &str) -> Schema {
     json_schema!({ "type": "string", "description": description, "examples": [example] })
 }
 
-struct Describe<'a>(UnitName, &'a mut SchemaGenerator);
+struct Describe<'a> {
+    unit: UnitName,
+    takes_bare_numbers: bool,
+    generator: &'a mut SchemaGenerator,
+}
 
 impl<T: JsonSchema> ByClass<T> for Describe<'_> {
     type Output = Schema;
 
     fn primitive(self) -> Schema {
-        let unit = self.0;
+        let unit = self.unit;
+        if self.takes_bare_numbers {
+            return json_schema!({
+                "description": "A pure number, bare or in a string",
+                "anyOf": [{ "type": "string" }, self.generator.subschema_for::<T>()],
+                "examples": ["1", 1],
+            });
+        }
         let description = if cfg!(feature = "dynamic") {
             format!("A number with any unit that converts to {unit}")
         } else {
@@ -33,10 +45,13 @@ impl<T: JsonSchema> ByClass<T> for Describe<'_> {
     }
 
     fn other(self) -> Schema {
-        let unit = self.0.to_string();
+        let unit = self.unit.to_string();
         json_schema!({
             "type": "object",
-            "properties": { "value": self.1.subschema_for::<T>(), "unit": string(&format!("The unit {unit}"), &unit) },
+            "properties": {
+                "value": self.generator.subschema_for::<T>(),
+                "unit": string(&format!("The unit {unit}"), &unit),
+            },
             "required": ["value", "unit"],
             "additionalProperties": false,
         })
@@ -60,7 +75,8 @@ macro_rules! typed {
             }
 
             fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-                T::by_class(Describe(UnitName::of::<U>(Reading::$reading), generator))
+                let unit = UnitName::of::<U>(Reading::$reading);
+                T::by_class(Describe { unit, takes_bare_numbers: takes_bare_numbers::<U>(), generator })
             }
         }
     )*};

@@ -22,6 +22,7 @@ mod bytes;
 mod complex;
 mod duration;
 mod examples;
+mod formats;
 mod logging;
 mod manifest;
 mod ndarrays;
@@ -29,7 +30,9 @@ mod numeric_traits;
 mod rational;
 mod schemas;
 mod stored;
+mod stored_in_containers;
 #[cfg(feature = "dynamic")]
 mod stored_in_other_units;
+mod stored_pure_numbers;
 mod uom_bridge;
 mod vectors;

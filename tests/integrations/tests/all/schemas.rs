@@ -34,6 +34,19 @@ fn any_other_number_is_a_table_with_its_own_schema() {
     }
 }
 
+#[test]
+fn a_pure_number_is_a_string_or_its_own_type() {
+    let schema = schema_for!(Quantity<One, u8>).to_value();
+    let [text, number] = [0, 1].map(|index| &schema["anyOf"][index]);
+    assert_eq!([&text["type"], &number["type"]], ["string", "integer"]);
+    assert_eq!([&number["minimum"], &number["maximum"]], [0, 255]);
+    let examples: Vec<Quantity<One, u8>> = serde_json::from_value(schema["examples"].clone()).unwrap();
+    assert_eq!(examples, [Quantity::<One, u8>::new(1); 2]);
+
+    assert_eq!(schema_for!(Quantity<One>).to_value()["anyOf"][1]["type"], "number");
+    assert_eq!(schema_for!(Quantity<Percent>).to_value()["type"], "string");
+}
+
 #[cfg(feature = "dynamic")]
 #[test]
 fn run_time_types_are_strings_with_examples_that_read() {

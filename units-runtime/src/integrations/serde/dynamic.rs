@@ -2,11 +2,12 @@
 
 use core::fmt::{self, Formatter};
 
-use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, SeqAccess, Visitor};
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, SeqAccess, Unexpected, Visitor};
 use serde::ser::{Serialize, Serializer};
 
-use super::read::{FromText, Text};
+use super::source::Source;
 use super::string::Number;
+use super::text::{FromText, Text};
 use crate::dynamic::{DynQuantity, DynUnit, Registry};
 
 impl Serialize for DynUnit {
@@ -41,28 +42,26 @@ impl FromText for UnitIn<'_> {
     }
 }
 
-struct QuantityIn<'a>(&'a Registry);
-
-impl FromText for QuantityIn<'_> {
-    type Value = DynQuantity;
-
-    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str("a string with a number and its unit, such as \"3 km\"")
-    }
-
-    fn read<E: Error>(self, text: &str) -> Result<DynQuantity, E> {
-        self.0.parse(text).map_err(E::custom)
-    }
-}
+struct QuantityIn<'a>(&'a Registry, Source);
 
 impl<'de> Visitor<'de> for QuantityIn<'_> {
     type Value = DynQuantity;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.write_str("a number and its unit")
+        f.write_str(match self.1 {
+            Source::Binary => "a number and its unit",
+            Source::Readable | Source::Buffer => "a string with a number and its unit, such as \"3 km\"",
+        })
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<DynQuantity, E> {
+        self.0.parse(text).map_err(E::custom)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<DynQuantity, A::Error> {
+        if self.1 == Source::Readable {
+            return Err(Error::invalid_type(Unexpected::Seq, &self));
+        }
         let value = pair.next_element()?.ok_or_else(|| Error::invalid_length(0, &self))?;
         let unit = pair.next_element_seed(Text(UnitIn(self.0)))?.ok_or_else(|| Error::invalid_length(1, &self))?;
         Ok(DynQuantity::new(value, unit))
@@ -74,11 +73,8 @@ impl<'de> DeserializeSeed<'de> for &Registry {
     type Value = DynQuantity;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<DynQuantity, D::Error> {
-        if deserializer.is_human_readable() {
-            Text(QuantityIn(self)).deserialize(deserializer)
-        } else {
-            deserializer.deserialize_tuple(2, QuantityIn(self))
-        }
+        let source = Source::of(&deserializer);
+        source.read(deserializer, QuantityIn(self, source))
     }
 }
 

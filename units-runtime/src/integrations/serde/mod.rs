@@ -17,6 +17,12 @@
 pub mod bare;
 #[cfg(feature = "dynamic")]
 mod dynamic;
+mod number;
 mod read;
+mod source;
 mod string;
+mod text;
 mod write;
+
+#[cfg(feature = "schemars")]
+pub(super) use self::read::takes_bare_numbers;

@@ -3,44 +3,16 @@
 use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 
-use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Unexpected, Visitor};
 
+use super::number::{Fitted, IsJsonNumber, fit, visit_numbers};
+use super::source::{Source, hides_numbers};
 use super::string;
+use super::text::{FromText, Text};
 use crate::algebra::Unit;
 use crate::format::{Reading, UnitName};
 use crate::quantity::{Point, Quantity};
 use crate::storage::{ByClass, Scalar, Storage};
-
-/// What a string is to become.
-pub(super) trait FromText {
-    type Value;
-
-    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result;
-    fn read<E: Error>(self, text: &str) -> Result<Self::Value, E>;
-}
-
-/// Deserialises a string by means of `F`.
-pub(super) struct Text<F>(pub(super) F);
-
-impl<'de, F: FromText> DeserializeSeed<'de> for Text<F> {
-    type Value = F::Value;
-
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<F::Value, D::Error> {
-        deserializer.deserialize_str(self)
-    }
-}
-
-impl<F: FromText> Visitor<'_> for Text<F> {
-    type Value = F::Value;
-
-    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0.expecting(f)
-    }
-
-    fn visit_str<E: Error>(self, text: &str) -> Result<F::Value, E> {
-        self.0.read(text)
-    }
-}
 
 /// A number of type `T` in the unit `U`, as the thing to be read.
 struct Target<U, T>(Reading, PhantomData<fn() -> (U, T)>);
@@ -54,6 +26,20 @@ impl<U: Unit, T: Scalar> FromText for Target<U, T> {
 
     fn read<E: Error>(self, text: &str) -> Result<T, E> {
         string::read::<U, T, E>(text, self.0)
+    }
+}
+
+impl<U: Unit, T: Storage> Target<U, T> {
+    /// Reads the number by means of `number`, and then its unit.
+    fn pair<'de, A: SeqAccess<'de>>(
+        &self,
+        number: impl DeserializeSeed<'de, Value = T>,
+        mut pair: A,
+    ) -> Result<T, A::Error> {
+        let too_short = |length: usize| Error::invalid_length(length, &"a number and its unit");
+        let number = pair.next_element_seed(number)?.ok_or_else(|| too_short(0))?;
+        let unit = Text(UnitOf::<U, T> { number, reading: self.0, unit: PhantomData });
+        pair.next_element_seed(unit)?.ok_or_else(|| too_short(1))
     }
 }
 
@@ -152,10 +138,8 @@ impl<'de, U: Unit, T: Storage + Deserialize<'de>> Visitor<'de> for Target<U, T> 
         write!(f, "a `value` and its `unit`, \"{}\"", UnitName::of::<U>(self.0))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<T, A::Error> {
-        let number = pair.next_element()?.ok_or_else(|| Error::invalid_length(0, &self))?;
-        let unit = Text(UnitOf::<U, T> { number, reading: self.0, unit: PhantomData });
-        pair.next_element_seed(unit)?.ok_or_else(|| Error::invalid_length(1, &self))
+    fn visit_seq<A: SeqAccess<'de>>(self, pair: A) -> Result<T, A::Error> {
+        self.pair(PhantomData, pair)
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<T, A::Error> {
@@ -173,20 +157,88 @@ impl<'de, U: Unit, T: Storage + Deserialize<'de>> Visitor<'de> for Target<U, T> 
     }
 }
 
-struct Readable<'de, U, T, D>(Target<U, T>, D, PhantomData<&'de ()>);
+/// A target whose number is a float or an integer.
+struct Primitive<U, T>(Target<U, T>, Source);
 
-impl<'de, U: Unit, T: Storage + Deserialize<'de>, D: Deserializer<'de>> ByClass<T> for Readable<'de, U, T, D> {
+impl<U: Unit, T: Scalar> Primitive<U, T> {
+    fn number<N: Scalar, E: Error>(self, stored: N) -> Result<T, E> {
+        if takes_bare_numbers::<U>() {
+            return fit(stored);
+        }
+        let (number, suffix) = (string::Number(stored), UnitName::of::<U>(self.0.0).suffix());
+        Err(E::custom(format_args!("expected a unit after the number `{number}`; for example, \"{number}{suffix}\"")))
+    }
+}
+
+impl<'de, U: Unit, T: Scalar + Deserialize<'de>> Visitor<'de> for Primitive<U, T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Self(target, source) = self;
+        if takes_bare_numbers::<U>() {
+            f.write_str("a pure number")
+        } else if *source == Source::Binary {
+            Visitor::expecting(target, f)
+        } else {
+            FromText::expecting(target, f)
+        }
+    }
+
+    visit_numbers!();
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<T, E> {
+        self.0.read(text)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, pair: A) -> Result<T, A::Error> {
+        match self.1 {
+            Source::Binary | Source::Buffer => self.0.pair(Fitted(PhantomData), pair),
+            Source::Readable => Err(Error::invalid_type(Unexpected::Seq, &self)),
+        }
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<T, A::Error> {
+        match self.1 {
+            Source::Binary => self.0.visit_map(fields),
+            _ if takes_bare_numbers::<U>() && fields.next_key_seed(Text(IsJsonNumber))? == Some(true) => {
+                fields.next_value_seed(Text(self.0))
+            }
+            Source::Readable | Source::Buffer => Err(Error::invalid_type(Unexpected::Map, &self)),
+        }
+    }
+}
+
+/// Only `One` does. In any other unit without a dimension, a bare 15 could mean either 15 % or 1500 %.
+pub(crate) const fn takes_bare_numbers<U: Unit>() -> bool {
+    U::POWERS.0.is_none()
+}
+
+struct Read<'de, U, T, D>(Target<U, T>, D, PhantomData<&'de ()>);
+
+impl<'de, U: Unit, T: Storage + Deserialize<'de>, D: Deserializer<'de>> ByClass<T> for Read<'de, U, T, D> {
     type Output = Result<T, D::Error>;
 
     fn primitive(self) -> Self::Output
     where
         T: Scalar,
     {
-        Text(self.0).deserialize(self.1)
+        let Self(target, deserializer, _) = self;
+        let source = Source::of(&deserializer);
+        if takes_bare_numbers::<U>() && hides_numbers::<D>() {
+            deserializer.deserialize_any(Primitive(target, source))
+        } else {
+            source.read(deserializer, Primitive(target, source))
+        }
     }
 
     fn other(self) -> Self::Output {
-        self.1.deserialize_struct("Quantity", FIELDS, self.0)
+        let Self(target, deserializer, _) = self;
+        if deserializer.is_human_readable() {
+            // In `serde`'s buffer, this also takes the pair that a binary format left there.
+            deserializer.deserialize_struct("Quantity", FIELDS, target)
+        } else {
+            deserializer.deserialize_tuple(2, target)
+        }
     }
 }
 
@@ -195,12 +247,7 @@ macro_rules! deserialize {
         impl<'de, U: Unit, T: Storage + Deserialize<'de>> Deserialize<'de> for $wrapper<U, T> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let target = Target::<U, T>(Reading::$reading, PhantomData);
-                let number = if deserializer.is_human_readable() {
-                    T::by_class(Readable(target, deserializer, PhantomData))
-                } else {
-                    deserializer.deserialize_tuple(2, target)
-                };
-                number.map(Self::wrap)
+                T::by_class(Read(target, deserializer, PhantomData)).map(Self::wrap)
             }
         }
     )*};
