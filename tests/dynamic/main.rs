@@ -7,6 +7,7 @@ mod errors;
 mod outside_data;
 mod parity;
 mod registry;
+mod roles;
 mod round_trips;
 mod si_unit;
 mod typed;

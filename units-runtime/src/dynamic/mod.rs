@@ -38,6 +38,8 @@ mod rules;
 
 mod quantity;
 
+mod order;
+
 mod lookup;
 
 mod notation;

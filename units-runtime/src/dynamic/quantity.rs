@@ -6,7 +6,7 @@ use core::fmt::{self, Formatter};
 use units_syntax::exact::CompareF64;
 
 use super::error::{Error, error};
-use super::rules::{Attempt, Converter, Pair, common_unit, factor};
+use super::rules::{Attempt, Converter, Pair, common_unit, factor, roles};
 use super::unit::{DynUnit, Role};
 use crate::algebra::Unit;
 use crate::format::Notation;
@@ -53,13 +53,13 @@ impl DynQuantity {
         &self.unit
     }
 
-    /// The same quantity in another unit.
+    /// The same quantity in another unit. A difference stays one: `5 Δ°C` in `K` is `5 ΔK`, which converts to no point.
     ///
     /// # Errors
     ///
     /// As [`Converter::new`], and if the result is out of the range of `f64`.
     pub fn to(&self, unit: &DynUnit) -> Result<Self, Error> {
-        Ok(Self::new(self.value_in(unit)?, unit.clone()))
+        Ok(Self::new(self.value_in(unit)?, unit.with_role(roles::converted(&self.unit, unit))))
     }
 
     /// The bare number in another unit.
@@ -71,59 +71,101 @@ impl DynQuantity {
         convert(self.value, &self.unit, unit)
     }
 
+    /// Says that a value in a unit with no zero, such as `K`, is a point that counts from absolute zero.
+    ///
+    /// ```
+    /// use units::dynamic::DynQuantity;
+    ///
+    /// let (room, outside): (DynQuantity, DynQuantity) = ("20 °C".parse()?, "273.15 K".parse()?);
+    /// assert_eq!(room.try_sub(&outside.as_point()?)?.to_string(), "20 ΔK");
+    /// # Ok::<(), units::dynamic::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If it is known to be a difference.
+    pub fn as_point(&self) -> Result<Self, Error> {
+        if self.unit.is_difference() {
+            return Err(error!(PointOrDifference, "cannot take a difference in {} for a point", self.unit));
+        }
+        Ok(Self::new(self.value, self.unit.with_role(Role::Point)))
+    }
+
+    /// Says that a value in a unit with no zero, such as `K`, is a difference, so that it never converts to a point.
+    ///
+    /// ```
+    /// use units::dynamic::DynQuantity;
+    ///
+    /// let rise = "5 K".parse::<DynQuantity>()?.as_difference()?;
+    /// assert_eq!(rise.to(&"Δ°F".parse()?)?.to_string(), "9 Δ°F");
+    /// assert!(rise.to(&"°F".parse()?).is_err());
+    /// # Ok::<(), units::dynamic::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If it is known to be a point, or to count from absolute zero as `psia` does.
+    pub fn as_difference(&self) -> Result<Self, Error> {
+        if matches!(self.unit.role, Role::Point | Role::Absolute) {
+            return Err(error!(PointOrDifference, "cannot take a point in {} for a difference", self.unit));
+        }
+        Ok(Self::new(self.value, self.unit.with_role(Role::Difference)))
+    }
+
     /// The sum, in the common unit of the two. A point plus a difference keeps the unit of the point.
     ///
     /// # Errors
     ///
     /// If the dimensions differ, the kinds clash, both are points, or the result is out of range.
     pub fn try_add(&self, other: &Self) -> Result<Self, Error> {
-        if self.unit == other.unit && !self.unit.is_point() {
-            return Self::added(self.value, other.value, self.unit.clone());
-        }
-        let pair = Pair::new(&self.unit, &other.unit, Attempt::ADD)?;
-        if self.unit.is_point() && other.unit.is_point() {
+        let role = roles::of_sum(self.unit.role, other.unit.role);
+        self.sum(other, other.value, Attempt::ADD, role)?.ok_or_else(|| {
             let error = error!(PointOrDifference, "cannot add a point in {} to a point in {}", other.unit, self.unit);
-            return Err(error.advise(format_args!("add a difference, such as `5 Δ°C`")));
-        }
-        self.sum(other, pair, other.value)
+            error.advise(format_args!("add a difference, such as `5 Δ°C`"))
+        })
     }
 
     /// The difference, in the common unit of the two. A point minus a difference keeps the unit of the point.
+    ///
+    /// After a point, a value in a unit with no zero is taken for a difference, unless it is known to count from
+    /// absolute zero, as one in `psia` or from [`as_point`](Self::as_point) is.
     ///
     /// # Errors
     ///
     /// If the dimensions differ, the kinds clash, only `other` is a point, or the result is out of range.
     pub fn try_sub(&self, other: &Self) -> Result<Self, Error> {
-        if self.unit == other.unit && !self.unit.is_point() {
-            return Self::added(self.value, -other.value, self.unit.clone());
-        }
-        let pair = Pair::new(&self.unit, &other.unit, Attempt::SUBTRACT)?;
-        if !self.unit.is_point() && other.unit.is_point() {
+        let role = roles::of_difference(self.unit.role, other.unit.role);
+        self.sum(other, -other.value, Attempt::SUBTRACT, role)?.ok_or_else(|| {
             let error =
                 error!(PointOrDifference, "cannot subtract a point in {} from a quantity in {}", other.unit, self.unit);
-            return Err(error.advise(format_args!("convert both to one unit first")));
-        }
-        self.sum(other, pair, -other.value)
+            error.advise(format_args!("if the first counts from absolute zero, call `as_point` on it"))
+        })
     }
 
-    fn sum(&self, other: &Self, pair: Pair<'_>, addend: f64) -> Result<Self, Error> {
+    /// Adds `addend` in the unit of `other`. With no `role` for the result, it only checks that the units agree.
+    fn sum(&self, other: &Self, addend: f64, attempt: Attempt, role: Option<Role>) -> Result<Option<Self>, Error> {
+        if let Some(role) = role.filter(|_| self.unit == other.unit) {
+            return Self::added(self.value, addend, self.unit.with_role(role)).map(Some);
+        }
+        let pair = Pair::new(&self.unit, &other.unit, attempt)?;
         let common = || common_unit(&self.unit.terms, &other.unit.terms);
-        let unit = match (self.unit.role, other.unit.role) {
-            (Role::Point, Role::Point) | (Role::Difference, Role::Difference) => {
-                DynUnit { terms: common()?, role: Role::Difference }
+        let unit = match role {
+            None => return Ok(None),
+            Some(Role::Point) => if self.unit.is_point() { &self.unit } else { &other.unit }.clone(),
+            Some(Role::Difference) => DynUnit { terms: common()?, role: Role::Difference },
+            Some(role) => {
+                let unit = DynUnit::computed(common()?)?;
+                DynUnit { role: if unit.is_difference() { unit.role } else { role }, ..unit }
             }
-            (Role::Point, _) => self.unit.clone(),
-            (_, Role::Point) => other.unit.clone(),
-            _ => DynUnit::computed(common()?)?,
         };
         let in_steps = |from: &DynUnit, zeros: Option<Pair<'_>>, value: f64| {
             let converter = Converter::in_steps(&from.terms, &unit.terms, zeros)?;
             converter.and_then(|converter| converter.checked(value)).ok_or_else(|| out_of_range(&unit))
         };
-        // Of two points, the first is counted from the zero of the second.
-        let zeros = (self.unit.is_point() && other.unit.is_point()).then_some(pair);
+        // Between two places on a scale, the first is counted from the zero of the second.
+        let zeros = (unit.is_difference() && pair.has_point()).then_some(pair);
         let (left, right) = (in_steps(&self.unit, zeros, self.value)?, in_steps(&other.unit, None, addend)?);
-        Self::added(left, right, unit)
+        Self::added(left, right, unit).map(Some)
     }
 
     fn added(left: f64, right: f64, unit: DynUnit) -> Result<Self, Error> {

@@ -14,15 +14,15 @@ pub trait Sink {
     fn unit(&mut self, scope: Scope<'_>, found: Found, exponent: Ratio) -> Option<()>;
     /// Takes a number, or π for `None`.
     fn number(&mut self, number: Option<Decimal>, exponent: Ratio) -> Option<()>;
-    /// Takes a `Δ`.
-    fn mark(&mut self) -> Option<()>;
+    /// Takes what a spelling says of the whole unit: `Δ` makes it a difference, and the `a` of `psia` absolute.
+    fn mark(&mut self, role: Role) -> Option<()>;
 }
 
 /// Makes a [`DynUnit`].
 #[derive(Default)]
 pub struct Builder {
     terms: Terms,
-    is_marked: bool,
+    mark: Option<Role>,
     /// How many units the text names, those that cancel included.
     mentions: usize,
 }
@@ -45,8 +45,8 @@ impl Sink for Builder {
         self.try_number(number, exponent).ok()
     }
 
-    fn mark(&mut self) -> Option<()> {
-        self.is_marked = true;
+    fn mark(&mut self, role: Role) -> Option<()> {
+        self.mark = self.mark.filter(|&earlier| earlier == Role::Difference).or(Some(role));
         Some(())
     }
 }
@@ -64,7 +64,7 @@ impl Builder {
     /// Multiplies by the factors that one spelling stands for.
     pub fn multiply_by(&mut self, other: &Self, exponent: Ratio) {
         self.mentions += 1;
-        self.is_marked |= other.is_marked;
+        other.mark.and_then(|role| self.mark(role));
         self.terms.multiply_by(&other.terms, exponent);
     }
 
@@ -72,8 +72,9 @@ impl Builder {
     pub fn finish(mut self) -> Result<DynUnit, Error> {
         self.terms.finish()?;
         // `ΔK` stays a difference, although `K` has no zero.
-        let is_difference = self.is_marked && self.terms.lone().is_some();
-        let role = if is_difference { Role::Difference } else { Role::of(&self.terms, self.mentions > 1) };
+        let mark =
+            self.mark.filter(|&role| self.terms.lone().is_some() && (role == Role::Difference || self.mentions == 1));
+        let role = mark.unwrap_or_else(|| Role::of(&self.terms, self.mentions > 1));
         Ok(DynUnit { terms: self.terms, role })
     }
 }
@@ -101,7 +102,7 @@ impl Sink for Outline {
         self.multiply_number(5, tens)
     }
 
-    fn mark(&mut self) -> Option<()> {
-        None
+    fn mark(&mut self, role: Role) -> Option<()> {
+        (role == Role::Absolute).then_some(())
     }
 }

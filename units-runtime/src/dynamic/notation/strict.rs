@@ -5,7 +5,7 @@ use units_syntax::grammar::{Factor, Operand, Span, check_after_value, is_blank, 
 
 use super::builder::{Builder, Sink};
 use crate::dynamic::lookup::{Found, Scope};
-use crate::dynamic::unit::DynUnit;
+use crate::dynamic::unit::{DynUnit, Role};
 
 /// Where the text of a unit stands. After a value, it may not start with a number.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,6 +37,9 @@ pub fn read_factors(scope: Scope<'_>, text: &str, position: Position, sink: &mut
         outcome = outcome.and_then(|()| match operand {
             Operand::Symbol(symbol) => {
                 let found = scope.symbol(symbol).or_else(|| difference(scope, symbol, sink))?;
+                if says_absolute(symbol, &found) {
+                    sink.mark(Role::Absolute)?;
+                }
                 let is_word = found.is_word || is_phrase_word(symbol);
                 match last.replace((span.end, is_word)) {
                     Some((end, was_word)) if (is_word || was_word) && is_gap(&text[end..span.start]) => None,
@@ -55,13 +58,19 @@ pub fn read_factors(scope: Scope<'_>, text: &str, position: Position, sink: &mut
 /// The unit of a symbol that starts with `Δ` or `delta_`.
 fn difference(scope: Scope<'_>, symbol: &str, sink: &mut impl Sink) -> Option<Found> {
     let (true, rest) = split_difference(symbol) else { return None };
-    sink.mark()?;
+    sink.mark(Role::Difference)?;
     scope.symbol(rest)
 }
 
 #[deferred]
 fn is_gap(text: &str) -> bool {
     text.chars().all(|character| is_blank(character) || character == '.')
+}
+
+/// `psia` and `bara` are ids of `psi` and `bar` that say more than those.
+#[inline]
+pub fn says_absolute(spelling: &str, found: &Found) -> bool {
+    (spelling.ends_with("psia") || spelling.ends_with("bara")) && matches!(found.entry.ids.symbol(), "psi" | "bar")
 }
 
 /// `deg C` is not a degree times a coulomb, nor `fl oz` a femtolitre times an ounce.

@@ -190,7 +190,8 @@ impl Registry {
 
     /// The named unit that is the product of two, as Fantom's `mult` finds it: `kW` times `h` is `kWh`.
     ///
-    /// Where the standard registry has no name for it, this is the plain product, `m²`.
+    /// Where the standard registry has no name for it, this is the plain product, `m²`. So it is where a name would add
+    /// a kind that the factors leave open: `N` times `m` is `N m`, which converts to both `J` and `Nm`.
     ///
     /// # Errors
     ///

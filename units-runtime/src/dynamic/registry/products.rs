@@ -6,7 +6,7 @@ use units_syntax::Ratio;
 
 use crate::dynamic::error::{Error, error};
 use crate::dynamic::lookup::Contents;
-use crate::dynamic::rules::{Dimension, clash};
+use crate::dynamic::rules::{Dimension, carries_all, clash};
 use crate::dynamic::unit::standard::PREFIXES;
 use crate::dynamic::unit::{Atom, DynUnit, Term, Terms};
 
@@ -29,12 +29,17 @@ pub fn named(contents: &Contents, left: &DynUnit, right: &DynUnit, exponent: Rat
     }
     let scale = if is_product { left.scale() * right.scale() } else { left.scale() / right.scale() };
     let matches = matches(contents, wanted, scale, [left, right].iter().any(|unit| has_prefix(&unit.terms)))?;
+    let is_neutral = |name: &DynUnit| invents_kind(name, wanted, &matches) == Ok(false);
+    // Where the first name is ruled out, a later one would be an oddity, such as `Bd` for `1/s`.
+    if !matches.first().is_none_or(is_neutral) {
+        return Ok(compound);
+    }
     let is_named_after_both = |unit: &&DynUnit| match (left.name(), right.name(), unit.name()) {
         (Some(left), Some(right), Some(name)) if is_product => name == [left, "_", right].concat(),
         (Some(left), Some(right), Some(name)) => name.contains(&[left, "_per_", right].concat()),
         _ => false,
     };
-    match (matches.iter().find(is_named_after_both), &matches[..]) {
+    match (matches.iter().filter(|name| is_neutral(name)).find(is_named_after_both), &matches[..]) {
         (Some(unit), _) | (None, [unit]) => Ok(unit.clone()),
         // The catalogue lists the SI's own unit first.
         (None, several) if contents.has_standard => Ok(several.first().unwrap_or(&compound).clone()),
@@ -43,6 +48,22 @@ pub fn named(contents: &Contents, left: &DynUnit, right: &DynUnit, exponent: Rat
             Err(error!(UnknownUnit, "{left} {sign} {right} is ambiguous: it matches both {first} and {second}"))
         }
     }
+}
+
+/// Whether a name would hold a product to a kind that its factors leave open, as `Gy` would `J/kg`, which may be `Sv`.
+///
+/// The factors settle a further kind only if they carry some kind, and no rival of the name carries that too. So `J/s`
+/// is `W`, since `VA` has no energy in it, but `V A` is neither.
+#[deferred]
+fn invents_kind(name: &DynUnit, product: &Terms, matches: &[DynUnit]) -> Result<bool, Error> {
+    if carries_all(product, &name.terms)? {
+        return Ok(false);
+    }
+    let mut is_open = carries_all(&Terms::default(), product)? || !carries_all(&name.terms, product)?;
+    for rival in matches {
+        is_open |= clash(&rival.terms, &name.terms)?.is_some() && carries_all(&rival.terms, product)?;
+    }
+    Ok(is_open)
 }
 
 #[deferred]

@@ -90,3 +90,10 @@ pub fn hold(unit: &Terms) -> Result<Hold, Error> {
     let by_kind = |kind| if Dimension::of_kind(kind) == dimension { Hold::Wholly } else { Hold::Partly };
     Ok(Kinds::carried_by(unit)?.each().map(by_kind).max().unwrap_or(Hold::None))
 }
+
+/// Whether `unit` carries every kind that `other` does.
+#[deferred]
+pub fn carries_all(unit: &Terms, other: &Terms) -> Result<bool, Error> {
+    let carried = Kinds::carried_by(unit)?;
+    Ok(Kinds::carried_by(other)?.each().all(|kind| !carried.get(Carried(kind)).is_zero()))
+}

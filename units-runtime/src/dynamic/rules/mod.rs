@@ -7,10 +7,11 @@ mod converter;
 mod dimension;
 mod kinds;
 mod outline;
+pub mod roles;
 
 pub use self::common::common_unit;
 pub use self::conversion::{Attempt, Pair, factor};
 pub use self::converter::Converter;
 pub use self::dimension::{Axis, Dimension, words};
-pub use self::kinds::clash;
+pub use self::kinds::{carries_all, clash};
 pub use self::outline::Outline;

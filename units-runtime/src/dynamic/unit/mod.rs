@@ -3,6 +3,7 @@
 mod entry;
 mod ids;
 mod measure;
+mod role;
 pub mod standard;
 pub mod table;
 mod terms;
@@ -17,6 +18,7 @@ use units_syntax::Ratio;
 pub use self::entry::{Entry, EntryRef, PowerList, Zero, short_zero};
 pub use self::ids::{Ids, Usage, Word, folded};
 pub use self::measure::Measure;
+pub use self::role::Role;
 pub use self::terms::{Atom, Term, Terms};
 use super::error::{Error, error};
 use crate::algebra::Unit;
@@ -42,35 +44,6 @@ use crate::model::Powers;
 pub struct DynUnit {
     pub(super) terms: Terms,
     pub(super) role: Role,
-}
-
-/// What a number in a unit stands for.
-#[derive(Clone, Copy, PartialEq, Hash)]
-pub enum Role {
-    /// The unit has no zero, so the number is a difference, or a distance from absolute zero, as needed.
-    Plain,
-    Point,
-    Difference,
-}
-
-impl Role {
-    /// A point and a difference do not convert to each other.
-    #[inline]
-    pub fn converts_to(self, other: Self) -> bool {
-        !matches!((self, other), (Self::Point, Self::Difference) | (Self::Difference, Self::Point))
-    }
-
-    /// A lone unit with a zero is a point unless `is_difference`. In a compound it is always a difference.
-    #[inline]
-    pub fn of(terms: &Terms, is_difference: bool) -> Self {
-        if !terms.iter().filter_map(Term::entry).any(|entry| entry.zero.is_some() || entry.is_difference) {
-            Self::Plain
-        } else if !is_difference && terms.lone().is_some_and(|entry| entry.zero.is_some()) {
-            Self::Point
-        } else {
-            Self::Difference
-        }
-    }
 }
 
 #[deferred]
@@ -163,6 +136,12 @@ impl DynUnit {
         self.role == Role::Point
     }
 
+    /// Whether numbers in this unit are known to be differences, as for `Δ°C`, `ΔK` and `°C/h`, but not `K`.
+    #[must_use]
+    pub fn is_difference(&self) -> bool {
+        self.role == Role::Difference
+    }
+
     /// The product of two units, in which only identical units cancel. A unit with a zero counts as its difference.
     ///
     /// # Errors
@@ -194,7 +173,18 @@ impl DynUnit {
     fn times(&self, other: &Self, exponent: Ratio) -> Result<Self, Error> {
         let mut terms = self.terms.clone();
         terms.multiply_by(&other.terms, exponent);
-        Self::computed(terms)
+        let mut product = Self::computed(terms)?;
+        // `ΔK` times a number is still a difference, although no factor shows it.
+        let is_scaled_by = |step: &Self, scale: &Self| step.is_difference() && scale.is_pure_number();
+        if is_scaled_by(self, other) || exponent == Ratio::ONE && is_scaled_by(other, self) {
+            product.role = Role::Difference;
+        }
+        Ok(product)
+    }
+
+    fn is_pure_number(&self) -> bool {
+        let has_dimension = |entry: &EntryRef| entry.is_currency || entry.dimension.iter().next().is_some();
+        !self.terms.iter().filter_map(Term::entry).any(has_dimension)
     }
 
     pub(super) fn refuse_point(&self, attempt: &str) -> Result<(), Error> {
@@ -247,7 +237,7 @@ impl fmt::Debug for DynUnit {
 #[deferred]
 impl PartialEq for DynUnit {
     fn eq(&self, other: &Self) -> bool {
-        self.role == other.role && self.terms.compare(&other.terms).is_eq()
+        self.role.shown() == other.role.shown() && self.terms.compare(&other.terms).is_eq()
     }
 }
 
@@ -255,7 +245,7 @@ impl Eq for DynUnit {}
 
 impl Hash for DynUnit {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.role.hash(state);
+        self.role.shown().hash(state);
         for term in self.terms.iter() {
             term.exponent.hash(state);
             match &term.atom {

@@ -18,10 +18,10 @@ use self::phrases::{Keyword, Sentence, keyword};
 use self::pieces::{Kind, pieces};
 pub use self::suggest::nearest;
 use super::builder::{Builder, Sink};
-use super::strict::{Position, read_factors, starred_power};
+use super::strict::{Position, read_factors, says_absolute, starred_power};
 use crate::dynamic::error::{Error, error};
 use crate::dynamic::lookup::{Contents, Scope};
-use crate::dynamic::unit::DynUnit;
+use crate::dynamic::unit::{DynUnit, Role};
 
 /// Reads `unit`, which is a slice of `text`.
 #[deferred]
@@ -46,13 +46,17 @@ fn read(scope: Scope<'_>, unit: &str, position: Position) -> Result<DynUnit, Fau
     parse(
         Words::new(Sentence { scope, unit, pieces: &pieces }, &mut is_marked),
         |Factor { operand, exponent, span }| {
+            if matches!(&operand, Operand::Symbol(Meaning::Unit(found)) if says_absolute(&unit[span.start..span.end], found))
+            {
+                builder.mark(Role::Absolute);
+            }
             if let Err(error) = multiply(&mut builder, scope, operand, exponent) {
                 fault.get_or_insert(Fault(error, span));
             }
         },
     )?;
     if is_marked {
-        builder.mark();
+        builder.mark(Role::Difference);
     }
     fault.map_or_else(|| builder.finish().map_err(|error| Fault(error, Span { start: 0, end: unit.len() })), Err)
 }

@@ -1,0 +1,77 @@
+//! A total order of run-time quantities.
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use num_traits::float::FloatCore;
+use units_syntax::Ratio;
+
+use super::quantity::DynQuantity;
+use super::rules::{Axis, Dimension, Pair};
+use super::unit::{DynUnit, Terms};
+
+#[deferred]
+impl DynQuantity {
+    /// An order to sort by. Quantities are grouped by dimension, and then compared by their exact sizes, with points
+    /// counted from absolute zero. Kinds play no part, and NaN goes to either end as in [`f64::total_cmp`].
+    ///
+    /// Do not sort by `partial_cmp`. It rounds as the typed comparison does, so that among three units it can find
+    /// `a == b` and `b == c` but `a < c`, and the standard library's sort may then panic.
+    ///
+    /// ```
+    /// use units::dynamic::DynQuantity;
+    ///
+    /// let mut readings: Vec<DynQuantity> = vec!["1 yd".parse()?, "90 cm".parse()?, "1 m".parse()?];
+    /// readings.sort_by(DynQuantity::total_cmp);
+    /// assert_eq!(format!("{readings:?}"), "[90.0 cm, 1.0 yd, 1.0 m]");
+    /// # Ok::<(), units::dynamic::Error>(())
+    /// ```
+    #[must_use]
+    pub fn total_cmp(&self, other: &Self) -> Ordering {
+        let (left, right) = (self.value(), other.value());
+        if self.unit() == other.unit() {
+            // Zero equals minus zero here, as it must across units.
+            return left.partial_cmp(&right).unwrap_or_else(|| left.total_cmp(&right));
+        }
+        group(self.unit()).cmp(&group(other.unit())).then_with(|| match (left.is_finite(), right.is_finite()) {
+            (true, true) => sign_of_difference(self, other).unwrap_or_else(|| left.total_cmp(&right)),
+            (true, false) => 0_f64.total_cmp(&right),
+            (false, true) => left.total_cmp(&0.0),
+            (false, false) => left.total_cmp(&right),
+        })
+    }
+}
+
+/// What sorts a unit among those of other dimensions. One that is past the limits converts to nothing, and goes first.
+#[deferred]
+fn group(unit: &DynUnit) -> Option<Vec<(&str, u64, i32, i32)>> {
+    unit.terms.magnitude().ok()?;
+    let mut powers = Vec::new();
+    for &(axis, power) in Dimension::of(&unit.terms).ok()?.powers() {
+        let (name, id) = match axis {
+            Axis::Base(dimension) => (dimension.name, dimension.id),
+            Axis::Currency(name) => (name, 0),
+        };
+        powers.push((name, id, power.numerator(), power.denominator()));
+    }
+    powers.sort_unstable();
+    Some(powers)
+}
+
+/// `None` if the exact difference of two finite quantities is past the limits.
+#[deferred]
+fn sign_of_difference(left: &DynQuantity, right: &DynQuantity) -> Option<Ordering> {
+    let mut difference = Pair { from: left.unit(), to: right.unit() }.offset(&Terms::default()).ok()?;
+    for (quantity, is_subtracted) in [(left, false), (right, true)] {
+        let (digits, twos, sign) = quantity.value().integer_decode();
+        let mut size = quantity.unit().terms.magnitude().ok()?;
+        let fits = digits == 0
+            || size.multiply(digits >> digits.trailing_zeros(), Ratio::ONE)
+                && size.multiply(2, Ratio::whole(i32::from(twos) + digits.trailing_zeros().cast_signed()))
+                && difference.add((sign < 0) != is_subtracted, &size);
+        fits.then_some(())?;
+    }
+    // A difference too small for a float keeps its sign.
+    let sign = if difference.to_f64().is_sign_negative() { Ordering::Less } else { Ordering::Greater };
+    Some(if difference.is_zero() { Ordering::Equal } else { sign })
+}

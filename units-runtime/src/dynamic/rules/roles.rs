@@ -1,0 +1,52 @@
+//! Which results are points, and which differences.
+
+use super::dimension::Dimension;
+use crate::dynamic::unit::{Atom, DynUnit, Role, Term, Terms};
+
+/// Whether a number in this unit is a step along a scale that has points, as in `ΔK` or `°C min/h`.
+///
+/// The `°C` in `J/°C` is a difference too, but a heat capacity is never taken for a point, so it needs no mark.
+#[deferred]
+pub fn is_step(unit: &DynUnit) -> bool {
+    let mut relative =
+        unit.terms.iter().filter_map(Term::entry).filter(|it| it.zero.is_some() || it.is_difference).peekable();
+    unit.is_difference()
+        && (relative.peek().is_none()
+            || relative.any(|entry| {
+                Dimension::is_shared(&Terms::of_atom(Atom::Unit(None, entry.clone())), &unit.terms) == Ok(true)
+            }))
+}
+
+/// The role of a number in `from` once it is converted to `to`, which keeps what was known of it.
+#[deferred]
+pub fn converted(from: &DynUnit, to: &DynUnit) -> Role {
+    match (from.role, to.role) {
+        (Role::Point | Role::Absolute, Role::Plain) => Role::Absolute,
+        (Role::Difference, Role::Plain | Role::Absolute) if is_step(from) => Role::Difference,
+        (_, role) => role,
+    }
+}
+
+/// The role of a sum. `None` if the operands cannot be added.
+#[deferred]
+pub fn of_sum(left: Role, right: Role) -> Option<Role> {
+    Some(match (left, right) {
+        (Role::Point, Role::Point | Role::Absolute) | (Role::Absolute, Role::Point) => return None,
+        (Role::Point, _) | (_, Role::Point) => Role::Point,
+        // Partial pressures add up to an absolute one.
+        (Role::Absolute, _) | (_, Role::Absolute) => Role::Absolute,
+        (Role::Difference, Role::Difference) => Role::Difference,
+        _ => Role::Plain,
+    })
+}
+
+/// The role of a difference. `None` if the operands cannot be subtracted.
+#[deferred]
+pub fn of_difference(left: Role, right: Role) -> Option<Role> {
+    Some(match (left, right) {
+        (Role::Plain, Role::Point) | (Role::Difference, Role::Point | Role::Absolute) => return None,
+        (_, Role::Point | Role::Absolute) | (Role::Difference, Role::Difference) => Role::Difference,
+        (Role::Point, _) | (Role::Absolute, Role::Difference) => left,
+        _ => Role::Plain,
+    })
+}
