@@ -30,6 +30,7 @@ mod numeric_traits;
 mod rational;
 mod schemas;
 mod stored;
+mod stored_bare;
 mod stored_in_containers;
 #[cfg(feature = "dynamic")]
 mod stored_in_other_units;

@@ -2,7 +2,7 @@
 //!
 //! With the feature `serde`, quantities and points are stored with their unit: as `"3 km"` in readable formats, and as
 //! the pair `(3.0, "km")` in binary ones. With the feature `dynamic` as well, any unit that converts is taken on the
-//! way in. [`bare`] stores the number alone.
+//! way in. [`bare`] stores the number alone in one field, and [`Bare`] in a whole file.
 //!
 //! ```
 //! use units::prelude::*;
@@ -22,7 +22,9 @@ mod read;
 mod source;
 mod string;
 mod text;
+mod type_name;
 mod write;
 
+pub use self::bare::wrapper::Bare;
 #[cfg(feature = "schemars")]
 pub(super) use self::read::takes_bare_numbers;

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Unexpected, Visitor};
 
+use super::bare::is_marked;
 use super::number::{Fitted, IsJsonNumber, fit, visit_numbers};
 use super::source::{Source, hides_numbers};
 use super::string;
@@ -246,6 +247,9 @@ macro_rules! deserialize {
     ($($wrapper:ident $reading:ident),*) => {$(
         impl<'de, U: Unit, T: Storage + Deserialize<'de>> Deserialize<'de> for $wrapper<U, T> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                if is_marked::<D::Error>() {
+                    return T::deserialize(deserializer).map(Self::wrap);
+                }
                 let target = Target::<U, T>(Reading::$reading, PhantomData);
                 T::by_class(Read(target, deserializer, PhantomData)).map(Self::wrap)
             }

@@ -5,9 +5,10 @@
 //! the question are recognised by the names of their types. Any other is asked for the one shape that we write in its
 //! format, so a name that goes unrecognised can cause an error but never a wrong number.
 
-use core::any::type_name;
-
 use serde::de::{Deserializer, Visitor};
+
+use super::bare::unmarked_name;
+use super::type_name::TypeName;
 
 /// Where a quantity with a primitive number comes from.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,14 +49,14 @@ impl Source {
 
 /// Whether `D` is one of `serde`'s own deserializers, all of which hold a value in memory and can tell its shape.
 pub(super) fn is_buffer<D>() -> bool {
-    let name = type_name::<D>();
-    name.starts_with("serde::") || name.starts_with("serde_core::")
+    let name = unmarked_name::<D>();
+    name.is_in("serde::") || name.is_in("serde_core::")
 }
 
 /// Whether the format shows a bare number only to `deserialize_any`. TOML, YAML, csv and rmp-serde show it anyway.
 ///
 /// The error type names the format even when an adapter has wrapped the deserializer.
 pub(super) fn hides_numbers<'de, D: Deserializer<'de>>() -> bool {
-    let name = type_name::<D::Error>();
-    name.starts_with("serde_json::") || name.starts_with("ron::") || name.starts_with("ciborium::")
+    let name = TypeName::of::<D::Error>();
+    name.is_in("serde_json::") || name.is_in("ron::") || name.is_in("ciborium::")
 }

@@ -4,6 +4,7 @@ use core::fmt::Display;
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
+use super::bare::is_marked;
 use super::string::Number;
 use crate::algebra::Unit;
 use crate::format::{Reading, UnitName};
@@ -48,7 +49,9 @@ macro_rules! serialize {
         impl<U: Unit, T: Storage + Serialize> Serialize for $wrapper<U, T> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 let (value, unit) = (&self.value, UnitName::of::<U>(Reading::$reading));
-                if serializer.is_human_readable() {
+                if is_marked::<S::Error>() {
+                    value.serialize(serializer)
+                } else if serializer.is_human_readable() {
                     T::by_class(Readable { value, unit, serializer })
                 } else {
                     (value, Printed(unit)).serialize(serializer)
