@@ -31,12 +31,14 @@ pub trait FromBare<'de>: Sized {
 
 macro_rules! numbers {
     ($($wrapper:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<U, T: Serialize> ToBare for $wrapper<U, T> {
             fn write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 self.value.serialize(serializer)
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<'de, U, T: Deserialize<'de>> FromBare<'de> for $wrapper<U, T> {
             fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 T::deserialize(deserializer).map(Self::wrap)
@@ -62,12 +64,14 @@ impl<'de, B: FromBare<'de>> Deserialize<'de> for Element<B> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<B: ToBare> ToBare for Option<B> {
     fn write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.as_ref().map(Element).serialize(serializer)
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'de, B: FromBare<'de>> FromBare<'de> for Option<B> {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Ok(Option::deserialize(deserializer)?.map(|Element(element)| element))
@@ -77,12 +81,14 @@ impl<'de, B: FromBare<'de>> FromBare<'de> for Option<B> {
 /// Containers that keep `serde`'s own implementation, and so may hold other things beside quantities.
 macro_rules! containers {
     ($([$($parameters:tt)*] $container:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<$($parameters)*> ToBare for $container where Self: Serialize {
             fn write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 any::serialize(self, serializer)
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<'de, $($parameters)*> FromBare<'de> for $container where Self: Deserialize<'de> {
             fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 any::deserialize(deserializer)
@@ -150,12 +156,14 @@ mod vec {
     use super::alloc::vec::Vec;
     use super::{Deserializer, Element, FromBare, Serializer, ToBare};
 
+    #[diagnostic::do_not_recommend]
     impl<B: ToBare> ToBare for Vec<B> {
         fn write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
             serializer.collect_seq(self.iter().map(Element))
         }
     }
 
+    #[diagnostic::do_not_recommend]
     impl<'de, B: FromBare<'de>> FromBare<'de> for Vec<B> {
         fn read<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
             deserializer.deserialize_seq(Gather(Self::new()))
