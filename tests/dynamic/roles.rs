@@ -66,14 +66,14 @@ fn a_named_product_converts_to_whatever_the_plain_one_does() {
     let targets = ["J", "Nm", "W", "VA", "var", "Gy", "Sv", "Hz", "Bq"].map(unit);
     let converts = |from: &DynUnit| targets.each_ref().map(|to| DynQuantity::new(1.0, from.clone()).to(to).is_ok());
     for (left, right) in factors.iter().flat_map(|left| factors.iter().map(move |right| (left, right))) {
-        let quotient = standard().quotient(left, right).unwrap();
-        // An energy over a time is real power.
-        if (&*left.symbol(), &*quotient.symbol()) != ("J", "W") {
-            assert_eq!(converts(&quotient), converts(&left.try_div(right).unwrap()), "{left} / {right}");
+        let products = [standard().product(left, right), left.try_mul(right)];
+        for [named, plain] in [products, [standard().quotient(left, right), left.try_div(right)]] {
+            let (named, plain) = (named.unwrap(), plain.unwrap());
+            // An energy over a time is real power, and real power times a time is an energy.
+            let is_settled = ["J/s", "kW s", "W s", "W h", "kW h"].map(unit).contains(&plain);
+            let kept = converts(&named).iter().zip(converts(&plain)).all(|(&named, plain)| named || !plain);
+            assert!(kept || is_settled, "{plain} is named {named}");
         }
-        let product = standard().product(left, right).unwrap();
-        let (named, plain) = (converts(&product), converts(&left.try_mul(right).unwrap()));
-        assert!(named.iter().zip(plain).all(|(&named, plain)| named || !plain), "{left} × {right} is {product}");
     }
     assert_eq!(standard().quotient(&unit("1"), &unit("s")).unwrap().to_string(), "1/s");
 }

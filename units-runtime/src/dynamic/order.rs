@@ -5,6 +5,7 @@ use core::cmp::Ordering;
 
 use num_traits::float::FloatCore;
 use units_syntax::Ratio;
+use units_syntax::exact::Offset;
 
 use super::quantity::DynQuantity;
 use super::rules::{Axis, Dimension, Pair};
@@ -61,17 +62,34 @@ fn group(unit: &DynUnit) -> Option<Vec<(&str, u64, i32, i32)>> {
 /// `None` if the exact difference of two finite quantities is past the limits.
 #[deferred]
 fn sign_of_difference(left: &DynQuantity, right: &DynQuantity) -> Option<Ordering> {
-    let mut difference = Pair { from: left.unit(), to: right.unit() }.offset(&Terms::default()).ok()?;
-    for (quantity, is_subtracted) in [(left, false), (right, true)] {
-        let (digits, twos, sign) = quantity.value().integer_decode();
-        let mut size = quantity.unit().terms.magnitude().ok()?;
-        let fits = digits == 0
-            || size.multiply(digits >> digits.trailing_zeros(), Ratio::ONE)
-                && size.multiply(2, Ratio::whole(i32::from(twos) + digits.trailing_zeros().cast_signed()))
-                && difference.add((sign < 0) != is_subtracted, &size);
-        fits.then_some(())?;
+    let zeros = Pair { from: left.unit(), to: right.unit() }.offset(&Terms::default()).ok()?;
+    // The sign of the sum of some of the three parts: the distance between the zeros, and the two values.
+    let sign = |[has_zeros, has_left, has_right]: [bool; 3]| {
+        let mut sum = if has_zeros { zeros } else { Offset::ZERO };
+        (!has_left || add(&mut sum, left, false)).then_some(())?;
+        (!has_right || add(&mut sum, right, true)).then_some(())?;
+        // A sum too small for a float keeps its sign.
+        let sign = if sum.to_f64().is_sign_negative() { Ordering::Less } else { Ordering::Greater };
+        Some(if sum.is_zero() { Ordering::Equal } else { sign })
+    };
+    let whole = sign([true; 3])?;
+    // A sum is worked out to some hundreds of bits, so a part can be lost beside two far larger ones that cancel.
+    for part in [[true, false, false], [false, true, false], [false, false, true]] {
+        if whole.is_eq() && sign(part.map(|is_in| !is_in))?.is_eq() {
+            return sign(part);
+        }
     }
-    // A difference too small for a float keeps its sign.
-    let sign = if difference.to_f64().is_sign_negative() { Ordering::Less } else { Ordering::Greater };
-    Some(if difference.is_zero() { Ordering::Equal } else { sign })
+    Some(whole)
+}
+
+/// Adds or subtracts the exact size of a finite quantity. False if that is past the limits.
+#[deferred]
+fn add(sum: &mut Offset, quantity: &DynQuantity, is_subtracted: bool) -> bool {
+    let (digits, twos, sign) = quantity.value().integer_decode();
+    quantity.value() == 0.0
+        || quantity.unit().terms.magnitude().is_ok_and(|mut size| {
+            size.multiply(digits >> digits.trailing_zeros(), Ratio::ONE)
+                && size.multiply(2, Ratio::whole(i32::from(twos) + digits.trailing_zeros().cast_signed()))
+                && sum.add((sign < 0) != is_subtracted, &size)
+        })
 }

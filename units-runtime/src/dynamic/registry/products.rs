@@ -4,6 +4,8 @@ use alloc::vec::Vec;
 
 use units_syntax::Ratio;
 
+use crate::algebra::atom::UnitExpr;
+use crate::catalogue::iec::WattHour;
 use crate::dynamic::error::{Error, error};
 use crate::dynamic::lookup::Contents;
 use crate::dynamic::rules::{Dimension, carries_all, clash};
@@ -29,7 +31,7 @@ pub fn named(contents: &Contents, left: &DynUnit, right: &DynUnit, exponent: Rat
     }
     let scale = if is_product { left.scale() * right.scale() } else { left.scale() / right.scale() };
     let matches = matches(contents, wanted, scale, [left, right].iter().any(|unit| has_prefix(&unit.terms)))?;
-    let is_neutral = |name: &DynUnit| invents_kind(name, wanted, &matches) == Ok(false);
+    let is_neutral = |name: &DynUnit| invents_kind(&name.terms, wanted) == Ok(false);
     // Where the first name is ruled out, a later one would be an oddity, such as `Bd` for `1/s`.
     if !matches.first().is_none_or(is_neutral) {
         return Ok(compound);
@@ -52,18 +54,13 @@ pub fn named(contents: &Contents, left: &DynUnit, right: &DynUnit, exponent: Rat
 
 /// Whether a name would hold a product to a kind that its factors leave open, as `Gy` would `J/kg`, which may be `Sv`.
 ///
-/// The factors settle a further kind only if they carry some kind, and no rival of the name carries that too. So `J/s`
-/// is `W`, since `VA` has no energy in it, but `V A` is neither.
+/// Only energy and real power, the two kinds of the watt-hour, settle each other: `J/s` is `W`, and `W s` is `J`.
 #[deferred]
-fn invents_kind(name: &DynUnit, product: &Terms, matches: &[DynUnit]) -> Result<bool, Error> {
-    if carries_all(product, &name.terms)? {
-        return Ok(false);
-    }
-    let mut is_open = carries_all(&Terms::default(), product)? || !carries_all(&name.terms, product)?;
-    for rival in matches {
-        is_open |= clash(&rival.terms, &name.terms)?.is_some() && carries_all(&rival.terms, product)?;
-    }
-    Ok(is_open)
+fn invents_kind(name: &Terms, product: &Terms) -> Result<bool, Error> {
+    let energy_and_power = Terms::of_type(WattHour::POWERS);
+    let has_kind = !carries_all(&Terms::default(), product)?;
+    let is_settled = has_kind && carries_all(&energy_and_power, product)? && carries_all(&energy_and_power, name)?;
+    Ok(!is_settled && !carries_all(product, name)?)
 }
 
 #[deferred]
