@@ -54,7 +54,7 @@ pub use units_runtime::{
 };
 // Rustdoc expands every type alias in an item that it inlines from another crate, which would spell out the algebra.
 #[doc(no_inline)]
-pub use units_runtime::{Common, Point, Product, Quantity, Quotient, Raised, Symbol, constants};
+pub use units_runtime::{Common, Level, Point, Product, Quantity, Quotient, Raised, Symbol, constants};
 
 /// The one import that most code needs: `use units::prelude::*;`.
 ///

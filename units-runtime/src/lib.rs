@@ -49,7 +49,7 @@ pub use crate::integrations::duration::DurationError;
 pub use crate::integrations::serde;
 pub use crate::model::System;
 pub use crate::quantity::{
-    AddsTo, Compatible, ConvertsTo, IntoQuantity, IntoValue, Point, PointConvertsTo, Quantity, constants,
+    AddsTo, Compatible, ConvertsTo, IntoQuantity, IntoValue, Level, Point, PointConvertsTo, Quantity, constants,
 };
 pub use crate::storage::scalar::{Float, Integer, Scalar};
 

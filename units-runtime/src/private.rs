@@ -18,6 +18,7 @@ pub use crate::algebra::terms::{Chain, NoTerms, Term, TimesTerm};
 pub use crate::algebra::verdict::{fits_kind, fits_zero};
 pub use crate::catalogue::STANDARD;
 pub use crate::model::{Base, Definition, Dimension, Kind, Powers, Prefix, Prefixes, Zero, definitions, system};
+pub use crate::quantity::calc;
 pub use crate::quantity::make::{MakeAtom, MakeQuantity, MakeTerms};
 pub use crate::{__atom as atom, Symbol, prefixes};
 

@@ -49,7 +49,11 @@ mod registry;
 mod typed;
 
 pub use self::error::{Error, ErrorKind};
+#[cfg(feature = "cf")]
+pub use self::notation::cf;
 pub use self::notation::compact_si::{SiText, SiUnit};
+#[cfg(feature = "ucum")]
+pub use self::notation::ucum;
 pub use self::quantity::DynQuantity;
 pub use self::registry::Registry;
 pub use self::rules::Converter;

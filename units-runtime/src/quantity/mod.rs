@@ -3,6 +3,7 @@
 // Rustdoc lists methods in the order of their modules, so the most used come first.
 
 mod basics;
+pub(crate) mod level;
 pub(crate) mod point;
 
 mod rounding;
@@ -27,6 +28,7 @@ mod vector;
 // These add no methods to `Quantity`.
 pub(crate) mod between;
 mod bounds;
+pub mod calc;
 pub mod constants;
 #[expect(missing_docs, reason = "reachable only for macros")]
 pub(crate) mod make;
@@ -39,5 +41,6 @@ mod symbol;
 
 pub use self::basics::{IntoQuantity, Quantity};
 pub use self::bounds::{AddsTo, Compatible, ConvertsTo, PointConvertsTo};
+pub use self::level::Level;
 pub use self::point::Point;
 pub use self::shared::IntoValue;

@@ -4,11 +4,17 @@
 //! same parser reads it with the lenient lexer.
 
 mod builder;
+#[cfg(feature = "cf")]
+pub mod cf;
 pub mod compact_si;
 pub mod fantom;
 mod lenient;
 mod parts;
+#[cfg(any(feature = "cf", feature = "ucum"))]
+mod standards;
 mod strict;
+#[cfg(feature = "ucum")]
+pub mod ucum;
 mod value;
 
 use units_syntax::grammar::is_blank;

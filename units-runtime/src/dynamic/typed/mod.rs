@@ -1,6 +1,7 @@
 //! From text and run-time quantities into types.
 
 mod integer;
+mod level;
 mod target;
 
 use core::str::FromStr;

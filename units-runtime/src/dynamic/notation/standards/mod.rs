@@ -1,0 +1,1 @@
+//! What the notations of the standards share.

@@ -1,0 +1,1 @@
+//! The Unified Code for Units of Measure.

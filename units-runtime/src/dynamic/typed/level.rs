@@ -1,0 +1,1 @@
+//! From text and run-time quantities into levels.

@@ -1,0 +1,1 @@
+//! What `calc!` expands to.

@@ -1,0 +1,6 @@
+//! Levels and gains.
+
+pub mod refusals;
+
+/// A logarithmic level.
+pub struct Level;

@@ -1,0 +1,1 @@
+//! The compiler errors of levels.
