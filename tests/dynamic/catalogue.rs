@@ -73,14 +73,14 @@ fn factor_dimension_and_kinds_are_those_of_the_type() {
         [m-2] mpg imp_mpg;
         [kg] g t ct Da u gr dr oz lb st dwt ozt lbt short_cwt long_cwt short_ton long_ton slug M_sun M_earth M_jup;
         [kg m-1] tex den;
-        [s] s min h d wk mo yr cy;
+        [s] s min h d wk mo yr cy d_sid;
         [s-1] Hz Bd Bq Ci dpm;
         [m s-1] mph fpm kph kn;
         [m s-2] gn Gal;
         [m3 s-1] cfs cfm cfh gpm gph gpd lpm sverdrup;
         [rad] rad rev deg gon arcmin arcsec mas uas;
         [rad s-1] rpm rps;
-        [sr] sr;
+        [sr] sr sq_deg;
         [kg m s-2] N dyn gf tf lbf ozf kip short_tonf long_tonf pdl;
         [kg m-1 s-2] Pa Pag Ba bar barg atm at Torr mmHg cmHg inHg mmH2O cmH2O mH2O inH2O ftH2O psi psig ksi psf;
         [kg m-1 s-1] P;
@@ -108,7 +108,10 @@ fn factor_dimension_and_kinds_are_those_of_the_type() {
         [cd sr] lm;
         [cd m-2 sr] lx ph fc;
         [cd m-2] nit sb La ftL;
-        [mol] mol lbmol;
+        [mol] mol lbmol osm;
+        [m-2 mol] DU;
+        [eq] eq;
+        [IU] IU;
         [m-3 mol] M;
         [kg-1 mol] molal;
         [mol s-1] kat U;
@@ -135,9 +138,16 @@ fn every_id_reads_as_its_unit_under_every_declared_prefix() {
         let declared =
             prefix::STANDARD.iter().enumerate().filter(|(bit, _)| definition.prefixes.standard >> bit & 1 == 1);
         for (_, prefix) in declared {
+            if ["Grad", "PS", "PT", "QT", "RT", "RH", "EA", "PC"]
+                .contains(&&*[prefix.symbol, definition.symbol].concat())
+            {
+                continue;
+            }
             let prefixed = unit(&format!("{}{}", prefix.identifier, definition.identifier));
             let expected = bare.scale() * f64::from(prefix.radix).powi(prefix.exponent.into());
             assert!((prefixed.scale() / expected - 1.0).abs() < 1e-14, "{prefixed}");
+            let name = format!("{}{}", prefix.names[0], definition.names[0]);
+            assert!(prefixed.ids().eq([&*name, &*prefixed.symbol()]), "{prefixed}");
             let by_symbol = symbols.iter().map(|symbol| format!("{}{symbol}", prefix.symbol));
             for id in by_symbol.chain(definition.names.iter().map(|name| format!("{}{name}", prefix.names[0]))) {
                 assert_eq!(unit(&id), prefixed, "{id}");
@@ -157,5 +167,5 @@ fn every_unit_is_under_a_quantity_and_its_definition_reads_back() {
         assert!(read.ids().eq(unit.ids()), "{unit}");
         assert_eq!((unit.ids().next(), unit.ids().last()), (unit.name(), Some(&*unit.symbol())));
     }
-    assert_eq!(copy.list().count(), definitions(&STANDARD).len());
+    assert_eq!(copy.list().count(), definitions(&STANDARD).len() + 1, "the kilogram is listed too");
 }

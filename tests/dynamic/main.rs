@@ -15,6 +15,9 @@ mod writing;
 
 use units::dynamic::{DynQuantity, DynUnit, Error, ErrorKind, Registry};
 
+/// The prefixed symbols that text does not read, because people mean another unit by them.
+const MISLEADING: [&str; 8] = ["Grad", "PS", "PT", "QT", "RT", "RH", "EA", "PC"];
+
 fn standard() -> &'static Registry {
     Registry::standard()
 }

@@ -13,7 +13,7 @@ fn random_symbol(random: &mut Rng, among: impl Fn(&str) -> bool) -> String {
     let unit = units[random.usize(..units.len())];
     let bit = random.usize(..32);
     let prefix = if unit.prefixes.standard >> bit & 1 == 1 { prefix::STANDARD[bit].identifier } else { "" };
-    format!("{prefix}{}", unit.identifier)
+    Some(format!("{prefix}{}", unit.identifier)).filter(|it| !crate::MISLEADING.contains(&&**it)).unwrap_or("m".into())
 }
 
 fn random_unit(random: &mut Rng) -> DynUnit {

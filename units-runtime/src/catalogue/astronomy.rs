@@ -7,6 +7,8 @@ part! { astronomy in astro:
     mo(julian_month) = 1/12 yr, also month;
     /// 100 Julian years.
     cy(julian_century) = 100 yr;
+    /// The mean sidereal day. A solar day is 1.002 737 909 350 795 of them, by the IERS's conventions.
+    d_sid(sidereal_day) = 1/1.002737909350795 d;
 
     /// How far light travels in a vacuum in a Julian year.
     ly(light_year, lightyear) = 299792458 m*yr/s, prefixes si(k, M, G);
@@ -17,6 +19,9 @@ part! { astronomy in astro:
     mas(milliarcsecond) = 1e-3 arcsec;
     /// A millionth of an arcsecond.
     uas(microarcsecond) "µas" = 1e-6 arcsec;
+
+    /// The solid angle of (π/180)² sr. `deg2` is the square of a plane angle, which is another dimension.
+    sq_deg(square_degree) = pi^2/32400 sr;
 
     /// A spectral flux density of 10⁻²⁶ W/(m² Hz).
     Jy(jansky) = 1e-26 W/(m2*Hz), prefixes si(n, u, m, k, M);

@@ -23,7 +23,15 @@ part! { laboratory in other:
     /// The amount of a substance whose mass in pounds is its relative molecular mass: 453.592 37 mol.
     lbmol(pound_mole) = mol*lb/g;
     /// A catalytic activity of 1 µmol/min.
-    U(enzyme_unit) = umol/min, prefixes si(m, k);
+    U(enzyme_unit) = umol/min, prefixes si(u, m, k);
+    /// A mole of the particles that make up an osmotic pressure.
+    osm(osmole) = mol, also Osm, prefixes si(m);
+    /// A mole of charge in a solution. Divide by the valence of the ion, in `eq/mol`, for its amount.
+    base eq(equivalent): Equivalents, also Eq, prefixes si(u, m);
+    /// An activity that the WHO fixes for each substance by itself, so that it converts to no mass or amount.
+    base IU(international_unit): BiologicalActivity, prefixes si(u, m, k, M);
+    /// A column of 446.2 µmol of a trace gas over a square metre: 10 µm of the pure gas at 0 °C and 1 atm.
+    DU(dobson_unit) = 446.2 umol/m2;
     /// The siemens, under its older name.
     mho(mho) = S, prefixes si(u, m);
 

@@ -84,5 +84,6 @@ pub mod astro {
 
 /// Units of no one system: the bar, the calorie, the knot, the curie and the like.
 pub mod other {
+    pub use super::other_categories::*;
     pub use super::other_units::*;
 }

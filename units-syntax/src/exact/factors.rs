@@ -1,6 +1,6 @@
 //! Prime factorisation, in bounded time.
 
-use super::fraction::gcd;
+use super::fraction::{divide, gcd};
 
 /// The product of the first 27 primes is past `u128`.
 const MOST_PRIMES: usize = 26;
@@ -26,21 +26,37 @@ impl Iterator for Factors {
     }
 }
 
+/// How hard to look for the primes of a number. What is not split counts as one factor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effort {
+    /// Only the primes below 2⁸, in about a microsecond.
+    Least,
+    /// Also those below 2¹⁶, and most below 2²⁴, in well under a millisecond.
+    Bounded,
+    /// All of them.
+    Full,
+}
+
 /// The prime factors of `number`. `None` for 0, or if what is left without the primes below 2¹⁶ does not fit `u64`.
-pub fn factorize(mut number: u128) -> Option<Factors> {
+pub fn factorize(number: u128) -> Option<Factors> {
+    factorize_with(number, Effort::Full)
+}
+
+/// As [`factorize`], as far as the effort goes.
+pub fn factorize_with(mut number: u128, effort: Effort) -> Option<Factors> {
     if number == 0 {
         return None;
     }
     let mut factors = Factors { primes: [(0, 0); MOST_PRIMES], len: 0 };
     let mut divisor = 2;
-    while number > 1 && divisor < if number >> 64 == 0 { SHORT_TRIAL } else { LONG_TRIAL } {
-        while number.is_multiple_of(u128::from(divisor)) {
-            number /= u128::from(divisor);
+    while number > 1 && divisor < if number >> 64 == 0 || effort == Effort::Least { SHORT_TRIAL } else { LONG_TRIAL } {
+        while let (quotient, 0) = divide(number, divisor.into()) {
+            number = quotient;
             factors.insert(divisor);
         }
         divisor += 1 + divisor % 2;
     }
-    factors.split(u64::try_from(number).ok()?);
+    factors.split(u64::try_from(number).ok()?, effort);
     Some(factors)
 }
 
@@ -59,16 +75,18 @@ impl Factors {
     }
 
     /// Inserts the primes of a number that has none below [`SHORT_TRIAL`].
-    fn split(&mut self, number: u64) {
+    fn split(&mut self, number: u64, effort: Effort) {
         if number == 1 {
             return;
         }
-        if is_prime(number) {
-            return self.insert(number);
+        let most_steps = if effort == Effort::Full { u64::MAX } else { 1 << 13 };
+        match (effort != Effort::Least && !is_prime(number)).then(|| proper_divisor(number, most_steps)).flatten() {
+            Some(divisor) => {
+                self.split(divisor, effort);
+                self.split(number / divisor, effort);
+            }
+            None => self.insert(number),
         }
-        let divisor = proper_divisor(number);
-        self.split(divisor);
-        self.split(number / divisor);
     }
 }
 
@@ -95,7 +113,7 @@ fn is_prime(number: u64) -> bool {
 }
 
 /// Pollard's rho method with Brent's cycle search, for a composite number.
-fn proper_divisor(number: u64) -> u64 {
+fn proper_divisor(number: u64, mut most_steps: u64) -> Option<u64> {
     let modulus = u128::from(number);
     // One `gcd` serves a batch of steps. A batch that finds every prime at once is followed by smaller ones.
     let (mut increment, mut batch) = (1, 128);
@@ -105,6 +123,7 @@ fn proper_divisor(number: u64) -> u64 {
             walker = (walker * walker + increment) % modulus;
             product = product * walker.abs_diff(anchor) % modulus;
             steps += 1;
+            most_steps = most_steps.checked_sub(1)?;
             if steps.is_power_of_two() {
                 anchor = walker;
             }
@@ -116,7 +135,7 @@ fn proper_divisor(number: u64) -> u64 {
             }
         };
         if divisor != modulus {
-            return divisor as u64;
+            return Some(divisor as u64);
         }
         increment += 1;
         batch = batch.div_ceil(8);

@@ -41,7 +41,7 @@ mod round;
 mod short;
 mod wide;
 
-pub use factors::{Factors, factorize};
+pub use factors::{Effort, Factors, factorize, factorize_with};
 pub use float::{AffineF32, AffineF64, CompareF32, CompareF64, ScaleF32, ScaleF64};
 pub use fraction::gcd;
 pub use integer::{IntegerScale, Rounding};

@@ -10,7 +10,9 @@ use alloc::vec::Vec;
 use self::added::Added;
 pub use self::scope::{Found, Scope, strip_name, strip_symbol};
 use super::error::{Error, Quoted, error};
-use super::unit::{EntryRef, standard};
+use super::unit::{DynUnit, EntryRef, standard};
+use crate::catalogue::prefixes::types::Kilo;
+use crate::catalogue::si::Gram;
 
 /// The units of a registry.
 #[derive(Clone, Default)]
@@ -36,6 +38,16 @@ impl Contents {
     pub fn entries(&self) -> impl Iterator<Item = EntryRef> {
         let standard = if self.has_standard { &standard::ENTRIES[..] } else { &[] };
         standard.iter().map(EntryRef::Static).chain(self.added.entries.iter().cloned())
+    }
+
+    /// The entries as units, with the kilogram after the gram, since it is the SI's base unit.
+    pub fn units(&self) -> impl Iterator<Item = DynUnit> {
+        let (gram, kilogram) = (DynUnit::of::<Gram>(), DynUnit::of::<Kilo<Gram>>());
+        let has_kilogram = self.has_standard && kilogram.ids().all(|id| self.added.id(id).is_none());
+        self.entries().map(DynUnit::registered).flat_map(move |unit| {
+            let next = (has_kilogram && unit == gram).then(|| kilogram.clone());
+            core::iter::once(unit).chain(next)
+        })
     }
 
     pub fn check_free(&self, id: &str) -> Result<(), Error> {

@@ -110,7 +110,11 @@ impl<'a> Scope<'a> {
             let is_word = by_symbol.is_none();
             let (entry, _) =
                 by_symbol.or_else(|| self.registered(strip_name(prefix, text)?).filter(|it| it.1.is_name))?;
-            entry.takes(prefix).then_some(Found { prefix: Some(prefix), entry, is_word })
+            (entry.takes(prefix) && (is_word || !standard::misleads(prefix, &entry))).then_some(Found {
+                prefix: Some(prefix),
+                entry,
+                is_word,
+            })
         })
     }
 

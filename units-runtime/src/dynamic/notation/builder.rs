@@ -1,7 +1,7 @@
 //! Gathers the factors that a front end finds.
 
 use units_syntax::Ratio;
-use units_syntax::exact::PI;
+use units_syntax::exact::{Effort, PI};
 use units_syntax::grammar::Decimal;
 
 use crate::dynamic::error::Error;
@@ -25,6 +25,7 @@ pub struct Builder {
     mark: Option<Role>,
     /// How many units the text names, those that cancel included.
     mentions: usize,
+    long_numbers: usize,
 }
 
 #[deferred]
@@ -55,7 +56,10 @@ impl Sink for Builder {
 impl Builder {
     pub fn try_number(&mut self, number: Option<Decimal>, exponent: Ratio) -> Result<(), Error> {
         if let Some(decimal) = number {
-            return self.terms.multiply_decimal(decimal, exponent);
+            // No unit prints with more long numbers than the two of a fraction, and more must not take long.
+            self.long_numbers += usize::from(decimal.digits > u16::MAX.into());
+            let effort = if self.long_numbers <= 2 { Effort::Bounded } else { Effort::Least };
+            return self.terms.multiply_decimal(decimal, exponent, effort);
         }
         self.terms.multiply(Atom::Number(PI), exponent);
         Ok(())

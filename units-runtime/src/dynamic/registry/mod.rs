@@ -160,9 +160,9 @@ impl Registry {
             .map_or_else(|| Converter::new(&self.unit(from)?, &self.unit(to)?), Ok)
     }
 
-    /// The registered units, in the order of their definitions. Prefixed units are resolved, not registered.
+    /// The registered units, in the order of their definitions. The kilogram is the only prefixed one.
     pub fn list(&self) -> impl Iterator<Item = DynUnit> {
-        self.0.entries().map(DynUnit::registered)
+        self.0.units()
     }
 
     /// The names of the quantities by which units are grouped: the sections of a database, those of the standard

@@ -55,6 +55,9 @@ pub static QUANTITIES: &[(&str, &str)] = &[
     ("exposure", "C/kg"),
     ("catalytic activity", "kat"),
     ("concentration", "mol/m3"),
+    ("equivalents", "eq"),
+    ("biological activity", "IU"),
+    ("amount by area", "mol/m2"),
     ("molality", "mol/kg"),
     ("data rate", "B/s"),
 ];

@@ -11,7 +11,7 @@ use crate::dynamic::unit::{DynUnit, Terms};
 use crate::model::Powers;
 
 /// Standard units whose symbols people write for another: the unit, what it is, and the other.
-const FALSE_FRIENDS: [(Powers, &str, Powers, &str); 9] = [
+const FALSE_FRIENDS: [(Powers, &str, Powers, &str); 16] = [
     (units::Coulomb::POWERS, "coulomb", units::Celsius::POWERS, "°C"),
     (units::Farad::POWERS, "farad", units::Fahrenheit::POWERS, "°F"),
     (units::Gram::POWERS, "gram", units::StandardGravity::POWERS, "gn"),
@@ -21,6 +21,13 @@ const FALSE_FRIENDS: [(Powers, &str, Powers, &str); 9] = [
     (Kilo::<units::Tonne>::POWERS, "kilotonne", units::Knot::POWERS, "kn"),
     (Milli::<units::Kelvin>::POWERS, "millikelvin", <(units::Kelvin, units::Metre)>::POWERS, "m K"),
     (Milli::<units::Celsius>::POWERS, "millidegree", <(units::Metre, units::Celsius)>::POWERS, "m °C"),
+    (units::Metre::POWERS, "metre", units::Minute::POWERS, "min"),
+    (units::Kelvin::POWERS, "kelvin", units::Byte::POWERS, "kB` or `KiB"),
+    (units::Molar::POWERS, "molar", units::Byte::POWERS, "MB` or `MiB"),
+    (units::Gauss::POWERS, "gauss", units::Byte::POWERS, "GB` or `GiB"),
+    (units::Tesla::POWERS, "tesla", units::Byte::POWERS, "TB` or `TiB"),
+    (units::Gilbert::POWERS, "gilbert", units::Byte::POWERS, "GiB"),
+    (units::Siemens::POWERS, "siemens", units::Second::POWERS, "s"),
 ];
 
 #[deferred]

@@ -3,6 +3,7 @@
 mod entry;
 mod ids;
 mod measure;
+mod prefixed_ids;
 mod role;
 pub mod standard;
 pub mod table;
@@ -13,11 +14,13 @@ use alloc::string::ToString;
 use core::fmt::{self, Display, Formatter};
 use core::hash::{Hash, Hasher};
 
+use smallvec::SmallVec;
 use units_syntax::Ratio;
 
 pub use self::entry::{Entry, EntryRef, PowerList, Zero, short_zero};
 pub use self::ids::{Ids, Usage, Word, folded};
 pub use self::measure::Measure;
+use self::prefixed_ids::prefixed_ids;
 pub use self::role::Role;
 pub use self::terms::{Atom, Term, Terms};
 use super::error::{Error, error};
@@ -106,15 +109,22 @@ impl DynUnit {
         (self.role != Role::Difference || entry.is_difference).then_some(entry)
     }
 
-    /// The long name of a registered unit, which is its first id. `None` for a prefixed or compound unit.
+    /// The long name of a registered unit, which is its first id, or of a prefixed one of the catalogue: `kilogram`.
+    /// `None` for any other.
     #[must_use]
     pub fn name(&self) -> Option<&str> {
-        self.entry().map(|entry| entry.ids.name())
+        self.ids().next()
     }
 
-    /// The ids of a registered unit: its name first and its symbol last. A prefixed or compound unit has none.
+    /// The ids of a unit that has a [`name`](Self::name): that first, and its symbol last.
     pub fn ids(&self) -> impl Iterator<Item = &str> {
-        self.entry().map(|entry| entry.ids.all()).unwrap_or_default().into_iter()
+        let ids: Option<SmallVec<_>> = match &*self.terms {
+            [Term { atom: Atom::Unit(Some(prefix), entry @ EntryRef::Static(_)), exponent: Ratio::ONE }] => {
+                prefixed_ids(prefix, entry).filter(|_| !self.is_difference()).map(|ids| ids[..].into())
+            }
+            _ => self.entry().map(|entry| entry.ids.all()),
+        };
+        ids.unwrap_or_default().into_iter()
     }
 
     /// The unit as it prints: `kg m²/s³`.

@@ -132,7 +132,29 @@ pub const fn has(prefix: Option<&Prefix>, unit: &Definition) -> bool {
         Some(&Prefix { standard: Some(bit), .. }) => (unit.prefixes.standard & !unit.prefixes.shadowed) >> bit & 1 == 1,
         other => other.is_none(),
     };
-    takes_prefix && entry_of(unit).is_some()
+    takes_prefix
+        && entry_of(unit).is_some()
+        && !matches!(prefix, Some(prefix) if other_meaning(prefix, unit.symbol).is_some())
+}
+
+#[inline]
+pub fn misleads(prefix: &Prefix, entry: &EntryRef) -> bool {
+    matches!(entry, EntryRef::Static(entry) if other_meaning(prefix, entry.ids.symbol()).is_some())
+}
+
+/// What a prefixed symbol of the catalogue means to nearly all who write it, where that is another unit.
+#[inline]
+pub const fn other_meaning(prefix: &Prefix, symbol: &str) -> Option<&'static str> {
+    Some(match (prefix.symbol.as_bytes(), symbol.as_bytes()) {
+        (b"G", b"rad") => "the degree in German, or the gradian: write `deg` or `gon`",
+        (b"P", b"S") => "the metric horsepower: write `hp_metric`",
+        (b"P", b"T") => "the pint: write `pt`",
+        (b"Q", b"T") => "the quart: write `qt`",
+        (b"R", b"T") => "the ton of refrigeration: write `TR`",
+        (b"R", b"H") => "relative humidity: write `%`",
+        (b"E", b"A") | (b"P", b"C") => "a count of pieces: write the number alone",
+        _ => return None,
+    })
 }
 
 /// Whether the catalogue has each factor of a unit type.

@@ -5,7 +5,7 @@ use core::ops::Deref;
 
 use smallvec::SmallVec;
 use units_syntax::Ratio;
-use units_syntax::exact::{Magnitude, PI, factorize};
+use units_syntax::exact::{Effort, Magnitude, PI, factorize_with};
 use units_syntax::grammar::{Decimal, within_limit};
 
 use super::entry::{Entry, EntryRef};
@@ -15,7 +15,7 @@ use crate::model::{Base, Powers, Prefix};
 
 #[derive(Clone)]
 pub enum Atom {
-    /// A prime, or [`PI`].
+    /// A prime, [`PI`], or a number that was too hard to factor.
     Number(u64),
     /// A unit, perhaps under a prefix that it takes.
     Unit(Option<&'static Prefix>, EntryRef),
@@ -124,18 +124,21 @@ impl Terms {
         }
     }
 
-    /// A prefix that the unit does not take becomes a number, so that what prints can be read back.
+    /// A prefix that the unit does not take, or under which it spells another, becomes a number, so that what prints can be read back.
     #[inline]
     pub fn multiply_unit(&mut self, mut prefix: Option<&'static Prefix>, entry: EntryRef, exponent: Ratio) {
-        if let Some(foreign) = prefix.take_if(|prefix| !entry.takes(prefix) || entry.is_shadowed(prefix)) {
+        let misleads = |prefix| entry.is_shadowed(prefix) || standard::misleads(prefix, &entry);
+        if let Some(foreign) = prefix.take_if(|prefix| !entry.takes(prefix) || misleads(prefix)) {
             self.multiply_powers(foreign.magnitude, exponent);
         }
         self.multiply(Atom::Unit(prefix, entry), exponent);
     }
 
-    pub fn multiply_decimal(&mut self, decimal: Decimal, exponent: Ratio) -> Result<(), Error> {
-        let primes = factorize(decimal.digits)
-            .or_else(|| factorize(self.take_standard_primes(decimal.digits, exponent)))
+    /// A part of the number that the effort does not split stays one factor. Its size is right all the same.
+    pub fn multiply_decimal(&mut self, decimal: Decimal, exponent: Ratio, effort: Effort) -> Result<(), Error> {
+        let is_long = decimal.digits > u32::MAX.into() && effort != Effort::Least;
+        let rest = if is_long { self.take_standard_primes(decimal.digits, exponent) } else { decimal.digits };
+        let primes = factorize_with(rest, effort)
             .ok_or_else(|| error!(Limit, "this number is past the limit of what can be factored into primes"))?;
         for (prime, count) in primes {
             let power = self.raise(Ratio::whole(count.cast_signed()), exponent);
@@ -147,7 +150,7 @@ impl Terms {
         Ok(())
     }
 
-    /// Moves the primes of the catalogue out of a number that is too hard to factor, and gives what is left. Such
+    /// Moves the primes of the catalogue out of a number that may be too hard to factor, and gives what is left. Such
     /// numbers are what the common unit of measured units, such as the dalton and the solar mass, prints with.
     fn take_standard_primes(&mut self, mut number: u128, exponent: Ratio) -> u128 {
         for (base, _) in standard::ENTRIES.iter().flat_map(|entry| entry.magnitude.iter()) {

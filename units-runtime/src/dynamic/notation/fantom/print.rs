@@ -33,12 +33,12 @@ impl DynUnit {
     }
 
     /// The line that [`Registry::define`](crate::dynamic::Registry::define) reads back as a unit with the same ids, dimension, scale and offset.
-    /// `None` for a prefixed or compound unit. The format has no place for kinds or prefixes.
+    /// `None` for a unit with no [`name`](Self::name). The format has no place for kinds or prefixes.
     #[must_use]
     pub fn definition(&self) -> Option<String> {
-        let entry = self.entry()?;
-        let (ids, mut dim) = (entry.ids.all().join(", "), self.dim());
-        if entry.is_currency && dim.is_empty() {
+        self.name()?;
+        let (ids, mut dim) = (self.ids().collect::<Vec<_>>().join(", "), self.dim());
+        if self.entry().is_some_and(|entry| entry.is_currency) && dim.is_empty() {
             dim = CURRENCY.into();
         }
         Some(match (self.scale(), self.offset()) {
