@@ -41,7 +41,7 @@ fn these_units_carry_kinds_and_no_others_do() {
         (&["EquivalentDose"], "Sv rem"),
         (&["Energy"], "J eV erg E_h Ry cal cal_IT Btu Btu_th MMBtu thm thm_US thm_EC Dth quad tTNT toe Ly"),
         (&["Torque"], "Nm lbft ozin"),
-        (&["Power"], "W hp hp_electric hp_metric TR L_sun clo tog"),
+        (&["Power"], "W hp hp_electric hp_metric TR L_sun clo tog dBm dBW"),
         (&["ApparentPower"], "VA VAh"),
         (&["ReactivePower"], "var varh"),
         (&["Energy", "Power"], "Wh"),

@@ -43,7 +43,7 @@ fn no_spelling_has_two_readings() {
 #[test]
 fn misleading_spellings_are_not_declared() {
     let readings = readings();
-    for spelling in ["dB", "mB", "mbit", "KB", "Mb", "Gb", "MBtu", "ton", "cwt", "ppt", "fps", "Cal", "a"] {
+    for spelling in ["mB", "mbit", "KB", "Mb", "Gb", "MBtu", "ton", "cwt", "ppt", "fps", "Cal", "a"] {
         assert_eq!(readings.get(spelling), None, "`{spelling}`");
     }
 }

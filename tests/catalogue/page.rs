@@ -96,7 +96,7 @@ fn write_part(page: &mut String, source: &str) -> std::fmt::Result {
         writeln!(page, "| Symbols | Long names | Definition | Size | Kinds | Prefixes |\n|---|---|---|---|---|---|")?;
     }
     for (summary, line) in units {
-        let identifier = line.trim_start_matches("base ").split('(').next().unwrap();
+        let identifier = line.trim_start_matches("base ").trim_start_matches("level ").split('(').next().unwrap();
         writeln!(page, "{}", unit_row(summary, unit(identifier)))?;
     }
     Ok(())

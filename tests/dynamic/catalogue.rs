@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use units::__private::{Base, List, Powers, STANDARD, UnitExpr, definitions};
+use units::__private::{Base, Definition, List, Powers, STANDARD, UnitExpr, definitions};
 use units::dynamic::{DynQuantity, ErrorKind};
 use units::prelude::*;
 use units_syntax::prefix;
@@ -21,6 +21,10 @@ const PROBES: [(&[&str], &str); 9] = [
     (&["Power", "ReactivePower"], "VA/(V A)"),
     (&["Power", "ApparentPower"], "var/(V A)"),
 ];
+
+fn linear_units() -> impl Iterator<Item = &'static Definition> {
+    definitions(&STANDARD).iter().copied().filter(|unit| unit.level().is_none())
+}
 
 /// `typed` is 1.7 of the unit in the coherent unit, as the compiler converted it.
 fn check(symbol: &str, coherent: &str, of_type: &DynQuantity, typed: f64, kinds: Powers) {
@@ -117,9 +121,9 @@ fn factor_dimension_and_kinds_are_those_of_the_type() {
         [mol s-1] kat U;
         [B] B bit Sh nibble;
         [B s-1] bps;
+        [dB] dB Np;
     };
-    let missing: Vec<_> =
-        definitions(&STANDARD).iter().map(|it| it.identifier).filter(|it| !checked.contains(it)).collect();
+    let missing: Vec<_> = linear_units().map(|it| it.identifier).filter(|it| !checked.contains(it)).collect();
     assert!(missing.is_empty(), "add {missing:?} to this test");
 }
 
@@ -132,8 +136,8 @@ fn every_id_reads_as_its_unit_under_every_declared_prefix() {
             assert_eq!(unit(id), bare, "{id}");
         }
         for name in definition.names {
-            assert_eq!(unit(&name.to_uppercase()).scale(), bare.scale(), "{name}");
-            assert_eq!(unit(&name.replace('_', " ")).scale(), bare.scale(), "{name}");
+            assert_eq!(unit(&name.to_uppercase()).scale().to_bits(), bare.scale().to_bits(), "{name}");
+            assert_eq!(unit(&name.replace('_', " ")).scale().to_bits(), bare.scale().to_bits(), "{name}");
         }
         let declared =
             prefix::STANDARD.iter().enumerate().filter(|(bit, _)| definition.prefixes.standard >> bit & 1 == 1);
@@ -160,12 +164,12 @@ fn every_id_reads_as_its_unit_under_every_declared_prefix() {
 fn every_unit_is_under_a_quantity_and_its_definition_reads_back() {
     let grouped: Vec<_> = standard().quantities().flat_map(|name| standard().quantity(name).unwrap()).collect();
     let mut copy = units::dynamic::Registry::new();
-    for unit in standard().list() {
+    for unit in standard().list().filter(|unit| !unit.is_level()) {
         assert!(grouped.contains(&unit), "{unit} is under no quantity");
         let read = copy.define(&unit.definition().unwrap()).unwrap();
         assert_eq!((read.dim(), read.scale(), read.offset()), (unit.dim(), unit.scale(), unit.offset()), "{unit}");
         assert!(read.ids().eq(unit.ids()), "{unit}");
         assert_eq!((unit.ids().next(), unit.ids().last()), (unit.name(), Some(&*unit.symbol())));
     }
-    assert_eq!(copy.list().count(), definitions(&STANDARD).len() + 1, "the kilogram is listed too");
+    assert_eq!(copy.list().count(), linear_units().count() + 1, "the kilogram is listed too");
 }

@@ -9,7 +9,8 @@ use units_syntax::prefix;
 use crate::{quantity, standard, unit};
 
 fn random_symbol(random: &mut Rng, among: impl Fn(&str) -> bool) -> String {
-    let units: Vec<_> = definitions(&STANDARD).iter().filter(|unit| among(unit.identifier)).collect();
+    let units: Vec<_> =
+        definitions(&STANDARD).iter().filter(|unit| unit.level().is_none() && among(unit.identifier)).collect();
     let unit = units[random.usize(..units.len())];
     let bit = random.usize(..32);
     let prefix = if unit.prefixes.standard >> bit & 1 == 1 { prefix::STANDARD[bit].identifier } else { "" };

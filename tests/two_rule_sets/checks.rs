@@ -16,6 +16,7 @@ units! {
     kind Hatching = egg/s;
     lay: Laying = egg/d;
     hatch: Hatching = egg/d;
+    level dBhp = 10 log hp;
 }
 
 const LEFT: f64 = 1.1;
@@ -95,5 +96,18 @@ where
     // A run-time difference in a unit with no zero prints a `Δ` that its type does not need.
     let plain = |text: String| text.replace('Δ', "");
     assert_eq!(plain(first.try_sub(&second).unwrap().to_string()), plain((left - right).to_string()));
+}
+
+macro_rules! levels {
+    ($left:ident, $right:ident) => {{
+        let (left, right) = (q!(LEFT $left), q!(RIGHT $right));
+        let (first, second, linear) = (DynQuantity::from(left), DynQuantity::from(right), DynQuantity::from(right.linear()));
+        assert_eq!(first.value_in(second.unit()), Ok(left.value_in::<u!($right)>()), "{left} in {right}");
+        assert_eq!(first.partial_cmp(&second), left.partial_cmp(&right), "{left} and {right}");
+        assert_eq!(first.try_sub(&second).unwrap().to_string(), (left - right).to_string());
+        assert_eq!(first.try_add(&q!(RIGHT Np).into()).unwrap().to_string(), (left + q!(RIGHT Np)).to_string());
+        assert_eq!(second.value_in(linear.unit()), Ok(linear.value()), "{right}");
+        assert_eq!(linear.value_in(first.unit()), Ok(right.linear().level::<u!($left)>().value()), "{linear} in {left}");
+    }};
 }
 

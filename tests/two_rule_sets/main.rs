@@ -9,7 +9,7 @@ use fastrand::Rng;
 const PAIRS: usize = 300;
 
 /// Units of one dimension each. Between them they have prefixes, numbers, π, zeros, rival kinds and a user's own.
-const FAMILIES: [&[&str]; 12] = [
+const FAMILIES: [&[&str]; 13] = [
     &["m", "km", "mm", "ft", "in", "mi", "fur", "(100 km)", "pc"],
     &["s", "ms", "min", "h", "yr"],
     &["kg", "g", "lb", "t", "slug"],
@@ -21,11 +21,14 @@ const FAMILIES: [&[&str]; 12] = [
     &["K", "mK", "delta_degC", "delta_degF", "degR"],
     &["L", "mL", "gal", "(dm3)"],
     &["percent", "ppm", "(m/km)"],
+    &["dB", "Np"],
     &["lay", "hatch", "(egg/h)"],
 ];
 
 const SCALES: [&[&str]; 2] =
     [&["K", "mK", "degR", "degC", "mdegC", "degF", "degRe"], &["Pa", "psi", "bar", "barg", "psig", "kPag"]];
+
+const LEVELS: [&[&str]; 2] = [&["dBm", "dBW", "dBhp"], &["dBV", "dBu", "dBuV"]];
 
 /// Two products of the same powers of the same families, except that now and then one family differs.
 fn random_pair(random: &mut Rng) -> [String; 2] {
@@ -56,6 +59,11 @@ fn types_and_values_agree_on_random_pairs() {
         let family = random.choice(SCALES).unwrap();
         let [left, right] = [(); 2].map(|()| random.choice(family).unwrap());
         writeln!(program, "    points::<u!({left}), u!({right})>();").unwrap();
+    }
+    for family in LEVELS {
+        for (left, right) in family.iter().flat_map(|left| family.iter().map(move |right| (left, right))) {
+            writeln!(program, "    levels!({left}, {right});").unwrap();
+        }
     }
     program += "    tally.assert_all_outcomes_are_common();\n}\n";
 

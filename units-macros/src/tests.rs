@@ -19,6 +19,7 @@ const BLOCKS: &[&str] = &[
     r#"system ALL; symbols values; #[doc = "x"] base g(gram): Mass, prefixes si(k, M), coherent kg; t = 1e6 g, also T;"#,
     r#"base K: Heat; degC(celsius) "°C" = K, zero 273.15 K; #[deprecated] degF = 5/9 K, zero -160/9 degC;"#,
     "kind Rate = 1/s; #[cfg(test)] Hz: Rate = s^-1, prefixes binary; Bq: si::Activity = (pi/180 Hz)^(1/2);",
+    r#"system RF; level dBf(femto) "dBƒ" = 10 log fW, also dbf; level spl = 20 log (20 uPa); fW = 1e-15 W;"#,
     r#"symbols all; prefixes bulk { dz(dozen) "ð" = 12, hf = 1/2 } base egg: Eggs, prefixes bulk; box = 2 dzegg;"#,
 ];
 const QUANTITIES: &[&str] =

@@ -21,6 +21,7 @@ pub fn declare_unit(unit: &Unit, name: &Ident) -> TokenStream {
     let identifier = &unit.head.identifier.text;
     let summary = match &unit.body {
         Body::Derived { definition, .. } => format!(" `{identifier}` = `{}`", definition.text),
+        Body::Level { multiplier, reference } => format!(" `{identifier}` = `{multiplier} log {}`", reference.text),
         _ => format!(" `{identifier}`, a base unit."),
     };
     let (attributes, mention) = (for_declaration(&unit.attributes, &summary), for_mention(&unit.attributes));
@@ -55,6 +56,9 @@ impl Expander<'_> {
     /// The constants of a unit for a module of symbols, where `module` is the path to its type.
     pub fn constants(&self, index: usize, module: Option<&TokenStream>, paths: &PrefixPaths) -> TokenStream {
         let (unit, names) = (&self.block.units[index], &self.names.units[index]);
+        if unit.body.is_level() {
+            return TokenStream::new();
+        }
         let target = match (&self.meanings.units[index], self.errors.first()) {
             // The error alias is out of scope here. This raises the same error again, which rustc prints only once.
             (None, Some(error)) => error_type(error),
@@ -78,6 +82,9 @@ impl Expander<'_> {
         let prefixes = self.names.units[index].prefixes.iter().map(|&prefix| &self.names.prefixes[prefix]);
         let prefixes = prefixes.map(|prefix| (prefix.identifier.as_str(), prefix.symbol.as_str()));
         let mut items = TokenStream::new();
+        if self.block.units[index].body.is_level() {
+            return items;
+        }
         for (identifier, symbol) in std::iter::once(("", "")).chain(prefixes) {
             let (plain, printed) = ([identifier, &head.identifier.text].concat(), [symbol, head.symbol()].concat());
             let is_ours = || self.names.readings.get(&alias_of(&plain)).is_some_and(|reading| reading.unit == index);

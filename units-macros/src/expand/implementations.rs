@@ -6,8 +6,10 @@ use syn::ext::IdentExt;
 
 use super::expander::Expander;
 use super::prefix;
+use super::quantity::unit_type;
 use super::syntax::ident;
 use crate::parse::ast::{Body, CategoryBody, Unit, Word};
+use crate::parse::expression::Expression;
 use crate::resolve::generated;
 use crate::resolve::meaning::{Origin, Outside, Product, UnitMeaning};
 
@@ -18,7 +20,13 @@ impl Expander<'_> {
         let prefixes = self.own_prefixes().iter().map(|prefix| prefix::implement(prefix, &self.algebra));
         let units = self.valid_units().filter_map(|(index, unit, name)| {
             let meaning = self.meanings.units[index].as_ref()?;
-            Some([self.implement_unit(index, name, meaning), self.checks(unit, name, meaning)])
+            let implementation = match &unit.body {
+                Body::Level { multiplier, reference } => {
+                    self.implement_level(index, name, *multiplier, &reference.expression)
+                }
+                _ => self.implement_unit(index, name, meaning),
+            };
+            Some([implementation, self.checks(unit, name, meaning)])
         });
         categories.chain(prefixes).chain(units.flatten()).collect()
     }
@@ -52,11 +60,8 @@ impl Expander<'_> {
 
     fn implement_unit(&self, index: usize, name: &Ident, meaning: &UnitMeaning) -> TokenStream {
         let (unit, private) = (&self.block.units[index], &self.algebra.private);
-        let (conditions, identifier, symbol) =
-            (&unit.attributes.conditions, &unit.head.identifier.text, unit.head.symbol());
-        let id = Literal::u64_unsuffixed(self.identities.id("unit", symbol));
-        let (also, long_names) = (self.strings(&unit.options.also), self.strings(&unit.head.long_names));
-        let prefixes = self.prefixes(index);
+        let (conditions, symbol, definition) =
+            (&unit.attributes.conditions, unit.head.symbol(), self.definition(index, &quote!(Self)));
         let (lead, key) = self.algebra.lead_and_key(&self.identities.unit_key(symbol), quote!(KeyRest));
         let dimension = self.list(&meaning.meaning.dimension, "Dimension");
         let magnitude = self.list(&meaning.meaning.magnitude, "Magnitude");
@@ -64,10 +69,7 @@ impl Expander<'_> {
         quote! {
             #conditions #private atom! {
                 impl[] for #name {
-                    base: #private Base::Unit(
-                        ::core::option::Option::None,
-                        &#private Definition::of::<Self>(#id, #identifier, #symbol, #also, #long_names, #prefixes),
-                    ),
+                    base: #private Base::Unit(::core::option::Option::None, &#definition),
                     lead: #lead,
                     key<KeyRest>: #key,
                     role: #private Plain,
@@ -79,6 +81,38 @@ impl Expander<'_> {
                 }
             }
         }
+    }
+
+    fn implement_level(&self, index: usize, name: &Ident, multiplier: i32, reference: &Expression) -> TokenStream {
+        let (private, conditions) = (&self.algebra.private, &self.block.units[index].attributes.conditions);
+        let linear = Expression { symbols: reference.symbols.clone(), ..Expression::default() };
+        let [reference, linear] = [reference, &linear].map(|unit| unit_type(&self.algebra, unit));
+        let definition = self.definition(index, &quote!(#private LevelSymbol<Self>));
+        let multiplier = self.algebra.whole_exponent(multiplier);
+        quote! {
+            #conditions #[doc(hidden)] #[diagnostic::do_not_recommend]
+            impl #private LevelExpr for #name {
+                const DEFINITION: &'static #private Definition = &#definition.as_level::<Self>();
+                type Reference = #reference;
+                type Linear = #linear;
+                type Multiplier = #multiplier;
+            }
+
+            #conditions #[doc(hidden)] #[diagnostic::do_not_recommend]
+            impl #private LoneSymbol for #name {
+                type Maker = #private MakeLevel<Self>;
+            }
+        }
+    }
+
+    /// The constant data of a unit, whose size, dimension and kinds are those of `atom`.
+    fn definition(&self, index: usize, atom: &TokenStream) -> TokenStream {
+        let (unit, private) = (&self.block.units[index], &self.algebra.private);
+        let (identifier, symbol) = (&unit.head.identifier.text, unit.head.symbol());
+        let id = Literal::u64_unsuffixed(self.identities.id("unit", symbol));
+        let (also, long_names) = (self.strings(&unit.options.also), self.strings(&unit.head.long_names));
+        let prefixes = self.prefixes(index);
+        quote!(#private Definition::of::<#atom>(#id, #identifier, #symbol, #also, #long_names, #prefixes))
     }
 
     fn prefixes(&self, index: usize) -> TokenStream {
@@ -176,7 +210,8 @@ impl Expander<'_> {
         let private = &self.algebra.private;
         let units = self.valid_units().map(|(_, unit, name)| {
             let conditions = &unit.attributes.conditions;
-            quote!(#conditions <#name as #private Declared>::DEFINITION)
+            let source = self.algebra.item(if unit.body.is_level() { "LevelExpr" } else { "Declared" });
+            quote!(#conditions <#name as #source>::DEFINITION)
         });
         quote!(#private system(#name, &[#(#units,)*]))
     }

@@ -25,8 +25,11 @@ pub fn quantity(krate: &TokenTree, Quantity { value, unit }: &Quantity) -> Token
 }
 
 pub fn unit(krate: &TokenTree, unit: &Expression) -> TokenStream {
-    let algebra = Algebra::through(krate);
-    plain_alias(unit).or_else(|| flat_type(&algebra, unit)).unwrap_or_else(|| nested_type(&algebra, unit))
+    unit_type(&Algebra::through(krate), unit)
+}
+
+pub(super) fn unit_type(algebra: &Algebra, unit: &Expression) -> TokenStream {
+    plain_alias(unit).or_else(|| flat_type(algebra, unit)).unwrap_or_else(|| nested_type(algebra, unit))
 }
 
 /// The alias of a unit that is one symbol and nothing else.

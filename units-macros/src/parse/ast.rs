@@ -102,7 +102,26 @@ pub enum Body {
         kind: Option<KindPath>,
         definition: Definition,
     },
+    /// `10 log mW`.
+    Level {
+        multiplier: i32,
+        reference: Definition,
+    },
     Unreadable,
+}
+
+impl Body {
+    pub fn is_level(&self) -> bool {
+        matches!(self, Self::Level { .. })
+    }
+}
+
+/// What the keyword before a unit's names makes of it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sort {
+    Base,
+    Derived,
+    Level,
 }
 
 pub struct Definition {

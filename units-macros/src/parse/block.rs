@@ -7,14 +7,15 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Error, Path, Result, Token};
 
 use super::ast::{
-    Attributes, Block, Body, Category, CategoryBody, Definition, Family, Head, KindPath, Named, OwnPrefix, Unit, Word,
+    Attributes, Block, Body, Category, CategoryBody, Definition, Family, Head, KindPath, Named, OwnPrefix, Sort, Unit,
+    Word,
 };
 use super::attributes::{attributes, refuse_visibility};
 use super::errors::Errors;
 use super::expression::{Expression, Position};
 use super::stream::{self, parse_part};
 use super::text::Text;
-use super::trees::{is_punct, trees, unwrapped};
+use super::trees::{is_punct, is_word, trees, unwrapped};
 use super::{options, split};
 
 pub fn block(tokens: &[TokenTree], errors: &mut Errors) -> Block {
@@ -64,11 +65,12 @@ impl BlockParser<'_> {
         refuse_visibility(input, self.errors);
         // A word is a keyword only before another name, so a unit may be called `kind` or `base`.
         if !(input.peek(Ident::peek_any) && input.peek2(Ident::peek_any)) {
-            return self.unit(input, attributes, false);
+            return self.unit(input, attributes, Sort::Derived);
         }
         let keyword = input.call(Ident::parse_any)?;
         match keyword.to_string().as_str() {
-            "base" => self.unit(input, attributes, true),
+            "base" => self.unit(input, attributes, Sort::Base),
+            "level" => self.unit(input, attributes, Sort::Level),
             "kind" => self.kind(input, attributes),
             "prefixes" => self.family(input, attributes),
             "system" => named_once(input, attributes, &keyword, &mut self.block.system),
@@ -76,10 +78,10 @@ impl BlockParser<'_> {
             _ => {
                 let message = format!(
                     "unknown keyword `{keyword}`; a declaration starts with the symbol of a unit, or with `base`, \
-                     `kind`, `prefixes`, `system` or `symbols`"
+                     `kind`, `level`, `prefixes`, `system` or `symbols`"
                 );
                 self.errors.report(keyword.span(), message);
-                self.unit(input, attributes, false)
+                self.unit(input, attributes, Sort::Derived)
             }
         }
     }
@@ -98,7 +100,7 @@ impl BlockParser<'_> {
         Ok(())
     }
 
-    fn unit(&mut self, input: ParseStream<'_>, attributes: Attributes, is_base: bool) -> Result<()> {
+    fn unit(&mut self, input: ParseStream<'_>, attributes: Attributes, sort: Sort) -> Result<()> {
         let head = self.head(input, "the symbol of a unit")?;
         let rest = stream::rest(input)?;
         let (body, mut options) = split::options(&rest, self.errors);
@@ -107,11 +109,12 @@ impl BlockParser<'_> {
                 options.retain(|option| !matches!(option, [TokenTree::Literal(_), ..]));
                 Err(Error::new(digits.span(), "a number has no comma in it; write `1_000` or `0.5`"))
             }
-            _ if is_base => parse_part(body, head.end, |input| self.base(input, &attributes)),
+            _ if sort == Sort::Base => parse_part(body, head.end, |input| self.base(input, &attributes)),
+            _ if sort == Sort::Level => parse_part(body, head.end, level),
             _ => parse_part(body, head.end, derived),
         };
         let body = self.errors.record(body).unwrap_or(Body::Unreadable);
-        let options = options::parse(&options, is_base, self.errors);
+        let options = options::parse(&options, sort, self.errors);
         self.block.units.push(Unit { attributes, section: self.section, head, body, options });
         Ok(())
     }
@@ -184,6 +187,18 @@ fn derived(input: ParseStream<'_>) -> Result<Body> {
     Ok(Body::Derived { kind, definition })
 }
 
+fn level(input: ParseStream<'_>) -> Result<Body> {
+    const FORM: &str = "`= 10 log` and the reference of a power, or `= 20 log` and that of an amplitude, as in \
+                        `level dBm = 10 log mW`";
+    stream::token::<Token![=]>(input, FORM)?;
+    let misread = stream::expected(input, FORM);
+    let tokens: Vec<_> = stream::rest(input)?.iter().map(unwrapped).collect();
+    let [number, log, reference @ ..] = tokens.as_slice() else { return Err(misread) };
+    let multiplier = number.to_string().parse().ok().filter(|multiplier| matches!(multiplier, 10 | 20));
+    let multiplier = multiplier.filter(|_| is_word(log, "log") && !reference.is_empty()).ok_or(misread)?;
+    Ok(Body::Level { multiplier, reference: unit_definition(reference)? })
+}
+
 fn kind_path(input: ParseStream<'_>) -> Result<KindPath> {
     let start = input.fork();
     let mut tokens = TokenStream::new();
@@ -206,9 +221,13 @@ fn definition(input: ParseStream<'_>, example: &str) -> Result<Definition> {
     if tokens.is_empty() {
         return Err(Error::new(equals.span, "expected a definition after `=`"));
     }
+    unit_definition(&tokens)
+}
+
+fn unit_definition(tokens: &[TokenTree]) -> Result<Definition> {
     if let Some(second) = tokens.iter().find(|token| is_punct(token, '=')) {
         return Err(Error::new(second.span(), "a declaration has only one `=`"));
     }
-    let text = Text::from_tokens(&tokens)?;
+    let text = Text::from_tokens(tokens)?;
     Ok(Definition { expression: Expression::parse(&text, Position::Alone)?, text: text.written })
 }

@@ -14,6 +14,7 @@ use super::text::Text;
 /// This keeps the type checker well inside its default recursion limit.
 const MOST_SYMBOLS: usize = 16;
 
+#[derive(Clone)]
 pub struct Symbol {
     /// The name of the type alias through which it is found: `unit_kg`.
     pub alias: String,

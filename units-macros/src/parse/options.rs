@@ -5,7 +5,7 @@ use syn::parse::ParseStream;
 use syn::{Error, Result};
 use units_syntax::prefix::STANDARD;
 
-use super::ast::{FamilyUse, Options, Word, Zero};
+use super::ast::{FamilyUse, Options, Sort, Word, Zero};
 use super::errors::Errors;
 use super::expression::{Expression, Position};
 use super::split::OPTIONS;
@@ -15,7 +15,7 @@ use super::text::Text;
 const EXPECTED: &str = "an option: `prefixes`, `zero`, `also` or `coherent`";
 
 /// After a mistake, this still reads what was likeliest meant, so that uses of those symbols add no errors.
-pub fn parse(parts: &[&[TokenTree]], is_base: bool, errors: &mut Errors) -> Options {
+pub fn parse(parts: &[&[TokenTree]], sort: Sort, errors: &mut Errors) -> Options {
     let (mut options, mut previous) = (Options::default(), String::new());
     for part in parts {
         let result = parse_part(part, Span::call_site(), |input| {
@@ -31,7 +31,7 @@ pub fn parse(parts: &[&[TokenTree]], is_base: bool, errors: &mut Errors) -> Opti
                 name.clone_into(&mut previous);
                 stream::word(input, EXPECTED)?;
             }
-            option(input, &previous, word.span, is_base, &mut options)
+            option(input, &previous, word.span, sort, &mut options)
         });
         errors.record(result);
     }
@@ -57,12 +57,17 @@ fn option_name<'a>(word: &'a Word, errors: &mut Errors) -> Option<&'a str> {
     word.text.starts_with("prefix").then_some("prefixes")
 }
 
-fn option(input: ParseStream<'_>, name: &str, span: Span, is_base: bool, options: &mut Options) -> Result<()> {
+fn option(input: ParseStream<'_>, name: &str, span: Span, sort: Sort, options: &mut Options) -> Result<()> {
     let repeated = || Error::new(span, format!("a unit can have only one `{name}`"));
     match name {
+        "prefixes" | "zero" if sort == Sort::Level => {
+            return Err(Error::new(span, format!("a level cannot have the option `{name}`; change its reference")));
+        }
         "prefixes" => families(input, &mut options.prefixes)?,
         "also" => options.also.push(stream::word(input, "another symbol")?),
-        "coherent" if !is_base => return Err(Error::new(span, "only a `base` unit can have the option `coherent`")),
+        "coherent" if sort != Sort::Base => {
+            return Err(Error::new(span, "only a `base` unit can have the option `coherent`"));
+        }
         "coherent" if options.coherent.is_some() => return Err(repeated()),
         "coherent" => options.coherent = Some(stream::word(input, "this unit under a prefix, as in `coherent kg`")?),
         _ if options.zero.is_some() => return Err(repeated()),

@@ -83,7 +83,7 @@ fn definition_start(mut tokens: &[TokenTree]) -> Option<usize> {
     }
     let start = head_start(tokens)?;
     match tokens[..start].last()? {
-        before if is_word(before, "kind") || is_word(before, "base") => Some(start - 1),
+        before if ["kind", "base", "level"].iter().any(|keyword| is_word(before, keyword)) => Some(start - 1),
         before if is_punct(before, ',') => (!is_option(&tokens[start])).then_some(start),
         TokenTree::Punct(operator) if operator.as_char() != '%' => None,
         _ => Some(start),

@@ -99,6 +99,7 @@ impl Resolver<'_> {
                 let kind = kind.as_ref().and_then(|kind| self.own_category(kind)).map(|index| units + index);
                 self.units_in(&definition.expression).into_iter().chain(kind).collect()
             }
+            Body::Level { reference, .. } => self.units_in(&reference.expression),
             Body::Unreadable => Vec::new(),
         }
     }
@@ -144,6 +145,9 @@ impl Resolver<'_> {
                     self.outside_kind(kind);
                 }
             }
+            if let Body::Level { reference, .. } = &unit.body {
+                expressions.push(&reference.expression);
+            }
             expressions.extend(unit.options.zero.as_ref().map(|zero| &zero.distance));
         }
         for category in &block.categories {
@@ -162,6 +166,15 @@ impl Resolver<'_> {
         let mut result = Meaning::number(&expression.number);
         for symbol in &expression.symbols {
             let multiplied = if let Some(Reading { unit, prefix }) = self.own_reading(symbol) {
+                if self.block.units[unit].body.is_level() {
+                    let message = format!(
+                        "`{}` is a level, so nothing can be defined from it; use a linear unit, as in \
+                         `level dBm_Hz = 10 log mW/Hz`",
+                        symbol.written
+                    );
+                    self.errors.report(symbol.span, message);
+                    return None;
+                }
                 let prefix =
                     prefix.map_or_else(Meaning::default, |it| Meaning::number(&self.names.prefixes[it].magnitude));
                 let unit = &self.meanings.units[unit].as_ref()?.meaning;
@@ -207,6 +220,9 @@ impl Resolver<'_> {
                 if let Some(kind) = kind {
                     self.hold_to_kind(unit, kind, &mut result)?;
                 }
+            }
+            Body::Level { reference, .. } => {
+                result.meaning = self.evaluate(&reference.expression, unit.head.identifier.span)?;
             }
             Body::Unreadable => return None,
         }

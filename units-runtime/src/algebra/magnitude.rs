@@ -12,7 +12,7 @@ use super::exponent::Exponent;
 use super::integer::{Int, Nought, Plus, PlusOne, Times};
 use super::key::{Key, KeyByte, KeyEnd, X1, XF};
 use super::lead::{L10, Lead};
-use super::list::{Cons, Divide, IsEmpty, List, Merge, Nil};
+use super::list::{AreEqual, Cons, Divide, IsEmpty, List, Merge, Nil};
 use super::logic::{And, Bool, Order, Yes};
 use super::origin::Absolute;
 use super::role::{Irrational, PrimeWithLogarithm, Role};
@@ -58,6 +58,7 @@ number_atom!([] Pi: PI, L10, KeyByte<X1, XF, KeyByte<XF, XF, KeyEnd>>, Irrationa
 /// What conversions ask of a magnitude.
 pub trait AsMagnitude {
     type IsRational: Bool;
+    type IsPowerOfTen: Bool;
     /// The powers with a negative exponent.
     type Divisors: List;
     /// The powers with a positive exponent.
@@ -72,6 +73,7 @@ pub type CommonDivisor<L, R> = Merge<R, <Divide<L, R> as AsMagnitude>::Divisors>
 
 impl AsMagnitude for Nil {
     type IsRational = Yes;
+    type IsPowerOfTen = Yes;
     type Divisors = Self;
     type Multiples = Self;
     type Logarithm = Nought;
@@ -79,6 +81,7 @@ impl AsMagnitude for Nil {
 
 impl<A: Atom, X: Exponent, T: List> AsMagnitude for Cons<A, X, T> {
     type IsRational = And<And<<A::Role as Role>::IsPrime, X::IsWhole>, T::IsRational>;
+    type IsPowerOfTen = And<X::IsWhole, AreEqual<Self, Cons<Prime<2>, X, Cons<Prime<5>, X, Nil>>>>;
     type Divisors = <X::Sign as Order>::PushIfLess<A, X, T::Divisors>;
     type Multiples = <X::Sign as Order>::PushIfGreater<A, X, T::Multiples>;
     type Logarithm = Plus<Times<X::Numerator, <A::Role as Role>::Logarithm>, T::Logarithm>;

@@ -11,6 +11,9 @@
 //! rustc evaluates the arguments of an associated type first, so both branches of an `if` would be worked out. A costly
 //! branch is therefore passed as a struct that holds its inputs, and a `Lazy` trait evaluates the one that is chosen.
 
+#[macro_use]
+pub mod verdict;
+
 mod aliases;
 pub mod atom;
 pub mod common;
@@ -19,6 +22,7 @@ pub mod integer;
 pub mod key;
 pub mod kinds;
 pub mod lead;
+pub mod level;
 pub mod list;
 pub mod logic;
 pub mod magnitude;
@@ -30,7 +34,6 @@ mod symbol;
 pub mod tables;
 pub mod terms;
 pub mod unit;
-pub mod verdict;
 
 pub use self::aliases::{Common, Product, Quotient, Raised};
 pub use self::symbol::Symbol;

@@ -33,7 +33,7 @@ macro_rules! parts {
 
 parts! {
     si_base si_kinds si_derived si_accepted information yard_pound us_measures us_engineering imperial_measures
-    cgs_mechanics cgs_electromagnetic astronomy everyday technical electrical laboratory
+    cgs_mechanics cgs_electromagnetic astronomy everyday technical electrical laboratory logarithmic
 }
 
 /// Every unit, without the dimensions and kinds, whose names are too common for a prelude.

@@ -1,4 +1,4 @@
-//! The units accepted for use with the SI. The neper and the bel are logarithmic, so they are not here.
+//! The units accepted for use with the SI. The decibel and the neper are in `other`, with the levels.
 
 part! { si_accepted in si:
     /// 60 s.

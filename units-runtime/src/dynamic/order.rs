@@ -5,16 +5,18 @@ use core::cmp::Ordering;
 
 use num_traits::float::FloatCore;
 use units_syntax::Ratio;
-use units_syntax::exact::Offset;
+use units_syntax::exact::{Magnitude, Offset};
 
 use super::quantity::DynQuantity;
+use super::rules::levels::Scale;
 use super::rules::{Axis, Dimension, Pair};
-use super::unit::{DynUnit, Terms};
+use super::unit::{Curve, DynUnit, Terms};
 
 #[deferred]
 impl DynQuantity {
     /// An order to sort by. Quantities are grouped by dimension, and then compared by their exact sizes, with points
-    /// counted from absolute zero. Kinds play no part, and NaN goes to either end as in [`f64::total_cmp`].
+    /// counted from absolute zero. Kinds play no part, and NaN goes to either end as in [`f64::total_cmp`]. A level
+    /// sorts by its linear value, or without `std` and `libm` only among those in its own unit.
     ///
     /// Do not sort by `partial_cmp`. It rounds as the typed comparison does, so that among three units it can find
     /// `a == b` and `b == c` but `a < c`, and the standard library's sort may then panic.
@@ -29,7 +31,7 @@ impl DynQuantity {
     /// ```
     #[must_use]
     pub fn total_cmp(&self, other: &Self) -> Ordering {
-        let (left, right) = (self.value(), other.value());
+        let (left, right) = (linear_value(self), linear_value(other));
         if self.unit() == other.unit() {
             // Zero equals minus zero here, as it must across units.
             return left.partial_cmp(&right).unwrap_or_else(|| left.total_cmp(&right));
@@ -43,11 +45,32 @@ impl DynQuantity {
     }
 }
 
+/// The number of a quantity, in multiples of its unit's [`size`].
+#[deferred]
+fn linear_value(quantity: &DynQuantity) -> f64 {
+    match Scale::of(quantity.unit()) {
+        Ok(Some(Scale { curve, step, .. })) => {
+            let number = quantity.value() * step.to_f64();
+            if Curve::CAN_APPLY { curve.undo(number) } else { number }
+        }
+        _ => quantity.value(),
+    }
+}
+
+/// The size of a unit, or of the reference of a level.
+#[deferred]
+fn size(unit: &DynUnit) -> Option<Magnitude> {
+    Scale::of(unit).ok()?.map_or_else(|| unit.terms.magnitude().ok(), |scale| Some(scale.reference))
+}
+
 /// What sorts a unit among those of other dimensions. One that is past the limits converts to nothing, and goes first.
 #[deferred]
 fn group(unit: &DynUnit) -> Option<Vec<(&str, u64, i32, i32)>> {
-    unit.terms.magnitude().ok()?;
+    size(unit)?;
     let mut powers = Vec::new();
+    if !Curve::CAN_APPLY && unit.is_level() {
+        powers.push(("", unit.terms.lone()?.id, 0, 0));
+    }
     for &(axis, power) in Dimension::of(&unit.terms).ok()?.powers() {
         let (name, id) = match axis {
             Axis::Base(dimension) => (dimension.name, dimension.id),
@@ -85,9 +108,10 @@ fn sign_of_difference(left: &DynQuantity, right: &DynQuantity) -> Option<Orderin
 /// Adds or subtracts the exact size of a finite quantity. False if that is past the limits.
 #[deferred]
 fn add(sum: &mut Offset, quantity: &DynQuantity, is_subtracted: bool) -> bool {
-    let (digits, twos, sign) = quantity.value().integer_decode();
-    quantity.value() == 0.0
-        || quantity.unit().terms.magnitude().is_ok_and(|mut size| {
+    let value = linear_value(quantity);
+    let (digits, twos, sign) = value.integer_decode();
+    value == 0.0
+        || size(quantity.unit()).is_some_and(|mut size| {
             size.multiply(digits >> digits.trailing_zeros(), Ratio::ONE)
                 && size.multiply(2, Ratio::whole(i32::from(twos) + digits.trailing_zeros().cast_signed()))
                 && sum.add((sign < 0) != is_subtracted, &size)

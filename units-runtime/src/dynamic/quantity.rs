@@ -6,13 +6,17 @@ use core::fmt::{self, Formatter};
 use units_syntax::exact::CompareF64;
 
 use super::error::{Error, error};
+use super::rules::levels::{self, Scale};
 use super::rules::{Attempt, Converter, Pair, common_unit, factor, roles};
 use super::unit::{DynUnit, Role};
 use crate::algebra::Unit;
+use crate::algebra::level::{LevelSymbol, LevelUnit};
+use crate::catalogue::all::Decibel;
 use crate::format::Notation;
-use crate::quantity::{Point, Quantity};
+use crate::quantity::{Level, Point, Quantity};
 
-/// An `f64` with a [`DynUnit`]. It stands for a [`Quantity`], or for a [`Point`] if its unit is one.
+/// An `f64` with a [`DynUnit`]. It stands for a [`Quantity`], or for a [`Point`] or a [`Level`] if its
+/// unit is one.
 ///
 /// Arithmetic follows the rules of the types and gives the same numbers, but each operation can fail, so each is a
 /// method. Comparisons convert, and quantities that do not convert are unequal and unordered.
@@ -57,7 +61,7 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// As [`Converter::new`], and if the result is out of the range of `f64`.
+    /// As [`Converter::new`], if the result is out of the range of `f64`, and for the level of a negative quantity.
     pub fn to(&self, unit: &DynUnit) -> Result<Self, Error> {
         Ok(Self::new(self.value_in(unit)?, unit.with_role(roles::converted(&self.unit, unit))))
     }
@@ -83,8 +87,9 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// If it is known to be a difference.
+    /// If it is a level, or known to be a difference.
     pub fn as_point(&self) -> Result<Self, Error> {
+        self.unit.refuse_level("make a point of")?;
         if self.unit.is_difference() {
             return Err(error!(PointOrDifference, "cannot take a difference in {} for a point", self.unit));
         }
@@ -104,20 +109,27 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// If it is known to be a point, or to count from absolute zero as `psia` does.
+    /// If it is a level, or known to be a point or to count from absolute zero as `psia` does.
     pub fn as_difference(&self) -> Result<Self, Error> {
+        self.unit.refuse_level("make a difference of")?;
         if matches!(self.unit.role, Role::Point | Role::Absolute) {
             return Err(error!(PointOrDifference, "cannot take a point in {} for a difference", self.unit));
         }
         Ok(Self::new(self.value, self.unit.with_role(Role::Difference)))
     }
 
-    /// The sum, in the common unit of the two. A point plus a difference keeps the unit of the point.
+    /// The sum, in the common unit of the two. A point plus a difference keeps the unit of the point, and a level plus
+    /// a gain that of the level.
     ///
     /// # Errors
     ///
-    /// If the dimensions differ, the kinds clash, both are points, or the result is out of range.
+    /// If the dimensions differ, the kinds clash, both are points or levels, or the result is out of range.
     pub fn try_add(&self, other: &Self) -> Result<Self, Error> {
+        if self.unit.is_level() {
+            return self.moved(other.value, &other.unit, Attempt::ADD);
+        } else if other.unit.is_level() {
+            return other.moved(self.value, &self.unit, Attempt::ADD);
+        }
         let role = roles::of_sum(self.unit.role, other.unit.role);
         self.sum(other, other.value, Attempt::ADD, role)?.ok_or_else(|| {
             let error = error!(PointOrDifference, "cannot add a point in {} to a point in {}", other.unit, self.unit);
@@ -125,21 +137,34 @@ impl DynQuantity {
         })
     }
 
-    /// The difference, in the common unit of the two. A point minus a difference keeps the unit of the point.
+    /// The difference, in the common unit of the two. A point minus a difference keeps the unit of the point. A level
+    /// minus a gain is a level, and a level minus a level is a gain in decibels.
     ///
     /// After a point, a value in a unit with no zero is taken for a difference, unless it is known to count from
     /// absolute zero, as one in `psia` or from [`as_point`](Self::as_point) is.
     ///
     /// # Errors
     ///
-    /// If the dimensions differ, the kinds clash, only `other` is a point, or the result is out of range.
+    /// If the dimensions differ, the kinds clash, only `other` is a point or a level, or the result is out of range.
     pub fn try_sub(&self, other: &Self) -> Result<Self, Error> {
+        if self.unit.is_level() && other.unit.is_level() {
+            let gain = levels::gain((self.value, &self.unit), (other.value, &other.unit))?;
+            return Ok(Self::new(gain, DynUnit::of::<Decibel>()));
+        } else if self.unit.is_level() {
+            return self.moved(-other.value, &other.unit, Attempt::SUBTRACT);
+        }
+        other.unit.refuse_level("subtract")?;
         let role = roles::of_difference(self.unit.role, other.unit.role);
         self.sum(other, -other.value, Attempt::SUBTRACT, role)?.ok_or_else(|| {
             let error =
                 error!(PointOrDifference, "cannot subtract a point in {} from a quantity in {}", other.unit, self.unit);
             error.advise(format_args!("if the first counts from absolute zero, call `as_point` on it"))
         })
+    }
+
+    /// This level plus a gain.
+    fn moved(&self, gain: f64, unit: &DynUnit, attempt: Attempt) -> Result<Self, Error> {
+        Self::added(self.value, levels::steps(gain, unit, &self.unit, attempt)?, self.unit.clone())
     }
 
     /// Adds `addend` in the unit of `other`. With no `role` for the result, it only checks that the units agree.
@@ -180,7 +205,7 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// If either is a point, an exponent is past the limit, or the result is out of range.
+    /// If either is a point or a level, an exponent is past the limit, or the result is out of range.
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
         self.unit.refuse_point("multiply")?;
         other.unit.refuse_point("multiply by")?;
@@ -205,7 +230,7 @@ impl DynQuantity {
     ///
     /// # Errors
     ///
-    /// If this is a point, an exponent is past the limit, or the result is out of range.
+    /// If this is a point or a level, an exponent is past the limit, or the result is out of range.
     pub fn try_powi(&self, exponent: i32) -> Result<Self, Error> {
         self.unit.refuse_point("take a power of")?;
         let unit = self.unit.try_powi(exponent)?;
@@ -228,8 +253,13 @@ impl DynQuantity {
 /// A number in `from` as one in `to`, which must be in range.
 #[deferred]
 pub fn convert(value: f64, from: &DynUnit, to: &DynUnit) -> Result<f64, Error> {
-    Converter::new(from, to)?.checked(value).ok_or_else(|| {
-        error!(Range, "{:e} in {to} is out of the range of `f64`", DynQuantity::new(value, from.clone()))
+    let converter = Converter::new(from, to)?;
+    converter.checked(value).ok_or_else(|| {
+        let quantity = DynQuantity::new(value, from.clone());
+        if converter.apply(value).is_nan() {
+            return error!(Range, "{quantity} is negative, so it has no level in {to}");
+        }
+        error!(Range, "{quantity:e} in {to} is out of the range of `f64`")
     })
 }
 
@@ -250,6 +280,12 @@ impl<U: Unit, T: Into<f64>> From<Point<U, T>> for DynQuantity {
     }
 }
 
+impl<U: LevelUnit, T: Into<f64>> From<Level<U, T>> for DynQuantity {
+    fn from(level: Level<U, T>) -> Self {
+        Self::new(level.value.into(), DynUnit::of::<LevelSymbol<U>>())
+    }
+}
+
 #[deferred]
 impl PartialEq for DynQuantity {
     fn eq(&self, other: &Self) -> bool {
@@ -264,9 +300,15 @@ impl PartialOrd for DynQuantity {
             return self.value.partial_cmp(&other.value);
         }
         let pair = Pair::convertible(&self.unit, &other.unit).ok()?;
-        let plan =
-            CompareF64::new(&factor(&self.unit.terms, &other.unit.terms).ok()?, &pair.offset(&other.unit.terms).ok()?);
-        let (left, right) = plan.aligned(self.value, other.value);
+        let (factor, offset) = match (Scale::of(pair.from).ok()?, Scale::of(pair.to).ok()?) {
+            (None, None) => (factor(&pair.from.terms, &pair.to.terms).ok()?, pair.offset(&pair.to.terms).ok()?),
+            (None, Some(_)) => return other.partial_cmp(self).map(Ordering::reverse),
+            (Some(ours), theirs) => match theirs.and_then(|theirs| ours.shift_to(&theirs)) {
+                Some(shift) => shift,
+                None => return Converter::new(pair.from, pair.to).ok()?.apply(self.value).partial_cmp(&other.value),
+            },
+        };
+        let (left, right) = CompareF64::new(&factor, &offset).aligned(self.value, other.value);
         left.partial_cmp(&right)
     }
 }

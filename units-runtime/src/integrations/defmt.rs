@@ -3,9 +3,10 @@
 use defmt::{Display2Format, Format, Formatter, write};
 
 use crate::algebra::atom::UnitExpr;
+use crate::algebra::level::{LevelExpr, LevelSymbol};
 use crate::format::{Reading, UnitName};
 use crate::model::{Base, Link, Powers};
-use crate::quantity::{Point, Quantity};
+use crate::quantity::{Level, Point, Quantity};
 
 /// The prefix and symbol of a unit that prints as just those, after a space. Such a unit needs nothing of `core::fmt`.
 const fn plain_symbol(unit: Powers, reading: Reading) -> Option<(&'static str, &'static str)> {
@@ -26,15 +27,15 @@ const fn plain_symbol(unit: Powers, reading: Reading) -> Option<(&'static str, &
 }
 
 macro_rules! format {
-    ($($wrapper:ident $reading:ident),*) => {$(
-        impl<U: UnitExpr, T: Format> Format for $wrapper<U, T> {
+    ($($wrapper:ident<$bound:ident> as $unit:ty, $reading:ident;)*) => {$(
+        impl<U: $bound, T: Format> Format for $wrapper<U, T> {
             fn format(&self, f: Formatter<'_>) {
                 // Text without a hint of its own takes that of whatever holds it, and the `:?` of a derived struct
                 // would put it in quotes. The hint `:a` leaves a string as it is, ASCII or not.
-                if let Some((prefix, symbol)) = const { plain_symbol(U::POWERS, Reading::$reading) } {
+                if let Some((prefix, symbol)) = const { plain_symbol(<$unit>::POWERS, Reading::$reading) } {
                     write!(f, "{} {=str:a}{=str:a}", self.value, prefix, symbol);
                 } else {
-                    let suffix = UnitName::of::<U>(Reading::$reading).suffix();
+                    let suffix = UnitName::of::<$unit>(Reading::$reading).suffix();
                     write!(f, "{}{:a}", self.value, Display2Format(&suffix));
                 }
             }
@@ -42,4 +43,8 @@ macro_rules! format {
     )*};
 }
 
-format!(Quantity Difference, Point Point);
+format! {
+    Quantity<UnitExpr> as U, Difference;
+    Point<UnitExpr> as U, Point;
+    Level<LevelExpr> as LevelSymbol<U>, Point;
+}

@@ -10,8 +10,9 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use super::serde::takes_bare_numbers;
 use crate::algebra::Unit;
+use crate::algebra::level::{LevelExpr, LevelSymbol};
 use crate::format::{Reading, UnitName};
-use crate::quantity::{Point, Quantity};
+use crate::quantity::{Level, Point, Quantity};
 use crate::storage::{ByClass, Storage};
 
 fn string(description: &str, example: &str) -> Schema {
@@ -59,8 +60,8 @@ impl<T: JsonSchema> ByClass<T> for Describe<'_> {
 }
 
 macro_rules! typed {
-    ($($wrapper:ident $reading:ident),*) => {$(
-        impl<U: Unit, T: Storage + JsonSchema> JsonSchema for $wrapper<U, T> {
+    ($($wrapper:ident<$bound:ident> as $unit:ty, $reading:ident;)*) => {$(
+        impl<U: $bound, T: Storage + JsonSchema> JsonSchema for $wrapper<U, T> {
             fn inline_schema() -> bool {
                 true
             }
@@ -70,19 +71,23 @@ macro_rules! typed {
             }
 
             fn schema_id() -> Cow<'static, str> {
-                let unit = UnitName::of::<U>(Reading::$reading);
+                let unit = UnitName::of::<$unit>(Reading::$reading);
                 format!("units::{}<{unit}, {}>", Self::schema_name(), T::schema_id()).into()
             }
 
             fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-                let unit = UnitName::of::<U>(Reading::$reading);
-                T::by_class(Describe { unit, takes_bare_numbers: takes_bare_numbers::<U>(), generator })
+                let unit = UnitName::of::<$unit>(Reading::$reading);
+                T::by_class(Describe { unit, takes_bare_numbers: takes_bare_numbers::<$unit>(), generator })
             }
         }
     )*};
 }
 
-typed!(Quantity Difference, Point Point);
+typed! {
+    Quantity<Unit> as U, Difference;
+    Point<Unit> as U, Point;
+    Level<LevelExpr> as LevelSymbol<U>, Point;
+}
 
 macro_rules! dynamic {
     ($($name:ident: $description:literal, $example:literal;)*) => {$(

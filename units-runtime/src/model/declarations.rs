@@ -27,6 +27,20 @@ pub struct Definition {
     pub zero: Option<&'static Zero>,
 }
 
+impl Definition {
+    /// For a level, the decibels in a factor of ten. Its size, dimension and kinds are those of its reference.
+    ///
+    /// A level takes no prefix, so the complement of that number stands in place of the set of shadowed ones.
+    #[inline]
+    #[must_use]
+    pub const fn level(&self) -> Option<i32> {
+        match !self.prefixes.shadowed {
+            multiplier @ (10 | 20) => Some(multiplier.cast_signed()),
+            _ => None,
+        }
+    }
+}
+
 /// The prefixes of one declared unit. The sets have the bit positions of `prefix::STANDARD`.
 #[derive(Clone, Copy, Debug)]
 pub struct Prefixes {

@@ -42,6 +42,13 @@ impl Powers {
         true
     }
 
+    /// Whether this is the symbol of a level.
+    #[cfg(all(feature = "serde", feature = "dynamic"))]
+    #[inline]
+    pub(crate) const fn is_level(self) -> bool {
+        matches!(self.0, Some(Link { base: Base::Unit(_, unit), .. }) if unit.level().is_some())
+    }
+
     #[inline]
     pub(crate) const fn has_unit_with_zero(self) -> bool {
         match self.0 {

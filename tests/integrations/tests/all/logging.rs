@@ -39,6 +39,7 @@ fn a_lone_unit_goes_as_two_strings() {
     assert_eq!(unit_text(&q!(3300_i16 mV), &3300_i16.to_le_bytes()), "[m|V]");
     assert_eq!(unit_text(&q!(1.5_f32 uF), &1.5_f32.to_le_bytes()), "[µ|F]");
     assert_eq!(unit_text(&q!(20_u8 degC), &[20]), "[|°C]");
+    assert_eq!(unit_text(&q!(-71_i8 dBm), &(-71_i8).to_le_bytes()), "[|dBm]");
 }
 
 #[test]

@@ -24,6 +24,12 @@ fn a_primitive_is_a_string_with_an_example_that_reads() {
 }
 
 #[test]
+fn a_level_is_a_string_too() {
+    let schema = schema_for!(units::Level<u!(dBm), i8>).to_value();
+    assert_eq!([&schema["type"], &schema["examples"]], [&json!("string"), &json!(["1 dBm"])]);
+}
+
+#[test]
 fn any_other_number_is_a_table_with_its_own_schema() {
     let schema = schema_for!(Settings).to_value();
     for (name, unit) in [("gravity", "m/s²"), ("wind", "kn")] {

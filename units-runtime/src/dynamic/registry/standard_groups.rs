@@ -60,4 +60,5 @@ pub static QUANTITIES: &[(&str, &str)] = &[
     ("amount by area", "mol/m2"),
     ("molality", "mol/kg"),
     ("data rate", "B/s"),
+    ("gain", "dB"),
 ];

@@ -32,14 +32,22 @@ const FALSE_FRIENDS: [(Powers, &str, Powers, &str); 16] = [
 
 #[deferred]
 pub fn advice<'a>(from: &Terms, to: &Terms, [left, right]: [&Dimension<'a>; 2]) -> Option<String> {
-    let only_angles_differ = |ours: &Dimension<'a>, theirs: &Dimension<'a>| {
-        ours.powers().iter().all(|&(axis, power)| theirs.get(axis) == power || axis.words() == "angle")
+    let differ_only_in = |name: &str| {
+        [(left, right), (right, left)].iter().all(|(ours, theirs)| {
+            ours.powers().iter().all(|&(axis, power)| theirs.get(axis) == power || axis.words() == name)
+        })
     };
+    let is_level = |unit: &Terms| unit.lone().is_some_and(|entry| entry.curve.is_some());
+    let is_gain = |it: &Dimension<'a>| matches!(it.powers(), [(axis, _)] if axis.words() == "gain");
     if left.has_currency() || right.has_currency() {
         Some("a currency converts to nothing else".into())
     } else if left.describe() == right.describe() {
         Some("those dimensions have one name but were declared separately".into())
-    } else if only_angles_differ(left, right) && only_angles_differ(right, left) {
+    } else if is_level(from) && is_gain(right) || is_gain(left) && is_level(to) {
+        Some("a level has a reference, and a gain has none".into())
+    } else if differ_only_in("gain") {
+        Some("a gain is one ratio of power and another of amplitude, so use `power_ratio` or `amplitude_ratio`".into())
+    } else if differ_only_in("angle") {
         Some("an angle is a dimension, so multiply or divide by `rad` or `rev`".into())
     } else {
         false_friend(from, to)

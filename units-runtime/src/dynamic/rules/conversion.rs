@@ -21,7 +21,7 @@ pub struct Pair<'a> {
 
 /// What was being tried, for a message: a verb, and the word between the two units.
 #[derive(Clone, Copy)]
-pub struct Attempt(&'static str, &'static str);
+pub struct Attempt(pub &'static str, pub &'static str);
 
 impl Attempt {
     pub const CONVERT: Self = Self("convert", "to");
@@ -74,7 +74,12 @@ impl<'a> Pair<'a> {
 
     /// The first unit's zero, counted from the second's in steps of `step`.
     pub fn offset(self, step: &Terms) -> Result<Offset, Error> {
-        let (mut offset, per_step) = (Offset::ZERO, step.magnitude()?.reciprocal());
+        self.offset_in(&step.magnitude()?)
+    }
+
+    /// As [`offset`](Self::offset), for a step of this size.
+    pub fn offset_in(self, step: &Magnitude) -> Result<Offset, Error> {
+        let (mut offset, per_step) = (Offset::ZERO, step.reciprocal());
         for (unit, is_subtracted) in [(self.from, false), (self.to, true)] {
             let mut add = |zero: &Zero| {
                 let mut steps = per_step;
@@ -102,7 +107,7 @@ impl DynUnit {
     }
 }
 
-/// What a number in `from` is multiplied by to be in `to`.
+/// What a number in `from` is multiplied by to be in `to`. A unit with a curve has no such factor.
 #[deferred]
 pub fn factor(from: &Terms, to: &Terms) -> Result<Magnitude, Error> {
     let mut factor = from.magnitude()?;

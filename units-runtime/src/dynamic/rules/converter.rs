@@ -1,16 +1,17 @@
 //! A conversion that has been worked out, ready for any number of values.
 
-use units_syntax::exact::{AffineF64, Offset};
+use units_syntax::exact::{AffineF64, Magnitude, Offset};
 
 use super::conversion::{Pair, factor};
+use super::levels::{Scale, quotient};
 use super::outline::Outline;
 use crate::dynamic::error::{Error, error};
-use crate::dynamic::unit::{DynUnit, Terms};
+use crate::dynamic::unit::{Curve, DynUnit, Terms};
 
 /// Converts numbers from one unit to another, giving bit for bit what the typed conversion gives.
 ///
 /// The units are checked when it is made, so applying it cannot fail. As with any float arithmetic, a result past the
-/// range of `f64` is infinite.
+/// range of `f64` is infinite. The level of zero is −∞, and that of a negative number is NaN.
 ///
 /// ```
 /// use units::dynamic::Registry;
@@ -20,7 +21,18 @@ use crate::dynamic::unit::{DynUnit, Terms};
 /// # Ok::<(), units::dynamic::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub struct Converter(AffineF64);
+pub struct Converter {
+    plan: AffineF64,
+    /// The curve to undo before the plan, and the one to apply after it. `None` if the plan is all.
+    curves: Option<[Option<Stage>; 2]>,
+}
+
+/// The curve of a unit, and how many of the unit's steps make one of the curve's own.
+#[derive(Clone, Copy, Debug)]
+struct Stage {
+    curve: Curve,
+    steps: f64,
+}
 
 #[deferred]
 impl Converter {
@@ -29,19 +41,46 @@ impl Converter {
     /// # Errors
     ///
     /// If the dimensions differ, the kinds clash, one unit is a point and the other a difference, or the factor is
-    /// out of the range of `f64`.
+    /// out of the range of `f64`. Between a level and a linear unit, also if neither `std` nor `libm` is enabled.
     pub fn new(from: &DynUnit, to: &DynUnit) -> Result<Self, Error> {
         if let Some(converter) = Outline::of(from).and_then(|from| Self::between(&from, &Outline::of(to)?)) {
             return Ok(converter);
         }
         let pair = Pair::convertible(from, to)?;
-        Self::in_steps(&from.terms, &to.terms, pair.has_point().then_some(pair))?
-            .ok_or_else(|| error!(Range, "the factor from {from} to {to} is out of the range of `f64`"))
+        let converter = if from.is_level() || to.is_level() {
+            Self::curved(pair)?
+        } else {
+            Self::in_steps(&from.terms, &to.terms, pair.has_point().then_some(pair))?
+        };
+        converter.ok_or_else(|| error!(Range, "the factor from {from} to {to} is out of the range of `f64`"))
+    }
+
+    /// Converts where a unit has a curve. `None` if the factor is out of range.
+    #[cold]
+    fn curved(pair: Pair<'_>) -> Result<Option<Self>, Error> {
+        let (Pair { from, to }, scales) = (pair, [Scale::of(pair.from)?, Scale::of(pair.to)?]);
+        if let [Some(ours), Some(theirs)] = &scales
+            && let Some((factor, offset)) = ours.shift_to(theirs)
+        {
+            return Ok(Self::affine(&factor, &offset));
+        }
+        if !Curve::CAN_APPLY {
+            let error = error!(Limit, "cannot convert {from} to {to} without logarithms");
+            return Err(error.advise(format_args!("enable the feature `std` or `libm`")));
+        }
+        let size = |scale: &Option<Scale>, unit: &DynUnit| {
+            scale.as_ref().map_or_else(|| unit.terms.magnitude(), |scale| Ok(scale.reference))
+        };
+        let (ours, theirs) = (size(&scales[0], from)?, size(&scales[1], to)?);
+        let linear =
+            Self::affine(&quotient(&ours, &theirs).ok_or_else(Error::factor_limit)?, &pair.offset_in(&theirs)?);
+        let stage = |scale: Scale| Stage { curve: scale.curve, steps: scale.step.reciprocal().to_f64() };
+        Ok(linear.map(|linear| Self { curves: Some(scales.map(|scale| scale.map(stage))), ..linear }))
     }
 
     #[inline]
     pub(crate) fn between(from: &Outline, to: &Outline) -> Option<Self> {
-        from.plan(to).map(Self)
+        from.plan(to).map(|plan| Self { plan, curves: None })
     }
 
     /// Converts steps of `from` to steps of `to`, and adds the offset between any `zeros`. `None` if the factor is out
@@ -51,36 +90,66 @@ impl Converter {
     #[cold]
     pub(crate) fn in_steps(from: &Terms, to: &Terms, zeros: Option<Pair<'_>>) -> Result<Option<Self>, Error> {
         let factor = factor(from, to)?;
-        let plan = match zeros {
-            Some(pair) => AffineF64::new(&factor, &pair.offset(to)?),
-            None => AffineF64::new(&factor, &Offset::ZERO),
-        };
+        Ok(match zeros {
+            Some(pair) => Self::affine(&factor, &pair.offset(to)?),
+            None => Self::affine(&factor, &Offset::ZERO),
+        })
+    }
+
+    fn affine(factor: &Magnitude, offset: &Offset) -> Option<Self> {
+        let plan = AffineF64::new(factor, offset);
         let size = if plan.shifts() { factor.to_f64() } else { plan.apply(1.0) };
-        Ok(size.is_normal().then_some(Self(plan)))
+        size.is_normal().then_some(Self { plan, curves: None })
     }
 
     /// Converts one value.
     #[inline]
     #[must_use]
     pub fn apply(&self, value: f64) -> f64 {
-        self.0.apply(value)
+        if self.curves.is_some() { self.apply_curved(value) } else { self.plan.apply(value) }
     }
 
-    /// Converts each value in place, in a loop that vectorises.
+    /// Converts each value in place. Where there is no logarithm to take, the loop vectorises.
     #[inline]
     pub fn apply_slice(&self, values: &mut [f64]) {
-        self.0.apply_slice(values);
+        if self.curves.is_none() {
+            return self.plan.apply_slice(values);
+        }
+        for value in values {
+            *value = self.apply_curved(*value);
+        }
     }
 
-    /// `None` if the result overflows or vanishes. NaN and infinity pass through.
+    #[cold]
+    fn apply_curved(&self, value: f64) -> f64 {
+        let [from, to] = self.curves.unwrap_or_default();
+        let linear = self.plan.apply(from.map_or(value, |Stage { curve, steps }| curve.undo(value / steps)));
+        to.map_or(linear, |Stage { curve, steps }| curve.apply(linear) * steps)
+    }
+
+    /// `None` if the result overflows or vanishes, or the value has no level. NaN and infinity pass through.
     #[inline]
     pub(crate) fn checked(&self, value: f64) -> Option<f64> {
-        let result = self.apply(value);
-        let vanishes = result == 0.0 && value != 0.0 && !self.0.shifts();
+        if self.curves.is_some() { self.checked_curved(value) } else { self.checked_plan(value) }
+    }
+
+    #[inline]
+    fn checked_plan(&self, value: f64) -> Option<f64> {
+        let result = self.plan.apply(value);
+        let vanishes = result == 0.0 && value != 0.0 && !self.plan.shifts();
         (!vanishes && (result.is_finite() || !value.is_finite())).then_some(result)
     }
 
+    #[cold]
+    fn checked_curved(&self, value: f64) -> Option<f64> {
+        let [from, to] = self.curves.unwrap_or_default();
+        let linear = from.map_or(Some(value), |Stage { curve, steps }| curve.checked_undo(value / steps))?;
+        let linear = self.checked_plan(linear)?;
+        let result = to.map_or(linear, |Stage { curve, steps }| curve.apply(linear) * steps);
+        (!result.is_nan() || value.is_nan()).then_some(result)
+    }
+
     pub(crate) fn is_identity(&self) -> bool {
-        !self.0.shifts() && self.apply(1.0) == 1.0
+        self.curves.is_none() && !self.plan.shifts() && self.apply(1.0) == 1.0
     }
 }

@@ -6,6 +6,7 @@ mod conversion;
 mod converter;
 mod dimension;
 mod kinds;
+pub mod levels;
 mod outline;
 pub mod roles;
 

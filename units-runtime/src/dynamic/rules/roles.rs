@@ -21,6 +21,7 @@ pub fn is_step(unit: &DynUnit) -> bool {
 #[deferred]
 pub fn converted(from: &DynUnit, to: &DynUnit) -> Role {
     match (from.role, to.role) {
+        _ if to.is_level() => Role::Plain,
         (Role::Point | Role::Absolute, Role::Plain) => Role::Absolute,
         (Role::Difference, Role::Plain | Role::Absolute) if is_step(from) => Role::Difference,
         (_, role) => role,

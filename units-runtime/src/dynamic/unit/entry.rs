@@ -8,6 +8,7 @@ use core::ops::Deref;
 use units_syntax::Ratio;
 use units_syntax::exact::{Magnitude, ShortOffset};
 
+use super::curve::Curve;
 use super::ids::{Ids, Word};
 use super::measure::Measure;
 use crate::model::{self, Base, Definition, Powers, Prefix, Prefixes};
@@ -26,6 +27,9 @@ pub struct Entry {
     pub measure: Option<Measure>,
     /// Where its scale starts, if not at absolute zero.
     pub zero: Option<Zero>,
+    /// For a level, how its numbers follow from multiples of its reference. The dimension, the kinds and the magnitude
+    /// are then those of the reference, and there is no measure and no zero.
+    pub curve: Option<Curve>,
     /// A currency is a dimension of its own, besides any that it lists.
     pub is_currency: bool,
     /// Whether it is defined as a difference, as `Δ°C` is in Fantom's database.
@@ -99,7 +103,8 @@ impl Entry {
             dimension: PowerList::Static(unit.dimension),
             kinds: unit.kinds,
             magnitude: PowerList::Static(unit.magnitude),
-            measure: Measure::of(unit.magnitude, unit.dimension),
+            measure: if unit.level().is_some() { None } else { Measure::of(unit.magnitude, unit.dimension) },
+            curve: if let Some(multiplier) = unit.level() { Some(Curve::in_decibels(multiplier)) } else { None },
             zero: if let Some(zero) = unit.zero { Some(Zero::declared(zero)) } else { None },
             is_currency: false,
             is_difference: false,

@@ -1,5 +1,6 @@
 //! The one model of a unit at run time: sorted [`Terms`], each a power of a number or of a registered [`Entry`].
 
+mod curve;
 mod entry;
 mod ids;
 mod measure;
@@ -17,6 +18,7 @@ use core::hash::{Hash, Hasher};
 use smallvec::SmallVec;
 use units_syntax::Ratio;
 
+pub use self::curve::Curve;
 pub use self::entry::{Entry, EntryRef, PowerList, Zero, short_zero};
 pub use self::ids::{Ids, Usage, Word, folded};
 pub use self::measure::Measure;
@@ -134,7 +136,7 @@ impl DynUnit {
     }
 
     /// The size in coherent units, correctly rounded: 1000 for `km`. It is 0 or infinite out of the range of `f64`,
-    /// and NaN if the factor is past the limits.
+    /// and NaN for a level or if the factor is past the limits.
     #[must_use]
     pub fn scale(&self) -> f64 {
         self.terms.magnitude().map_or(f64::NAN, |magnitude| magnitude.to_f64())
@@ -152,11 +154,17 @@ impl DynUnit {
         self.role == Role::Difference
     }
 
+    /// Whether numbers in this unit are levels, as for `dBm` but not `dB`. No factor converts such a unit.
+    #[must_use]
+    pub fn is_level(&self) -> bool {
+        self.terms.lone().is_some_and(|entry| entry.curve.is_some())
+    }
+
     /// The product of two units, in which only identical units cancel. A unit with a zero counts as its difference.
     ///
     /// # Errors
     ///
-    /// If an exponent is past the limit.
+    /// If either is a level, or an exponent is past the limit.
     pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
         self.times(other, Ratio::ONE)
     }
@@ -165,7 +173,7 @@ impl DynUnit {
     ///
     /// # Errors
     ///
-    /// If an exponent is past the limit.
+    /// If either is a level, or an exponent is past the limit.
     pub fn try_div(&self, other: &Self) -> Result<Self, Error> {
         self.times(other, Ratio::MINUS_ONE)
     }
@@ -174,13 +182,15 @@ impl DynUnit {
     ///
     /// # Errors
     ///
-    /// If an exponent is past the limit.
+    /// If it is a level, or an exponent is past the limit.
     pub fn try_powi(&self, exponent: i32) -> Result<Self, Error> {
         let exponent = Ratio::new(exponent.into(), 1).ok_or_else(Error::exponent_limit)?;
         Self::natural(Terms::default()).times(self, exponent)
     }
 
     fn times(&self, other: &Self, exponent: Ratio) -> Result<Self, Error> {
+        self.refuse_level("multiply or divide")?;
+        other.refuse_level("multiply or divide by")?;
         let mut terms = self.terms.clone();
         terms.multiply_by(&other.terms, exponent);
         let mut product = Self::computed(terms)?;
@@ -201,6 +211,14 @@ impl DynUnit {
         if self.is_point() {
             let error = error!(PointOrDifference, "cannot {attempt} a point in {self}");
             return Err(error.advise(format_args!("use a difference, or convert it to a unit with no zero")));
+        }
+        self.refuse_level(attempt)
+    }
+
+    pub(super) fn refuse_level(&self, attempt: &str) -> Result<(), Error> {
+        if self.is_level() {
+            let error = error!(PointOrDifference, "cannot {attempt} a level in {self}");
+            return Err(error.advise(format_args!("convert it to a linear unit first")));
         }
         Ok(())
     }

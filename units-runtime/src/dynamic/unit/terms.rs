@@ -85,11 +85,15 @@ impl Terms {
         terms
     }
 
-    /// Checks the exponents once all factors are in, since one may pass the limit and come back.
+    /// Checks the exponents once all factors are in, since one may pass the limit and come back. Also checks that
+    /// only numbers multiply a level.
     #[inline]
     pub fn finish(&mut self) -> Result<(), Error> {
         self.is_past_limit |= !self.iter().all(|term| within_limit(term.exponent));
-        self.check_limit()
+        match self.iter().filter_map(Term::entry).find(|entry| entry.curve.is_some()) {
+            Some(level) if self.lone().is_none() => Err(in_compound(level)),
+            _ => self.check_limit(),
+        }
     }
 
     #[inline]
@@ -200,12 +204,14 @@ impl Terms {
         }
     }
 
-    /// Multiplies `magnitude` by the size of this to the power `exponent`.
+    /// Multiplies `magnitude` by the size of this to the power `exponent`. A level has no size, so that no code can take
+    /// it for a multiple of its reference.
     pub fn multiply_into(&self, magnitude: &mut Magnitude, exponent: Ratio) -> Result<(), Error> {
         for term in self.iter() {
             let power = term.exponent.checked_mul(exponent).ok_or_else(Error::exponent_limit)?;
             let fits = match &term.atom {
                 Atom::Number(number) => magnitude.multiply(*number, power),
+                Atom::Unit(_, entry) if entry.curve.is_some() => return Err(without_factor(entry)),
                 Atom::Unit(prefix, entry) => {
                     prefix.is_none_or(|prefix| prefix.magnitude.multiply_into(magnitude, power))
                         && entry.magnitude.multiply_into(magnitude, power)
@@ -224,6 +230,16 @@ impl Terms {
         Ok(magnitude)
     }
 
+    /// The product of the numbers and the prefixes alone.
+    pub fn multiples(&self) -> Result<Magnitude, Error> {
+        let mut size = Magnitude::ONE;
+        let fits = self.iter().all(|term| match term.atom {
+            Atom::Number(number) => size.multiply(number, term.exponent),
+            Atom::Unit(prefix, _) => prefix.is_none_or(|it| it.magnitude.multiply_into(&mut size, term.exponent)),
+        });
+        if fits { Ok(size) } else { Err(Error::factor_limit()) }
+    }
+
     /// Fewer factors first, then in the order of their atoms and exponents.
     pub fn compare(&self, other: &Self) -> Ordering {
         let mut order = self.len().cmp(&other.len());
@@ -235,4 +251,19 @@ impl Terms {
         }
         order
     }
+}
+
+#[cold]
+#[deferred]
+fn in_compound(level: &Entry) -> Error {
+    let error =
+        error!(Syntax, "the level `{}` cannot be raised to a power or be part of a compound", level.ids.symbol());
+    error.advise(format_args!("use a linear unit, or a gain as in `dB/km`"))
+}
+
+#[cold]
+#[deferred]
+fn without_factor(level: &Entry) -> Error {
+    let error = error!(Inexact, "no exact factor converts the level `{}`", level.ids.symbol());
+    error.advise(format_args!("read it as a `Level`, or into a float"))
 }

@@ -11,8 +11,9 @@ use super::source::{Source, hides_numbers};
 use super::string;
 use super::text::{FromText, Text};
 use crate::algebra::Unit;
+use crate::algebra::level::{LevelExpr, LevelSymbol};
 use crate::format::{Reading, UnitName};
-use crate::quantity::{Point, Quantity};
+use crate::quantity::{Level, Point, Quantity};
 use crate::storage::{ByClass, Scalar, Storage};
 
 /// A number of type `T` in the unit `U`, as the thing to be read.
@@ -244,17 +245,21 @@ impl<'de, U: Unit, T: Storage + Deserialize<'de>, D: Deserializer<'de>> ByClass<
 }
 
 macro_rules! deserialize {
-    ($($wrapper:ident $reading:ident),*) => {$(
-        impl<'de, U: Unit, T: Storage + Deserialize<'de>> Deserialize<'de> for $wrapper<U, T> {
+    ($($wrapper:ident<$bound:ident> as $unit:ty, $reading:ident;)*) => {$(
+        impl<'de, U: $bound, T: Storage + Deserialize<'de>> Deserialize<'de> for $wrapper<U, T> {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 if is_marked::<D::Error>() {
                     return T::deserialize(deserializer).map(Self::wrap);
                 }
-                let target = Target::<U, T>(Reading::$reading, PhantomData);
+                let target = Target::<$unit, T>(Reading::$reading, PhantomData);
                 T::by_class(Read(target, deserializer, PhantomData)).map(Self::wrap)
             }
         }
     )*};
 }
 
-deserialize!(Quantity Difference, Point Point);
+deserialize! {
+    Quantity<Unit> as U, Difference;
+    Point<Unit> as U, Point;
+    Level<LevelExpr> as LevelSymbol<U>, Point;
+}

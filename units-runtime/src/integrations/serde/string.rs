@@ -9,7 +9,7 @@ use serde::de::Error;
 use crate::algebra::Unit;
 use crate::format::{Reading, UnitName};
 #[cfg(feature = "dynamic")]
-use crate::quantity::{Point, Quantity};
+use crate::quantity::{Level, Point, Quantity};
 use crate::storage::Scalar;
 
 /// The shortest digits that read back as the same number, with an exponent if a float is very large or small.
@@ -74,6 +74,7 @@ pub(super) fn read<U: Unit, T: Scalar, E: Error>(text: &str, reading: Reading) -
 #[cfg(feature = "dynamic")]
 fn parse<U: Unit, T: Scalar, E: Error>(text: &str, reading: Reading) -> Result<T, E> {
     match reading {
+        _ if const { U::POWERS.is_level() } => Level::<U, T>::read_number(text, U::POWERS),
         Reading::Point => text.parse().map(Point::<U, T>::value),
         Reading::Difference => text.parse().map(Quantity::<U, T>::value),
     }

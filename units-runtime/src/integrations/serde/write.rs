@@ -7,8 +7,9 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 use super::bare::is_marked;
 use super::string::Number;
 use crate::algebra::Unit;
+use crate::algebra::level::{LevelExpr, LevelSymbol};
 use crate::format::{Reading, UnitName};
-use crate::quantity::{Point, Quantity};
+use crate::quantity::{Level, Point, Quantity};
 use crate::storage::{ByClass, Scalar, Storage};
 
 /// Serialises as the string that it prints.
@@ -45,10 +46,10 @@ impl<T: Serialize, S: Serializer> ByClass<T> for Readable<'_, T, S> {
 }
 
 macro_rules! serialize {
-    ($($wrapper:ident $reading:ident),*) => {$(
-        impl<U: Unit, T: Storage + Serialize> Serialize for $wrapper<U, T> {
+    ($($wrapper:ident<$bound:ident> as $unit:ty, $reading:ident;)*) => {$(
+        impl<U: $bound, T: Storage + Serialize> Serialize for $wrapper<U, T> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                let (value, unit) = (&self.value, UnitName::of::<U>(Reading::$reading));
+                let (value, unit) = (&self.value, UnitName::of::<$unit>(Reading::$reading));
                 if is_marked::<S::Error>() {
                     value.serialize(serializer)
                 } else if serializer.is_human_readable() {
@@ -61,4 +62,8 @@ macro_rules! serialize {
     )*};
 }
 
-serialize!(Quantity Difference, Point Point);
+serialize! {
+    Quantity<Unit> as U, Difference;
+    Point<Unit> as U, Point;
+    Level<LevelExpr> as LevelSymbol<U>, Point;
+}

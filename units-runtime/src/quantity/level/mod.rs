@@ -1,6 +1,12 @@
-//! Levels and gains.
+//! Logarithmic quantities. A level is to a gain as a point is to a difference.
 
-pub mod refusals;
+mod basics;
+mod limits;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod logarithms;
+mod ops;
+pub(crate) mod refusals;
+pub(crate) mod relation;
+pub(crate) mod shift;
 
-/// A logarithmic level.
-pub struct Level;
+pub use self::basics::Level;

@@ -97,6 +97,7 @@ macro_rules! refuse {
         }
     };
 }
+pub(crate) use refuse;
 
 // The unmet bound is on the right side, which rustc does not know yet when it looks for the operator.
 refuse!([U, V: PointSum, T] Point<U, T>, Add add, Point<V, T> => Self, V);

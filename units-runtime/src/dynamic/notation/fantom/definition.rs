@@ -53,6 +53,7 @@ pub fn read_definition(contents: &Contents, line: &str, is_currency: bool) -> Re
         dimension: PowerList::Owned(dimension.iter().map(|&(base, power)| (Base::Dimension(base), power)).collect()),
         kinds: Powers(None),
         measure: None,
+        curve: None,
         magnitude: size,
         zero: (offset != 0.0).then(|| zero(offset)),
         is_currency,

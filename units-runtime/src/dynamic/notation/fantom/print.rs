@@ -33,10 +33,10 @@ impl DynUnit {
     }
 
     /// The line that [`Registry::define`](crate::dynamic::Registry::define) reads back as a unit with the same ids, dimension, scale and offset.
-    /// `None` for a unit with no [`name`](Self::name). The format has no place for kinds or prefixes.
+    /// `None` for a unit with no [`name`](Self::name), and for a level. The format has no place for kinds or prefixes.
     #[must_use]
     pub fn definition(&self) -> Option<String> {
-        self.name()?;
+        self.name().filter(|_| !self.is_level())?;
         let (ids, mut dim) = (self.ids().collect::<Vec<_>>().join(", "), self.dim());
         if self.entry().is_some_and(|entry| entry.is_currency) && dim.is_empty() {
             dim = CURRENCY.into();

@@ -9,7 +9,7 @@ extern crate alloc;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::any;
-use crate::quantity::{Point, Quantity};
+use crate::quantity::{Level, Point, Quantity};
 
 #[diagnostic::on_unimplemented(
     message = "`units::serde::bare` cannot write `{Self}`",
@@ -47,7 +47,7 @@ macro_rules! numbers {
     )*};
 }
 
-numbers!(Quantity Point);
+numbers!(Quantity Point Level);
 
 /// An element of a container, in its bare form.
 struct Element<B>(B);
