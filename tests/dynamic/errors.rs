@@ -16,7 +16,7 @@ fn an_unknown_unit_has_its_place_and_the_nearest_known_one() {
         ("3 Gmi", "Gmi", "`mi` does not take the prefix `G`"),
         ("3 nautical_mle", "nautical", "did you mean `nautical_mile`?"),
         ("3 tons", "tons", "`short_ton`"),
-        ("3 dBA", "dBA", "logarithmic"),
+        ("3 dBA", "dBA", "weighted"),
     ] {
         let error = standard().parse(text).unwrap_err();
         assert_eq!(&text[error.span().unwrap()], place);

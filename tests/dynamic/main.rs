@@ -4,6 +4,7 @@ mod allocation;
 mod catalogue;
 mod database;
 mod errors;
+mod meanings;
 mod outside_data;
 mod parity;
 mod registry;

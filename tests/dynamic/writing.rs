@@ -194,8 +194,6 @@ fn parts_add_up() {
 fn what_has_two_readings_is_refused() {
     for (text, words) in [
         ("1,500 m", "comma"),
-        ("1,5 m", "comma"),
-        ("1.500.000 m", "second point"),
         ("1 50 m", "number"),
         ("1234 567 m", "number"),
         ("1 3/2 in", "mixed number"),

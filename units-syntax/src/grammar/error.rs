@@ -38,6 +38,8 @@ pub enum Cause {
     FractionAfterSlash,
     /// The `1/2 in` of `1 1/2 in`.
     NumberAfterValue,
+    /// The `(4)` of `1.23(4) m`.
+    BracketedDigits,
     /// A factor of zero.
     Zero,
     /// A factor below zero.
@@ -88,6 +90,9 @@ impl fmt::Display for Cause {
             Self::FractionAfterSlash => "a fraction after `/` is ambiguous; write `m/(2/3)` or `m/(2*3)`",
             Self::NumberAfterValue => {
                 "after a value, a unit starts with a number only as `1/unit` or in parentheses, as in `3 (100 km)`"
+            }
+            Self::BracketedDigits => {
+                "digits in `(` and `)` after a value are an uncertainty, not a factor; write the value without them"
             }
             Self::Zero => "the factor of a unit cannot be zero",
             Self::Negative => "the factor of a unit cannot be negative",

@@ -21,10 +21,18 @@ pub fn parse_unit<'a>(text: &'a str, each: impl FnMut(Factor<&'a str>)) -> Resul
 ///
 /// # Errors
 ///
-/// If the text from `at` on starts with a number, other than as `1` or `1/unit`.
+/// If the text from `at` on starts with a number, other than as `1` or `1/unit`, or with the
+/// uncertainty of `1.23(4) m`.
 #[inline]
 pub fn check_after_value(text: &str, at: usize) -> Result<(), SyntaxError> {
     let start = skip_spaces(text, at);
+    if class_at(text, start).0 == Class::Open {
+        let close = mantissa_end(text.as_bytes(), start + 1);
+        // A unit that is a number prints as `(4)`, but then nothing follows.
+        if close > start + 1 && char_at(text, close) == ')' && skip_spaces(text, close + 1) < text.len() {
+            return Err(Cause::BracketedDigits.at(start, close + 1));
+        }
+    }
     if class_at(text, start).0 == Class::Digit && text.len() <= MAX_LENGTH {
         let next = skip_spaces(text, start + 1);
         let is_reciprocal = match class_at(text, next) {

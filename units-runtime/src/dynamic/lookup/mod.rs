@@ -1,6 +1,7 @@
 //! What a registry holds, and how a spelling finds its unit there.
 
 mod added;
+mod reserved;
 mod scope;
 
 use alloc::boxed::Box;
@@ -8,9 +9,10 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use self::added::Added;
+pub use self::reserved::is_reserved;
 pub use self::scope::{Found, Scope, strip_name, strip_symbol};
 use super::error::{Error, Quoted, error};
-use super::unit::{DynUnit, EntryRef, standard};
+use super::unit::{DynUnit, Entry, EntryRef, standard};
 use crate::catalogue::prefixes::types::Kilo;
 use crate::catalogue::si::Gram;
 
@@ -35,9 +37,13 @@ impl Contents {
         Self { has_standard, added: Added::new(), sections: Vec::new(), section_places: BTreeMap::new() }
     }
 
+    /// Those of the catalogue whose ids no added unit has taken, and then the added ones.
     pub fn entries(&self) -> impl Iterator<Item = EntryRef> {
         let standard = if self.has_standard { &standard::ENTRIES[..] } else { &[] };
-        standard.iter().map(EntryRef::Static).chain(self.added.entries.iter().cloned())
+        let is_free = |entry: &&Entry| {
+            self.added.entries.is_empty() || entry.ids.all().iter().all(|id| self.added.exact(id).is_none())
+        };
+        standard.iter().filter(is_free).map(EntryRef::Static).chain(self.added.entries.iter().cloned())
     }
 
     /// The entries as units, with the kilogram after the gram, since it is the SI's base unit.
@@ -52,7 +58,7 @@ impl Contents {
 
     pub fn check_free(&self, id: &str) -> Result<(), Error> {
         // Fantom's own file lists look-alikes as separate ids, so among added units only the same id collides.
-        let standard = || Scope::of(Self::STANDARD).entry(id).filter(|_| self.has_standard);
+        let standard = || Scope::of(Self::STANDARD).entry(id).filter(|entry| self.has_standard && is_reserved(entry));
         match self.added.exact(id).map(|(entry, _)| entry.clone()).or_else(standard) {
             Some(owner) => {
                 Err(error!(Duplicate, "{} is already an id of the unit {}", Quoted(id), Quoted(owner.ids.name())))

@@ -2,6 +2,7 @@
 
 use super::Contents;
 use super::added::Hit;
+use super::reserved::is_reserved;
 use crate::dynamic::unit::{Entry, EntryRef, Ids, Usage, folded, standard};
 use crate::model::{Base, Definition, Powers, Prefix};
 
@@ -54,16 +55,26 @@ impl<'a> Scope<'a> {
         if self.is_extended() {
             return self.extended_symbol(text);
         }
-        self.bare(text).or_else(|| self.prefixed(text))
+        self.registered(text).map(bare).or_else(|| self.prefixed(text))
     }
 
-    /// An added unit with a prefix never captures a standard one: `dam` stays the decametre when `am` is added.
+    /// Adding a unit changes no text that was read before. So `dam` stays the decametre when a user adds `am`, and the
+    /// user's `am` under a prefix comes before any unit that the catalogue gains later.
     fn extended_symbol(self, text: &str) -> Option<Found> {
-        let has_only_added = self.contents.has_standard && self.own.0.is_none();
-        self.own_factor(text)
-            .or_else(|| self.bare(text))
-            .or_else(|| has_only_added.then(|| Scope::of(Contents::STANDARD).prefixed(text))?)
-            .or_else(|| self.prefixed(text))
+        if let Some(found) = self.own_factor(text).or_else(|| self.registered_besides_standard(text).map(bare)) {
+            return Some(found);
+        }
+        let standard = self.contents.has_standard.then(|| Scope::of(Contents::STANDARD).symbol(text)).flatten();
+        let prefixed = self.prefixed(text);
+        let is_standard = |found: &Found| {
+            matches!(found.entry, EntryRef::Static(_)) && found.prefix.is_none_or(|it| it.standard.is_some())
+        };
+        // The units of the type that is being read come first, under their prefixes too.
+        let comes_first = |found: &Found| (found.prefix.is_none() || self.own.0.is_none()) && is_reserved(&found.entry);
+        match prefixed {
+            Some(found) if !is_standard(&found) && !standard.as_ref().is_some_and(comes_first) => Some(found),
+            _ => standard.or(prefixed),
+        }
     }
 
     /// A prefixed factor of the type as it prints. A type may put any prefix on any unit.
@@ -72,12 +83,6 @@ impl<'a> Scope<'a> {
             let rest = strip_symbol(prefix.filter(|prefix| !Entry::declared(unit).is_shadowed(prefix))?, text)?;
             usage_of(unit, rest)?.is_symbol.then(|| Found { prefix, entry: standard::entry(unit), is_word: false })
         })
-    }
-
-    #[inline]
-    fn bare(self, text: &str) -> Option<Found> {
-        let (entry, Usage { is_name, is_symbol }) = self.registered(text)?;
-        Some(Found { prefix: None, entry, is_word: is_name && !is_symbol })
     }
 
     /// The unit with this id or a look-alike of it.
@@ -139,6 +144,11 @@ impl<'a> Scope<'a> {
             (self.contents.has_standard && usage.is_name).then_some(EntryRef::Static(entry))
         })
     }
+}
+
+#[inline]
+fn bare((entry, Usage { is_name, is_symbol }): Hit) -> Found {
+    Found { prefix: None, entry, is_word: is_name && !is_symbol }
 }
 
 /// How a declared unit's id that looks like `text` may be used.

@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 use core::fmt::{self, Display, Formatter, Write};
+use core::ops::{Div, Mul};
 use core::str::FromStr;
 
 use units_syntax::Ratio;
@@ -89,6 +90,28 @@ impl SiUnit {
     pub const fn text(&self) -> SiText<'static> {
         SiText { unit: *self, divided: true, separator: "", caret: false }
     }
+}
+
+macro_rules! operators {
+    ($($operator:ident $method:ident $combine:ident;)*) => {$(
+        /// # Panics
+        ///
+        /// If an exponent overflows `i32`, in any build.
+        #[deferred]
+        impl $operator for SiUnit {
+            type Output = Self;
+
+            fn $method(self, other: Self) -> Self {
+                let exponent = |base: usize| self.0[base].$combine(other.0[base]);
+                Self(core::array::from_fn(|base| exponent(base).expect("an exponent of an `SiUnit` overflowed")))
+            }
+        }
+    )*};
+}
+
+operators! {
+    Mul mul checked_add;
+    Div div checked_sub;
 }
 
 /// Reads what stands before or after the `/`, which is a slice of `text`.

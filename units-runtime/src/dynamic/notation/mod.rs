@@ -7,9 +7,12 @@ mod builder;
 #[cfg(feature = "cf")]
 pub mod cf;
 pub mod compact_si;
+mod composite;
+mod doubts;
 pub mod fantom;
 mod lenient;
-mod parts;
+mod read;
+mod several;
 #[cfg(any(feature = "cf", feature = "ucum"))]
 mod standards;
 mod strict;
@@ -20,7 +23,8 @@ mod value;
 use units_syntax::grammar::is_blank;
 
 pub use self::lenient::nearest;
-pub use self::parts::{Part, outline_converter, outline_quantity, read_parts, read_unit, sum};
+pub use self::read::{outline_converter, outline_quantity, read_parts, read_unit};
+pub use self::several::{Part, sum};
 pub use self::value::Value;
 
 /// Takes any kind of blank off both ends.

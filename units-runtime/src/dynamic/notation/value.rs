@@ -1,9 +1,10 @@
-//! Numbers as people write them: `−40`, `1 500`, `2.5 × 10⁻⁸`, `1 1/2`, `¾`.
+//! Numbers as people write them: `−40`, `1 500`, `1.500,5`, `2.5 × 10⁻⁸`, `1 1/2`, `¾`.
 
 use alloc::vec::Vec;
 use core::fmt::Write;
 use core::str::FromStr;
 
+use smallvec::SmallVec;
 use units_syntax::exact::fraction_to_f64;
 use units_syntax::grammar::{is_blank, is_minus, superscript_digit};
 
@@ -35,10 +36,17 @@ type Exact = (u128, u64, i32, i32);
 
 #[deferred]
 impl Value<'_> {
-    /// The nearest `f32` to a decimal.
-    pub fn single(&self) -> Option<f32> {
+    /// This number times ten to a power, rounded once. `None` if it is no decimal, or the result is out of range.
+    #[inline]
+    pub fn shifted(&self, power: i32) -> Option<f64> {
         let Size::Decimal(digits, tens) = self.size else { return None };
-        parse_float(digits, tens).map(|size: f32| if self.is_negative { -size } else { size })
+        Size::Decimal(digits, tens + power).double().ok().map(|size| size.copysign(self.double))
+    }
+
+    /// As [`shifted`](Self::shifted), to the nearest `f32`.
+    pub fn shifted_single(&self, power: i32) -> Option<f32> {
+        let Size::Decimal(digits, tens) = self.size else { return None };
+        parse_float(digits, tens + power).map(|size: f32| if self.is_negative { -size } else { size })
     }
 
     /// `None` if the size is not finite or has too many digits.
@@ -193,21 +201,24 @@ impl<'a> Cursor<'a> {
 
     fn number(&mut self) -> Result<Size<'a>, Error> {
         if let Some(fraction) = self.attempt(Self::fraction) {
+            check_not_pair(fraction, 10)?;
             return mixed(0, fraction);
         }
         if let Some(tens) = self.attempt(Self::power_of_ten) {
             return Ok(Size::Decimal("1", tens));
         }
         let start = self.0;
-        let has_whole = self.whole_part().is_some();
+        let point = self.whole_part();
+        let has_whole = point.is_some();
         let whole = &start[..start.len() - self.0.len()];
         if has_whole && let Some(fraction) = self.attempt(Self::mixed_fraction) {
             if fraction.0 >= fraction.1 && fraction.1 > 0 {
                 return Err(error!(Syntax, "the fraction of a mixed number must be below one"));
             }
+            check_not_pair(fraction, 64)?;
             return mixed(whole_number(whole).ok_or_else(too_many_digits)?, fraction);
         }
-        let places = self.decimal_part();
+        let places = self.decimal_part(point.unwrap_or('.'));
         if !has_whole && places == 0 {
             return Err(error!(Syntax, "expected a number"));
         }
@@ -218,21 +229,50 @@ impl<'a> Cursor<'a> {
         ))
     }
 
-    /// Digits, with underscores anywhere between them or a blank between thousands.
-    fn whole_part(&mut self) -> Option<()> {
+    /// Digits, with underscores anywhere between them or a mark between thousands. Gives the mark of any decimals.
+    ///
+    /// It leaves the `,500` of `1,500`, which could be either.
+    fn whole_part(&mut self) -> Option<char> {
         let first = self.digits()?;
-        let is_grouped = first.len() <= 3 && !first.starts_with('0');
+        let may_be_grouped = first.len() <= 3 && !first.starts_with('0');
+        let thousands = [',', '.', '\'', '’']
+            .into_iter()
+            .find(|&mark| may_be_grouped && self.attempt(|ahead| ahead.thousands(mark)).is_some());
         let group = |ahead: &mut Self| match ahead.take(|mark| mark == '_' || is_blank(mark))? {
             '_' => ahead.digits(),
-            _ => ahead.digits().filter(|group| is_grouped && group.len() == 3 && !ahead.continues_number()),
+            _ => ahead.digits().filter(|group| may_be_grouped && group.len() == 3 && !ahead.continues_number()),
         };
-        while self.attempt(group).is_some() {}
-        Some(())
+        let mut is_grouped = thousands.is_some();
+        while thousands.is_none() && self.attempt(group).is_some() {
+            is_grouped = true;
+        }
+        let after_comma = self.0.strip_prefix(',').and_then(|rest| Cursor(rest).digits());
+        let is_decimal = after_comma.is_some_and(|digits| is_grouped || !may_be_grouped || digits.len() != 3);
+        Some(if is_decimal && thousands != Some(',') || thousands == Some('.') { ',' } else { '.' })
+    }
+
+    /// The groups after the first digits, if `mark` can only stand between thousands there.
+    fn thousands(&mut self, mark: char) -> Option<()> {
+        let mut lengths = SmallVec::<[usize; 8]>::new();
+        while let Some(group) = self.attempt(|ahead| ahead.take(|first| first == mark).and_then(|_| ahead.digits())) {
+            lengths.push(group.len());
+        }
+        let (&last, earlier) = lengths.split_last()?;
+        // India groups the digits above the thousands in twos.
+        let is_regular =
+            earlier.iter().all(|&length| length == 3) || mark == ',' && earlier.iter().all(|&length| length == 2);
+        let is_certain = match (mark, self.0.as_bytes()) {
+            (',', [b'.', b'0'..=b'9', ..]) | ('.', [b',', b'0'..=b'9', ..]) => true,
+            (',' | '.', _) => !earlier.is_empty(),
+            // `5'100"` is feet and inches.
+            _ => !self.0.starts_with(['"', '\'', '”', '″']),
+        };
+        (last == 3 && is_regular && is_certain).then_some(())
     }
 
     /// The point and the digits after it, which may be in threes as in `6.626 070 15`. Gives their count.
-    fn decimal_part(&mut self) -> i32 {
-        let (mut count, mut last) = (0, self.take(|first| first == '.').and_then(|_| self.digits()));
+    fn decimal_part(&mut self, point: char) -> i32 {
+        let (mut count, mut last) = (0, self.take(|first| first == point).and_then(|_| self.digits()));
         while let Some(group) = last {
             count += group.len();
             last = self.attempt(|ahead| match ahead.take(|mark| mark == '_' || is_blank(mark))? {
@@ -320,6 +360,16 @@ impl<'a> Cursor<'a> {
 #[deferred]
 fn is_slash(character: char) -> bool {
     matches!(character, '/' | '\u{2044}' | '\u{2215}')
+}
+
+/// `230/400` is two ratings. A fraction has a numerator below `limit`, or a power of two or ten under it.
+#[deferred]
+fn check_not_pair((above, below): (u64, u64), limit: u64) -> Result<(), Error> {
+    if above < limit || below < 10 || below.is_power_of_two() || 10_u64.pow(below.ilog10()) == below {
+        return Ok(());
+    }
+    let error = error!(Syntax, "`{above}/{below}` could be a fraction or a pair of values");
+    Err(error.advise(format_args!("write one value, with a point for decimals")))
 }
 
 #[deferred]

@@ -6,7 +6,7 @@ mod target;
 
 use core::str::FromStr;
 
-use self::target::Target;
+use self::target::{Target, power_of_ten, rounded_once};
 use super::error::{Error, Quoted, error};
 use super::notation::outline_quantity;
 use super::quantity::DynQuantity;
@@ -59,7 +59,7 @@ fn read_number<T: Scalar>(text: &str, target: &Target) -> Result<T, Error> {
 #[deferred]
 fn read_double(text: &str, target: &Target) -> Result<f64, Error> {
     let outlined = target.outline().and_then(|to| outline_quantity(target.scope, text, &to));
-    let short = outlined.and_then(|(value, converter)| converter.checked(value.double));
+    let short = outlined.and_then(|(value, converter)| rounded_once(&value, &converter));
     short.map_or_else(|| target.read(text, |first, smaller| target.convert_parts(first, smaller)), Ok)
 }
 
@@ -72,8 +72,8 @@ fn read_single(text: &str, target: &Target) -> Result<f32, Error> {
     // Rounding twice goes wrong only from just half way between two `f32`s, and subnormal ones are spaced otherwise.
     if double.to_bits().trailing_zeros() == f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS - 1 || single.is_subnormal() {
         single = target.read(text, |first, smaller| {
-            let is_unchanged = smaller.is_empty() && target.converter(&first.unit)?.is_identity();
-            Ok(first.value.single().filter(|_| is_unchanged).unwrap_or(single))
+            let power = power_of_ten(&target.converter(&first.unit)?).filter(|_| smaller.is_empty());
+            Ok(power.and_then(|power| first.value.shifted_single(power)).unwrap_or(single))
         })?;
     }
     if single.is_finite() == double.is_finite() && (single == 0.0) == (double == 0.0) {

@@ -1,13 +1,13 @@
 //! A unit type as constant data, so that the code that converts into it is not generic.
 
-use units_syntax::exact::ShortOffset;
+use units_syntax::exact::{ShortOffset, fraction_to_f64};
 
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::list::List;
 use crate::algebra::origin::{Origin, OriginOf};
 use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::lookup::Scope;
-use crate::dynamic::notation::{Part, read_parts, sum, trim};
+use crate::dynamic::notation::{Part, Value, read_parts, sum, trim};
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::rules::{Converter, Outline};
 use crate::dynamic::unit::{DynUnit, Measure, Role, short_zero};
@@ -87,7 +87,8 @@ impl Target {
     #[inline]
     pub fn convert_parts(&self, first: &Part<'_>, smaller: &[Part<'_>]) -> Result<f64, Error> {
         if smaller.is_empty() {
-            return self.convert(first.value.double, &first.unit);
+            let value = rounded_once(&first.value, &self.converter(&first.unit)?);
+            return value.map_or_else(|| self.convert(first.value.double, &first.unit), Ok);
         }
         sum(first, smaller).and_then(|sum| self.convert(sum.value(), sum.unit()))
     }
@@ -108,4 +109,24 @@ impl Target {
             then(first, smaller)
         })
     }
+}
+
+/// Converts a number from text. A power of ten only moves its point, so that `8.2 GB` is 8200000000 B exactly.
+#[inline]
+pub fn rounded_once(value: &Value<'_>, converter: &Converter) -> Option<f64> {
+    power_of_ten(converter).and_then(|power| value.shifted(power)).or_else(|| converter.checked(value.double))
+}
+
+/// The power of ten that a converter multiplies by, if that is all that it does.
+#[inline]
+pub fn power_of_ten(converter: &Converter) -> Option<i32> {
+    if converter.is_identity() {
+        return Some(0);
+    }
+    let factor = converter.apply(1.0);
+    // 10^n lies in 2^k..2^(k + 1) for only one n, which is k times log10(2), or 78913/2^18, rounded up.
+    let twos = i32::try_from(factor.to_bits() >> (f64::MANTISSA_DIGITS - 1)).ok()? - (f64::MAX_EXP - 1);
+    let power = (twos * 78_913 + (1 << 18) - 1) >> 18;
+    (fraction_to_f64(1, 1, power) == factor && converter.apply(0.0) == 0.0 && converter.apply(-1.0) == -factor)
+        .then_some(power)
 }

@@ -2,6 +2,7 @@
 //!
 //! Each has one reading wherever it is in use. Those with several are in [`AMBIGUOUS`], and stay errors.
 
+use crate::dynamic::lookup::is_reserved;
 use crate::dynamic::unit::table::{Table, slots};
 use crate::dynamic::unit::{Entry, standard};
 
@@ -18,7 +19,7 @@ const DEGREES: &List = &[
 
 /// Symbols whose case matters.
 const SYMBOLS: &List = &[
-    (&["oC"], "degC"),
+    (&["oC", "Cel", "cel"], "degC"),
     (&["oF"], "degF"),
     // With a Cyrillic letter.
     (&["°\u{421}"], "degC"),
@@ -32,9 +33,26 @@ const SYMBOLS: &List = &[
     (&["℧"], "S"),
     (&["％"], "%"),
     (&["‱"], "1e-4"),
-    (&["Kg", "KG"], "kg"),
+    (&["Kg", "KG", "kgs", "Kgs", "KGS", "KGs"], "kg"),
     (&["gm", "gms"], "g"),
     (&["y"], "yr"),
+    (&["r"], "rev"),
+    (&["deltaC", "delta_C", "Δ_C"], "delta_degC"),
+    (&["deltaF", "delta_F", "Δ_F"], "delta_degF"),
+    (&["deltaK"], "delta_K"),
+    (&["degRk"], "degR"),
+    (&["RiB"], "1024 YiB"),
+    (&["QiB"], "1048576 YiB"),
+    (&["Ribit"], "1024 Yibit"),
+    (&["Qibit"], "1048576 Yibit"),
+    (&["KiBps"], "KiB/s"),
+    (&["MiBps"], "MiB/s"),
+    (&["GiBps"], "GiB/s"),
+    (&["TBps"], "TB/s"),
+    (&["Mpa"], "MPa"),
+    (&["Gpa"], "GPa"),
+    (&["iu"], "IU"),
+    (&["mcIU"], "uIU"),
     (&["Ma"], "Myr"),
     (&["Ga"], "Gyr"),
     (&["ka"], "kyr"),
@@ -86,7 +104,6 @@ static SQUARES: [(&str, &str); 6] = [
 const ANY_CASE: &List = &[
     (&["km", "kms"], "km"),
     (&["cms"], "cm"),
-    (&["kgs"], "kg"),
     (&["mcg"], "ug"),
     (&["mcl"], "uL"),
     (&["mcmol"], "umol"),
@@ -171,6 +188,9 @@ const ANY_CASE: &List = &[
     (&["sqmi"], "mi2"),
     (&["sqm"], "m2"),
     (&["sqkm"], "km2"),
+    (&["sqcm"], "cm2"),
+    (&["sqmm"], "mm2"),
+    (&["cuyd"], "yd3"),
     (&["cuft"], "ft3"),
     (&["cuin"], "in3"),
     (&["cbm"], "m3"),
@@ -192,6 +212,13 @@ const WORDS: &List = &[
     (&["ltr"], "L"),
     (&["gramme"], "g"),
     (&["kilo"], "kg"),
+    (&["robibyte"], "1024 YiB"),
+    (&["quebibyte"], "1048576 YiB"),
+    (&["fortnight"], "2 wk"),
+    (&["julian_day"], "d"),
+    (&["degré"], "deg"),
+    (&["amperehour"], "Ah"),
+    (&["watthour"], "Wh"),
     (&["rev"], "rev"),
     (&["turn"], "rev"),
     (&["var"], "var"),
@@ -199,6 +226,7 @@ const WORDS: &List = &[
     (&["annum"], "yr"),
     (&["century"], "cy"),
     (&["common_year"], "365 d"),
+    (&["pound_mol"], "lbmol"),
     (&["fermi"], "fm"),
     (&["kilopond"], "kgf"),
     (&["troy_oz"], "ozt"),
@@ -221,12 +249,12 @@ const WORDS: &List = &[
     (&["metric_tonne"], "t"),
     (&["amp_hour", "amp_hr", "ahr"], "Ah"),
     (&["volt_amp"], "VA"),
-    (&["inch_water", "inch_of_water_column", "inch_water_column"], "inH2O"),
+    (&["inch_water", "inch_h2o", "inch_of_water_column", "inch_water_column"], "inH2O"),
     (&["inch_mercury"], "inHg"),
     (&["refrigeration_ton"], "TR"),
     (&["percent_relative_humidity"], "%"),
-    (&["dimensionless", "unitless", "fraction", "ratio", "part_per_unit"], "1"),
-    (&["count", "cell", "cycle", "beat", "air_change"], "1"),
+    (&["dimensionless", "unitless", "fraction", "ratio", "proportion", "part_per_unit"], "1"),
+    (&["count", "pulse_count", "person", "cell", "cycle", "beat", "air_change"], "1"),
     (&["hundred"], "100"),
     (&["thousand"], "1e3"),
     (&["million"], "1e6"),
@@ -257,10 +285,22 @@ const AMBIGUOUS: &List = &[
     (&["ppt"], "it is ambiguous, so write `permille` for a thousandth or `1e-12` for a trillionth"),
     (&["cwt"], "it is ambiguous, so write `short_cwt` or `long_cwt`"),
     (&["a"], "it is ambiguous, so write `yr`, `are` or `A`"),
-    (&["dB", "dBm", "dBA", "decibel", "decibels", "Np"], "logarithmic units are not supported"),
+    (&["dB", "dBm", "dBA", "decibel", "decibels", "Np"], "a weighted level converts to no other unit"),
     (&["r"], "write `rev` for a revolution, as in `rev/min`, or `R` for the roentgen"),
     (&["kilo", "Kilo", "KILO"], "before a symbol, write the prefix as `k`, as in `kPa`"),
     (&["since"], "a unit cannot hold a date, so take off what follows it"),
+];
+
+/// Further spellings that are refused with advice. Unlike those above, they may be a prefix and a unit of a user.
+const ADVISED: &List = &[
+    (&["KBps"], "it is ambiguous, so write `kB/s` for 1000 B/s or `KiB/s` for 1024 B/s"),
+    (&["gb", "tb", "kib", "mib", "gib", "Kib", "Mib", "Gib", "Tib"], "write `bit` for bits and `B` for bytes"),
+    (&["k"], "a prefix needs a unit, as in `kΩ`, `kB` for 1000 B or `KiB` for 1024 B"),
+    (&["Ki", "Mi", "Ti"], "a prefix needs a unit, as in `KiB` or `MiB`"),
+    (&["w"], "write `wk` for a week, or `W` for a watt"),
+    (&["kGs"], "write `kG` for a kilogauss, or `kg` for kilograms"),
+    (&["grad", "grads"], "it is the degree in German, so write `deg`, or `gon` for a gradian"),
+    (&["Sm", "scf", "scfm", "SCFM", "sccm", "slm", "slpm", "Nl", "NL"], "a normal volume is an amount of gas"),
 ];
 
 /// Spellings that in another case, or as a plural, would be a unit which their writer did not mean.
@@ -291,6 +331,7 @@ lookups! {
     by_any_case in ANY_CASE;
     by_word in WORDS;
     ambiguity in AMBIGUOUS;
+    advice in ADVISED;
     misreading in MISLEADING;
 }
 
@@ -329,9 +370,11 @@ pub fn by_symbol(symbol: &str) -> Option<&'static str> {
 }
 
 /// Whether people know this symbol as something other than a prefix and a unit, as they do `min`, `ct` and `mt`.
+///
+/// The set never grows, or a unit that a user has defined would lose a prefix.
 #[deferred]
 pub fn is_well_known(symbol: &str) -> bool {
-    standard::find(symbol).is_some() || ambiguity(symbol).is_some()
+    standard::find(symbol).is_some_and(|(entry, _)| is_reserved(entry)) || ambiguity(symbol).is_some()
 }
 
 #[deferred]
@@ -356,8 +399,6 @@ mod tests {
     use super::{ANY_CASE, DEGREES, SQUARES, SYMBOLS, WORDS};
     use crate::dynamic::lookup::{Contents, Scope};
     use crate::dynamic::notation::read_unit;
-    use crate::dynamic::notation::strict::{Position, read_strictly};
-    use crate::dynamic::rules::Converter;
 
     const SCOPE: Scope<'_> = Scope::of(Contents::STANDARD);
 
@@ -370,13 +411,15 @@ mod tests {
     }
 
     #[test]
-    fn every_alias_reads_as_its_unit() {
-        for &(spellings, text) in [DEGREES, SYMBOLS, ANY_CASE, WORDS].into_iter().flatten() {
-            let unit = read_strictly(SCOPE, text, Position::Alone).expect(text);
-            for spelling in spellings {
-                let read = read_unit(SCOPE, spelling).expect(spelling);
-                assert_eq!(Converter::new(&read, &unit).map(|it| it.is_identity()), Ok(true), "{spelling}");
-            }
+    fn every_alias_has_the_size_that_its_definition_gives() {
+        let rows = include_str!("aliases_expected.txt").lines().filter_map(|line| line.split_once(": "));
+        for spelling in [DEGREES, SYMBOLS, ANY_CASE, WORDS].into_iter().flatten().flat_map(|row| row.0) {
+            let row = rows.clone().find(|row| row.1.split(' ').any(|listed| listed == *spelling));
+            let (size, coherent) = row.and_then(|row| row.0.split_once(' ')).expect(spelling);
+            // `r` is read only in a rate.
+            let read = read_unit(SCOPE, if *spelling == "r" { "r/s*s" } else { spelling }).expect(spelling);
+            assert_eq!(read.dim(), read_unit(SCOPE, coherent).unwrap().dim(), "{spelling}");
+            assert!((read.scale() / size.parse::<f64>().unwrap() - 1.0).abs() < 1e-9, "{spelling}: {}", read.scale());
         }
     }
 }

@@ -8,14 +8,24 @@ use units_syntax::grammar::{
 };
 
 use super::aliases::SHORT_PLURALS;
+use super::joints::{Neighbour, other_reading};
 use super::names::Meaning;
 use super::phrases::{Keyword, Sentence, is_operand, keyword};
 use super::pieces::{Kind, Piece};
+use super::remarks;
 use super::suggest::unknown_unit;
 use crate::dynamic::error::{Error, Quoted, error};
+use crate::dynamic::notation::doubts::Doubt;
 
 /// An error, and its place in the text of the unit.
 pub struct Fault(pub Error, pub Span);
+
+#[deferred]
+impl Fault {
+    pub fn of_doubt(unit: &str, &Doubt(span, cause, advice): &Doubt) -> Self {
+        Self(error!(Syntax, "{} {cause}", Quoted(&unit[span.start..span.end])).advise(format_args!("{advice}")), span)
+    }
+}
 
 #[deferred]
 impl From<SyntaxError> for Fault {
@@ -36,6 +46,8 @@ pub struct Words<'a> {
     power: Option<(i32, Span)>,
     /// An operator that is held back while the unit one goes before it.
     held: Option<Spanned>,
+    /// The last token and where it starts, if it is a unit.
+    last_unit: Option<(Neighbour<'a>, usize)>,
     /// Set when a `Δ` is passed.
     is_marked: &'a mut bool,
 }
@@ -43,7 +55,7 @@ pub struct Words<'a> {
 #[deferred]
 impl<'a> Words<'a> {
     pub fn new(sentence: Sentence<'a>, is_marked: &'a mut bool) -> Self {
-        Self { sentence, end: 0, next: 0, power: None, held: None, is_marked }
+        Self { sentence, end: 0, next: 0, power: None, held: None, last_unit: None, is_marked }
     }
 
     /// The token that the piece at `place` starts, or `None` if it only bears on a later one.
@@ -62,6 +74,9 @@ impl<'a> Words<'a> {
         let token = match (piece.kind, keyword) {
             (Kind::Gap, _) => return Ok(None),
             (Kind::Open, _) => {
+                if let Some(brackets) = self.sentence.remark_at(place) {
+                    return Err(Fault::of_doubt(self.sentence.unit, &remarks::doubt(brackets)));
+                }
                 let touches = span.start == self.end && !self.sentence.unit[..self.end].ends_with([')', ']']);
                 Token::Open { is_attached: touches && !piece.text.is_empty() }
             }
@@ -100,7 +115,7 @@ impl<'a> Words<'a> {
     }
 
     /// The unit of the words from the byte `start` to the piece at `last`.
-    fn unit(&self, meaning: Meaning, start: usize, last: usize) -> Result<Spanned, Fault> {
+    fn unit(&mut self, meaning: Meaning, start: usize, last: usize) -> Result<Spanned, Fault> {
         let span = Span { start, end: self.sentence.pieces[last].span().end };
         let written = &self.sentence.unit[start..span.end];
         let is_raised = self.sentence.is_raised(last);
@@ -111,7 +126,23 @@ impl<'a> Words<'a> {
             let error = error!(Syntax, "a power of {} is ambiguous", Quoted(written));
             return Err(Fault(error.advise(format_args!("spell out each unit, with `*` or `/` between them")), span));
         }
+        self.check_joint(Neighbour { written, entry: meaning.found().map(|found| found.entry) }, span)?;
         Ok((Token::Symbol(meaning), span))
+    }
+
+    /// Checks that a unit and the one just before it, if there is one, are meant to be multiplied.
+    fn check_joint(&mut self, right: Neighbour<'a>, span: Span) -> Result<(), Fault> {
+        let Sentence { scope, unit, .. } = self.sentence;
+        // After `square`, the word before the unit is no unit.
+        if let Some((left, start)) = self.last_unit.as_ref().filter(|_| self.power.is_none())
+            && let Some(cause) =
+                other_reading(scope, unit, &unit[..*start], [left, &right], &unit[self.end..span.start])
+        {
+            let doubt = Doubt(Span { start: *start, ..span }, cause, "write `*` or `/` between two units");
+            return Err(Fault::of_doubt(unit, &doubt));
+        }
+        self.last_unit = Some((right, span.start));
+        Ok(())
     }
 
     /// A number or an operator. The last exponent may have taken the start of its piece.
@@ -193,6 +224,9 @@ impl Lexer for Words<'_> {
             self.next += 1;
             if let Some((token, span)) = self.token_at(self.next - 1)? {
                 self.end = span.end;
+                if self.held.is_some() || !matches!(token, Token::Symbol(_)) {
+                    self.last_unit = None;
+                }
                 return Ok((token, span));
             }
         }

@@ -1,18 +1,30 @@
 //! What a word or a phrase means: long names in any case and number, abbreviations, and prefixes on those.
 
 use super::aliases;
-use crate::dynamic::lookup::{Found, Scope, strip_name, strip_symbol};
-use crate::dynamic::unit::{EntryRef, Word, folded, standard};
+use super::qualifiers::qualified;
+use crate::dynamic::lookup::{Contents, Found, Scope, strip_name, strip_symbol};
+use crate::dynamic::unit::{EntryRef, Role, Word, folded, standard};
 
 pub enum Meaning {
     One,
     Unit(Found),
+    /// A unit that is said to be absolute, or a difference.
+    Marked(Found, Role),
     /// The text of a unit of the standard registry.
     Alias(&'static str),
 }
 
 #[deferred]
 impl Meaning {
+    /// The one unit that this is, if it is no product.
+    pub fn found(&self) -> Option<Found> {
+        match self {
+            Self::One => None,
+            Self::Unit(found) | Self::Marked(found, _) => Some(found.clone()),
+            Self::Alias(text) => Scope::of(Contents::STANDARD).symbol(text),
+        }
+    }
+
     /// Whether this is two symbols with nothing between them, so that an exponent might belong to the second alone.
     pub fn is_run_together(&self) -> bool {
         matches!(self, Self::Alias(text) if aliases::is_run_together(text))
@@ -49,7 +61,21 @@ pub fn phrase(scope: Scope<'_>, words: &[&str]) -> Option<Meaning> {
     if scope.contents.has_standard && aliases::misreading(written).is_some() {
         return None;
     }
-    name(scope, key).or_else(|| prefixed_name(scope, written, key).map(Meaning::Unit))
+    name(scope, key)
+        .or_else(|| prefixed_name(scope, written, key).map(Meaning::Unit))
+        .or_else(|| suffixed(scope, written))
+}
+
+/// A symbol that goes on with a letter: the `G` of `kPaG`, or the `y` of UCUM's `KiBy`.
+#[deferred]
+fn suffixed(scope: Scope<'_>, written: &str) -> Option<Meaning> {
+    let (stem, letter) = written.split_at_checked(written.len().checked_sub(1)?)?;
+    let found =
+        matches!(letter, "g" | "G" | "a" | "A" | "y").then(|| scope.symbol(stem))?.filter(|found| !found.is_word)?;
+    if letter == "y" {
+        return (scope.contents.has_standard && found.entry.ids.name() == "byte").then_some(Meaning::Unit(found));
+    }
+    qualified(Some(&found), stem, letter, false)
 }
 
 /// Appends a word as names are looked up: folded, and in lower case.
@@ -108,7 +134,7 @@ fn prefixed_name(scope: Scope<'_>, written: &str, key: &str) -> Option<Found> {
         match name(scope, key)? {
             Meaning::Unit(found) => Some(found.entry),
             Meaning::Alias(text) => standard::find(text).map(|(entry, _)| EntryRef::Static(entry)),
-            Meaning::One => None,
+            Meaning::One | Meaning::Marked(..) => None,
         }
     };
     let by_name = scope.find_prefix(key, |prefix| {

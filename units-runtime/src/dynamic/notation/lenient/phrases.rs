@@ -4,6 +4,7 @@ use units_syntax::grammar::{is_minus, superscript_digit};
 
 use super::names::{Meaning, is_degree, phrase};
 use super::pieces::{Kind, Piece};
+use super::qualifiers::{is_qualifier, may_lead, qualified};
 use crate::dynamic::lookup::Scope;
 
 /// No name has more words.
@@ -44,6 +45,7 @@ pub fn keyword(piece: Piece<'_>) -> Option<Keyword> {
 }
 
 /// The text of a unit with its pieces. A place in it is the index of a piece.
+#[derive(Clone, Copy)]
 pub struct Sentence<'a> {
     pub scope: Scope<'a>,
     pub unit: &'a str,
@@ -52,8 +54,65 @@ pub struct Sentence<'a> {
 
 #[deferred]
 impl<'a> Sentence<'a> {
-    /// The most words from `first` on that are one name, and the place of the last of them.
+    /// The most pieces from `first` on that are one unit, and the place of the last of them.
     pub fn longest_phrase(&self, first: usize, follows_power: bool) -> Option<(Meaning, usize)> {
+        let name = self.longest_name(first, follows_power);
+        let last = name.as_ref().map_or(first, |name| name.1);
+        if last + 1 == self.pieces.len() || !self.scope.contents.has_standard {
+            return name;
+        }
+        self.qualified_after(name.as_ref().map(|name| &name.0), first, last)
+            .or_else(|| self.qualified_before(first).filter(|longer| longer.1 > last))
+            .or(name)
+    }
+
+    /// The unit of the words from `first` to `last`, if a qualifier follows them: `gal US`, `lb-mol` or `bar (g)`.
+    fn qualified_after(&self, base: Option<&Meaning>, first: usize, last: usize) -> Option<(Meaning, usize)> {
+        let mut places = (last + 1..self.pieces.len()).filter(|&place| self.pieces[place].kind != Kind::Gap);
+        let next = places.next()?;
+        let (word, end) = match self.pieces[next].kind {
+            Kind::Open => (places.next()?, places.next().filter(|&place| self.pieces[place].kind == Kind::Close)?),
+            _ => (next, next),
+        };
+        let qualifier = Some(self.pieces[word].text).filter(|text| is_qualifier(text))?;
+        let is_loose = word == end && self.is_loose(last, word);
+        let is_meant = !self.is_raised(end) && (!is_loose || self.may_qualify_loosely(qualifier, first, end));
+        let written = &self.unit[self.pieces[first].start..self.pieces[last].span().end];
+        Some((
+            qualified(base.and_then(Meaning::found).as_ref(), written, qualifier, is_loose).filter(|_| is_meant)?,
+            end,
+        ))
+    }
+
+    /// The unit after the qualifier at `first`, as in `US fl oz`.
+    fn qualified_before(&self, first: usize) -> Option<(Meaning, usize)> {
+        let qualifier = Some(self.pieces[first].text).filter(|text| may_lead(text))?;
+        let next = (first + 1..self.pieces.len()).find(|&place| self.pieces[place].kind != Kind::Gap)?;
+        let (base, last) = self.longest_name(next, false).map_or((None, next), |(base, last)| (base.found(), last));
+        let is_loose = self.is_loose(first, next);
+        let is_meant = !is_loose || self.may_qualify_loosely(qualifier, first, last);
+        Some((qualified(base.as_ref(), self.pieces[next].text, qualifier, is_loose).filter(|_| is_meant)?, last))
+    }
+
+    /// Whether neither `_` nor `-` stands between two words.
+    fn is_loose(&self, left: usize, right: usize) -> bool {
+        !self.unit[self.pieces[left].span().end..self.pieces[right].start]
+            .contains(|mark| mark == '_' || is_minus(mark))
+    }
+
+    /// A qualifier that is a unit too, such as the `g` of `mmol/bar g`, needs the whole text for itself and its unit.
+    fn may_qualify_loosely(&self, qualifier: &str, first: usize, last: usize) -> bool {
+        self.scope.symbol(qualifier).is_none()
+            || self.starts(first) && self.after(last).is_none() && !self.unit.contains('.')
+    }
+
+    /// Whether a word is neither an operator nor a power that goes before its unit.
+    pub fn is_unit_word(&self, word: Piece<'_>) -> bool {
+        matches!(keyword(word), None | Some(Keyword::After(_))) || self.scope.symbol(word.text).is_some()
+    }
+
+    /// The most words from `first` on that are one name, and the place of the last of them.
+    fn longest_name(&self, first: usize, follows_power: bool) -> Option<(Meaning, usize)> {
         let (mut words, mut places, mut count) = ([""; LONGEST_PHRASE], [0; LONGEST_PHRASE], 0);
         for (place, piece) in self.pieces.iter().enumerate().skip(first).filter(|(_, piece)| piece.kind != Kind::Gap) {
             if piece.kind != Kind::Word || count == LONGEST_PHRASE {
@@ -73,6 +132,10 @@ impl<'a> Sentence<'a> {
     fn may_be_name(&self, words: &[&str], first: usize, last: usize, follows_power: bool) -> bool {
         let is_per = |word: &&str| word.eq_ignore_ascii_case("per");
         match words {
+            // `r` is a revolution only in a rate, and otherwise more likely a roentgen.
+            ["r"] if self.scope.symbol("r").is_none() => {
+                self.after(last).is_some_and(|next| next.text == "/" || is_per(&next.text))
+            }
             // In `kilo Pa` it is a prefix, and no kilogram.
             [word] if word.eq_ignore_ascii_case("kilo") && self.after(last).is_some_and(is_operand) => false,
             [word] => keyword(self.pieces[first]).is_none() || self.scope.symbol(word).is_some(),

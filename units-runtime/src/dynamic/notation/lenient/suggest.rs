@@ -21,13 +21,18 @@ pub fn unknown_unit(scope: Scope<'_>, word: &str, name: &str) -> Error {
     } else {
         error!(UnknownUnit, "unknown word {} in the unit {}", Quoted(word), Quoted(name))
     };
-    let advice = aliases::ambiguity(word).or(aliases::misreading(word));
+    let advice = aliases::ambiguity(word).or(aliases::advice(word)).or(aliases::misreading(word));
     if let Some(advice) = advice.filter(|_| scope.contents.has_standard) {
         return error.advise(format_args!("{advice}"));
+    }
+    if let Some(meaning) = other_meaning(word).filter(|_| scope.contents.has_standard) {
+        return error.advise(format_args!("it is more often {meaning}"));
     }
     let entries: Vec<_> =
         scope.own_units().map(|(_, unit)| standard::entry(unit)).chain(scope.contents.entries()).collect();
     match &other_cases(&entries, word)[..] {
+        // One letter of a longer name is a subscript.
+        _ if name != word && word.len() == 1 => {}
         [] => {}
         [only] => return error.advise(format_args!("did you mean {}?", Quoted(only))),
         [first, second, ..] => {
@@ -40,16 +45,13 @@ pub fn unknown_unit(scope: Scope<'_>, word: &str, name: &str) -> Error {
     }
     let mut ids: Vec<&str> = Vec::new();
     for entry in &entries {
-        ids.extend_from_slice(&entry.ids.all());
+        ids.extend(entry.ids.all().into_iter().filter(|id| entry.ids.usage(id).is_name));
     }
     if scope.contents.has_standard {
         aliases::words().for_each(|word| ids.push(word));
     }
     let known = nearest(name, &mut ids.iter().copied()).or_else(|| nearest(word, &mut ids.iter().copied()));
-    let suggestion = match known {
-        Some(known) if word.len() > 3 => Some(known.into()),
-        _ => near_prefixed(&ids, scope, word).or(known.map(String::from)),
-    };
+    let suggestion = known.map(String::from).or_else(|| near_prefixed(&ids, scope, word));
     match (prefix_fault(scope, word), suggestion) {
         (Some(fault), Some(known)) => error.advise(format_args!("{fault}; did you mean {}?", Quoted(&known))),
         (Some(fault), None) => error.advise(format_args!("{fault}")),
@@ -76,16 +78,32 @@ fn other_cases(entries: &[EntryRef], word: &str) -> Vec<String> {
         }
     }
     found.dedup();
-    found
+    // A writer meant `b` or `B` as written, and one who minds case meant `m` or `M` so.
+    let minds_case = word.contains(char::is_uppercase) && word.contains(char::is_lowercase);
+    let is_flipped = |known: &str| {
+        let mut letters = word.bytes().zip(known.bytes()).enumerate().filter(|(_, (written, known))| written != known);
+        letters.any(|(place, (letter, _))| match letter.to_ascii_lowercase() {
+            b'b' => matches!(&word[place + 1..], "" | "ps" | "PS"),
+            b'm' | b'p' | b'r' | b'q' | b'y' | b'z' => place == 0 && minds_case && found.len() == 1,
+            _ => false,
+        })
+    };
+    found.iter().filter(|known| !is_flipped(known) && other_meaning(known).is_none()).cloned().collect()
+}
+
+/// What people mean by a prefixed symbol that is not read, such as `Grad`.
+#[deferred]
+fn other_meaning(word: &str) -> Option<&'static str> {
+    PREFIXES.iter().find_map(|prefix| standard::other_meaning(prefix, word.strip_prefix(prefix.symbol)?))
 }
 
 /// A prefixed unit that is one slip from the word: `kg` for `kgg`, `kilometre` for `kilometr`.
 #[deferred]
 fn near_prefixed(ids: &[&str], scope: Scope<'_>, word: &str) -> Option<String> {
-    let without = |(at, character): (usize, char)| format!("{}{}", &word[..at], &word[at + character.len_utf8()..]);
-    let is_doubled = |&(at, character): &(usize, char)| word[..at].ends_with(character);
-    let undoubled = word.char_indices().filter(is_doubled).take(4).map(without).find(|it| scope.symbol(it).is_some());
-    undoubled.or_else(|| {
+    let undoubled = word.char_indices().next_back().map(|(at, last)| (&word[..at], last));
+    let undoubled =
+        undoubled.filter(|(stem, last)| stem.len() > 1 && stem.ends_with(*last) && scope.symbol(stem).is_some());
+    undoubled.map(|(stem, _)| stem.into()).or_else(|| {
         PREFIXES.iter().flat_map(|prefix| prefix.names).find_map(|prefix| {
             let (head, rest) = word.split_at_checked(prefix.len())?;
             let name = head.eq_ignore_ascii_case(prefix).then(|| nearest(rest, &mut ids.iter().copied()))??;
@@ -106,20 +124,37 @@ fn prefix_fault(scope: Scope<'_>, word: &str) -> Option<String> {
     })
 }
 
-/// The first of the candidates that the fewest slips turn into the word, if those are few for its length.
+/// The one candidate that the fewest slips turn into the word, if those are few for its length.
+///
+/// A short word is a slip away from too many, and one that starts otherwise may have a prefix or a qualifier. Either
+/// way the suggestion could be of another size than what was meant, so there is none.
 #[deferred]
 pub fn nearest<'a>(word: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
-    let word: Vec<char> = word.chars().take(LONGEST + 1).collect();
-    let (mut best, mut allowed) = (None, (word.len() / 4 + usize::from(word.len() == 3)).min(3) + 1);
-    for candidate in candidates {
-        if word.len() <= LONGEST && candidate.chars().count().abs_diff(word.len()) < allowed {
-            let slips = distance(&word, candidate);
-            if slips < allowed {
-                (best, allowed) = (Some(candidate), slips);
-            }
+    let letters: Vec<char> = word.chars().take(LONGEST + 1).collect();
+    let start = |text: &str| {
+        let mut letters = text.chars().map(|letter| letter.to_ascii_lowercase());
+        let (first, second) = (letters.next(), letters.next());
+        (first.min(second), first.max(second))
+    };
+    let (mut best, mut allowed, mut is_tied) = (None, if letters.len() < 8 { 1 } else { 2 }, false);
+    for candidate in
+        candidates.filter(|candidate| (4..=LONGEST).contains(&letters.len()) && start(candidate) == start(word))
+    {
+        let slips = distance(&letters, candidate);
+        if slips < allowed || slips == allowed && best.is_none() {
+            (best, allowed, is_tied) = (Some(candidate), slips, false);
+        } else if slips == allowed {
+            // `metre` and `meter` are one unit, but `gram` and `grain` are not.
+            is_tied |= best.is_some_and(|best| !is_anagram(best, candidate));
         }
     }
-    best
+    best.filter(|_| !is_tied)
+}
+
+#[deferred]
+fn is_anagram(left: &str, right: &str) -> bool {
+    left.len() == right.len()
+        && left.chars().all(|letter| left.matches(letter).count() == right.matches(letter).count())
 }
 
 /// The insertions, deletions, changes and swaps between two texts, whatever the case of their letters.
