@@ -42,7 +42,7 @@ fn about_written_exponent(text: &str, span: Span, position: Position) -> Option<
         return Some(Doubt(Span { end: end + 2, ..whole }, "is ambiguous", advice));
     }
     // One who writes out every operator, or a long product, means the symbols as they stand.
-    let is_casual = !text[..span.start].ends_with('*') && !written.ends_with(')');
+    let is_casual = !text[..span.start].ends_with(['*', '.']) && !written.ends_with(')');
     if is_casual && symbol == "Nm" && exponent == Ratio::whole(3) && !text.contains(' ') {
         let advice = "that is an amount of gas at stated conditions, so write `m3` and keep track of those";
         return Some(Doubt(whole, "is a normal cubic metre, not the cube of a torque", advice));

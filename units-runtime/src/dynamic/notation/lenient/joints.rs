@@ -27,11 +27,12 @@ impl Neighbour<'_> {
 }
 
 /// The products that people write with an underscore, by the symbols of their units under any prefix.
-const PRODUCTS: [(&[&str], &[&str]); 4] = [
+const PRODUCTS: [(&[&str], &[&str]); 5] = [
     (&["W", "A", "VA", "var", "J", "V", "N", "Pa", "hp", "lx"], &["s", "h"]),
     (&["N", "Ω", "gf", "lbf", "ozf"], &["m", "ft", "in"]),
     (&["ft", "in"], &["lbf", "ozf"]),
     (&["V"], &["A"]),
+    (&["acre"], &["ft", "in"]),
 ];
 
 /// What commonly ends a divisor, as in `J/kg_K`.
@@ -71,7 +72,8 @@ pub fn other_reading(
             || has_negative_power();
         (!is_meant).then_some("could be a product, a quotient or the name of another unit")
     } else if gap.contains(is_minus) {
-        let is_subscript = matches!(right.written, "g" | "t" | "u" | "us") && !is_divisor() || left.written == "us";
+        let is_subscript =
+            matches!((first, right.written), ("mo" | "yr", "g" | "t") | (_, "us")) || left.written == "us";
         (is_subscript || spells_prefixed()).then_some("could be a product or the name of another unit")
     } else {
         None
