@@ -85,6 +85,35 @@ macro_rules! tests {
             }
 
             #[test]
+            fn generic_code_in_two_units_needs_only_the_public_bounds() {
+                use ::$approx::{RelativeEq, UlpsEq};
+                use units::{Compatible, ConvertsTo, Float, PointConvertsTo};
+
+                fn any_units<U: Compatible<V>, V: ConvertsTo<U>>(a: Quantity<U>, b: Quantity<V>) -> bool {
+                    abs_diff_eq!(a, b) && relative_eq!(a, b) && ulps_eq!(a, b)
+                }
+                fn any_scales<U: Compatible<V, T>, V: PointConvertsTo<U, T>, T>(a: Point<U, T>, b: Point<V, T>) -> bool
+                where
+                    T: UlpsEq + Copy,
+                {
+                    ulps_eq!(a, b)
+                }
+                fn any_float<T: Float + RelativeEq>(a: Quantity<u!(km), T>, b: Quantity<Metre, T>) -> bool {
+                    relative_eq!(a, b) && relative_eq!(b, a)
+                }
+                fn any_scalar<T: Scalar + RelativeEq>(a: Quantity<Metre, T>, b: Quantity<u!(km), T>) -> bool
+                where
+                    u!(km): ConvertsTo<Metre, T>,
+                {
+                    relative_eq!(a, b)
+                }
+                assert!(any_units(q!(1 km), q!(1000 m)) && !any_units(q!(1e-19 J), q!(100 eV)));
+                assert!(any_scales(q!(100 degC), q!(212 degF)) && !any_scales(q!(100 degC), q!(100 degF)));
+                assert!(any_float(q!(1_f32 km), q!(1000_f32 m)) && !any_float(q!(1e-8_f32 km), q!(2e-5_f32 m)));
+                assert!(any_scalar(q!(1000 m), q!(1 km)) && !any_scalar(q!(1 m), q!(1 km)));
+            }
+
+            #[test]
             fn other_dimensions_and_kinds_are_refused() {
                 assert!(implements!(Quantity<Hertz>: ::$approx::AbsDiffEq<Quantity<u!(1/s)>>));
                 assert!(!implements!(Quantity<Hertz>: ::$approx::AbsDiffEq<Quantity<Becquerel>>));
