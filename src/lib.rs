@@ -48,13 +48,13 @@ pub use units_runtime::serde;
 pub use units_runtime::{__diagnostics, __private};
 #[doc(inline)]
 pub use units_runtime::{
-    AddsTo, Compatible, ConvertsTo, DurationError, Float, Integer, IntoQuantity, IntoValue, One, PointConvertsTo, Pow,
-    PrefixRange, Prefixed, PrefixedSymbol, Scalar, System, Unit, astro, cgs, iec, imperial, other, prefixes, q, si,
-    storage, symbols, u, units, us,
+    AddsTo, Compatible, ConvertsTo, DurationError, Float, InParts, Integer, IntoQuantity, IntoValue, One,
+    PointConvertsTo, Pow, PrefixRange, Prefixed, PrefixedSymbol, Scalar, Simplified, System, Unit, astro, calc, cgs,
+    iec, imperial, other, prefixes, q, si, storage, symbols, u, units, us,
 };
 // Rustdoc expands every type alias in an item that it inlines from another crate, which would spell out the algebra.
 #[doc(no_inline)]
-pub use units_runtime::{Common, Level, Point, Product, Quantity, Quotient, Raised, Symbol, constants};
+pub use units_runtime::{Common, Level, Point, Product, Quantity, Quotient, Raised, Symbol, constants, quantities};
 
 /// The one import that most code needs: `use units::prelude::*;`.
 ///

@@ -31,7 +31,7 @@ const RUNTIME: Plan = Plan {
 
 const DYNAMIC: Plan = Plan {
     source: "units-runtime/src/dynamic",
-    layers: &["error", "unit", "rules", "quantity", "order", "lookup", "notation", "registry", "typed"],
+    layers: &["error", "unit", "rules", "quantity", "order", "simplified", "lookup", "notation", "registry", "typed"],
     exempt: &[],
 };
 

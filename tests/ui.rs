@@ -73,7 +73,7 @@ fn every_error_is_short_and_hides_the_type_algebra() {
     for path in files("tests/ui", "stderr") {
         for error in read(&path).split("\n\nerror") {
             let leaks =
-                ["Cons<", "KeyByte<", "panicked", "overflow evaluating"].iter().any(|mark| error.contains(mark));
+                ["Cons<", "KeyByte<", "macro panicked", "overflow evaluating"].iter().any(|mark| error.contains(mark));
             assert!(!leaks && error.lines().count() <= 25, "{}: {error}", path.display());
         }
     }

@@ -3,6 +3,7 @@
 mod agreement;
 mod appliers;
 mod casts;
+mod constant_formulas;
 mod exact;
 mod functions;
 mod generic;
@@ -10,10 +11,14 @@ mod integer_conversions;
 mod integer_overflow;
 mod integer_sums;
 mod integers;
+mod named_quantities;
+mod parts;
 mod points;
 mod prefixed;
 mod prefixed_properties;
+mod pure_numbers;
 mod scaled_products;
+mod simplified;
 mod trigonometry;
 
 /// Asserts that two floats agree to a few units in the last place.

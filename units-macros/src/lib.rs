@@ -1,4 +1,4 @@
-//! The macros behind `units!`, `q!` and `u!`.
+//! The macros behind `units!`, `q!`, `u!` and `calc!`.
 //!
 //! This crate is an implementation detail with no stable API. Depend on `units-dsl`, whose wrappers pass `$crate` as
 //! the first token, so that a renamed or re-exported dependency works.
@@ -13,6 +13,7 @@
 //! In a block, each stage records its errors and goes on, so that all the mistakes are reported together. What a
 //! mistake leaves undefined expands to a type that is already in error, about which rustc says nothing more.
 
+mod calc;
 mod expand;
 mod parse;
 mod resolve;
@@ -44,6 +45,12 @@ pub fn quantity(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 #[proc_macro]
 pub fn unit(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     with_crate(input, expand_unit)
+}
+
+/// Expands `calc!`.
+#[proc_macro]
+pub fn calc(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    with_crate(input, calc::expand)
 }
 
 /// Expands the catalogue: `units!` declarations in sections, `module { ... }`, resolved as one block.

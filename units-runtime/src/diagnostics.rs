@@ -6,22 +6,26 @@
 /// Not for use.
 pub mod names {
     pub use crate::algebra::atom::{Atom, Declared, UnitExpr};
+    pub use crate::algebra::logic::Bool;
     pub use crate::algebra::magnitude::{LargePrime, Pi, Prime};
-    pub use crate::algebra::relation::{Distinct, Relates};
-    pub use crate::algebra::spell::{Const, LargePow, Tabled, TabledInt};
-    pub use crate::algebra::terms::Term;
+    pub use crate::algebra::relation::{Distinct, Identical, Relates};
+    pub use crate::algebra::spell::{Const, LargePow, Spell, Tabled, TabledInt};
+    pub use crate::algebra::terms::{NoTerms, Term, Terms};
     pub use crate::algebra::unit::Dimensionless;
     pub use crate::algebra::verdict::{
-        Accept, DimensionMismatch, DimensionOfKind, DimensionOfZero, FactorFits, FactorOverflows, FitsKind, FitsZero,
-        HoldsReciprocal, IrrationalFactor, KindMismatch, KindOfOtherDimension, MixedQuotient, NegativePower,
-        RationalMultiple, SameDimension, SameKind, SameUnit, TheseUnits, Truncates, WholeMultiple,
-        ZeroOfOtherDimension,
+        Accept, BareNumber, DimensionMismatch, DimensionOfKind, DimensionOfZero, FactorFits, FactorOverflows, FitsKind,
+        FitsZero, HoldsReciprocal, IrrationalFactor, KindMismatch, KindOfOtherDimension, MixedQuotient, NegativePower,
+        PureNumber, RationalMultiple, SameDimension, SameKind, SameUnit, TheseUnits, Truncates, UnevenParts,
+        WholeMultiple, WholeParts, ZeroOfOtherDimension,
     };
     pub use crate::quantity::checked::Divides;
+    pub use crate::quantity::parts::Parts;
     pub use crate::quantity::point::checked::{Gap, Moved, Subtrahend};
     pub use crate::quantity::point::ops::{PointAsDifference, PointProduct, PointSum};
     pub use crate::quantity::point::relation::{ConvertsPoint, HasAbsolute, Moves, Separates};
     pub use crate::quantity::powers::TakesPower;
     pub use crate::quantity::product::{Divisor, InPlaceDivisor, InPlaceMultiplier, Multiplier, QuotientVerdict};
+    pub use crate::quantity::pure::{Bare, Pure};
     pub use crate::quantity::relation::{Accumulates, Compares, Converts, Sums};
+    pub use crate::storage::factors::FactorRules;
 }

@@ -43,13 +43,14 @@ pub use crate::algebra::{Common, One, Pow, Product, Quotient, Raised, Symbol, Un
 pub use crate::catalogue::{astro, cgs, iec, imperial, other, si, us};
 #[doc(hidden)]
 pub use crate::diagnostics::names as __diagnostics;
-pub use crate::format::{PrefixRange, Prefixed, PrefixedSymbol};
+pub use crate::format::{InParts, PrefixRange, Prefixed, PrefixedSymbol};
 pub use crate::integrations::duration::DurationError;
 #[cfg(feature = "serde")]
 pub use crate::integrations::serde;
 pub use crate::model::System;
 pub use crate::quantity::{
-    AddsTo, Compatible, ConvertsTo, IntoQuantity, IntoValue, Level, Point, PointConvertsTo, Quantity, constants,
+    AddsTo, Compatible, ConvertsTo, IntoQuantity, IntoValue, Level, Point, PointConvertsTo, Quantity, Simplified,
+    constants, quantities,
 };
 pub use crate::storage::scalar::{Float, Integer, Scalar};
 

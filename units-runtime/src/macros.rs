@@ -84,3 +84,39 @@ macro_rules! q {
 macro_rules! u {
     ($($unit:tt)*) => { $crate::__private::unit!($crate $($unit)*) };
 }
+
+/// A formula that works in a `const`, converted to the unit that its place asks for.
+///
+/// ```
+/// use units::quantities::{Force, Length};
+/// use units::{calc, prelude::*};
+///
+/// units! { tick = s / 32768; }
+///
+/// const MASS: Quantity<Gram> = q!(2000 g);
+/// const WEIGHT: Force = calc!(MASS * q!(10 m/s2));
+/// const RIM: Length = calc!(2.0 * (q!(20 cm) + q!(50 mm)));
+/// const BLINK: Quantity<u!(tick), u32> = calc!(q!(250_u32 ms) * 2);
+/// const BOILS: Point<Kelvin> = calc!(q!(100 degC));
+///
+/// assert_eq!((WEIGHT.value(), RIM.value(), BLINK.value(), BOILS.value()), (20.0, 0.5, 16384, 373.15));
+/// ```
+///
+/// It takes `+`, `-`, `*`, `/` and brackets. An operand is a quantity, a point or a bare number, and all have one
+/// primitive number type. Any other calculation of bare numbers goes in braces, as in `{ 1 << 12 }`.
+///
+/// Floats give what the operators and [`to`](crate::Quantity::to) give. Integers are exact fractions until the end, so
+/// any factor will do if the result is whole. One that would lose a remainder or overflow does not compile:
+///
+/// ```compile_fail,E0080
+/// # use units::{calc, prelude::*};
+/// # units! { tick = s / 32768; }
+/// const BLINK: Quantity<u!(tick), u32> = calc!(q!(1_u32 ms));
+/// ```
+///
+/// It works on the parameters of a `const fn` too. Where such a function, or a `let`, runs it at run time, that
+/// refusal is a panic.
+#[macro_export]
+macro_rules! calc {
+    ($($formula:tt)*) => { $crate::__private::calc::formula!($crate $($formula)*) };
+}

@@ -23,6 +23,10 @@ pub trait LazyVerdict {
     type Verdict: Verdict;
 }
 
+#[diagnostic::on_unimplemented(
+    message = "cannot tell whether this is allowed for every generic unit or number type",
+    label = "add a bound such as `T: Float`, or `where U: ConvertsTo<V, T>`"
+)]
 pub trait Accept {}
 
 pub type Then<First, Next> = <First as Verdict>::Then<Next>;
@@ -103,6 +107,18 @@ refusals! {
         note = "as integers, 1 km / 500 m would be 0"
     )]
     MixedQuotient<U, V> lacks SameUnit;
+
+    #[diagnostic::on_unimplemented(
+        message = "a bare number has no unit, so it does not meet `{U}`",
+        label = "give the number a unit, as in `q!(1 m)`; only a pure number such as a ratio meets a bare one"
+    )]
+    BareNumber<U> lacks PureNumber;
+
+    #[diagnostic::on_unimplemented(
+        message = "`{U}` is not made of several whole parts of `{V}`",
+        label = "list the parts from the largest down, each a whole multiple of the next: `(Hour, Minute, Second)`"
+    )]
+    UnevenParts<U, V> lacks WholeParts;
 
     #[diagnostic::on_unimplemented(
         message = "a negative power of the integer type `{T}` would lose its fraction",

@@ -40,6 +40,8 @@ mod quantity;
 
 mod order;
 
+mod simplified;
+
 mod lookup;
 
 mod notation;

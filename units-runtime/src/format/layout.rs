@@ -42,7 +42,7 @@ pub(crate) fn write_padded(f: &mut Formatter<'_>, text: &dyn Display) -> fmt::Re
     pad(f, text, Alignment::Left)
 }
 
-fn pad(f: &mut Formatter<'_>, text: &dyn Display, default: Alignment) -> fmt::Result {
+pub(super) fn pad(f: &mut Formatter<'_>, text: &dyn Display, default: Alignment) -> fmt::Result {
     let missing = match f.width() {
         Some(width) => width.saturating_sub(length(text)?),
         None => 0,
@@ -78,7 +78,7 @@ fn length(text: &dyn Display) -> Result<usize, fmt::Error> {
     Ok(counter.0)
 }
 
-struct Shown<'a>(NumberWriter<'a>);
+pub(super) struct Shown<'a>(pub(super) NumberWriter<'a>);
 
 impl Display for Shown<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -1,6 +1,7 @@
 //! Printing, for typed and run-time quantities alike. It never allocates, and all that it prints parses back.
 
 mod layout;
+mod parts;
 mod prefixed;
 mod typed;
 mod unit;
@@ -8,6 +9,8 @@ mod unit;
 mod unit_name;
 
 pub(crate) use self::layout::{NumberWriter, write_padded, write_quantity};
+pub use self::parts::InParts;
+pub(crate) use self::prefixed::{Named, write_rescaled};
 pub use self::prefixed::{PrefixRange, Prefixed, PrefixedSymbol};
 pub(crate) use self::typed::{pieces, write_typed, write_typed_unit};
 pub(crate) use self::unit::{Notation, Piece, PrintedTerm, Reading, Spelling, UnitText};

@@ -1,7 +1,7 @@
 //! The vectors and matrices of `glam` as storage. Each converts as the array of its numbers does.
 
-use glam::{DMat2, DMat3, DMat4, DVec2, DVec3, DVec4, IVec2, IVec3, IVec4};
-use glam::{Mat2, Mat3, Mat3A, Mat4, Vec2, Vec3, Vec3A, Vec4};
+use glam::{DMat2, DMat3, DMat4, DQuat, DVec2, DVec3, DVec4, IVec2, IVec3, IVec4};
+use glam::{Mat2, Mat3, Mat3A, Mat4, Quat, Vec2, Vec3, Vec3A, Vec4};
 
 use crate::storage::vector::{Components, Fixed, Vector, axes};
 use crate::storage::{Conversion, Storage};
@@ -78,3 +78,19 @@ macro_rules! matrices {
 
 matrices!(f32: Mat2 Mat3 Mat3A Mat4);
 matrices!(f64: DMat2 DMat3 DMat4);
+
+macro_rules! linear_maps {
+    ($($map:ident: $($value:ident)*;)*) => { $($(linear_map!([] $map, $value);)*)* };
+}
+
+linear_maps! {
+    Mat2: Vec2 Mat2;
+    Mat3: Vec3 Vec3A Mat3;
+    Mat3A: Vec3 Vec3A Mat3A;
+    Mat4: Vec4 Mat4;
+    Quat: Vec3 Vec3A;
+    DMat2: DVec2 DMat2;
+    DMat3: DVec3 DMat3;
+    DMat4: DVec4 DMat4;
+    DQuat: DVec3;
+}

@@ -15,6 +15,24 @@ macro_rules! left_factor {
     };
 }
 
+/// Lets a bare matrix or rotation act on a quantity that holds a vector or a matrix. The unit stays.
+#[allow(unused_macros, reason = "only optional integrations use it")]
+macro_rules! linear_map {
+    ([$($parameters:tt)*] $map:ty, $value:ty) => {
+        impl<$($parameters)* U> core::ops::Mul<$crate::quantity::Quantity<U, $value>> for $map
+        where
+            Self: core::ops::Mul<$value>,
+        {
+            type Output = $crate::quantity::Quantity<U, <Self as core::ops::Mul<$value>>::Output>;
+
+            #[inline]
+            fn mul(self, right: $crate::quantity::Quantity<U, $value>) -> Self::Output {
+                right.map(|value| <Self as core::ops::Mul<$value>>::mul(self, value))
+            }
+        }
+    };
+}
+
 #[cfg(any(feature = "approx", feature = "approx-07"))]
 mod approx;
 #[cfg(feature = "defmt")]

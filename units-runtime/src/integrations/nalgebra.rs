@@ -1,6 +1,6 @@
 //! The vectors and matrices of `nalgebra` as storage, of fixed and of run-time size.
 
-use nalgebra::{Dim, Matrix, RawStorage, RawStorageMut, SMatrix, SVector, U1};
+use nalgebra::{Dim, Matrix, RawStorage, RawStorageMut, Rotation, SMatrix, SVector, U1, UnitComplex, UnitQuaternion};
 
 use crate::storage::array::align;
 use crate::storage::vector::{Components, Fixed, Vector, axes};
@@ -57,3 +57,9 @@ impl<T: Scalar, const N: usize> Fixed<N> for SVector<T, N> {
 
 axes!([T: Scalar] SVector<T, 2>, SVector<T, 3>, SVector<T, 4>);
 left_factor!([T: Scalar, const ROWS: usize, const COLUMNS: usize] SMatrix<T, ROWS, COLUMNS>, T);
+
+linear_map!([T, R1, C1, S1, R2, C2, S2,] Matrix<T, R1, C1, S1>, Matrix<T, R2, C2, S2>);
+linear_map!(['a, T, R1, C1, S1, R2, C2, S2,] &'a Matrix<T, R1, C1, S1>, Matrix<T, R2, C2, S2>);
+linear_map!([T, R, C, S, const N: usize,] Rotation<T, N>, Matrix<T, R, C, S>);
+linear_map!([T, R, C, S,] UnitQuaternion<T>, Matrix<T, R, C, S>);
+linear_map!([T, R, C, S,] UnitComplex<T>, Matrix<T, R, C, S>);

@@ -1,6 +1,6 @@
 //! The traits of `num-traits` that keep a unit.
 
-use num_traits::{Bounded, Zero};
+use num_traits::{Bounded, ConstZero, Zero};
 
 use crate::algebra::Unit;
 use crate::quantity::{Point, Quantity};
@@ -15,6 +15,10 @@ impl<U: Unit, T: Zero> Zero for Quantity<U, T> {
     fn is_zero(&self) -> bool {
         self.value.is_zero()
     }
+}
+
+impl<U: Unit, T: ConstZero> ConstZero for Quantity<U, T> {
+    const ZERO: Self = Self::wrap(T::ZERO);
 }
 
 macro_rules! bounded {

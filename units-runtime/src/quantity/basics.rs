@@ -7,6 +7,7 @@ use super::{ConvertsTo, Point};
 use crate::algebra::Symbol;
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::origin::{Origin, OriginOf};
+use crate::storage::Scalar;
 
 /// A number of type `T` in the unit `U`. It has the size and the cost of the bare number.
 ///
@@ -158,6 +159,17 @@ impl<U, T> Quantity<U, T> {
         }
         Point::wrap(self.value)
     }
+}
+
+impl<U, T: Scalar> Quantity<U, T> {
+    /// Zero, which is the same quantity in every unit.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// use units::quantities::Length;
+    /// assert!(q!(3 ft) > Length::ZERO);
+    /// ```
+    pub const ZERO: Self = Self::wrap(T::PRIMITIVE_NUMBER_ZERO);
 }
 
 /// A quantity in any unit that converts to `U`, for a parameter that should take them all.

@@ -276,4 +276,37 @@ impl<U, T: Scalar> Quantity<U, T> {
     {
         T::Maths::tanh(self.value_in::<One>())
     }
+
+    /// The inverse hyperbolic sine.
+    #[inline]
+    #[must_use]
+    pub fn asinh(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::asinh(self.value_in::<One>())
+    }
+
+    /// The inverse hyperbolic cosine. It is NaN below 1.
+    #[inline]
+    #[must_use]
+    pub fn acosh(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::acosh(self.value_in::<One>())
+    }
+
+    /// The inverse hyperbolic tangent. It is NaN past ±1.
+    #[inline]
+    #[must_use]
+    pub fn atanh(self) -> T
+    where
+        U: ConvertsTo<One, T>,
+        T: Float,
+    {
+        T::Maths::atanh(self.value_in::<One>())
+    }
 }

@@ -11,6 +11,9 @@ mod scaled_product;
 
 mod prefixed;
 
+pub(crate) mod parts;
+pub(crate) mod simplified;
+
 mod limits;
 mod sign;
 
@@ -34,6 +37,8 @@ pub mod constants;
 pub(crate) mod make;
 #[expect(missing_docs, reason = "reachable only for compiler errors")]
 pub(crate) mod product;
+pub(crate) mod pure;
+pub mod quantities;
 #[expect(missing_docs, reason = "reachable only for compiler errors")]
 pub(crate) mod relation;
 mod sum;
@@ -44,3 +49,4 @@ pub use self::bounds::{AddsTo, Compatible, ConvertsTo, PointConvertsTo};
 pub use self::level::Level;
 pub use self::point::Point;
 pub use self::shared::IntoValue;
+pub use self::simplified::Simplified;

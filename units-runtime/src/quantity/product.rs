@@ -16,7 +16,7 @@ use crate::storage::{Scalar, Storage};
 
 #[diagnostic::on_unimplemented(
     message = "cannot multiply a quantity that holds `{T}` by `{Self}`",
-    label = "expected a number or a quantity whose number multiplies `{T}`",
+    label = "expected `{T}` or a quantity that holds it; beside a float, write `2.0` for `2`",
     note = "`cast` changes the number type; a point needs `absolute`, and a `Duration` `Quantity::<Second>::from`"
 )]
 pub trait Multiplier<T> {
@@ -28,7 +28,7 @@ pub trait Multiplier<T> {
 
 #[diagnostic::on_unimplemented(
     message = "cannot divide a quantity that holds `{T}` by `{Self}`",
-    label = "expected a number or a quantity whose number divides `{T}`",
+    label = "expected `{T}` or a quantity that holds it; beside a float, write `2.0` for `2`",
     note = "`cast` changes the number type; a point needs `absolute`, and a `Duration` `Quantity::<Second>::from`"
 )]
 pub trait Divisor<T> {
@@ -179,7 +179,7 @@ macro_rules! in_place {
     ($($operator:ident $method:ident $operand:ident),*) => {$(
         #[diagnostic::on_unimplemented(
             message = "cannot scale a quantity that holds `{T}` in place by `{Self}`",
-            label = "`*=` and `/=` keep the unit, so they take a bare number that scales `{T}`"
+            label = "`*=` and `/=` keep the unit, so they take a bare number that scales `{T}`: `2.0` for a float"
         )]
         pub trait $operand<T> {
             fn apply(self, value: &mut T);

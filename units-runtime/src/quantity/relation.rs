@@ -1,7 +1,7 @@
 //! The arithmetic of quantities, for each relation of two units.
 
 use core::marker::PhantomData;
-use core::ops::{Add, AddAssign, Rem, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
 use super::between::{Between, BetweenPoints};
 use crate::algebra::atom::UnitExpr;
@@ -11,6 +11,12 @@ use crate::algebra::verdict::{Accept, Compatibility, Then};
 use crate::storage::Storage;
 use crate::storage::factors::{Scaling, Summing};
 
+// The messages of these traits show only in generic code. Where the units are known, a verdict gives its own.
+
+#[diagnostic::on_unimplemented(
+    message = "cannot tell whether this generic unit converts",
+    label = "add a bound such as `where U: ConvertsTo<Metre, {T}>` or `where Quotient<U, V>: ConvertsTo<One, {T}>`"
+)]
 pub trait Converts<T> {
     fn convert(value: T) -> T;
 }
@@ -33,6 +39,10 @@ where
 }
 
 /// `test` receives two numbers that compare as the operands do.
+#[diagnostic::on_unimplemented(
+    message = "cannot tell whether these generic units can be compared",
+    label = "for one unit, add a bound such as `where Quotient<U, V>: Unit`; for two, `where U: Compatible<V, {T}>`"
+)]
 pub trait Compares<T> {
     fn compare<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R;
     fn compare_points<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R;
@@ -69,6 +79,10 @@ where
 macro_rules! sums {
     ($($method:ident: $operator:ident $sign:tt, $scaled:ident;)*) => {
         /// Arithmetic with the result in the common unit.
+        #[diagnostic::on_unimplemented(
+            message = "cannot tell whether these generic units can be added",
+            label = "for one unit, add a bound such as `where Product<U, V>: Unit`; for two, `where U: AddsTo<V, {T}>`"
+        )]
         pub trait Sums<T> {
             $(fn $method(left: T, right: T) -> T where T: $operator<Output = T>;)*
         }
@@ -104,51 +118,39 @@ impl<U: UnitExpr, V: UnitExpr> LazyUnit for ToCommon<U, V> {
     type Unit = CommonUnit<U, V>;
 }
 
-/// `+=` and `-=`, which keep the first unit.
-pub trait Accumulates<T> {
-    fn add_assign(left: &mut T, right: T)
-    where
-        T: AddAssign;
-    fn subtract_assign(left: &mut T, right: T)
-    where
-        T: SubAssign;
+/// Declares `Accumulates` as `sums!` declares `Sums`.
+macro_rules! accumulations {
+    ($($method:ident: $operator:ident $sign:tt, $scaled:ident;)*) => {
+        /// `+=`, `-=` and `%=`, which keep the first unit.
+        #[diagnostic::on_unimplemented(
+            message = "cannot tell whether these generic units agree",
+            label = "for one unit, add a bound such as `where Product<U, V>: Unit`; for two, convert with `to` first"
+        )]
+        pub trait Accumulates<T> {
+            $(fn $method(left: &mut T, right: T) where T: $operator;)*
+        }
+
+        impl<T> Accumulates<T> for Identical {$(
+            #[inline]
+            fn $method(left: &mut T, right: T) where T: $operator {
+                *left $sign right;
+            }
+        )*}
+
+        impl<U: UnitExpr, V: UnitExpr, T: Storage> Accumulates<T> for Distinct<U, V>
+        where
+            Then<Compatibility<U, V>, Scaling<V, U, T>>: Accept,
+        {$(
+            #[inline]
+            fn $method(left: &mut T, right: T) where T: $operator {
+                T::$scaled::<Between<V, U>>(left, right);
+            }
+        )*}
+    };
 }
 
-impl<T> Accumulates<T> for Identical {
-    #[inline]
-    fn add_assign(left: &mut T, right: T)
-    where
-        T: AddAssign,
-    {
-        *left += right;
-    }
-
-    #[inline]
-    fn subtract_assign(left: &mut T, right: T)
-    where
-        T: SubAssign,
-    {
-        *left -= right;
-    }
-}
-
-impl<U: UnitExpr, V: UnitExpr, T: Storage> Accumulates<T> for Distinct<U, V>
-where
-    Then<Compatibility<U, V>, Scaling<V, U, T>>: Accept,
-{
-    #[inline]
-    fn add_assign(left: &mut T, right: T)
-    where
-        T: AddAssign,
-    {
-        T::add_assign_scaled::<Between<V, U>>(left, right);
-    }
-
-    #[inline]
-    fn subtract_assign(left: &mut T, right: T)
-    where
-        T: SubAssign,
-    {
-        T::subtract_assign_scaled::<Between<V, U>>(left, right);
-    }
+accumulations! {
+    add_assign: AddAssign +=, add_assign_scaled;
+    subtract_assign: SubAssign -=, subtract_assign_scaled;
+    remainder_assign: RemAssign %=, remainder_assign_scaled;
 }

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp};
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
-use core::ops::{AddAssign, SubAssign};
+use core::ops::{AddAssign, RemAssign, SubAssign};
 
 use super::relation::{Accumulates, Compares};
 use super::{Compatible, Point, Quantity};
@@ -160,6 +160,7 @@ macro_rules! wrapper {
 
 wrapper!(Quantity, compare, Difference);
 wrapper!(Point, compare_points, Point);
+accumulation!(Quantity: RemAssign rem_assign remainder_assign);
 
 /// The three forms of an operator with references, from its form with values.
 macro_rules! by_reference {

@@ -54,6 +54,7 @@ pub enum NumberClass {
 
 pub trait Cast: Copy {
     const PRIMITIVE_NUMBER_CLASS: NumberClass;
+    const PRIMITIVE_NUMBER_ZERO: Self;
 
     fn to_any_number(this: Self) -> AnyNumber;
     fn from_any_number(number: AnyNumber) -> Self;
@@ -84,6 +85,7 @@ macro_rules! casts {
         )]
         impl Cast for $number {
             const PRIMITIVE_NUMBER_CLASS: NumberClass = NumberClass::$variant;
+            const PRIMITIVE_NUMBER_ZERO: Self = num_traits::ConstZero::ZERO;
 
             #[inline]
             fn to_any_number(this: Self) -> AnyNumber {

@@ -1,8 +1,23 @@
 //! Floats as storage.
 
+use num_traits::float::FloatCore;
 use units_syntax::exact::{AffineF32, AffineF64, CompareF32, CompareF64, ScaleF32, ScaleF64};
 
+use super::conversion::{Reversed, ToCommonUnit};
 use super::{AnyFactor, ByClass, Conversion, Storage};
+
+/// A remainder in the unit of `left`, to which `R` converts `right`. It is taken in the common unit, as `%` takes it:
+/// 12 min is no exact number of hours.
+#[inline]
+pub fn in_common_unit<R: Conversion, T: FloatCore + Storage>(left: T, right: T, remainder: impl Fn(T, T) -> T) -> T {
+    let common = (left.scale::<ToCommonUnit<R, true>>(), right.scale::<ToCommonUnit<R, false>>());
+    if common.0.is_finite() && common.1.is_finite() {
+        remainder(common.0, common.1).scale::<Reversed<ToCommonUnit<R, true>>>()
+    } else {
+        // The common unit is too small to count these in.
+        remainder(left, right.scale::<R>())
+    }
+}
 
 macro_rules! float_storage {
     ($float:ty, $scale:ty, $affine:ty, $compare:ty) => {
@@ -29,6 +44,11 @@ macro_rules! float_storage {
                 let (left, right) =
                     const { <$compare>::new(&C::EXACT_FACTOR, &C::EXACT_OFFSET) }.aligned(*left, *right);
                 test(&left, &right)
+            }
+
+            #[inline]
+            fn remainder_assign_scaled<R: Conversion>(left: &mut Self, right: Self) {
+                *left = in_common_unit::<R, Self>(*left, right, |left, right| left % right);
             }
         }
     };

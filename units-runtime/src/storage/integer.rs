@@ -228,6 +228,11 @@ macro_rules! integer_storage {
             fn subtract_assign_scaled<R: Conversion>(left: &mut Self, right: Self) {
                 *left = Self::subtract_scaled::<Unchanged, R>(*left, right);
             }
+
+            #[inline]
+            fn remainder_assign_scaled<R: Conversion>(left: &mut Self, right: Self) {
+                *left = Self::remainder_scaled::<Unchanged, R>(*left, right);
+            }
         }
     )*};
 }

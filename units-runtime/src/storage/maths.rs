@@ -45,7 +45,7 @@ maths! {
     { is_nan is_finite is_infinite is_normal is_sign_negative is_sign_positive }
     {
         sqrt(x) cbrt(x) powf(x, y) hypot(x, y) mul_add(x, y, z)
-        sin(x) cos(x) tan(x) asin(x) acos(x) atan(x) atan2(y, x) sinh(x) cosh(x) tanh(x)
+        sin(x) cos(x) tan(x) asin(x) acos(x) atan(x) atan2(y, x) sinh(x) cosh(x) tanh(x) asinh(x) acosh(x) atanh(x)
         exp(x) exp2(x) exp_m1(x) ln(x) ln_1p(x) log2(x) log10(x) log(x, base)
     }
 }

@@ -13,7 +13,7 @@ pub(crate) mod scalar;
 pub(crate) mod vector;
 pub(crate) mod wide;
 
-use core::ops::{Add, AddAssign, Rem, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
 pub(crate) use self::class::ByClass;
 pub use self::conversion::Conversion;
@@ -182,5 +182,14 @@ pub trait Storage: Clone {
         Self: SubAssign,
     {
         *left -= right.scale::<R>();
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn remainder_assign_scaled<R: Conversion>(left: &mut Self, right: Self)
+    where
+        Self: RemAssign,
+    {
+        *left %= right.scale::<R>();
     }
 }

@@ -2,10 +2,12 @@ use units::prelude::*;
 use uom::si::f64 as si;
 use uom::si::{angle, angular_velocity, information, length, temperature_interval, thermodynamic_temperature};
 
-/// Three of each quantity's base unit must be three of the unit beside it, both ways.
+/// Three of each quantity's base unit must be three of the unit beside it, both ways. That unit is the one of the
+/// alias with the same name.
 macro_rules! counterparts {
     ($($name:ident ($($unit:tt)*))*) => {$(
-        let theirs = si::$name::from(Quantity::<u!($($unit)*)>::new(3.0));
+        let ours: units::quantities::$name = Quantity::<u!($($unit)*)>::new(3.0);
+        let theirs = si::$name::from(ours);
         assert_eq!(theirs.value, 3.0, stringify!($name));
         assert_eq!(Quantity::<u!($($unit)*)>::from(theirs).value(), 3.0, stringify!($name));
     )*};
@@ -32,13 +34,13 @@ fn every_si_quantity_has_its_counterpart() {
         MagneticMoment(A*m2) MagneticPermeability(H/m) Mass(kg) MassConcentration(kg/m3) MassDensity(kg/m3)
         MassFlux(kg/m2/s) MassPerEnergy(kg/J) MassRate(kg/s) Molality(mol/kg) MolarConcentration(mol/m3)
         MolarEnergy(J/mol) MolarFlux(mol/m2/s) MolarHeatCapacity(J/mol/K) MolarMass(kg/mol) MolarRadioactivity(Bq/mol)
-        MolarVolume(m3/mol) MomentOfInertia(kg*m2) Momentum(N*s) Power(W) PowerRate(W/s) Pressure(Pa)
+        MolarVolume(m3/mol) MomentOfInertia(kg*m2) Momentum(kg*m/s) Power(W) PowerRate(W/s) Pressure(Pa)
         RadiantExposure(J/m2) Radioactivity(Bq) Ratio(1) ReciprocalLength(1/m) SolidAngle(sr) SpecificArea(m2/kg)
         SpecificHeatCapacity(J/kg/K) SpecificPower(W/kg) SpecificRadioactivity(Bq/kg) SpecificVolume(m3/kg)
         SurfaceElectricCurrentDensity(A/m) SurfaceTension(N/m) TemperatureCoefficient(1/K) TemperatureGradient(K/m)
         TemperatureInterval(K) ThermalConductance(W/K) ThermalConductivity(W/m/K) ThermalResistance(K/W) Time(s)
         Torque(Nm) Velocity(m/s) Volume(m3) VolumeRate(m3/s) VolumetricDensityOfStates(1/m3/J)
-        VolumetricHeatCapacity(J/m3/K) VolumetricNumberDensity(1/m3) VolumetricNumberRate(Bq/m3)
+        VolumetricHeatCapacity(J/m3/K) VolumetricNumberDensity(1/m3) VolumetricNumberRate(1/m3/s)
         VolumetricPowerDensity(W/m3)
     }
 }
@@ -62,6 +64,7 @@ fn a_product_without_a_name_converts() {
 #[test]
 fn temperatures_are_points_and_intervals_are_quantities() {
     let boiling = si::ThermodynamicTemperature::new::<thermodynamic_temperature::kelvin>(373.15);
+    assert_eq!(units::quantities::ThermodynamicTemperature::from(boiling).value(), 373.15);
     assert_eq!(Point::<Celsius>::from(boiling).value(), 100.0);
     assert_eq!(si::ThermodynamicTemperature::from(q!(100 degC)), boiling);
     assert_eq!(si::TemperatureInterval::from(q!(9 delta_degF)).get::<temperature_interval::kelvin>(), 5.0);

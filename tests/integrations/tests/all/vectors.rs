@@ -127,3 +127,20 @@ fn integer_vectors_follow_the_rules_of_integers() {
     assert_eq!(q!([0_i16, 100] degC), q!([32_i16, 212] degF));
     assert!(q!([1_u8, 200] m) > q!([100_u8, 255] cm));
 }
+
+#[test]
+fn a_bare_matrix_or_rotation_keeps_the_unit() {
+    use std::f64::consts::FRAC_PI_2;
+
+    let turned = glam::DQuat::from_rotation_z(FRAC_PI_2) * q!((glam::DVec3::X) km);
+    approx::assert_relative_eq!(turned.y(), q!(1000 m), max_relative = 1e-15);
+    let stretched = glam::Mat2::from_diagonal(glam::vec2(2.0, 3.0)) * q!((glam::Vec2::ONE) N);
+    assert_eq!(stretched.components(), [q!(2_f32 N), q!(3_f32 N)]);
+
+    let east = q!((nalgebra::Vector3::new(1.0, 0.0, 0.0)) km);
+    let turn = nalgebra::UnitQuaternion::from_euler_angles(0.0, 0.0, FRAC_PI_2);
+    approx::assert_relative_eq!((turn * east).y(), q!(1 km), max_relative = 1e-15);
+    approx::assert_relative_eq!((turn.to_rotation_matrix() * east).y(), q!(1 km), max_relative = 1e-15);
+    let projection = nalgebra::Matrix2x3::new(1.0, 2.0, 3.0, 4.0, 5.0, 6.0);
+    assert_eq!((projection * east).components(), [q!(1 km), q!(4 km)]);
+}

@@ -1,19 +1,40 @@
 //! Which factor of a unit takes the prefix, and which prefix it takes.
 
-use units_syntax::exact::PI;
+use units_syntax::Ratio;
 use units_syntax::prefix::{STANDARD, StandardPrefix};
 
 use super::PrefixRange;
 use super::decimal::Decimal;
 use super::number::Number;
 use crate::format::{Piece, PrintedTerm, Spelling, pieces};
-use crate::model::{Base, Powers};
+use crate::model::{Base, Definition, Powers, Prefix, Prefixes};
 
 /// A standard prefix, or none.
 type Choice = Option<&'static StandardPrefix>;
 
-/// The highest power of a number in a unit that is multiplied out.
-const HIGHEST_POWER: u32 = 1000;
+/// A declared or a registered unit, with what the choice of a prefix asks of it.
+#[derive(Clone, Copy)]
+pub(crate) struct Named<'a> {
+    pub(crate) prefix: Option<&'static Prefix>,
+    pub(crate) symbol: Spelling<'a>,
+    pub(crate) prefixes: Prefixes,
+    /// Whether its dimension has several bases.
+    pub(crate) is_derived: bool,
+    pub(crate) has_zero: bool,
+}
+
+#[deferred]
+impl Named<'static> {
+    pub(crate) fn declared(prefix: Option<&'static Prefix>, unit: &Definition) -> Self {
+        Self {
+            prefix,
+            symbol: Spelling::new(unit.symbol, unit.identifier),
+            prefixes: unit.prefixes,
+            is_derived: unit.dimension.count() > 1,
+            has_zero: unit.zero.is_some(),
+        }
+    }
+}
 
 /// How a unit is rewritten.
 #[derive(Clone, Copy)]
@@ -54,7 +75,11 @@ pub(super) fn choose(number: &Number, unit: Powers, range: PrefixRange, places: 
     let multiplied_out = multiply_out(number, unit);
     let rewrite = Rewrite { drops_numbers: multiplied_out.is_some(), ..Rewrite::none(unit) };
     let number = multiplied_out.unwrap_or(*number);
-    let chosen = Carrier::find(unit, range).and_then(|carrier| {
+    let factors = unit.filter_map(|(base, power)| match base {
+        Base::Unit(prefix, definition) => Some((Named::declared(prefix, definition), power)),
+        _ => None,
+    });
+    let chosen = Carrier::find(factors, range).and_then(|carrier| {
         let (prefix, number) = carrier.best(&number, range, places)?;
         Some((number, Rewrite { prefix: Some((carrier.position, prefix)), ..rewrite }))
     });
@@ -75,24 +100,14 @@ fn multiply_out(number: &Number, unit: Powers) -> Option<Number> {
     if is_per_power_of_ten && terms(unit).any(|term| term.exponent.is_negative()) {
         return None;
     }
-    let mut decimal = number.decimal;
-    // Multiplying before dividing keeps the result exact whenever it has a finite number of digits.
-    for dividing in [false, true] {
-        for (base, power) in numbers.clone().filter(|(_, power)| power.is_negative() == dividing) {
-            if base == PI || !power.is_whole() || power.numerator().unsigned_abs() > HIGHEST_POWER {
-                return None;
-            }
-            decimal = decimal.scaled(base, power.numerator().into());
-        }
-    }
-    number.with(&decimal)
+    number.with(&number.decimal.times(&numbers)?)
 }
 
 /// The factor that takes the prefix.
-struct Carrier {
-    position: usize,
+pub(super) struct Carrier {
+    pub(super) position: usize,
     prefix: Choice,
-    power: i64,
+    pub(super) power: i64,
     /// The prefixes to choose from, with the bit positions of `STANDARD`.
     choices: u32,
 }
@@ -101,23 +116,22 @@ struct Carrier {
 impl Carrier {
     /// A divisor takes the prefix only if nothing stands above the line: `1/ms`, but never `ft/ms`. Then the first
     /// power is preferred, then a factor that has a prefix, then a derived unit (`nΩ m`), then the first in order.
-    fn find(unit: Powers, range: PrefixRange) -> Option<Self> {
-        let only_divisors = terms(unit).all(|term| term.exponent.is_negative());
-        let factors = unit.filter_map(|(base, power)| match base {
-            Base::Unit(prefix, definition) => Some((prefix, definition, power)),
-            _ => None,
-        });
-        let ranked = factors.enumerate().filter_map(|(position, (prefix, definition, power))| {
-            let shadowed = definition.prefixes.shadowed;
-            let choices = definition.prefixes.standard & !shadowed & range.prefixes();
-            let prefix = match prefix {
+    pub(super) fn find<'a>(
+        factors: impl Iterator<Item = (Named<'a>, Ratio)> + Clone,
+        range: PrefixRange,
+    ) -> Option<Self> {
+        let only_divisors = factors.clone().all(|(_, power)| power.is_negative());
+        let ranked = factors.enumerate().filter_map(|(position, (unit, power))| {
+            let shadowed = unit.prefixes.shadowed;
+            let choices = unit.prefixes.standard & !shadowed & range.prefixes();
+            let prefix = match unit.prefix {
                 // A prefix that would read as another unit is printed as a number, so this factor counts as bare.
                 Some(prefix) => prefix
                     .standard
                     .map(|index| (shadowed >> index & 1 == 0).then_some(&STANDARD[usize::from(index)]))?,
                 None => None,
             };
-            let rank = (power.numerator().abs(), prefix.is_none(), definition.dimension.count() < 2);
+            let rank = (power.numerator().abs(), prefix.is_none(), !unit.is_derived);
             (choices != 0 && power.is_whole() && power.is_negative() == only_divisors)
                 .then_some((rank, Self { position, prefix, power: power.numerator().into(), choices }))
         });
@@ -142,7 +156,7 @@ impl Carrier {
     }
 
     /// Moves on to the next candidate as long as the number, as it would print, is large enough for that one.
-    fn best(&self, number: &Number, range: PrefixRange, places: Option<usize>) -> Option<(Choice, Number)> {
+    pub(super) fn best(&self, number: &Number, range: PrefixRange, places: Option<usize>) -> Option<(Choice, Number)> {
         let (radix, step) = if range == PrefixRange::Binary { (2, 10) } else { (10, 3) };
         let mut candidates = self
             .candidates()

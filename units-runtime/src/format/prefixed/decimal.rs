@@ -3,12 +3,18 @@
 use core::fmt::{self, Display, Formatter, Write};
 use core::str::FromStr;
 
+use units_syntax::Ratio;
+use units_syntax::exact::PI;
+
+/// The highest power of a number that is multiplied out.
+const HIGHEST_POWER: u32 = 1000;
+
 /// Enough for any integer divided by any binary prefix that leaves it above 1.
 const CAPACITY: usize = 160;
 
 /// `0.d₁d₂… × 10^point`. The digits neither start nor end with a zero, and zero has none.
 #[derive(Clone, Copy)]
-pub(super) struct Decimal {
+pub(in crate::format) struct Decimal {
     digits: [u8; CAPACITY],
     length: usize,
     point: i64,
@@ -19,7 +25,8 @@ pub(super) struct Decimal {
 
 #[deferred]
 impl Decimal {
-    const ZERO: Self = Self { digits: [0; CAPACITY], length: 0, point: 0, negative: false, inexact: false };
+    pub(in crate::format) const ZERO: Self =
+        Self { digits: [0; CAPACITY], length: 0, point: 0, negative: false, inexact: false };
 
     /// The finite number that `text` prints, without an exponent.
     pub(super) fn read(text: fmt::Arguments<'_>) -> Self {
@@ -76,7 +83,7 @@ impl Decimal {
         usize::try_from(index).ok().and_then(|index| self.digits().get(index).copied()).unwrap_or(0)
     }
 
-    pub(super) fn is_zero(&self) -> bool {
+    pub(in crate::format) fn is_zero(&self) -> bool {
         self.length == 0
     }
 
@@ -98,6 +105,37 @@ impl Decimal {
     /// Whether the size is 1 or more.
     pub(super) fn reaches_one(&self) -> bool {
         !self.is_zero() && self.point > 0
+    }
+
+    /// The size without its fraction, if that fits.
+    pub(in crate::format) fn whole_part(&self) -> Option<u128> {
+        (0..self.point).try_fold(0_u128, |whole, index| whole.checked_mul(10)?.checked_add(self.digit(index).into()))
+    }
+
+    /// Writes the point and the digits after it: all of them, or as many as `places`.
+    pub(in crate::format) fn write_fraction(&self, f: &mut Formatter<'_>, places: Option<usize>) -> fmt::Result {
+        let count = |count: usize| i64::try_from(count).map_err(|_| fmt::Error);
+        let places = match places {
+            Some(places) => count(places)?,
+            None if self.is_zero() => 0,
+            None => count(self.length)? - self.point,
+        };
+        f.write_str(if places > 0 { "." } else { "" })?;
+        (0..places).try_for_each(|place| f.write_char(char::from(b'0' + self.digit(self.point + place))))
+    }
+
+    /// This times a product of powers. `None` if that is irrational or far too long.
+    pub(super) fn times(mut self, powers: &(impl Iterator<Item = (u64, Ratio)> + Clone)) -> Option<Self> {
+        // Multiplying before dividing keeps the result exact whenever it has a finite number of digits.
+        for dividing in [false, true] {
+            for (base, power) in powers.clone().filter(|(_, power)| power.is_negative() == dividing) {
+                if base == PI || !power.is_whole() || power.numerator().unsigned_abs() > HIGHEST_POWER {
+                    return None;
+                }
+                self = self.scaled(base, power.numerator().into());
+            }
+        }
+        Some(self)
     }
 
     /// This times `base` to the power `exponent`.

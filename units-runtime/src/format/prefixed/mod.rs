@@ -3,13 +3,17 @@
 mod choice;
 mod decimal;
 mod number;
+mod rescaled;
 
 use core::fmt::{self, Debug, Display, Formatter, Write};
 
 use units_syntax::prefix::{BINARY, SI, STANDARD};
 
+pub(crate) use self::choice::Named;
 use self::choice::{Rewrite, choose};
-use self::number::Number;
+pub(super) use self::decimal::Decimal;
+pub(super) use self::number::Number;
+pub(crate) use self::rescaled::write_rescaled;
 use crate::format::{Notation, Piece, Reading, UnitText, write_padded, write_quantity};
 use crate::model::Powers;
 use crate::storage::cast::{AnyNumber, Cast};

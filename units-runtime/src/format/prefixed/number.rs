@@ -2,12 +2,14 @@
 
 use core::fmt::{self, Display, Formatter};
 
+use units_syntax::exact::{Magnitude, ScaleF64};
+
 use super::decimal::Decimal;
 use crate::storage::cast::AnyNumber;
 
 /// A float counts as the shortest decimal that gives it, which is how it was written and how it prints.
 #[derive(Clone, Copy)]
-pub(super) struct Number {
+pub(in crate::format) struct Number {
     pub(super) decimal: Decimal,
     precision: Precision,
 }
@@ -22,7 +24,7 @@ enum Precision {
 #[deferred]
 impl Number {
     /// `None` for zero, NaN and the infinities, which have no best prefix.
-    pub(super) fn new(number: AnyNumber) -> Option<Self> {
+    pub(in crate::format) fn new(number: AnyNumber) -> Option<Self> {
         if !number.float().is_none_or(f64::is_finite) {
             return None;
         }
@@ -50,12 +52,23 @@ impl Number {
         Some(if decimal.length() <= self.decimal.length() { Self { decimal: *decimal, ..*self } } else { rounded })
     }
 
+    /// This in another unit. An integer whose digits would never end becomes a float. `None` if that is out of range.
+    pub(in crate::format) fn times(&self, factor: &Magnitude) -> Option<Self> {
+        let float = Self { precision: Precision::Double, ..*self };
+        let decimal = match self.decimal.times(&factor.powers().iter().copied()) {
+            Some(decimal) => decimal,
+            None if self.precision == Precision::Exact => return float.times(factor),
+            None => Self::new(AnyNumber::Double(ScaleF64::new(factor).apply(self.to_f64())))?.decimal,
+        };
+        self.with(&decimal).or_else(|| float.with(&decimal))
+    }
+
     pub(super) fn to_f64(self) -> f64 {
         self.decimal.to_float().unwrap_or(f64::NAN)
     }
 
     /// The number that prints, with this many places after the point.
-    pub(super) fn as_printed(&self, places: Option<usize>) -> Decimal {
+    pub(in crate::format) fn as_printed(&self, places: Option<usize>) -> Decimal {
         places.map_or(self.decimal, |places| Decimal::read(format_args!("{self:.places$}")))
     }
 }

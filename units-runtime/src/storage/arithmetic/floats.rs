@@ -7,7 +7,7 @@ use units_syntax::exact::Rounding;
 
 use super::{Arithmetic, Outcome};
 use crate::storage::cast::{Cast, cast};
-use crate::storage::conversion::{Reversed, ToCommonUnit};
+use crate::storage::float::in_common_unit;
 use crate::storage::integer::is_unchanged;
 use crate::storage::{Conversion, Storage};
 
@@ -72,20 +72,12 @@ impl<T: FloatCore + Storage + Cast> Arithmetic<T> for Floats {
         (count > 0.0).then(|| cast(if f64::is_finite(sum) { sum / count } else { shrunk / count / SHRINK }))
     }
 
-    /// It works in the common unit, as `%` does: 12 min is no exact number of hours.
     #[inline]
     fn rem_euclid<R: Conversion>(left: T, right: T) -> T {
-        let remainder = |left: T, right: T| {
+        in_common_unit::<R, T>(left, right, |left, right| {
             let rest = left % right;
             if rest < T::zero() { rest + right.abs() } else { rest }
-        };
-        let common = (left.scale::<ToCommonUnit<R, true>>(), right.scale::<ToCommonUnit<R, false>>());
-        if common.0.is_finite() && common.1.is_finite() {
-            remainder(common.0, common.1).scale::<Reversed<ToCommonUnit<R, true>>>()
-        } else {
-            // The common unit is too small to count these in.
-            remainder(left, right.scale::<R>())
-        }
+        })
     }
 
     /// The nearest float to 7 cm in metres compares as more than 7 cm, so as an upper limit it moves down.

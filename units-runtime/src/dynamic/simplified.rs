@@ -1,0 +1,61 @@
+//! A run-time unit as a source for the one rule that simplifies a result.
+
+use core::fmt::{self, Formatter};
+
+use units_syntax::Ratio;
+use units_syntax::exact::Magnitude;
+
+use super::quantity::DynQuantity;
+use super::unit::{Atom, DynUnit};
+use crate::format::{Named, Notation, NumberWriter};
+use crate::quantity::simplified::{Dimensions, Simplified, Source, Tally, Written};
+use crate::storage::cast::AnyNumber;
+
+#[deferred]
+impl Source for DynUnit {
+    fn count<'a>(&'a self, tally: &mut Tally<'a>) -> Option<()> {
+        if self.is_point() {
+            return None;
+        }
+        for term in self.terms.iter() {
+            match &term.atom {
+                Atom::Number(number) => tally.number(*number, term.exponent)?,
+                Atom::Unit(prefix, entry) => {
+                    let (mut size, dimension) = (Magnitude::ONE, Dimensions::of(entry.dimension.iter())?);
+                    entry.magnitude.multiply_into(&mut size, Ratio::ONE).then_some(())?;
+                    let named = Named {
+                        prefix: *prefix,
+                        symbol: entry.ids.spelling(false),
+                        prefixes: entry.prefixes,
+                        is_derived: dimension.len() > 1,
+                        has_zero: entry.zero.is_some(),
+                    };
+                    let unit = Written { named, size, dimension, kinds: entry.kinds, is_currency: entry.is_currency };
+                    tally.unit(&unit, term.exponent)?;
+                }
+            }
+        }
+        Some(())
+    }
+
+    fn write_unchanged(&self, f: &mut Formatter<'_>, number: NumberWriter<'_>, notation: Notation) -> fmt::Result {
+        self.write(f, Some(number), notation)
+    }
+}
+
+#[deferred]
+impl DynQuantity {
+    /// For printing as a person would write it, as [`Quantity::simplified`](crate::Quantity::simplified) does. A point
+    /// stays on its scale.
+    ///
+    /// ```
+    /// use units::dynamic::DynQuantity;
+    ///
+    /// let power = "230 V".parse::<DynQuantity>()?.try_mul(&"10 A".parse()?)?;
+    /// assert_eq!(power.simplified().to_string(), "2.3 kW");
+    /// # Ok::<(), units::dynamic::Error>(())
+    /// ```
+    pub fn simplified(&self) -> Simplified<'_> {
+        Simplified { number: AnyNumber::Double(self.value()), unit: self.unit() }
+    }
+}

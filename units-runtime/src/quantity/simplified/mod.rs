@@ -1,0 +1,111 @@
+//! A result as a person would write it. One rule serves typed and run-time quantities: each is a [`Source`] of factors,
+//! `tally` multiplies those out, and `naming` chooses the unit from the `vocabulary`.
+
+mod naming;
+mod product;
+mod tally;
+mod vocabulary;
+
+use core::fmt::{self, Debug, Display, Formatter};
+
+use units_syntax::Ratio;
+use units_syntax::exact::Magnitude;
+
+pub(crate) use self::product::Dimensions;
+pub(crate) use self::tally::{Tally, Written};
+use super::Quantity;
+use crate::algebra::atom::UnitExpr;
+use crate::format::{Named, Notation, NumberWriter, Reading, write_rescaled, write_typed};
+use crate::model::{Base, Powers};
+use crate::storage::Scalar;
+use crate::storage::cast::AnyNumber;
+
+/// A unit type, or a run-time unit.
+pub(crate) trait Source: Sync {
+    /// Gives each factor to `tally`. `None` if the unit must stay as it is.
+    fn count<'a>(&'a self, tally: &mut Tally<'a>) -> Option<()>;
+    fn write_unchanged(&self, f: &mut Formatter<'_>, number: NumberWriter<'_>, notation: Notation) -> fmt::Result;
+}
+
+#[deferred]
+impl Source for Powers {
+    fn count<'a>(&'a self, tally: &mut Tally<'a>) -> Option<()> {
+        for (base, exponent) in *self {
+            match base {
+                Base::Number(number) => tally.number(number, exponent)?,
+                Base::Unit(prefix, unit) => {
+                    let mut size = Magnitude::ONE;
+                    unit.magnitude.multiply_into(&mut size, Ratio::ONE).then_some(())?;
+                    let (named, dimension) = (Named::declared(prefix, unit), Dimensions::of(unit.dimension)?);
+                    tally.unit(&Written { named, size, dimension, kinds: unit.kinds, is_currency: false }, exponent)?;
+                }
+                Base::Dimension(_) | Base::Kind(_) => return None,
+            }
+        }
+        Some(())
+    }
+
+    fn write_unchanged(&self, f: &mut Formatter<'_>, number: NumberWriter<'_>, notation: Notation) -> fmt::Result {
+        write_typed(f, number, *self, Reading::Difference, notation)
+    }
+}
+
+/// A quantity that prints as a person would write it. [`simplified`](Quantity::simplified) makes one.
+///
+/// It takes a precision, a sign, a width and `{:#}` as a quantity does, and never allocates.
+///
+/// ```
+/// # use units::prelude::*;
+/// let speed = (q!(100 km) / q!(2 h)).simplified();
+/// assert_eq!(format!("{speed:.1}"), "13.9 m/s");
+/// ```
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Simplified<'a> {
+    pub(crate) number: AnyNumber,
+    pub(crate) unit: &'a dyn Source,
+}
+
+#[deferred]
+impl Simplified<'_> {
+    fn write(&self, f: &mut Formatter<'_>, notation: Notation) -> fmt::Result {
+        let mut tally = Tally::new();
+        let written = self.unit.count(&mut tally).and_then(|()| {
+            let unit = naming::choose(&tally)?;
+            write_rescaled(f, self.number, &tally.size, unit.iter(), notation)
+        });
+        written.unwrap_or_else(|| self.unit.write_unchanged(f, &|f| Display::fmt(&self.number, f), notation))
+    }
+}
+
+#[deferred]
+impl Display for Simplified<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write(f, Notation::of(f))
+    }
+}
+
+#[deferred]
+impl Debug for Simplified<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write(f, Notation::Unicode)
+    }
+}
+
+/// Readable results.
+impl<U: UnitExpr, T: Scalar> Quantity<U, T> {
+    /// For printing a result as a person would write it: in the SI's unit for it, with the prefix that suits the value.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!((q!(5 V) / q!(10 kohm)).simplified().to_string(), "500 µA");
+    /// assert_eq!((q!(230 V) * q!(10 A)).simplified().to_string(), "2.3 kW");
+    /// assert_eq!((q!(2 mSv/h) * q!(3 h)).simplified().to_string(), "6 mSv");
+    /// ```
+    ///
+    /// It keeps a kind and invents no rare one: `Nm` stays a torque, N m is J, and 1/s is not Hz.
+    #[inline]
+    pub fn simplified(self) -> Simplified<'static> {
+        Simplified { number: T::to_any_number(self.value), unit: const { &U::POWERS } }
+    }
+}

@@ -1,0 +1,74 @@
+//! The factors of a unit, multiplied out into a size, a dimension and kinds.
+
+use units_syntax::Ratio;
+use units_syntax::exact::Magnitude;
+
+use super::product::{Dimensions, Product};
+use super::vocabulary::{is_common, is_known};
+use crate::format::Named;
+use crate::model::{Base, Kind, Powers};
+
+/// One unit among the factors. Its size leaves out its prefix.
+pub(crate) struct Written<'a> {
+    pub(crate) named: Named<'a>,
+    pub(crate) size: Magnitude,
+    pub(crate) dimension: Dimensions,
+    pub(crate) kinds: Powers,
+    pub(crate) is_currency: bool,
+}
+
+/// A unit of size 1 that was among the factors, so that the result may be written in it.
+#[derive(Clone, Copy)]
+pub(super) struct Offered<'a> {
+    pub(super) named: Named<'a>,
+    pub(super) dimension: Dimensions,
+    pub(super) exponent: Ratio,
+}
+
+pub(crate) struct Tally<'a> {
+    /// The factors that no other unit can stand for: currencies, and those with a kind outside the vocabulary. The
+    /// other fields count only their prefixes.
+    pub(super) kept: Product<Named<'a>>,
+    pub(super) size: Magnitude,
+    pub(super) dimension: Dimensions,
+    pub(super) kinds: Product<&'static Kind>,
+    /// The first few. One that finds no room is only a name that the result will not use.
+    pub(super) offered: [Option<Offered<'a>>; 6],
+    /// Whether any factor was a derived unit.
+    pub(super) has_derived: bool,
+}
+
+#[deferred]
+impl<'a> Tally<'a> {
+    pub(super) fn new() -> Self {
+        let (kept, dimension, kinds) = (Product::ONE, Product::ONE, Product::ONE);
+        Self { kept, size: Magnitude::ONE, dimension, kinds, offered: [None; 6], has_derived: false }
+    }
+
+    pub(crate) fn number(&mut self, number: u64, exponent: Ratio) -> Option<()> {
+        self.size.multiply(number, exponent).then_some(())
+    }
+
+    pub(crate) fn unit(&mut self, unit: &Written<'a>, exponent: Ratio) -> Option<()> {
+        if let Some(prefix) = unit.named.prefix {
+            prefix.magnitude.multiply_into(&mut self.size, exponent).then_some(())?;
+        }
+        let named = Named { prefix: None, ..unit.named };
+        let kinds =
+            unit.kinds.filter_map(|(base, power)| if let Base::Kind(kind) = base { Some((kind, power)) } else { None });
+        if unit.is_currency || !kinds.clone().all(|(kind, _)| is_known(kind)) {
+            return self.kept.multiply(named, exponent);
+        }
+        self.size.multiply_by(&unit.size, exponent).then_some(())?;
+        self.dimension = self.dimension.times(&unit.dimension, exponent)?;
+        self.has_derived |= named.is_derived;
+        for (kind, power) in kinds.clone() {
+            self.kinds.multiply(kind, power.checked_mul(exponent)?)?;
+        }
+        let is_neutral = unit.size.is_one() && !named.has_zero && kinds.clone().all(|(kind, _)| is_common(kind));
+        if is_neutral && let Some(slot) = self.offered.iter_mut().find(|slot| slot.is_none()) {
+            *slot = Some(Offered { named, dimension: unit.dimension, exponent });
+        }
+        Some(())
+    }
+}
