@@ -98,6 +98,16 @@ fn units_of_ones_own_are_reduced_and_their_kinds_stay() {
 }
 
 #[test]
+fn a_gain_stays_in_decibels_and_a_level_as_it_is() {
+    assert_simplified! {
+        q!(0.25 dB/km) * q!(40_000 m) => "10 dB",
+        q!(0.5 dB) => "0.5 dB",
+    }
+    #[cfg(feature = "dynamic")]
+    assert_eq!("20 dBm".parse::<units::dynamic::DynQuantity>().unwrap().simplified().to_string(), "20 dBm");
+}
+
+#[test]
 fn the_format_applies_and_an_integer_may_gain_a_fraction() {
     assert_eq!(format!("[{:>+10.1}]", (q!(100_i32 km) / q!(2_i32 h)).simplified()), "[ +13.9 m/s]");
     assert_eq!(format!("{:#}", (q!(5_f32 V) / q!(2_f32 mA)).simplified()), "2.5 kohm");

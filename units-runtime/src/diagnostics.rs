@@ -27,5 +27,4 @@ pub mod names {
     pub use crate::quantity::product::{Divisor, InPlaceDivisor, InPlaceMultiplier, Multiplier, QuotientVerdict};
     pub use crate::quantity::pure::{Bare, Pure};
     pub use crate::quantity::relation::{Accumulates, Compares, Converts, Sums};
-    pub use crate::storage::factors::FactorRules;
 }

@@ -14,7 +14,7 @@ use crate::storage::cast::AnyNumber;
 #[deferred]
 impl Source for DynUnit {
     fn count<'a>(&'a self, tally: &mut Tally<'a>) -> Option<()> {
-        if self.is_point() {
+        if self.is_point() || self.is_level() {
             return None;
         }
         for term in self.terms.iter() {
@@ -46,7 +46,7 @@ impl Source for DynUnit {
 #[deferred]
 impl DynQuantity {
     /// For printing as a person would write it, as [`Quantity::simplified`](crate::Quantity::simplified) does. A point
-    /// stays on its scale.
+    /// or a level stays on its scale.
     ///
     /// ```
     /// use units::dynamic::DynQuantity;

@@ -122,36 +122,20 @@ impl<U: UnitExpr, T: Scalar> Step<Point<U>, T> {
     }
 }
 
-#[diagnostic::on_unimplemented(
-    message = "this formula mixes the number types `{T}` and `{Self}`",
-    label = "give every operand one type: `2.0` beside a float, and `q!(2_u32 s)` beside an integer"
-)]
-pub trait SameNumber<T> {}
-
-#[diagnostic::do_not_recommend]
-impl<T> SameNumber<T> for T {}
-
-macro_rules! operators {
-    ($($function:ident: $bound:ident, $operator:ident, $apply:ident;)*) => {$(
-        #[track_caller]
-        pub const fn $function<L, R, S, T, B>(left: Step<L, T>, right: Step<R, B>) -> Step<S, T>
-        where
-            L: Shape + $bound<R, Output = S>,
-            R: Shape,
-            S: Shape,
-            T: Scalar,
-            B: SameNumber<T>,
-        {
-            $apply(left, Operator::$operator, Step::<R, T>::new(right.0))
-        }
-    )*};
+#[track_caller]
+pub const fn add<L: Shape + Add<R, Output = S>, R: Shape, S: Shape, T: Scalar>(
+    left: Step<L, T>,
+    right: Step<R, T>,
+) -> Step<S, T> {
+    sum(left, Operator::Add, right)
 }
 
-operators! {
-    add: Add, Add, sum;
-    subtract: Sub, Subtract, sum;
-    multiply: Mul, Multiply, product;
-    divide: Div, Divide, product;
+#[track_caller]
+pub const fn subtract<L: Shape + Sub<R, Output = S>, R: Shape, S: Shape, T: Scalar>(
+    left: Step<L, T>,
+    right: Step<R, T>,
+) -> Step<S, T> {
+    sum(left, Operator::Subtract, right)
 }
 
 #[track_caller]
@@ -173,9 +157,29 @@ const fn sum<L: Shape, R: Shape, S: Shape, T: Scalar>(
     Step::new(left.apply(sign, right.0.converted(const { Plan::new::<Between<R::Unit, S::Unit>, T>() })))
 }
 
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply or divide a quantity that holds `{T}` by `{Self}`",
+    label = "every operand has one number type; beside a float, write `2.0` for `2`"
+)]
+pub trait SameNumber<T> {}
+
+#[diagnostic::do_not_recommend]
+impl<T> SameNumber<T> for T {}
+
 #[track_caller]
-const fn product<L, R, S, T>(left: Step<L, T>, sign: Operator, right: Step<R, T>) -> Step<S, T> {
-    Step::new(left.0.apply(sign, right.0))
+pub const fn multiply<L: Mul<R, Output = S>, R, S, T, B: SameNumber<T>>(
+    left: Step<L, T>,
+    right: Step<R, B>,
+) -> Step<S, T> {
+    Step::new(left.0.apply(Operator::Multiply, right.0))
+}
+
+#[track_caller]
+pub const fn divide<L: Div<R, Output = S>, R, S, T, B: SameNumber<T>>(
+    left: Step<L, T>,
+    right: Step<R, B>,
+) -> Step<S, T> {
+    Step::new(left.0.apply(Operator::Divide, right.0))
 }
 
 pub const fn negate<S: Neg, T>(step: Step<S, T>) -> Step<S, T> {
