@@ -84,7 +84,7 @@ impl Plan {
     fn faults(&self, file: &Path, code: &str) -> Vec<String> {
         let module = file.with_extension("");
         let module: Vec<_> = module.iter().filter(|part| *part != "mod").collect();
-        let layer = self.layers.iter().position(|layer| *layer == module[0]);
+        let layer = self.layers.iter().position(|layer| module.first().is_some_and(|first| first == layer));
         let Some(layer) = layer.filter(|_| !file.ends_with("tests.rs")) else { return Vec::new() };
         let tokens = tokens(code, module.len());
         let mut names = Vec::new();
