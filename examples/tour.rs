@@ -1,39 +1,28 @@
-//! A tour of `units`: first a system declared from nothing, then the built-in one.
+//! A tour of `units`: everyday formulas, what else the built-in units do, and a system declared from nothing.
 
 fn main() {
-    own_system::show();
+    everyday::show();
     built_in::show();
+    own_system::show();
 }
 
-/// Nothing here comes from the catalogue: the module imports only the macros.
-mod own_system {
-    use units::{q, u, units};
+mod everyday {
+    use units::quantities::{Energy, Power, Time};
+    use units::{calc, prelude::*};
 
-    units! {
-        base m(metre, meter): Length, prefixes si;
-        base g(gram): Mass, prefixes si, coherent kg;
-        base s(second): Time, prefixes si;
+    const SOCKET: Power = calc!(q!(230 V) * q!(10 A));
 
-        N(newton) = kg*m/s2;
-        J(joule) = N*m;
-        W(watt) = J/s, prefixes si;
-
-        kind Frequency = 1/s;
-        kind Activity = 1/s;
-        Hz(hertz): Frequency = 1/s, prefixes si;
-        Bq(becquerel): Activity = 1/s;
+    /// With `energy * power`, this would not compile.
+    fn charging_time(energy: Energy, power: Power) -> Time {
+        (energy / power).to()
     }
 
     pub fn show() {
-        println!("A system of one's own, and one power in four of its units:");
-        let power = q!(42 kg*m2/s3);
-        println!("  {}", power.to::<Watt>());
-        println!("  {}", power.to::<u!(J / s)>());
-        println!("  {}", power.to::<u!(N * m / s)>());
-        println!("  {power}");
-
-        // `q!(1 kHz) + q!(1 Bq)` does not compile: a frequency is not an activity.
-        println!("Kinds survive sums: 1 kHz + 5 1/s = {}", q!(1 kHz) + q!(5 1/s));
+        println!("Calculate, convert and print:");
+        println!("  A marathon of 26.2 mi is {:.1}", q!(26.2 mi).to::<u!(km)>());
+        println!("  5 V across 10 kΩ drives {}", (q!(5 V) / q!(10 kohm)).simplified());
+        let time = charging_time(q!(12 kWh).to(), SOCKET);
+        println!("  {} charges 12 kWh in {:.0}", SOCKET.simplified(), time.in_parts::<(Hour, Minute)>());
     }
 }
 
@@ -69,5 +58,37 @@ mod built_in {
                 Err(error) => println!("  The text {text:?} is no speed: {error}"),
             }
         }
+    }
+}
+
+/// Nothing here comes from the catalogue: the module imports only the macros.
+mod own_system {
+    use units::{q, u, units};
+
+    units! {
+        base m(metre, meter): Length, prefixes si;
+        base g(gram): Mass, prefixes si, coherent kg;
+        base s(second): Time, prefixes si;
+
+        N(newton) = kg*m/s2;
+        J(joule) = N*m;
+        W(watt) = J/s, prefixes si;
+
+        kind Frequency = 1/s;
+        kind Activity = 1/s;
+        Hz(hertz): Frequency = 1/s, prefixes si;
+        Bq(becquerel): Activity = 1/s;
+    }
+
+    pub fn show() {
+        println!("\nA system of one's own, and one power in four of its units:");
+        let power = q!(42 kg*m2/s3);
+        println!("  {}", power.to::<Watt>());
+        println!("  {}", power.to::<u!(J / s)>());
+        println!("  {}", power.to::<u!(N * m / s)>());
+        println!("  {power}");
+
+        // `q!(1 kHz) + q!(1 Bq)` does not compile: a frequency is not an activity.
+        println!("Kinds survive sums: 1 kHz + 5 1/s = {}", q!(1 kHz) + q!(5 1/s));
     }
 }

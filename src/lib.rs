@@ -2,25 +2,30 @@
 //!
 //! ```
 //! use units::prelude::*;
+//! use units::quantities::{Length, Time, Velocity};
 //!
-//! units! { fur(furlong) = 220 yd; }
+//! fn pace(distance: Length, time: Time) -> Velocity {
+//!     (distance / time).to()
+//! }
 //!
-//! let speed = q!(8 fur) / q!(2 min);
-//! assert_eq!(speed.to::<u!(mi/h)>().to_string(), "30 mi/h");
+//! let speed = pace(q!(1.5 km).to(), q!(5 min).to());
+//! assert_eq!(speed.to::<u!(km/h)>().to_string(), "18 km/h");
+//! assert_eq!((q!(230 V) * q!(10 A)).simplified().to_string(), "2.3 kW");
 //! ```
 //!
 //! | To | See |
 //! |---|---|
+//! | Learn the library | The [tutorial](manual::tutorial), then the rest of the [`manual`] |
 //! | Write a quantity, or the type of a unit | [`q!`], [`u!`] |
 //! | Calculate, convert and print | [`Quantity`] |
+//! | Name a quantity in a signature | [`quantities`] |
+//! | Calculate in a `const` | [`calc!`] |
 //! | Handle temperatures | [`Point`] |
 //! | Declare units | [`units!`] |
 //! | Find a built-in unit | [`si`], [`iec`], [`us`], [`imperial`], [`cgs`], [`astro`], [`other`], [`constants`] |
 //! | Write generic code | [`IntoQuantity`], [`Unit`], [`Scalar`] |
 //! | Use another number type | [`storage`] |
 #![cfg_attr(feature = "dynamic", doc = "| Read units from text | [`dynamic`] |")]
-//!
-//! The manual is the `docs` folder of the source.
 //!
 //! # Features
 //!
@@ -35,8 +40,8 @@
 
 #![no_std]
 
-#[cfg(all(doctest, feature = "std", feature = "dynamic"))]
-mod manual;
+#[cfg(any(all(doc, not(doctest)), all(doctest, feature = "std", feature = "dynamic")))]
+pub mod manual;
 
 #[cfg(feature = "dynamic")]
 #[doc(inline)]

@@ -1,35 +1,42 @@
-//! Compiles and runs the code of the manual. The pages that need other crates are in `tests/integrations`.
+//! The tutorial and the manual. Start with the [`tutorial`], or with [`moving_from_uom`].
 
-#[doc = include_str!("../README.md")]
-mod readme {}
-#[doc = include_str!("../docs/quantities.md")]
-mod quantities {}
-#[doc = include_str!("../docs/declaring.md")]
-mod declaring {}
-#[doc = include_str!("../docs/kinds.md")]
-mod kinds {}
-#[doc = include_str!("../docs/points.md")]
-mod points {}
-#[doc = include_str!("../docs/integers.md")]
-mod integers {}
-#[doc = include_str!("../docs/functions.md")]
-mod functions {}
-#[doc = include_str!("../docs/traps.md")]
-mod traps {}
-#[doc = include_str!("../docs/printing.md")]
-mod printing {}
-#[doc = include_str!("../docs/generic-code.md")]
-mod generic_code {}
-#[doc = include_str!("../docs/errors.md")]
-mod errors {}
-#[doc = include_str!("../docs/architecture.md")]
-mod architecture {}
-#[cfg(feature = "dynamic")]
-#[doc = include_str!("../docs/grammar.md")]
-mod grammar {}
-#[cfg(feature = "dynamic")]
-#[doc = include_str!("../docs/run-time.md")]
-mod run_time {}
-#[cfg(feature = "dynamic")]
-#[doc = include_str!("../docs/unit-databases.md")]
-mod unit_databases {}
+/// Shows each page as a module, and runs its code as doctests. For those it is included as it is, so that a failure
+/// names its line.
+macro_rules! pages {
+    ($($(#[$condition:meta])? $module:ident $path:literal)*) => {$(
+        $(#[$condition])?
+        #[cfg_attr(doctest, doc = include_str!(concat!("../", $path)))]
+        #[cfg_attr(not(doctest), doc = units_runtime::__manual_page!($path))]
+        pub mod $module {}
+    )*};
+}
+
+pages! {
+    tutorial "docs/tutorial.md"
+    quantities "docs/quantities.md"
+    declaring "docs/declaring.md"
+    grammar "docs/grammar.md"
+    kinds "docs/kinds.md"
+    points "docs/points.md"
+    levels "docs/levels.md"
+    integers "docs/integers.md"
+    functions "docs/functions.md"
+    traps "docs/traps.md"
+    printing "docs/printing.md"
+    generic_code "docs/generic-code.md"
+    run_time "docs/run-time.md"
+    unit_databases "docs/unit-databases.md"
+    catalogue "docs/catalogue.md"
+    errors "docs/errors.md"
+    comparison "docs/comparison.md"
+    performance "docs/performance.md"
+    limits "docs/limits.md"
+    architecture "docs/architecture.md"
+
+    // These need other crates, so `tests/integrations` runs them.
+    #[cfg(not(doctest))] serde "docs/serde.md"
+    #[cfg(not(doctest))] integrations "docs/integrations.md"
+    #[cfg(not(doctest))] moving_from_uom "docs/moving-from-uom.md"
+
+    #[cfg(doctest)] readme "README.md"
+}

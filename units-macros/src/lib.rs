@@ -15,6 +15,7 @@
 
 mod calc;
 mod expand;
+mod manual;
 mod parse;
 mod resolve;
 #[cfg(test)]
@@ -51,6 +52,12 @@ pub fn unit(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 #[proc_macro]
 pub fn calc(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     with_crate(input, calc::expand)
+}
+
+/// Reads a page of the manual, and points its links at the modules that show the other pages.
+#[proc_macro]
+pub fn manual_page(path: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    manual::expand(path.into()).unwrap_or_else(Error::into_compile_error).into()
 }
 
 /// Expands the catalogue: `units!` declarations in sections, `module { ... }`, resolved as one block.

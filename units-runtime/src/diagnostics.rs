@@ -19,7 +19,7 @@ pub mod names {
         WholeMultiple, WholeParts, ZeroOfOtherDimension,
     };
     pub use crate::quantity::checked::Divides;
-    pub use crate::quantity::parts::Parts;
+    pub use crate::quantity::parts::{Parts, SplitsInto};
     pub use crate::quantity::point::checked::{Gap, Moved, Subtrahend};
     pub use crate::quantity::point::ops::{PointAsDifference, PointProduct, PointSum};
     pub use crate::quantity::point::relation::{ConvertsPoint, HasAbsolute, Moves, Separates};

@@ -39,6 +39,9 @@ pub mod __private;
 mod diagnostics;
 mod macros;
 
+#[doc(hidden)]
+pub use units_macros::manual_page as __manual_page;
+
 pub use crate::algebra::{Common, One, Pow, Product, Quotient, Raised, Symbol, Unit};
 pub use crate::catalogue::{astro, cgs, iec, imperial, other, si, us};
 #[doc(hidden)]

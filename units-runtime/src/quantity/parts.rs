@@ -24,6 +24,15 @@ pub trait Parts {
     const UNITS: &'static [Powers];
 }
 
+/// A unit whose quantities can be printed in the parts `P`.
+pub trait SplitsInto<P> {
+    const PARTS: &'static [Powers];
+}
+
+impl<U: UnitExpr, P: Parts<Verdict<U>: Accept>> SplitsInto<P> for U {
+    const PARTS: &'static [Powers] = P::UNITS;
+}
+
 /// The verdict on the part `V` after the part `U`, and then `Rest`.
 pub struct Follows<U, V, Rest>(PhantomData<(U, V, Rest)>);
 
@@ -70,10 +79,10 @@ impl<U: UnitExpr, T: Scalar> Quantity<U, T> {
     /// assert_eq!(q!(12.51 deg).in_parts::<(Degree, Arcminute, Arcsecond)>().to_string(), "12°30′36″");
     /// ```
     #[inline]
-    pub fn in_parts<P: Parts>(self) -> InParts
+    pub fn in_parts<P>(self) -> InParts
     where
-        P::Verdict<U>: Accept,
+        U: SplitsInto<P>,
     {
-        InParts { number: T::to_any_number(self.value), unit: U::POWERS, parts: P::UNITS }
+        InParts { number: T::to_any_number(self.value), unit: U::POWERS, parts: U::PARTS }
     }
 }
