@@ -64,7 +64,7 @@ impl Converter {
         {
             return Ok(Self::affine(&factor, &offset));
         }
-        if !Curve::CAN_APPLY {
+        if scales.iter().flatten().any(|scale| !scale.curve.is_available()) {
             let error = error!(Limit, "cannot convert {from} to {to} without logarithms");
             return Err(error.advise(format_args!("enable the feature `std` or `libm`")));
         }

@@ -44,7 +44,11 @@ impl Scale {
     /// The factor and the offset that take numbers on this scale to `to`, where that needs no logarithm of them.
     pub fn shift_to(&self, to: &Self) -> Option<(Magnitude, Offset)> {
         let (Curve::Logarithm { base, multiplier: ours, .. }, Curve::Logarithm { base: other, multiplier, .. }) =
-            (self.curve, to.curve);
+            (self.curve, to.curve)
+        else {
+            (self.curve.steps_in(to.curve).is_some() && self.reference == to.reference).then_some(())?;
+            return Some((quotient(&self.step, &to.step)?, Offset::ZERO));
+        };
         let (ratio, steps) = (quotient(&self.reference, &to.reference)?, to.in_steps(multiplier)?);
         let is_parallel = base == other && ours.is_negative() == multiplier.is_negative();
         (is_parallel && (base == 10.0 || ratio.is_one())).then_some(())?;
@@ -53,7 +57,7 @@ impl Scale {
 
     /// The decibels in one step, if a difference on this scale is a gain.
     fn decibels(&self) -> Option<Magnitude> {
-        let Curve::Logarithm { decibels, .. } = self.curve;
+        let Curve::Logarithm { decibels, .. } = self.curve else { return None };
         quotient(&size_of(decibels?), &self.step.reciprocal())
     }
 }

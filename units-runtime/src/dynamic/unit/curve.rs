@@ -1,5 +1,7 @@
 //! The function between a linear quantity and the numbers of a unit that is not a multiple of it.
 
+use core::mem::discriminant;
+
 use units_syntax::Ratio;
 
 /// How a unit's number follows from a quantity, once that is divided by the reference.
@@ -16,11 +18,20 @@ pub enum Curve {
         /// The decibels in a difference of 1, if that is a gain. Only such levels add and subtract.
         decibels: Option<Ratio>,
     },
+    /// `100 * tan(x)`, for an angle as a percentage of slope.
+    #[cfg_attr(not(feature = "ucum"), expect(dead_code, reason = "only UCUM has such units"))]
+    Slope,
+    /// `sqrt(x)`, for an amplitude whose square is the quantity.
+    #[cfg_attr(not(feature = "ucum"), expect(dead_code, reason = "only UCUM has such units"))]
+    Root,
+    /// `-x`, for a unit that counts backwards, as degrees west do.
+    #[cfg_attr(not(feature = "cf"), expect(dead_code, reason = "only UDUNITS has such units"))]
+    Negation,
 }
 
 #[deferred]
 impl Curve {
-    /// Whether this build has logarithms. Without them, [`apply`](Self::apply) and [`undo`](Self::undo) give NaN.
+    /// Whether this build has logarithms. Without them, [`apply`](Self::apply) and [`undo`](Self::undo) may give NaN.
     pub const CAN_APPLY: bool = cfg!(any(feature = "std", feature = "libm"));
 
     /// The curve of a `level` in `units!`.
@@ -28,21 +39,48 @@ impl Curve {
         Self::Logarithm { base: 10.0, multiplier: Ratio::whole(multiplier), decibels: Some(Ratio::ONE) }
     }
 
+    /// Whether this build has the functions that this curve needs.
+    pub fn is_available(self) -> bool {
+        Self::CAN_APPLY || matches!(self, Self::Negation)
+    }
+
+    /// How many steps of this curve make one of `other`, if the two differ only by a positive factor.
+    pub fn steps_in(self, other: Self) -> Option<Ratio> {
+        let (Self::Logarithm { base, multiplier: ours, .. }, Self::Logarithm { base: other_base, multiplier, .. }) =
+            (self, other)
+        else {
+            return (discriminant(&self) == discriminant(&other)).then_some(Ratio::ONE);
+        };
+        let steps = ours.checked_mul(Ratio::new(multiplier.denominator().into(), multiplier.numerator().into())?)?;
+        (base == other_base && !steps.is_negative()).then_some(steps)
+    }
+
     /// The unit's number for this multiple of the reference.
     pub fn apply(self, multiple: f64) -> f64 {
-        let Self::Logarithm { base, multiplier, .. } = self;
-        maths::logarithm(multiple, base) * float(multiplier)
+        match self {
+            Self::Logarithm { base, multiplier, .. } => maths::logarithm(multiple, base) * float(multiplier),
+            Self::Slope => 100.0 * maths::tangent(multiple),
+            Self::Root => maths::root(multiple),
+            // Unlike `-`, a subtraction leaves zero without a sign.
+            Self::Negation => 0.0 - multiple,
+        }
     }
 
     /// The multiple of the reference that a number stands for.
     pub fn undo(self, number: f64) -> f64 {
-        let Self::Logarithm { base, multiplier, .. } = self;
-        maths::power(base, number / float(multiplier))
+        match self {
+            Self::Logarithm { base, multiplier, .. } => maths::power(base, number / float(multiplier)),
+            Self::Slope => maths::arctangent(number / 100.0),
+            Self::Root if number < 0.0 => f64::NAN,
+            Self::Root => number * number,
+            Self::Negation => 0.0 - number,
+        }
     }
 
     /// As [`undo`](Self::undo), but `None` if the result overflows or vanishes.
     pub fn checked_undo(self, number: f64) -> Option<f64> {
-        Some(self.undo(number)).filter(|multiple| !number.is_finite() || multiple.is_finite() && *multiple != 0.0)
+        let multiple = self.undo(number);
+        (!number.is_finite() || multiple.is_finite() && (multiple != 0.0 || number == 0.0)).then_some(multiple)
     }
 }
 
@@ -71,6 +109,21 @@ mod maths {
     pub fn power(base: f64, exponent: f64) -> f64 {
         if base == E { Float::exp(exponent) } else { Float::powf(base, exponent) }
     }
+
+    #[inline]
+    pub fn tangent(angle: f64) -> f64 {
+        Float::tan(angle)
+    }
+
+    #[inline]
+    pub fn arctangent(slope: f64) -> f64 {
+        Float::atan(slope)
+    }
+
+    #[inline]
+    pub fn root(number: f64) -> f64 {
+        Float::sqrt(number)
+    }
 }
 
 #[cfg(not(any(feature = "std", feature = "libm")))]
@@ -81,7 +134,9 @@ mod maths {
     }
 
     #[inline]
-    pub fn power(_: f64, _: f64) -> f64 {
+    pub fn tangent(_: f64) -> f64 {
         f64::NAN
     }
+
+    pub use self::{logarithm as power, tangent as arctangent, tangent as root};
 }

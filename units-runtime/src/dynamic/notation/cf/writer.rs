@@ -1,0 +1,156 @@
+//! Our units in the notation of UDUNITS.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use units_syntax::Ratio;
+
+use super::names::{find, name_of};
+use super::origin::{Origin, decimal};
+use super::reading::{Reading, is_time};
+use super::table::{LOGARITHMS, ROWS, Row, Shape};
+use crate::dynamic::error::Error;
+use crate::dynamic::notation::standards::{
+    Factor, Vocabulary, Written, in_base_units, is_equal, is_own, multiples, multiply_ratio, prefix_of, unwritable,
+};
+use crate::dynamic::unit::{Curve, DynUnit, Entry, Terms};
+use crate::model::{Powers, Prefix};
+
+struct Udunits;
+
+#[deferred]
+impl Vocabulary for Udunits {
+    const NAME: &str = "UDUNITS";
+
+    fn units() -> impl Iterator<Item = (&'static str, Powers)> {
+        ROWS.iter().filter(|row| row.shape == Shape::Plain).map(|row| (row.spelling(), row.powers))
+    }
+
+    /// A long name takes the name of a prefix.
+    fn prefixed(prefix: &Prefix, unit: &str) -> String {
+        format!("{}{unit}", if unit.len() > "degC".len() { name_of(prefix) } else { prefix.identifier })
+    }
+
+    fn read(word: &str) -> Option<Terms> {
+        find(word)
+            .filter(|(_, row)| row.shape == Shape::Plain)
+            .map(|(prefixes, row)| Reading::of_row(&prefixes, row).terms)
+    }
+}
+
+#[deferred]
+pub fn write(unit: &DynUnit) -> Result<String, Error> {
+    match unit.terms.lone() {
+        Some(entry @ &Entry { curve: Some(curve), .. }) => curved(unit, entry, curve),
+        Some(entry) if unit.is_point() && is_own(entry) => Ok(own_text(entry).into()),
+        Some(entry) if unit.is_point() && entry.zero.is_some() => point(unit),
+        _ => linear(&unit.terms),
+    }
+}
+
+/// The symbol of an entry that was made for an expression of UDUNITS is that expression, in parentheses.
+#[deferred]
+fn own_text(entry: &Entry) -> &str {
+    let symbol = entry.ids.symbol();
+    symbol.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(symbol)
+}
+
+/// A product of powers, as the CF conventions write them: `kg m-2 s-1`.
+#[deferred]
+pub fn linear(terms: &Terms) -> Result<String, Error> {
+    join(Written::new::<Udunits>(terms, false)?, &DynUnit::natural(terms.clone()))
+}
+
+#[deferred]
+fn join(Written { factor, mut words, .. }: Written, unit: &DynUnit) -> Result<String, Error> {
+    let factor = Factor::new(&factor).ok_or_else(|| unwritable::<Udunits>(unit, "its factor has no decimal form"))?;
+    let mut above = factor.above.iter().map(|&number| u128::from(number));
+    let mut number = decimal(above.next().unwrap_or(1), factor.tens);
+    above.for_each(|more| number.extend([" ", &more.to_string()]));
+    factor.below.iter().for_each(|divisor| number.extend(["/", &divisor.to_string()]));
+    if factor.pis != 0 {
+        words.insert(0, ("pi".into(), factor.pis));
+    }
+    let mut parts = Vec::new();
+    if number != "1" || words.is_empty() {
+        parts.push(if factor.below.is_empty() || words.is_empty() { number } else { format!("({number})") });
+    }
+    for (word, exponent) in words {
+        if exponent.unsigned_abs() > u8::MAX.into() {
+            return Err(unwritable::<Udunits>(unit, "its exponents end at ±255"));
+        }
+        let caret = if word.ends_with(|last: char| last.is_ascii_digit()) { "^" } else { "" };
+        parts.push(if exponent == 1 { word } else { format!("{word}{caret}{exponent}") });
+    }
+    Ok(parts.join(" "))
+}
+
+/// A factor would take the zero from `degC`, so only one word can stand for a point without `@`.
+#[deferred]
+fn point(unit: &DynUnit) -> Result<String, Error> {
+    if let Ok(Written { factor, mut words, .. }) = Written::new::<Udunits>(&unit.terms, true)
+        && let (true, Some((word, _))) = (factor.is_one(), words.pop())
+    {
+        return Ok(word);
+    }
+    let origin =
+        Origin::of(unit).ok_or_else(|| unwritable::<Udunits>(unit, "no decimal number gives its zero exactly"))?;
+    shifted(&unit.terms, origin)
+}
+
+#[deferred]
+pub fn shifted(step: &Terms, origin: Origin) -> Result<String, Error> {
+    let origin = origin.text();
+    // After a unit of time, a whole number would be a year.
+    let point = if is_time(step) && !origin.contains(['.', 'e']) { ".0" } else { "" };
+    Ok(format!("{} @ {origin}{point}", linear(step)?))
+}
+
+/// The step of a time axis, by the name that other readers of CF files expect.
+#[deferred]
+pub fn time_step(step: &Terms) -> Result<String, Error> {
+    let symbol = linear(step)?;
+    let names = [
+        ("d", "days"),
+        ("h", "hours"),
+        ("min", "minutes"),
+        ("s", "seconds"),
+        ("ms", "milliseconds"),
+        ("us", "microseconds"),
+    ];
+    Ok(names.into_iter().find(|name| name.0 == symbol).map_or(symbol, |name| name.1.into()))
+}
+
+#[deferred]
+pub fn logarithm(base: f64, is_negative: bool, reference: &Terms) -> Result<String, Error> {
+    let name = LOGARITHMS.into_iter().find(|it| it.1 == base).map(|it| it.0);
+    let name = name.ok_or_else(|| unwritable::<Udunits>(&base, "its logarithms are to the bases 2, e and 10"))?;
+    Ok(format!("{}{name}(re {})", if is_negative { "-1 " } else { "" }, linear(reference)?))
+}
+
+#[deferred]
+fn curved(unit: &DynUnit, entry: &Entry, curve: Curve) -> Result<String, Error> {
+    let refusal = || unwritable::<Udunits>(unit, "it has no such scale");
+    let reference = in_base_units(entry, &[]).ok_or_else(refusal)?;
+    let row = |shape| ROWS.iter().find(|row| row.shape == shape && is_equal(&Terms::of_type(row.powers), &reference));
+    let (base, multiplier) = match curve {
+        Curve::Negation => {
+            return Ok(row(Shape::Negative).map(Row::spelling).map_or_else(|| own_text(entry).into(), String::from));
+        }
+        Curve::Logarithm { base, multiplier, .. } if LOGARITHMS.iter().any(|it| it.1 == base) => (base, multiplier),
+        _ => return Err(refusal()),
+    };
+    let mut step = multiples(&unit.terms);
+    let steps = Ratio::new(multiplier.denominator().into(), multiplier.numerator().into()).ok_or_else(refusal)?;
+    multiply_ratio(&mut step, steps)?;
+    let step = step.magnitude()?;
+    let bel = row(Shape::Bel).filter(|_| base == 10.0 && !multiplier.is_negative());
+    let word = match (bel.map(Row::spelling).filter(|word| !word.is_empty()), prefix_of(&step)) {
+        (Some(word), Some(prefix)) if prefix.identifier == "d" => return Ok(format!("d{word}")),
+        (Some(word), _) if step.is_one() => word.into(),
+        _ => logarithm(base, multiplier.is_negative(), &reference)
+            .map_err(|_| unwritable::<Udunits>(unit, "it cannot give its reference exactly"))?,
+    };
+    join(Written::multiple(&step, word), unit)
+}

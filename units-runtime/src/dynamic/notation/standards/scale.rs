@@ -1,0 +1,81 @@
+//! Entries for the scales that no product of the catalogue's units expresses.
+
+use alloc::string::String;
+use alloc::vec;
+
+use units_syntax::Ratio;
+
+use super::{in_base_units, is_equal, multiply_ratio};
+use crate::dynamic::error::Error;
+use crate::dynamic::rules::{Axis, Dimension};
+use crate::dynamic::unit::{Atom, Curve, DynUnit, Entry, EntryRef, Ids, PowerList, Terms, standard};
+use crate::model::{Base, Powers, Prefixes};
+
+/// The FNV-1a hash of a symbol, which is the id of a unit that a standard has and the catalogue lacks.
+#[deferred]
+pub const fn fingerprint(symbol: &str) -> u64 {
+    let (mut hash, mut bytes) = (0xcbf2_9ce4_8422_2325_u64, symbol.as_bytes());
+    while let [byte, rest @ ..] = bytes {
+        (hash, bytes) = ((hash ^ *byte as u64).wrapping_mul(0x100_0000_01b3), rest);
+    }
+    hash
+}
+
+/// An entry with the size and the dimension of `terms`, for the caller to give a zero or a curve.
+#[deferred]
+pub fn own_entry(symbol: &str, terms: &Terms) -> Result<Entry, Error> {
+    let base = |&(axis, exponent): &_| match axis {
+        Axis::Base(dimension) => Some((Base::Dimension(dimension), exponent)),
+        Axis::Currency(_) => None,
+    };
+    Ok(Entry {
+        id: fingerprint(symbol),
+        ids: Ids::Listed(vec![symbol.into()]),
+        prefixes: Prefixes { standard: 0, shadowed: 0, custom: &[] },
+        dimension: PowerList::Owned(Dimension::of(terms)?.powers().iter().filter_map(base).collect()),
+        kinds: Powers(None),
+        magnitude: size(terms)?,
+        measure: None,
+        zero: None,
+        curve: None,
+        is_currency: false,
+        is_difference: false,
+    })
+}
+
+#[deferred]
+pub fn size(terms: &Terms) -> Result<PowerList, Error> {
+    let magnitude = terms.magnitude()?;
+    Ok(PowerList::Owned(magnitude.powers().iter().map(|&(prime, power)| (Base::Number(prime), power)).collect()))
+}
+
+/// Whether [`own_entry`] made this entry.
+#[deferred]
+pub fn is_own(entry: &Entry) -> bool {
+    entry.is_from_text() && entry.id == fingerprint(entry.ids.symbol())
+}
+
+/// The unit with a curve over `reference`, times the numbers in `step`. It is a multiple of a level of the catalogue if
+/// one has that reference, and only otherwise needs a symbol.
+#[deferred]
+pub fn curved(
+    curve: Curve,
+    reference: &Terms,
+    mut step: Terms,
+    symbol: &dyn Fn() -> Result<String, Error>,
+) -> Result<DynUnit, Error> {
+    let level = standard::ENTRIES.iter().find_map(|level| {
+        let steps = level.curve?.steps_in(curve)?;
+        (level.dimension.iter().next().is_some() && is_equal(&in_base_units(level, &[])?, reference))
+            .then_some((level, steps))
+    });
+    let entry = if let Some((level, steps)) = level {
+        multiply_ratio(&mut step, steps)?;
+        EntryRef::Static(level)
+    } else {
+        EntryRef::shared(Entry { curve: Some(curve), ..own_entry(&symbol()?, reference)? })
+    };
+    step.multiply(Atom::Unit(None, entry), Ratio::ONE);
+    step.finish()?;
+    Ok(DynUnit::natural(step))
+}
