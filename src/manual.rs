@@ -1,5 +1,7 @@
 //! The tutorial and the manual. Start with the [`tutorial`], or with [`moving_from_uom`].
 
+#![allow(rustdoc::invalid_rust_codeblocks, reason = "the page on errors shows what Rust's lexer refuses")]
+
 /// Shows each page as a module, and runs its code as doctests. For those it is included as it is, so that a failure
 /// names its line.
 macro_rules! pages {
