@@ -98,6 +98,21 @@ fn units_of_ones_own_are_reduced_and_their_kinds_stay() {
 }
 
 #[test]
+fn a_system_declared_from_nothing_is_written_in_its_own_units() {
+    units! {
+        base px(pixel): Width, prefixes si;
+        base frame: Frames;
+        pan = px/frame, prefixes si;
+        tile = 16 px;
+    }
+    assert_simplified! {
+        q!(3 tile) * q!(2 tile) => "1536 px²",
+        q!(2 kpan) * q!(3 frame) => "6000 px",
+        q!(2000 pan) * q!(3 tile/px) => "96 kpan",
+    }
+}
+
+#[test]
 fn a_gain_stays_in_decibels_and_a_level_as_it_is() {
     assert_simplified! {
         q!(0.25 dB/km) * q!(40_000 m) => "10 dB",
