@@ -34,6 +34,7 @@
 //! | `std` | On | Roots, trigonometry and the other float functions |
 //! | `dynamic` | On | Units at run time, and `FromStr` for quantities. Needs an allocator, but not `std` |
 //! | `libm` | Off | The float functions without `std` |
+//! | `ucum`, `cf` | Off | The unit codes of [UCUM and the CF conventions](manual::standards) |
 //!
 //! Each of `approx`, `approx-07`, `bytemuck`, `defmt`, `glam`, `nalgebra`, `ndarray`, `num-complex`, `num-rational`,
 //! `schemars`, `serde` and `uom` is off by default, and integrates the crate of its name.
