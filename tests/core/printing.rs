@@ -57,3 +57,21 @@ fn width_goes_to_the_whole_and_counts_characters() {
 fn debug_shows_the_unit_and_is_never_ascii() {
     assert_eq!(format!("{0:?}|{0:#?}", q!(1 m2)), "1.0 m²|1.0 m²");
 }
+
+#[test]
+fn a_unit_prints_whole_however_long_its_text() {
+    macro_rules! with_symbol {
+        ($symbol:tt) => {{
+            units! { long $symbol = 3 m, prefixes si; }
+            let text = $symbol;
+            assert_eq!(q!(2_u8 long2/s).to_string(), format!("2 {text}²/s"));
+            assert_eq!(format!("{:#}", q!(2_u8 long2/s)), "2 long^2/s");
+            assert_eq!(q!(2000_u16 long).prefixed().to_string(), format!("2 k{text}"));
+        }};
+    }
+    with_symbol!("aé");
+    with_symbol!("aéxxxxxxxxxxxx");
+    with_symbol!(
+        "a長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長長"
+    );
+}

@@ -1,8 +1,7 @@
 //! A number and its unit under a format string: precision, sign and zeros go to the number, and width to the whole.
 
-use core::fmt::{self, Alignment, Display, Formatter, Write};
+use core::fmt::{self, Alignment, Arguments, Display, Formatter, Write};
 
-use super::unit::Printer;
 use super::{Piece, UnitText};
 
 /// Prints a number in the style that was asked for: `Display`, `LowerExp` and so on.
@@ -13,36 +12,40 @@ pub(crate) fn write_quantity<'a>(
     number: NumberWriter<'_>,
     unit: &UnitText<impl Iterator<Item = Piece<'a>> + Clone>,
 ) -> fmt::Result {
-    unit.with_printer(&mut |unit| write_number_and_unit(f, number, unit))
+    write_number_and_suffix(f, number, &|f| unit.write(f, true))
 }
 
-fn write_number_and_unit(f: &mut Formatter<'_>, number: NumberWriter<'_>, unit: &Printer<'_, '_>) -> fmt::Result {
-    let suffix = |f: &mut Formatter<'_>| match unit.separator() {
-        Some(separator) => write!(f, "{separator}{unit}"),
-        None => Ok(()),
-    };
+/// Writes a number and the constant text that follows it.
+pub(crate) fn write_suffixed(f: &mut Formatter<'_>, number: NumberWriter<'_>, suffix: &str) -> fmt::Result {
+    write_number_and_suffix(f, number, &|f| f.write_str(suffix))
+}
+
+pub(super) fn write_number_and_suffix(
+    f: &mut Formatter<'_>,
+    number: NumberWriter<'_>,
+    suffix: NumberWriter<'_>,
+) -> fmt::Result {
     let Some(width) = f.width() else {
         number(f)?;
         return suffix(f);
     };
-    let (number, suffix) = (Shown(number), Shown(&suffix));
-    let (precision, plus) = (f.precision(), f.sign_plus());
-    let zeros = if f.sign_aware_zero_pad() { width.saturating_sub(length(&suffix)?) } else { 0 };
-    let whole = |f: &mut Formatter<'_>| match (precision, plus) {
-        (None, false) => write!(f, "{number:0zeros$}{suffix}"),
-        (None, true) => write!(f, "{number:+0zeros$}{suffix}"),
-        (Some(precision), false) => write!(f, "{number:0zeros$.precision$}{suffix}"),
-        (Some(precision), true) => write!(f, "{number:+0zeros$.precision$}{suffix}"),
-    };
-    pad(f, &Shown(&whole), Alignment::Right)
+    let (number, suffix) = (Shown(number), Shown(suffix));
+    let zeros = if f.sign_aware_zero_pad() { width.saturating_sub(length(format_args!("{suffix}"))?) } else { 0 };
+    let right = Alignment::Right;
+    match (f.precision(), f.sign_plus()) {
+        (None, false) => pad(f, format_args!("{number:0zeros$}{suffix}"), right),
+        (None, true) => pad(f, format_args!("{number:+0zeros$}{suffix}"), right),
+        (Some(precision), false) => pad(f, format_args!("{number:0zeros$.precision$}{suffix}"), right),
+        (Some(precision), true) => pad(f, format_args!("{number:+0zeros$.precision$}{suffix}"), right),
+    }
 }
 
 /// Pads `text` as a string is padded.
 pub(crate) fn write_padded(f: &mut Formatter<'_>, text: &dyn Display) -> fmt::Result {
-    pad(f, text, Alignment::Left)
+    pad(f, format_args!("{text}"), Alignment::Left)
 }
 
-pub(super) fn pad(f: &mut Formatter<'_>, text: &dyn Display, default: Alignment) -> fmt::Result {
+pub(super) fn pad(f: &mut Formatter<'_>, text: Arguments<'_>, default: Alignment) -> fmt::Result {
     let missing = match f.width() {
         Some(width) => width.saturating_sub(length(text)?),
         None => 0,
@@ -53,28 +56,34 @@ pub(super) fn pad(f: &mut Formatter<'_>, text: &dyn Display, default: Alignment)
         Alignment::Right => missing,
     };
     let fill = f.fill();
-    for _ in 0..before {
-        f.write_char(fill)?;
-    }
-    write!(f, "{text}")?;
-    for _ in before..missing {
-        f.write_char(fill)?;
+    for place in 0..=missing {
+        if place == before { f.write_fmt(text) } else { f.write_char(fill) }?;
     }
     Ok(())
 }
 
-fn length(text: &dyn Display) -> Result<usize, fmt::Error> {
+/// In characters.
+fn length(text: Arguments<'_>) -> Result<usize, fmt::Error> {
     struct Counter(usize);
 
+    // `chars().count()` and the provided `write_char` are faster on long texts, but take far more flash.
     impl Write for Counter {
         fn write_str(&mut self, text: &str) -> fmt::Result {
-            self.0 += text.chars().count();
+            for byte in text.bytes() {
+                let continues_character = byte & 0xC0 == 0x80;
+                self.0 += usize::from(!continues_character);
+            }
+            Ok(())
+        }
+
+        fn write_char(&mut self, _: char) -> fmt::Result {
+            self.0 += 1;
             Ok(())
         }
     }
 
     let mut counter = Counter(0);
-    write!(counter, "{text}")?;
+    fmt::write(&mut counter, text)?;
     Ok(counter.0)
 }
 

@@ -96,7 +96,7 @@ impl InParts {
             }
             Ok(())
         };
-        pad(f, &Shown(&parts), Alignment::Right)
+        pad(f, format_args!("{}", Shown(&parts)), Alignment::Right)
     }
 }
 

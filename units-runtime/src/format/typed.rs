@@ -1,12 +1,13 @@
-//! Prints a unit type, from its constant data.
+//! The pieces of a unit type, from its constant data.
 
 use core::fmt::{self, Formatter};
 
 use units_syntax::Ratio;
 
-use super::{Notation, NumberWriter, Piece, PrintedTerm, Reading, Spelling, UnitText, write_padded, write_quantity};
-use crate::model::{Base, Definition, Powers, Prefix};
+use super::{Notation, NumberWriter, Piece, PrintedTerm, Reading, Spelling, UnitText, write_quantity};
+use crate::model::{Base, Definition, Link, Powers, Prefix};
 
+/// Runs the printer in the program. Where the type is at hand, its [`Constant`](super::Constant) text takes less flash.
 pub(crate) fn write_typed(
     f: &mut Formatter<'_>,
     number: NumberWriter<'_>,
@@ -17,50 +18,75 @@ pub(crate) fn write_typed(
     write_quantity(f, number, &UnitText { pieces: pieces(unit), reading, notation })
 }
 
-pub(crate) fn write_typed_unit(f: &mut Formatter<'_>, unit: Powers, notation: Notation) -> fmt::Result {
-    write_padded(f, &UnitText { pieces: pieces(unit), reading: Reading::Point, notation })
-}
-
-pub(crate) fn pieces(unit: Powers) -> Pieces {
-    Pieces { unit, prefix: Powers(None), exponent: Ratio::ONE }
+pub(crate) const fn pieces(unit: Powers) -> Pieces {
+    Pieces { unit, prefix: Powers(None), exponent: Ratio::ONE, has_numbers: true }
 }
 
 /// A prefix under which a symbol would read as another unit becomes a number: a milli-inch is `1/1000 in`, not `min`.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub(crate) struct Pieces {
     unit: Powers,
     /// The primes of such a prefix that are still to be given, and the exponent of its unit.
     prefix: Powers,
     exponent: Ratio,
+    has_numbers: bool,
 }
 
-impl Iterator for Pieces {
-    type Item = Piece<'static>;
+impl Pieces {
+    pub(super) const fn without_numbers(self) -> Self {
+        Self { has_numbers: false, ..self }
+    }
 
-    fn next(&mut self) -> Option<Piece<'static>> {
-        if let Some((Base::Number(number), power)) = self.prefix.next() {
-            return Some(Piece::Number(number, power.checked_mul(self.exponent)?));
+    /// `next`, for a `const fn`.
+    pub(super) const fn take_first(&mut self) -> Option<Piece<'static>> {
+        loop {
+            match self.take_any() {
+                Some(Piece::Number(..)) if !self.has_numbers => {}
+                piece => return piece,
+            }
         }
-        match self.unit.next()? {
-            (Base::Number(number), exponent) => Some(Piece::Number(number, exponent)),
-            (Base::Unit(Some(prefix), unit), exponent) if is_shadowed(prefix, unit) => {
+    }
+
+    const fn take_any(&mut self) -> Option<Piece<'static>> {
+        if let Some(&Link { base: Base::Number(number), exponent, rest }) = self.prefix.0 {
+            self.prefix = rest;
+            let Some(power) = exponent.checked_mul(self.exponent) else { return None };
+            return Some(Piece::Number(number, power));
+        }
+        let Some(&Link { base, exponent, rest }) = self.unit.0 else { return None };
+        self.unit = rest;
+        match base {
+            Base::Number(number) => Some(Piece::Number(number, exponent)),
+            Base::Unit(Some(prefix), unit) if is_shadowed(prefix, unit) => {
                 (self.prefix, self.exponent) = (prefix.magnitude, exponent);
                 Some(Piece::Unit(PrintedTerm::declared(None, unit, exponent)))
             }
-            (Base::Unit(prefix, unit), exponent) => Some(Piece::Unit(PrintedTerm::declared(prefix, unit, exponent))),
-            (Base::Dimension(_) | Base::Kind(_), _) => None,
+            Base::Unit(prefix, unit) => Some(Piece::Unit(PrintedTerm::declared(prefix, unit, exponent))),
+            Base::Dimension(_) | Base::Kind(_) => None,
         }
     }
 }
 
-fn is_shadowed(prefix: &Prefix, unit: &Definition) -> bool {
-    prefix.standard.is_some_and(|index| unit.prefixes.shadowed >> index & 1 == 1)
+#[expect(clippy::copy_iterator, reason = "a `const fn` cannot clone")]
+impl Iterator for Pieces {
+    type Item = Piece<'static>;
+
+    fn next(&mut self) -> Option<Piece<'static>> {
+        self.take_first()
+    }
+}
+
+const fn is_shadowed(prefix: &Prefix, unit: &Definition) -> bool {
+    matches!(prefix.standard, Some(index) if unit.prefixes.shadowed >> index & 1 == 1)
 }
 
 impl PrintedTerm<'static> {
-    pub(crate) fn declared(prefix: Option<&Prefix>, unit: &Definition, exponent: Ratio) -> Self {
+    pub(crate) const fn declared(prefix: Option<&Prefix>, unit: &Definition, exponent: Ratio) -> Self {
         Self {
-            prefix: prefix.map_or(Spelling::NONE, |prefix| Spelling::new(prefix.symbol, prefix.identifier)),
+            prefix: match prefix {
+                Some(prefix) => Spelling::new(prefix.symbol, prefix.identifier),
+                None => Spelling::NONE,
+            },
             symbol: Spelling::new(unit.symbol, unit.identifier),
             exponent,
             has_zero: unit.zero.is_some(),

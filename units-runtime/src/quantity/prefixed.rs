@@ -2,7 +2,7 @@
 
 use super::{Point, Quantity};
 use crate::algebra::atom::UnitExpr;
-use crate::format::{PrefixRange, Prefixed, Reading};
+use crate::format::{Plans, PrefixRange, Prefixed, reading};
 use crate::storage::Scalar;
 
 macro_rules! prefixed {
@@ -19,7 +19,7 @@ macro_rules! prefixed {
             /// ```
             #[inline]
             pub fn prefixed(self) -> Prefixed {
-                self.prefixed_with(PrefixRange::Engineering)
+                Prefixed::new(self.value, Plans::<reading::$reading<U>>::ENGINEERING)
             }
 
             /// As [`prefixed`](Self::prefixed), from another range of prefixes.
@@ -30,7 +30,7 @@ macro_rules! prefixed {
             /// ```
             #[inline]
             pub fn prefixed_with(self, range: PrefixRange) -> Prefixed {
-                Prefixed { number: T::to_any_number(self.value), unit: U::POWERS, reading: Reading::$reading, range }
+                Prefixed::new(self.value, Plans::<reading::$reading<U>>::of(range))
             }
         }
     };

@@ -11,7 +11,7 @@ use super::{Compatible, Point, Quantity};
 use crate::algebra::Unit;
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::relation::Relates;
-use crate::format::{Notation, Reading, write_typed};
+use crate::format::{Constant, Notation, reading, write_suffixed};
 
 /// Gives `value()` to quantities and points whose number is not `Copy`. The prelude brings it into scope.
 ///
@@ -37,7 +37,7 @@ macro_rules! formatting {
         impl<U: UnitExpr, T: $style> $style for $wrapper<U, T> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 let notation: fn(&Formatter<'_>) -> Notation = $notation;
-                write_typed(f, &|f| self.value.fmt(f), U::POWERS, Reading::$reading, notation(f))
+                write_suffixed(f, &|f| self.value.fmt(f), Constant::<reading::$reading<U>>::SUFFIX.text(notation(f)))
             }
         }
     )*};

@@ -1,16 +1,71 @@
 //! Which factor of a unit takes the prefix, and which prefix it takes.
 
 use units_syntax::Ratio;
-use units_syntax::prefix::{STANDARD, StandardPrefix};
+use units_syntax::prefix::STANDARD;
 
 use super::PrefixRange;
 use super::decimal::Decimal;
 use super::number::Number;
-use crate::format::{Piece, PrintedTerm, Spelling, pieces};
-use crate::model::{Base, Definition, Powers, Prefix, Prefixes};
+use crate::format::Spelling;
+use crate::model::{Definition, Prefix, Prefixes};
 
-/// A standard prefix, or none.
-type Choice = Option<&'static StandardPrefix>;
+/// A standard prefix or none, as its place in [`STEPS`].
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Choice(u8);
+
+/// What printing needs of a prefix. Firmware should not carry the long names.
+#[derive(Clone, Copy)]
+struct Step {
+    spelling: Spelling<'static>,
+    radix: u8,
+    exponent: i8,
+}
+
+/// The standard prefixes in their order, with the bare unit between those below 1 and those above.
+static STEPS: [Step; STANDARD.len() + 1] = {
+    let mut steps = [Step { spelling: Spelling::NONE, radix: 10, exponent: 0 }; STANDARD.len() + 1];
+    let mut index = 0;
+    while (index as usize) < STANDARD.len() {
+        let prefix = STANDARD[index as usize];
+        let spelling = Spelling::new(prefix.symbol, prefix.identifier);
+        steps[Choice::standard(index).0 as usize] = Step { spelling, radix: prefix.radix, exponent: prefix.exponent };
+        index += 1;
+    }
+    steps
+};
+
+#[deferred]
+impl Choice {
+    pub(super) const BARE: Self = {
+        let mut below_one = 0;
+        while STANDARD[below_one as usize].exponent < 0 {
+            below_one += 1;
+        }
+        Self(below_one)
+    };
+
+    /// The prefix at this index of `STANDARD`.
+    const fn standard(index: u8) -> Self {
+        Self(if index < Self::BARE.0 { index } else { index + 1 })
+    }
+
+    /// Whether it is the bare unit, or in a set with the bit positions of `STANDARD`.
+    fn is_among(self, set: u32) -> bool {
+        self == Self::BARE || set >> (self.0 - u8::from(self.is_multiple())) & 1 == 1
+    }
+
+    pub(super) fn is_multiple(self) -> bool {
+        self.0 > Self::BARE.0
+    }
+
+    fn step(self) -> &'static Step {
+        &STEPS[usize::from(self.0)]
+    }
+
+    pub(super) fn spelling(self) -> Spelling<'static> {
+        self.step().spelling
+    }
+}
 
 /// A declared or a registered unit, with what the choice of a prefix asks of it.
 #[derive(Clone, Copy)]
@@ -25,155 +80,120 @@ pub(crate) struct Named<'a> {
 
 #[deferred]
 impl Named<'static> {
-    pub(crate) fn declared(prefix: Option<&'static Prefix>, unit: &Definition) -> Self {
+    pub(crate) const fn declared(prefix: Option<&'static Prefix>, unit: &Definition) -> Self {
         Self {
             prefix,
             symbol: Spelling::new(unit.symbol, unit.identifier),
             prefixes: unit.prefixes,
-            is_derived: unit.dimension.count() > 1,
+            is_derived: matches!(unit.dimension.0, Some(first) if first.rest.0.is_some()),
             has_zero: unit.zero.is_some(),
         }
     }
 }
 
-/// How a unit is rewritten.
-#[derive(Clone, Copy)]
-pub(super) struct Rewrite {
-    pub(super) unit: Powers,
-    /// Whether the numbers in the unit have gone into the value.
-    drops_numbers: bool,
-    /// The position of a factor among those that are not numbers, and its new prefix.
-    prefix: Option<(usize, Choice)>,
+/// Finds the factor that takes the prefix, from the factors of a unit in their order.
+///
+/// A divisor takes the prefix only if nothing stands above the line: `1/ms`, but never `ft/ms`. Then the first power is
+/// preferred, then a factor that has a prefix, then a derived unit (`nΩ m`), then the first in order.
+pub(super) struct Search {
+    range: PrefixRange,
+    position: usize,
+    only_divisors: bool,
+    /// With its rank, of which the lowest wins.
+    best: Option<(u64, Carrier)>,
 }
 
 #[deferred]
-impl Rewrite {
-    pub(super) fn none(unit: Powers) -> Self {
-        Self { unit, drops_numbers: false, prefix: None }
+impl Search {
+    pub(super) const fn new(range: PrefixRange) -> Self {
+        Self { range, position: 0, only_divisors: true, best: None }
     }
 
-    pub(super) fn pieces(self) -> impl Iterator<Item = Piece<'static>> + Clone {
-        let numbers = pieces(self.unit).filter(move |piece| !self.drops_numbers && matches!(piece, Piece::Number(..)));
-        numbers.chain(terms(self.unit).enumerate().map(move |(position, term)| match self.prefix {
-            Some((chosen, prefix)) if chosen == position => {
-                let prefix = prefix.map_or(Spelling::NONE, |prefix| Spelling::new(prefix.symbol, prefix.identifier));
-                Piece::Unit(PrintedTerm { prefix, ..term })
-            }
-            _ => Piece::Unit(term),
-        }))
+    pub(super) const fn consider(&mut self, unit: &Named<'_>, power: Ratio) {
+        let position = self.position;
+        self.position += 1;
+        if self.only_divisors && !power.is_negative() {
+            (self.only_divisors, self.best) = (false, None);
+        }
+        let shadowed = unit.prefixes.shadowed;
+        let choices = unit.prefixes.standard & !shadowed & self.range.prefixes();
+        let prefix = match unit.prefix {
+            Some(Prefix { standard: None, .. }) => return,
+            Some(&Prefix { standard: Some(index), .. }) if shadowed >> index & 1 == 0 => Choice::standard(index),
+            // A prefix that would read as another unit is printed as a number, so this factor counts as bare.
+            _ => Choice::BARE,
+        };
+        let is_bare = prefix.0 == Choice::BARE.0;
+        let rank = (power.numerator().unsigned_abs() as u64) << 2 | (is_bare as u64) << 1 | !unit.is_derived as u64;
+        let is_beaten = matches!(self.best, Some((best, _)) if best <= rank);
+        if choices != 0 && power.is_whole() && power.is_negative() == self.only_divisors && !is_beaten {
+            self.best =
+                Some((rank, Carrier { position, prefix, power: power.numerator(), choices, range: self.range }));
+        }
     }
-}
 
-#[deferred]
-fn terms(unit: Powers) -> impl Iterator<Item = PrintedTerm<'static>> + Clone {
-    pieces(unit).filter_map(|piece| if let Piece::Unit(term) = piece { Some(term) } else { None })
-}
-
-/// The number and the unit to print with this many places after the point.
-#[deferred]
-pub(super) fn choose(number: &Number, unit: Powers, range: PrefixRange, places: Option<usize>) -> (Number, Rewrite) {
-    let multiplied_out = multiply_out(number, unit);
-    let rewrite = Rewrite { drops_numbers: multiplied_out.is_some(), ..Rewrite::none(unit) };
-    let number = multiplied_out.unwrap_or(*number);
-    let factors = unit.filter_map(|(base, power)| match base {
-        Base::Unit(prefix, definition) => Some((Named::declared(prefix, definition), power)),
-        _ => None,
-    });
-    let chosen = Carrier::find(factors, range).and_then(|carrier| {
-        let (prefix, number) = carrier.best(&number, range, places)?;
-        Some((number, Rewrite { prefix: Some((carrier.position, prefix)), ..rewrite }))
-    });
-    chosen.unwrap_or((number, rewrite))
-}
-
-/// The value times the numbers in its unit, which a sum such as km + mi leaves there. `None` if they should stay.
-#[deferred]
-fn multiply_out(number: &Number, unit: Powers) -> Option<Number> {
-    let numbers = pieces(unit)
-        .filter_map(|piece| if let Piece::Number(base, power) = piece { Some((base, power)) } else { None });
-    let mut first_three = numbers.clone();
-    let is_per_power_of_ten = match (first_three.next()?, first_three.next(), first_three.next()) {
-        ((2, twos), Some((5, fives)), None) => twos == fives && twos.is_negative(),
-        _ => false,
-    };
-    // A power of ten in a divisor, as in `L/100 km`, was written on purpose.
-    if is_per_power_of_ten && terms(unit).any(|term| term.exponent.is_negative()) {
-        return None;
+    pub(super) const fn carrier(&self) -> Option<Carrier> {
+        match self.best {
+            Some((_, carrier)) => Some(carrier),
+            None => None,
+        }
     }
-    number.with(&number.decimal.times(&numbers)?)
 }
 
 /// The factor that takes the prefix.
+#[derive(Clone, Copy)]
 pub(super) struct Carrier {
+    /// Among the factors that are not numbers.
     pub(super) position: usize,
-    prefix: Choice,
-    pub(super) power: i64,
+    pub(super) prefix: Choice,
+    pub(super) power: i32,
     /// The prefixes to choose from, with the bit positions of `STANDARD`.
     choices: u32,
+    range: PrefixRange,
 }
 
 #[deferred]
 impl Carrier {
-    /// A divisor takes the prefix only if nothing stands above the line: `1/ms`, but never `ft/ms`. Then the first
-    /// power is preferred, then a factor that has a prefix, then a derived unit (`nΩ m`), then the first in order.
-    pub(super) fn find<'a>(
-        factors: impl Iterator<Item = (Named<'a>, Ratio)> + Clone,
-        range: PrefixRange,
-    ) -> Option<Self> {
-        let only_divisors = factors.clone().all(|(_, power)| power.is_negative());
-        let ranked = factors.enumerate().filter_map(|(position, (unit, power))| {
-            let shadowed = unit.prefixes.shadowed;
-            let choices = unit.prefixes.standard & !shadowed & range.prefixes();
-            let prefix = match unit.prefix {
-                // A prefix that would read as another unit is printed as a number, so this factor counts as bare.
-                Some(prefix) => prefix
-                    .standard
-                    .map(|index| (shadowed >> index & 1 == 0).then_some(&STANDARD[usize::from(index)]))?,
-                None => None,
-            };
-            let rank = (power.numerator().abs(), prefix.is_none(), !unit.is_derived);
-            (choices != 0 && power.is_whole() && power.is_negative() == only_divisors)
-                .then_some((rank, Self { position, prefix, power: power.numerator().into(), choices }))
-        });
-        ranked.min_by_key(|(rank, _)| *rank).map(|(_, carrier)| carrier)
-    }
-
     /// The choices and the bare unit, in the order that makes the number smaller and smaller.
     fn candidates(&self) -> impl Iterator<Item = Choice> {
-        let side = |above: bool| {
-            let chosen = STANDARD.iter().enumerate().filter(|(index, _)| self.choices >> index & 1 == 1);
-            chosen.filter(move |(_, prefix)| (prefix.exponent > 0) == above).map(|(_, prefix)| Some(prefix))
-        };
-        let mut ascending = side(false).chain([None]).chain(side(true));
-        core::iter::from_fn(move || if self.power > 0 { ascending.next() } else { ascending.next_back() })
+        const COUNT: u8 = Choice::standard(31).0 + 1;
+        let all = (0..COUNT).map(|place| Choice(if self.power > 0 { place } else { COUNT - 1 - place }));
+        all.filter(|choice| choice.is_among(self.choices))
     }
 
-    fn convert(&self, decimal: &Decimal, from: Choice, to: Choice) -> Decimal {
-        [(from, self.power), (to, -self.power)].into_iter().fold(*decimal, |decimal, (prefix, power)| match prefix {
-            Some(prefix) => decimal.scaled(prefix.radix.into(), i64::from(prefix.exponent) * power),
-            None => decimal,
-        })
-    }
-
-    /// Moves on to the next candidate as long as the number, as it would print, is large enough for that one.
-    pub(super) fn best(&self, number: &Number, range: PrefixRange, places: Option<usize>) -> Option<(Choice, Number)> {
-        let (radix, step) = if range == PrefixRange::Binary { (2, 10) } else { (10, 3) };
-        let mut candidates = self
-            .candidates()
-            .filter_map(|prefix| Some((prefix, number.with(&self.convert(&number.decimal, self.prefix, prefix))?)));
-        let mut best = candidates.next()?;
-        for next in candidates {
-            let printed = best.1.as_printed(places);
-            let reaches_next = next.1.decimal.reaches_one() || self.convert(&printed, best.0, next.0).reaches_one();
-            // Where a unit lacks a prefix, 0.5 in reads better than 500000 µin, as long as some digit of it shows.
-            let is_in_gap = || {
-                printed.scaled(radix, -step * self.power.abs()).reaches_one() && !next.1.as_printed(places).is_zero()
-            };
-            if !reaches_next && !is_in_gap() {
-                break;
-            }
-            best = next;
+    fn convert(&self, decimal: &mut Decimal, from: Choice, to: Choice) {
+        for (prefix, power) in [(from, self.power), (to, -self.power)] {
+            decimal.scale(prefix.step().radix.into(), i64::from(prefix.step().exponent) * i64::from(power));
         }
-        Some(best)
+    }
+
+    /// Changes `number` to what it is under the best prefix, and gives that prefix. `None` if it fits under none.
+    pub(super) fn move_to_best(&self, number: &mut Number, places: Option<usize>) -> Option<Choice> {
+        let (original, mut best) = (*number, None);
+        for prefix in self.candidates() {
+            let (mut next, mut decimal) = (original, original.decimal);
+            self.convert(&mut decimal, self.prefix, prefix);
+            if next.replace(&decimal) {
+                if best.is_some_and(|best| !self.moves_on((best, number), (prefix, &next), places)) {
+                    break;
+                }
+                (best, *number) = (Some(prefix), next);
+            }
+        }
+        best
+    }
+
+    /// Whether the number, as it would print, is large enough for the next candidate.
+    fn moves_on(&self, from: (Choice, &Number), to: (Choice, &Number), places: Option<usize>) -> bool {
+        let mut printed = from.1.as_printed(places);
+        let mut converted = printed;
+        self.convert(&mut converted, from.0, to.0);
+        if to.1.decimal.reaches_one() || converted.reaches_one() {
+            return true;
+        }
+        // Where a unit lacks a prefix, 0.5 in reads better than 500000 µin, as long as some digit of it shows.
+        let (radix, step) = if self.range == PrefixRange::Binary { (2, 10) } else { (10, 3) };
+        printed.scale(radix, -step * i64::from(self.power.abs()));
+        printed.reaches_one() && !to.1.as_printed(places).is_zero()
     }
 }

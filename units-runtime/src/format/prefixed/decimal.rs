@@ -1,6 +1,7 @@
 //! A number as decimal digits, so that a change of prefix moves the point and rounds nothing.
 
-use core::fmt::{self, Display, Formatter, Write};
+use core::fmt::{self, Formatter, Write};
+use core::ops::Range;
 use core::str::FromStr;
 
 use units_syntax::Ratio;
@@ -27,6 +28,13 @@ pub(in crate::format) struct Decimal {
 impl Decimal {
     pub(in crate::format) const ZERO: Self =
         Self { digits: [0; CAPACITY], length: 0, point: 0, negative: false, inexact: false };
+
+    pub(super) fn whole(negative: bool, size: u128) -> Self {
+        let mut number = Self { length: 1, point: 1, negative, ..Self::ZERO };
+        number.digits[0] = 1;
+        number.multiply(size);
+        number
+    }
 
     /// The finite number that `text` prints, without an exponent.
     pub(super) fn read(text: fmt::Arguments<'_>) -> Self {
@@ -55,7 +63,8 @@ impl Decimal {
         let mut reader = Reader { number: Self::ZERO, in_fraction: false };
         // Neither this reader nor a number fails.
         let _ = reader.write_fmt(text);
-        reader.number.trimmed()
+        reader.number.trim();
+        reader.number
     }
 
     fn push(&mut self, digit: u8) {
@@ -69,9 +78,10 @@ impl Decimal {
         }
     }
 
-    fn trimmed(mut self) -> Self {
-        self.length = self.digits().iter().rposition(|&digit| digit != 0).map_or(0, |last| last + 1);
-        self
+    fn trim(&mut self) {
+        while self.digits().last() == Some(&0) {
+            self.length -= 1;
+        }
     }
 
     fn digits(&self) -> &[u8] {
@@ -98,8 +108,7 @@ impl Decimal {
 
     /// Whether it lies half way between two numbers with this many places after the point.
     pub(super) fn is_tie(&self, places: usize) -> bool {
-        let length = i64::try_from(places).ok().and_then(|places| usize::try_from(self.point + places + 1).ok());
-        length == Some(self.length) && self.digits().last() == Some(&5)
+        count(self.length) == self.point + count(places) + 1 && self.digits().last() == Some(&5)
     }
 
     /// Whether the size is 1 or more.
@@ -114,82 +123,120 @@ impl Decimal {
 
     /// Writes the point and the digits after it: all of them, or as many as `places`.
     pub(in crate::format) fn write_fraction(&self, f: &mut Formatter<'_>, places: Option<usize>) -> fmt::Result {
-        let count = |count: usize| i64::try_from(count).map_err(|_| fmt::Error);
-        let places = match places {
-            Some(places) => count(places)?,
-            None if self.is_zero() => 0,
-            None => count(self.length)? - self.point,
-        };
-        f.write_str(if places > 0 { "." } else { "" })?;
-        (0..places).try_for_each(|place| f.write_char(char::from(b'0' + self.digit(self.point + place))))
+        self.write_places(f, 0..self.places(places))
     }
 
-    /// This times a product of powers. `None` if that is irrational or far too long.
-    pub(super) fn times(mut self, powers: &(impl Iterator<Item = (u64, Ratio)> + Clone)) -> Option<Self> {
+    /// How many digits print after the point.
+    fn places(&self, precision: Option<usize>) -> i64 {
+        match precision {
+            Some(places) => count(places),
+            None if self.is_zero() => 0,
+            None => (count(self.length) - self.point).max(0),
+        }
+    }
+
+    /// Place 0 is the first after the point.
+    fn write_places(&self, f: &mut Formatter<'_>, places: Range<i64>) -> fmt::Result {
+        for place in places {
+            if place == 0 {
+                f.write_char('.')?;
+            }
+            f.write_char(char::from(b'0' + self.digit(self.point + place)))?;
+        }
+        Ok(())
+    }
+
+    /// Prints as a float does, but cuts off what is past the precision. A width always pads with zeros, since that is all
+    /// that the layout of a quantity asks.
+    pub(super) fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let places = self.places(f.precision());
+        let has_sign = self.negative || f.sign_plus();
+        if has_sign {
+            f.write_char(if self.negative { '-' } else { '+' })?;
+        }
+        let room = count(f.width().unwrap_or(0)) - i64::from(has_sign) - places - i64::from(places > 0);
+        self.write_places(f, -room.max(if self.reaches_one() { self.point } else { 1 })..places)
+    }
+
+    /// Multiplies by a product of powers. Returns false, with this spoiled, if that is irrational or far too long.
+    pub(super) fn multiply_out(&mut self, powers: &[(u64, Ratio)]) -> bool {
         // Multiplying before dividing keeps the result exact whenever it has a finite number of digits.
         for dividing in [false, true] {
-            for (base, power) in powers.clone().filter(|(_, power)| power.is_negative() == dividing) {
+            for &(base, power) in powers {
                 if base == PI || !power.is_whole() || power.numerator().unsigned_abs() > HIGHEST_POWER {
-                    return None;
+                    return false;
                 }
-                self = self.scaled(base, power.numerator().into());
+                if power.is_negative() == dividing {
+                    self.scale(base, power.numerator().into());
+                }
             }
         }
-        Some(self)
+        true
     }
 
-    /// This times `base` to the power `exponent`.
-    pub(super) fn scaled(mut self, base: u64, exponent: i64) -> Self {
+    /// Multiplies by `base` to the power `exponent`.
+    pub(super) fn scale(&mut self, base: u64, exponent: i64) {
         if base == 10 {
             self.point += exponent;
-            return self;
+            return;
         }
         let mut left = exponent.unsigned_abs();
         while left > 0 {
-            let step = u64::MAX.ilog(base).min(left.try_into().unwrap_or(u32::MAX));
-            let operand = u128::from(base.pow(step));
-            self = if exponent < 0 { self.divided(operand) } else { self.multiplied(operand) };
-            left -= u64::from(step);
+            let mut operand = 1_u64;
+            while let Some(larger) = operand.checked_mul(base).filter(|_| left > 0) {
+                (operand, left) = (larger, left - 1);
+            }
+            if exponent < 0 { self.divide(operand.into()) } else { self.multiply(operand.into()) }
         }
-        self
     }
 
-    fn multiplied(&self, factor: u128) -> Self {
+    /// Ten times the factor must fit a `u128`, unless this is 1.
+    fn multiply(&mut self, factor: u128) {
         /// The digits of the largest factor.
-        const GROWTH: u8 = 20;
-        let (mut product, mut carry) = ([0; CAPACITY + GROWTH as usize], 0);
-        let product = &mut product[..self.length + usize::from(GROWTH)];
+        const GROWTH: usize = 39;
+        let (mut reversed, mut length, mut carry) = ([0; CAPACITY + GROWTH], 0, 0);
         let mut digits = self.digits().iter().rev();
-        for place in product.iter_mut().rev() {
+        while digits.len() > 0 || carry != 0 {
             carry += factor * u128::from(digits.next().copied().unwrap_or(0));
-            (*place, carry) = ((carry % 10) as u8, carry / 10);
+            reversed[length] = take_last_digit(&mut carry);
+            length += 1;
         }
-        let mut result = Self { length: 0, point: self.point + i64::from(GROWTH), ..*self };
-        for &digit in &*product {
-            result.push(digit);
+        (self.length, self.point) = (0, self.point + count(length - self.length));
+        for &digit in reversed[..length].iter().rev() {
+            self.push(digit);
         }
-        result.trimmed()
+        self.trim();
     }
 
-    fn divided(&self, divisor: u128) -> Self {
-        let (mut result, mut rest, mut digits) = (Self { length: 0, ..*self }, 0, self.digits().iter());
-        while (digits.len() > 0 || rest != 0) && result.length < CAPACITY {
-            rest = rest * 10 + u128::from(digits.next().copied().unwrap_or(0));
-            result.push((rest / divisor % 10) as u8);
-            rest %= divisor;
+    fn divide(&mut self, divisor: u128) {
+        let (length, mut rest, mut index) = (core::mem::take(&mut self.length), 0, 0);
+        // The quotient overwrites only digits that have been read.
+        while (index < length || rest != 0) && self.length < CAPACITY {
+            rest = rest * 10 + u128::from(if index < length { self.digits[index] } else { 0 });
+            let mut digit = 0;
+            while rest >= divisor {
+                (rest, digit) = (rest - divisor, digit + 1);
+            }
+            self.push(digit);
+            index += 1;
         }
-        result.inexact |= rest != 0;
-        result.trimmed()
+        self.inexact |= rest != 0;
+        self.trim();
     }
 
-    /// Rounded to `places` after the point. A half goes to the even digit, as it does when Rust prints a float.
-    fn rounded(mut self, places: i64) -> Self {
-        let end = self.point + places;
-        let Ok(kept) = usize::try_from(end) else { return Self { length: 0, ..self } };
-        let is_past_half = self.length > kept + 1 || self.inexact;
-        let goes_up = self.digit(end) > 5 || self.digit(end) == 5 && (is_past_half || self.digit(end - 1) % 2 == 1);
-        self.length = self.length.min(kept);
-        if goes_up {
+    /// Rounds to `places` after the point. A half goes to the even digit, as it does when Rust prints a float.
+    pub(super) fn round(&mut self, places: usize) {
+        let was_inexact = core::mem::take(&mut self.inexact);
+        let Ok(kept) = usize::try_from(self.point + count(places)) else {
+            // All the digits are past the places, or else far before the point.
+            self.length = if self.point > 0 { self.length } else { 0 };
+            return;
+        };
+        let Some(&first_cut) = self.digits().get(kept) else { return };
+        let is_past_half = self.length > kept + 1 || was_inexact;
+        self.length = kept;
+        let is_odd = self.digits().last().is_some_and(|digit| digit % 2 == 1);
+        if first_cut > 5 || first_cut == 5 && (is_past_half || is_odd) {
             if let Some(last) = self.digits().iter().rposition(|&digit| digit != 9) {
                 self.digits[last] += 1;
                 self.length = last + 1;
@@ -197,7 +244,7 @@ impl Decimal {
                 (self.digits[0], self.length, self.point) = (1, 1, self.point + 1);
             }
         }
-        self.trimmed()
+        self.trim();
     }
 
     /// The nearest float.
@@ -222,30 +269,22 @@ impl Decimal {
     }
 }
 
-/// Prints as a float does. A width always pads with zeros, since that is all that the layout of a quantity asks.
+/// A number of digits, a width or a precision.
 #[deferred]
-impl Display for Decimal {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let count = |count: usize| i64::try_from(count).map_err(|_| fmt::Error);
-        let places = match f.precision() {
-            Some(places) => count(places)?,
-            None if self.is_zero() => 0,
-            None => (count(self.length)? - self.point).max(0),
-        };
-        let number = self.rounded(places);
-        let sign = if number.negative {
-            "-"
-        } else if f.sign_plus() {
-            "+"
-        } else {
-            ""
-        };
-        let room = count(f.width().unwrap_or(0))? - count(sign.len())? - places - i64::from(places > 0);
-        let whole_digits = room.max(if number.reaches_one() { number.point } else { 1 });
-        f.write_str(sign)?;
-        (-whole_digits..places).try_for_each(|place| {
-            f.write_str(if place == 0 { "." } else { "" })?;
-            f.write_char(char::from(b'0' + number.digit(number.point + place)))
-        })
+#[expect(clippy::cast_possible_wrap, reason = "each of those fits 16 bits")]
+fn count(count: usize) -> i64 {
+    count as i64
+}
+
+/// Divides by ten, and gives the remainder. A division of 128 bits would link a kilobyte of code on a small processor.
+#[deferred]
+#[expect(clippy::cast_possible_truncation, reason = "the remainder is below ten, so each quotient fits a byte")]
+fn take_last_digit(number: &mut u128) -> u8 {
+    let (mut bytes, mut rest) = (number.to_le_bytes(), 0_u16);
+    for byte in bytes.iter_mut().rev() {
+        rest = rest << 8 | u16::from(*byte);
+        (*byte, rest) = ((rest / 10) as u8, rest % 10);
     }
+    *number = u128::from_le_bytes(bytes);
+    rest as u8
 }

@@ -3,6 +3,7 @@
 mod choice;
 mod decimal;
 mod number;
+mod plan;
 mod rescaled;
 
 use core::fmt::{self, Debug, Display, Formatter, Write};
@@ -10,13 +11,14 @@ use core::fmt::{self, Debug, Display, Formatter, Write};
 use units_syntax::prefix::{BINARY, SI, STANDARD};
 
 pub(crate) use self::choice::Named;
-use self::choice::{Rewrite, choose};
 pub(super) use self::decimal::Decimal;
 pub(super) use self::number::Number;
+pub(crate) use self::plan::Plans;
+use self::plan::{Plan, Rewrite};
 pub(crate) use self::rescaled::write_rescaled;
-use crate::format::{Notation, Piece, Reading, UnitText, write_padded, write_quantity};
-use crate::model::Powers;
-use crate::storage::cast::{AnyNumber, Cast};
+use crate::format::layout::{Shown, write_number_and_suffix};
+use crate::format::{Notation, write_padded};
+use crate::storage::cast::{AnyNumber, Cast, NumberClass};
 
 /// The prefixes that [`prefixed_with`](crate::Quantity::prefixed_with) chooses from. A unit gets only those that it was declared with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -34,10 +36,17 @@ pub enum PrefixRange {
 #[deferred]
 impl PrefixRange {
     /// The set, with the bit positions of `STANDARD`.
-    fn prefixes(self) -> u32 {
+    const fn prefixes(self) -> u32 {
         match self {
             Self::Engineering => {
-                SI & STANDARD.iter().rev().fold(0, |set, prefix| set << 1 | u32::from(prefix.exponent % 3 == 0))
+                const {
+                    let (mut set, mut index) = (0, 0);
+                    while index < STANDARD.len() {
+                        set |= ((STANDARD[index].exponent % 3 == 0) as u32) << index;
+                        index += 1;
+                    }
+                    set & SI
+                }
             }
             Self::Full => SI,
             Self::Binary => BINARY,
@@ -60,37 +69,68 @@ impl PrefixRange {
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Prefixed {
-    pub(crate) number: AnyNumber,
-    pub(crate) unit: Powers,
-    pub(crate) reading: Reading,
-    pub(crate) range: PrefixRange,
+    number: AnyNumber,
+    digits: &'static Digits,
+    plan: &'static Plan,
+}
+
+/// How the numbers of one type give their digits. The type chooses this, so that an integer links no float code.
+struct Digits {
+    read: fn(AnyNumber) -> Option<Number>,
+    /// Prints a number that `read` refuses.
+    write: fn(&AnyNumber, &mut Formatter<'_>) -> fmt::Result,
+}
+
+#[deferred]
+impl Digits {
+    const INTEGER: Self = Self { read: Number::of_integer, write: Self::write_zero };
+    const FLOAT: Self = Self { read: Number::new, write: <AnyNumber as Display>::fmt };
+
+    fn write_zero(_: &AnyNumber, f: &mut Formatter<'_>) -> fmt::Result {
+        Decimal::ZERO.write(f)
+    }
 }
 
 #[deferred]
 impl Prefixed {
+    #[inline]
+    pub(crate) fn new<T: Cast>(value: T, plan: &'static Plan) -> Self {
+        let digits = const {
+            match T::PRIMITIVE_NUMBER_CLASS {
+                NumberClass::Signed | NumberClass::Unsigned => &Digits::INTEGER,
+                NumberClass::Single | NumberClass::Double => &Digits::FLOAT,
+            }
+        };
+        Self { number: T::to_any_number(value), digits, plan }
+    }
+
     /// The number in the unit of [`symbol`](Self::symbol), as the nearest `f64` to what `{}` prints.
     #[must_use]
     pub fn value(&self) -> f64 {
-        self.choose(None).0.map_or_else(|| f64::from_any_number(self.number), Number::to_f64)
+        let mut number = (self.digits.read)(self.number);
+        self.choose(number.as_mut(), None);
+        number.map_or_else(|| f64::from_any_number(self.number), Number::to_f64)
     }
 
     /// The whole unit with its prefix, as `{}` prints it.
     #[must_use]
     pub fn symbol(&self) -> PrefixedSymbol {
-        self.choose(None).1
+        PrefixedSymbol(self.choose((self.digits.read)(self.number).as_mut(), None))
     }
 
-    /// Without a new number, the quantity prints as it is.
-    fn choose(&self, places: Option<usize>) -> (Option<Number>, PrefixedSymbol) {
-        let (number, rewrite) =
-            Number::new(self.number).map(|number| choose(&number, self.unit, self.range, places)).unzip();
-        (number, PrefixedSymbol { rewrite: rewrite.unwrap_or(Rewrite::none(self.unit)), reading: self.reading })
+    /// Without a number to change, the quantity prints as it is.
+    fn choose(&self, number: Option<&mut Number>, places: Option<usize>) -> Rewrite {
+        number.map_or(self.plan.unchanged(), |number| self.plan.choose(number, places))
     }
 
     fn write(&self, f: &mut Formatter<'_>, notation: Notation) -> fmt::Result {
-        let (number, symbol) = self.choose(f.precision());
-        let number: &dyn Display = number.as_ref().map_or(&self.number, |number| number);
-        write_quantity(f, &|f| number.fmt(f), &symbol.text(notation))
+        let mut number = (self.digits.read)(self.number);
+        let unit = self.choose(number.as_mut(), f.precision());
+        let write_number = |f: &mut Formatter<'_>| match &number {
+            Some(number) => number.fmt(f),
+            None => (self.digits.write)(&self.number, f),
+        };
+        write_number_and_suffix(f, &write_number, &|f| unit.write_suffix(f, notation))
     }
 }
 
@@ -110,29 +150,26 @@ impl Debug for Prefixed {
 
 /// The unit that a [`Prefixed`] chose. It prints, in ASCII with `{:#}`, and compares with the text that `{}` gives.
 #[derive(Clone, Copy)]
-pub struct PrefixedSymbol {
-    rewrite: Rewrite,
-    reading: Reading,
-}
+pub struct PrefixedSymbol(Rewrite);
 
 #[deferred]
 impl PrefixedSymbol {
-    fn text(self, notation: Notation) -> UnitText<impl Iterator<Item = Piece<'static>> + Clone> {
-        UnitText { pieces: self.rewrite.pieces(), reading: self.reading, notation }
+    fn write(self, f: &mut Formatter<'_>, notation: Notation) -> fmt::Result {
+        write_padded(f, &Shown(&|f| self.0.write_name(f, notation)))
     }
 }
 
 #[deferred]
 impl Display for PrefixedSymbol {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_padded(f, &self.text(Notation::of(f)))
+        self.write(f, Notation::of(f))
     }
 }
 
 #[deferred]
 impl Debug for PrefixedSymbol {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_padded(f, &self.text(Notation::Unicode))
+        self.write(f, Notation::Unicode)
     }
 }
 

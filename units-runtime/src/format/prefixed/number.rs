@@ -11,56 +11,92 @@ use crate::storage::cast::AnyNumber;
 #[derive(Clone, Copy)]
 pub(in crate::format) struct Number {
     pub(super) decimal: Decimal,
-    precision: Precision,
+    /// `None` for an integer. Float code is reached only through this, so a program without floats links none.
+    float: Option<&'static dyn Float>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Precision {
-    Exact,
-    Single,
-    Double,
+/// What depends on the precision of a float type.
+#[deferred]
+trait Float {
+    /// The nearest float, which is an `f64` if an `f32` would lose digits or overflow.
+    fn nearest(&self, decimal: &Decimal) -> Option<AnyNumber>;
+
+    /// Keeps the digits that the type can tell apart. `None` if it is out of range.
+    fn shortened(&self, decimal: &Decimal) -> Option<Number> {
+        Number::new(self.nearest(decimal)?)
+    }
+
+    /// The float nearest to 1.15 lies below it, so Rust prints 1.1. With a prefix it must not become 1.2.
+    fn rounded_tie(&self, decimal: &Decimal, places: usize) -> Decimal {
+        self.nearest(decimal).map_or(*decimal, |float| Decimal::read(format_args!("{float:.places$}")))
+    }
+}
+
+struct Single;
+struct Double;
+
+#[deferred]
+impl Float for Single {
+    fn nearest(&self, decimal: &Decimal) -> Option<AnyNumber> {
+        match decimal.to_float::<f32>()? {
+            single if single.is_normal() => Some(AnyNumber::Single(single)),
+            _ => Double.nearest(decimal),
+        }
+    }
+}
+
+#[deferred]
+impl Float for Double {
+    fn nearest(&self, decimal: &Decimal) -> Option<AnyNumber> {
+        decimal.to_float().map(AnyNumber::Double)
+    }
 }
 
 #[deferred]
 impl Number {
     /// `None` for zero, NaN and the infinities, which have no best prefix.
     pub(in crate::format) fn new(number: AnyNumber) -> Option<Self> {
-        if !number.float().is_none_or(f64::is_finite) {
-            return None;
-        }
-        let precision = match number {
-            AnyNumber::Signed(_) | AnyNumber::Unsigned(_) => Precision::Exact,
-            AnyNumber::Single(_) => Precision::Single,
-            AnyNumber::Double(_) => Precision::Double,
+        let float: &'static dyn Float = match number {
+            AnyNumber::Signed(_) | AnyNumber::Unsigned(_) => return Self::of_integer(number),
+            AnyNumber::Single(_) => &Single,
+            AnyNumber::Double(_) => &Double,
         };
-        let decimal = Decimal::read(format_args!("{number}"));
-        (!decimal.is_zero()).then_some(Self { decimal, precision })
+        number.float().filter(|value| value.is_finite() && *value != 0.0)?;
+        Some(Self { decimal: Decimal::read(format_args!("{number}")), float: Some(float) })
     }
 
-    /// With these digits. A float that has gained some keeps those that its type can tell apart. `None` if they do
-    /// not fit.
-    pub(super) fn with(&self, decimal: &Decimal) -> Option<Self> {
-        let number = match self.precision {
-            Precision::Exact => return decimal.is_exact().then_some(Self { decimal: *decimal, ..*self }),
-            Precision::Single => match decimal.to_float::<f32>()? {
-                single if single.is_normal() => AnyNumber::Single(single),
-                _ => AnyNumber::Double(decimal.to_float()?),
-            },
-            Precision::Double => AnyNumber::Double(decimal.to_float()?),
+    /// `None` for zero, and for a float.
+    pub(super) fn of_integer(number: AnyNumber) -> Option<Self> {
+        let (is_negative, size) = match number {
+            AnyNumber::Signed(value) => (value < 0, value.unsigned_abs()),
+            AnyNumber::Unsigned(value) => (false, value),
+            AnyNumber::Single(_) | AnyNumber::Double(_) => return None,
         };
-        let rounded = Self::new(number)?;
-        Some(if decimal.length() <= self.decimal.length() { Self { decimal: *decimal, ..*self } } else { rounded })
+        (size != 0).then(|| Self { decimal: Decimal::whole(is_negative, size), float: None })
+    }
+
+    /// Takes these digits. A float that has gained some keeps those that its type can tell apart. Returns false, and
+    /// changes nothing, if they do not fit.
+    pub(super) fn replace(&mut self, decimal: &Decimal) -> bool {
+        match self.float.map(|float| float.shortened(decimal)) {
+            Some(None) => return false,
+            None if !decimal.is_exact() => return false,
+            Some(Some(shortened)) if decimal.length() > self.decimal.length() => *self = shortened,
+            _ => self.decimal = *decimal,
+        }
+        true
     }
 
     /// This in another unit. An integer whose digits would never end becomes a float. `None` if that is out of range.
-    pub(in crate::format) fn times(&self, factor: &Magnitude) -> Option<Self> {
-        let float = Self { precision: Precision::Double, ..*self };
-        let decimal = match self.decimal.times(&factor.powers().iter().copied()) {
-            Some(decimal) => decimal,
-            None if self.precision == Precision::Exact => return float.times(factor),
-            None => Self::new(AnyNumber::Double(ScaleF64::new(factor).apply(self.to_f64())))?.decimal,
-        };
-        self.with(&decimal).or_else(|| float.with(&decimal))
+    pub(in crate::format) fn times(mut self, factor: &Magnitude) -> Option<Self> {
+        let (mut float, mut decimal) = (Self { float: Some(&Double), ..self }, self.decimal);
+        if !decimal.multiply_out(factor.powers()) {
+            if self.float.is_none() {
+                return float.times(factor);
+            }
+            decimal = Self::new(AnyNumber::Double(ScaleF64::new(factor).apply(self.to_f64())))?.decimal;
+        }
+        if self.replace(&decimal) { Some(self) } else { float.replace(&decimal).then_some(float) }
     }
 
     pub(super) fn to_f64(self) -> f64 {
@@ -69,21 +105,20 @@ impl Number {
 
     /// The number that prints, with this many places after the point.
     pub(in crate::format) fn as_printed(&self, places: Option<usize>) -> Decimal {
-        places.map_or(self.decimal, |places| Decimal::read(format_args!("{self:.places$}")))
+        let mut printed = self.decimal;
+        match (places, self.float) {
+            (Some(places), Some(float)) if printed.is_tie(places) => printed = float.rounded_tie(&self.decimal, places),
+            (Some(places), _) => printed.round(places),
+            (None, _) => {}
+        }
+        printed
     }
 }
 
 #[deferred]
 impl Display for Number {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        // The float nearest to 1.15 lies below it, so Rust prints 1.1. With a prefix it must not become 1.2.
-        let is_float_tie =
-            self.precision != Precision::Exact && f.precision().is_some_and(|at| self.decimal.is_tie(at));
-        match self.decimal.to_float::<f32>() {
-            Some(single) if is_float_tie && self.precision == Precision::Single && single.is_normal() => single.fmt(f),
-            _ if is_float_tie => self.to_f64().fmt(f),
-            _ => self.decimal.fmt(f),
-        }
+        self.as_printed(f.precision()).write(f)
     }
 }
 

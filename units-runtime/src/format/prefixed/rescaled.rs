@@ -5,7 +5,7 @@ use core::fmt::{self, Display, Formatter};
 use units_syntax::Ratio;
 use units_syntax::exact::Magnitude;
 
-use super::choice::Carrier;
+use super::choice::Search;
 use super::{Named, Number, PrefixRange};
 use crate::format::{Notation, Piece, PrintedTerm, Reading, Spelling, UnitText, write_quantity};
 use crate::storage::cast::AnyNumber;
@@ -24,22 +24,24 @@ pub(crate) fn write_rescaled<'a>(
         Some(number) => Some(number.times(factor)?),
         None => None,
     };
+    let mut search = Search::new(PrefixRange::Engineering);
+    for (named, power) in unit.clone() {
+        search.consider(&named, power);
+    }
     // Nobody writes `5 1/ms`, or `500000 mm²` for half a square metre.
-    let carrier = Carrier::find(unit.clone(), PrefixRange::Engineering).filter(|carrier| carrier.power > 0);
-    let chosen = carrier.zip(scaled.as_ref()).and_then(|(carrier, scaled)| {
-        let (prefix, number) = carrier.best(scaled, PrefixRange::Engineering, f.precision())?;
-        let is_short = carrier.power == 1 || !number.decimal.scaled(10, -3).reaches_one();
-        let is_multiple = prefix.is_some_and(|prefix| prefix.exponent > 0);
-        (is_short || is_multiple).then_some((carrier.position, prefix, number))
+    let carrier = search.carrier().filter(|carrier| carrier.power > 0);
+    let chosen = carrier.zip(scaled).and_then(|(carrier, mut number)| {
+        let prefix = carrier.move_to_best(&mut number, f.precision())?;
+        let mut thousands = number.decimal;
+        thousands.scale(10, -3);
+        let is_short = carrier.power == 1 || !thousands.reaches_one();
+        (is_short || prefix.is_multiple()).then_some((carrier.position, prefix, number))
     });
     let pieces = unit.enumerate().map(|(position, (unit, exponent))| {
         let prefix = match &chosen {
-            Some((carrier, prefix, _)) if *carrier == position => {
-                prefix.map(|it| Spelling::new(it.symbol, it.identifier))
-            }
-            _ => unit.prefix.map(|it| Spelling::new(it.symbol, it.identifier)),
+            Some((carrier, prefix, _)) if *carrier == position => prefix.spelling(),
+            _ => unit.prefix.map_or(Spelling::NONE, |it| Spelling::new(it.symbol, it.identifier)),
         };
-        let prefix = prefix.unwrap_or(Spelling::NONE);
         Piece::Unit(PrintedTerm { prefix, symbol: unit.symbol, exponent, has_zero: unit.has_zero })
     });
     let scaled = chosen.as_ref().map(|(.., number)| number).or(scaled.as_ref());

@@ -5,9 +5,8 @@ use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
 use super::relation::{ConvertsLevel, LevelConvertsTo};
-use crate::algebra::atom::UnitExpr;
 use crate::algebra::level::{LevelExpr, LevelSymbol};
-use crate::format::{Notation, Reading, write_typed};
+use crate::format::{Constant, Notation, reading, write_suffixed};
 use crate::quantity::IntoValue;
 use crate::quantity::shared::Sealed;
 use crate::storage::Scalar;
@@ -164,8 +163,8 @@ macro_rules! formatting {
     ($($style:ident => $notation:expr),*) => {$(
         impl<U: LevelExpr, T: $style> $style for Level<U, T> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                let notation = $notation(&*f);
-                write_typed(f, &|f| self.value.fmt(f), LevelSymbol::<U>::POWERS, Reading::Point, notation)
+                let suffix = Constant::<reading::Point<LevelSymbol<U>>>::SUFFIX.text($notation(&*f));
+                write_suffixed(f, &|f| self.value.fmt(f), suffix)
             }
         }
     )*};

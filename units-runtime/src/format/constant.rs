@@ -1,0 +1,184 @@
+//! The text of a unit type as a constant string, which the compiler makes with the printer.
+//!
+//! These constants are generic, so they are worked out only for the units that a program prints, and not by
+//! `cargo check`.
+
+use core::marker::PhantomData;
+
+use super::fragment::{Fragment, text_of};
+use super::printer::{Printer, Section};
+use super::typed::Pieces;
+use super::{Notation, Piece, Reading, Spelling, pieces};
+use crate::algebra::atom::UnitExpr;
+use crate::model::Powers;
+
+/// A constant slice of at least `$length` items, from a `const fn` that fills an array of any size.
+///
+/// Stable Rust cannot size an array by a generic constant. So this names many sizes, of which the compiler evaluates and
+/// keeps one. The last is more than it could fill.
+macro_rules! with_room_for {
+    ($length:expr, $value:ident.$fill:ident()) => {
+        with_room_for!($length, $value.$fill(), 0 1 2 3 4 5 6 7 8 10 12 16 24)
+    };
+    ($length:expr, $value:ident.$fill:ident(), $($bits:literal)*) => {
+        match $length {
+            $(length if length <= room($bits) => &$value.$fill::<{ room($bits) }>(),)*
+            _ => panic!("the text of this unit does not fit the memory of the target"),
+        }
+    };
+}
+pub(super) use with_room_for;
+
+/// 2 to this power, or less where an array of that many 16-byte items would not fit the address space.
+pub(super) const fn room(bits: u32) -> usize {
+    1 << if bits < usize::BITS - 6 { bits } else { usize::BITS - 6 }
+}
+
+/// A type that stands for the text of a unit.
+pub(crate) trait Worded {
+    const UNIT: Powers;
+    const READING: Reading;
+    const HAS_NUMBERS: bool = true;
+}
+
+/// A unit type under each [`Reading`].
+pub(crate) mod reading {
+    use super::PhantomData;
+
+    pub(crate) struct Point<U>(PhantomData<U>);
+    pub(crate) struct Difference<U>(PhantomData<U>);
+}
+
+impl<U: UnitExpr> Worded for reading::Point<U> {
+    const UNIT: Powers = U::POWERS;
+    const READING: Reading = Reading::Point;
+}
+
+impl<U: UnitExpr> Worded for reading::Difference<U> {
+    const UNIT: Powers = U::POWERS;
+    const READING: Reading = Reading::Difference;
+}
+
+pub(crate) struct Constant<W>(PhantomData<W>);
+
+impl<W: Worded> Constant<W> {
+    const UNICODE_BYTES: &'static [u8] = {
+        let draft = Draft::of::<W>(Notation::Unicode);
+        with_room_for!(draft.length(), draft.bytes())
+    };
+    const ASCII_BYTES: &'static [u8] = if Self::UNICODE_BYTES.is_ascii() {
+        Self::UNICODE_BYTES
+    } else {
+        let draft = Draft::of::<W>(Notation::Ascii);
+        with_room_for!(draft.length(), draft.bytes())
+    };
+
+    pub(super) const UNICODE: Text = Draft::of::<W>(Notation::Unicode).text(Self::UNICODE_BYTES);
+    pub(super) const ASCII: Text = Draft::of::<W>(Notation::Ascii).text(Self::ASCII_BYTES);
+
+    /// The unit alone, which is `1` for a pure number.
+    pub(crate) const NAME: Spelling<'static> = Spelling { unicode: Self::UNICODE.name, ascii: Self::ASCII.name };
+    /// What follows a number: the unit with its space, if it takes one, or nothing for a pure number.
+    pub(crate) const SUFFIX: Spelling<'static> = Spelling { unicode: Self::UNICODE.suffix, ascii: Self::ASCII.suffix };
+}
+
+/// A unit in one notation.
+pub(super) struct Text {
+    draft: Draft,
+    pub(super) name: &'static str,
+    suffix: &'static str,
+}
+
+#[deferred]
+impl Text {
+    pub(super) const fn printer(&self) -> &Printer<'static> {
+        &self.draft.printer
+    }
+
+    /// The name before and after the prefix of the term at this position.
+    pub(super) const fn around_prefix(&self, position: usize) -> (&'static str, &'static str) {
+        let (start, end) = self.draft.write(&mut [], Some(position)).prefix;
+        (self.name.split_at(start).0, self.name.split_at(end).1)
+    }
+}
+
+/// The pieces of a unit, and a printer that has counted them.
+struct Draft {
+    pieces: Pieces,
+    printer: Printer<'static>,
+}
+
+#[deferred]
+impl Draft {
+    const fn of<W: Worded>(notation: Notation) -> Self {
+        let pieces = if W::HAS_NUMBERS { pieces(W::UNIT) } else { pieces(W::UNIT).without_numbers() };
+        let (mut printer, mut rest) = (Printer::new(W::READING, notation), pieces);
+        while let Some(piece) = rest.take_first() {
+            printer.count(piece);
+        }
+        Self { pieces, printer }
+    }
+
+    /// The bytes are a space and the name, so that one string serves with and without the space.
+    const fn length(&self) -> usize {
+        1 + self.write(&mut [], None).length
+    }
+
+    const fn bytes<const ROOM: usize>(&self) -> [u8; ROOM] {
+        let mut bytes = [b' '; ROOM];
+        self.write(bytes.split_at_mut(1).1, None);
+        bytes
+    }
+
+    const fn text(self, bytes: &'static [u8]) -> Text {
+        let spaced = text_of(bytes.split_at(self.length()).0);
+        let name = spaced.split_at(1).1;
+        let suffix = match self.printer.separator() {
+            Some(separator) => spaced.split_at(1 - separator.len()).1,
+            None => "",
+        };
+        Text { draft: self, name, suffix }
+    }
+
+    /// Writes the name if `bytes` has room, and notes where the prefix of the term at `sought` stands.
+    const fn write<'b>(&self, bytes: &'b mut [u8], sought: Option<usize>) -> Output<'b> {
+        let (mut printer, mut output, mut index) = (self.printer, Output { bytes, length: 0, prefix: (0, 0) }, 0);
+        while index < Section::ALL.len() {
+            let (section, mut pieces, mut position) = (Section::ALL[index], self.pieces, 0);
+            output.push(&printer.open(section), false);
+            while let Some(piece) = pieces.take_first() {
+                let is_term = matches!(piece, Piece::Unit(_));
+                if let Some(fragment) = printer.print(section, piece) {
+                    output.push(&fragment, is_term && matches!(sought, Some(sought) if sought == position));
+                }
+                position += is_term as usize;
+            }
+            index += 1;
+        }
+        output
+    }
+}
+
+struct Output<'b> {
+    bytes: &'b mut [u8],
+    length: usize,
+    /// The start and the end of the prefix that was sought.
+    prefix: (usize, usize),
+}
+
+#[deferred]
+impl Output<'_> {
+    const fn push(&mut self, fragment: &Fragment<'_>, is_sought: bool) {
+        let (texts, mut index) = (fragment.texts(), 0);
+        while index < texts.len() {
+            let (start, end) = (self.length, self.length + texts[index].len());
+            if start < end && end <= self.bytes.len() {
+                self.bytes.split_at_mut(end).0.split_at_mut(start).1.copy_from_slice(texts[index].as_bytes());
+            }
+            if is_sought && index == Fragment::PREFIX {
+                self.prefix = (start, end);
+            }
+            (self.length, index) = (end, index + 1);
+        }
+    }
+}

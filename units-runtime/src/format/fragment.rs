@@ -1,0 +1,82 @@
+//! A stretch of a unit's text. A `const fn` cannot write to a formatter, so the printer returns these instead.
+
+use units_syntax::Ratio;
+
+use super::Notation;
+
+/// The longest numerals are a fraction with 38 digits on each side.
+const CAPACITY: usize = 80;
+
+const DIGITS: [&str; 10] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
+const SUPERSCRIPTS: [&str; 10] = ["⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"];
+
+/// Borrowed words, of any length, and then a few numerals.
+pub(super) struct Fragment<'a> {
+    words: [&'a str; 4],
+    numerals: [u8; CAPACITY],
+    length: usize,
+}
+
+impl<'a> Fragment<'a> {
+    /// Where the prefix of a term stands in [`texts`](Self::texts).
+    pub(super) const PREFIX: usize = 2;
+
+    pub(super) const fn new(word: &'a str) -> Self {
+        Self::term(word, "", "", "")
+    }
+
+    pub(super) const fn term(joint: &'a str, mark: &'a str, prefix: &'a str, symbol: &'a str) -> Self {
+        Self { words: [joint, mark, prefix, symbol], numerals: [0; CAPACITY], length: 0 }
+    }
+
+    /// The strings to print, in order.
+    pub(super) const fn texts(&self) -> [&str; 5] {
+        let [joint, mark, prefix, symbol] = self.words;
+        [joint, mark, prefix, symbol, text_of(self.numerals.split_at(self.length).0)]
+    }
+
+    pub(super) const fn push(&mut self, text: &str) {
+        self.numerals.split_at_mut(self.length).1.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
+        self.length += text.len();
+    }
+
+    pub(super) const fn push_number(&mut self, number: u128) {
+        self.push_digits(number, &DIGITS);
+    }
+
+    pub(super) const fn push_exponent(&mut self, exponent: Ratio, notation: Notation) {
+        let (opening, minus, digits) = match (exponent.numerator(), exponent.denominator(), notation) {
+            (1, 1, _) => return,
+            (_, 1, Notation::Unicode) => ("", "⁻", &SUPERSCRIPTS),
+            (_, 1, Notation::Ascii) => ("^", "-", &DIGITS),
+            _ => ("^(", "-", &DIGITS),
+        };
+        self.push(opening);
+        self.push(if exponent.is_negative() { minus } else { "" });
+        self.push_digits(exponent.numerator().unsigned_abs() as u128, digits);
+        if !exponent.is_whole() {
+            self.push("/");
+            self.push_number(exponent.denominator().unsigned_abs() as u128);
+            self.push(")");
+        }
+    }
+
+    const fn push_digits(&mut self, number: u128, digits: &[&str; 10]) {
+        let mut place = 1;
+        while place <= number / 10 {
+            place *= 10;
+        }
+        while place > 0 {
+            self.push(digits[(number / place % 10) as usize]);
+            place /= 10;
+        }
+    }
+}
+
+/// The text of bytes that were copied from whole strings.
+pub(super) const fn text_of(bytes: &[u8]) -> &str {
+    match str::from_utf8(bytes) {
+        Ok(text) => text,
+        Err(_) => panic!("only whole strings are copied"),
+    }
+}

@@ -1,0 +1,189 @@
+//! The rules for the text of a unit: `kg m²/s³`, `J/(K mol)`, `L/(100 km)`, `(8/125 m)`.
+//!
+//! They are `const fn`s, so that the compiler applies them to a unit type and the program to a run-time unit. Such a
+//! function cannot take an iterator, so the caller goes through the pieces: once to [`count`](Printer::count) them, and
+//! once more for each [`Section`].
+
+use units_syntax::Ratio;
+use units_syntax::exact::PI;
+
+use super::fragment::Fragment;
+use super::{Notation, Piece, PrintedTerm, Reading, Spelling};
+
+/// The largest numerator or denominator that the grammar reads.
+const MOST_DIGITS: u128 = 10_u128.pow(38) - 1;
+
+const DEGREE: &[u8] = "°".as_bytes();
+const PRIME: &[u8] = "′".as_bytes();
+const DOUBLE_PRIME: &[u8] = "″".as_bytes();
+
+#[derive(Clone, Copy)]
+pub(super) enum Section {
+    Numbers,
+    AboveLine,
+    BelowLine,
+    End,
+}
+
+impl Section {
+    pub(super) const ALL: [Self; 4] = [Self::Numbers, Self::AboveLine, Self::BelowLine, Self::End];
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Printer<'a> {
+    reading: Reading,
+    notation: Notation,
+    terms: usize,
+    divisors: usize,
+    last: Option<PrintedTerm<'a>>,
+    /// The whole powers of whole numbers as one fraction, if it is short enough to be read back.
+    fraction: Option<(u128, u128)>,
+    has_irrational: bool,
+    /// Whether the next factor follows another, and must be set apart from it.
+    follows_factor: bool,
+}
+
+impl<'a> Printer<'a> {
+    pub(super) const fn new(reading: Reading, notation: Notation) -> Self {
+        let (terms, divisors, fraction) = (0, 0, Some((1, 1)));
+        Self { reading, notation, terms, divisors, last: None, fraction, has_irrational: false, follows_factor: false }
+    }
+
+    pub(super) const fn count(&mut self, piece: Piece<'a>) {
+        match piece {
+            Piece::Unit(term) => {
+                self.terms += 1;
+                self.divisors += term.exponent.is_negative() as usize;
+                self.last = Some(term);
+            }
+            Piece::Number(base, power) if is_rational(base, power) => self.fraction = times(self.fraction, base, power),
+            Piece::Number(..) => self.has_irrational = true,
+        }
+    }
+
+    const fn has_numbers(&self) -> bool {
+        self.has_irrational || !matches!(self.fraction, Some((1, 1)))
+    }
+
+    /// The number that stands below the line with the divisors, as in `L/(100 km)`.
+    const fn number_below(&self) -> Option<u128> {
+        match self.fraction {
+            Some((1, below @ 2..)) if self.divisors > 0 && !self.has_irrational => Some(below),
+            _ => None,
+        }
+    }
+
+    /// The only term, if it has no power.
+    const fn lone_term(&self) -> Option<PrintedTerm<'a>> {
+        match self.last {
+            Some(term) if self.terms == 1 && term.exponent.is_whole() && term.exponent.numerator() == 1 => Some(term),
+            _ => None,
+        }
+    }
+
+    /// What stands between a number and this unit, or `None` if the number stands alone.
+    pub(super) const fn separator(&self) -> Option<&'static str> {
+        self.separator_if(matches!(self.last, Some(term) if !term.prefix.unicode.is_empty()))
+    }
+
+    /// The separator once a prefix has been put on a term, or taken off it.
+    pub(super) const fn separator_if(&self, has_prefix: bool) -> Option<&'static str> {
+        match self.lone_term() {
+            _ if self.has_numbers() => Some(" "),
+            Some(term)
+                if !has_prefix
+                    && matches!(term.symbol.text(self.notation).as_bytes(), DEGREE | PRIME | DOUBLE_PRIME) =>
+            {
+                Some("")
+            }
+            _ if self.terms > 0 => Some(" "),
+            _ => None,
+        }
+    }
+
+    /// What a section starts with.
+    pub(super) const fn open(&mut self, section: Section) -> Fragment<'a> {
+        let leads_with_number = self.has_numbers() && self.number_below().is_none();
+        let is_grouped = self.divisors > 1 || self.number_below().is_some();
+        let mut fragment = Fragment::new(match section {
+            Section::Numbers if leads_with_number => "(",
+            Section::Numbers if self.terms == self.divisors => "1",
+            Section::BelowLine if is_grouped => "/(",
+            Section::BelowLine if self.divisors > 0 => "/",
+            Section::End if is_grouped && leads_with_number => "))",
+            Section::End if is_grouped || leads_with_number => ")",
+            _ => "",
+        });
+        self.follows_factor = match (section, self.fraction, self.number_below()) {
+            (Section::Numbers, Some((above, below)), None) if above > 1 || below > 1 => {
+                fragment.push_number(above);
+                if below > 1 {
+                    fragment.push("/");
+                    fragment.push_number(below);
+                }
+                true
+            }
+            (Section::AboveLine, ..) => leads_with_number,
+            (Section::BelowLine, _, Some(number)) => {
+                fragment.push_number(number);
+                true
+            }
+            _ => false,
+        };
+        fragment
+    }
+
+    /// The text of a piece, if it belongs to this section.
+    pub(super) const fn print(&mut self, section: Section, piece: Piece<'a>) -> Option<Fragment<'a>> {
+        let fragment = match (section, piece) {
+            (Section::Numbers, Piece::Number(base, power)) if self.fraction.is_none() || !is_rational(base, power) => {
+                self.number(base, power)
+            }
+            (Section::AboveLine, Piece::Unit(term)) if !term.exponent.is_negative() => self.term(term, term.exponent),
+            (Section::BelowLine, Piece::Unit(term)) if term.exponent.is_negative() => {
+                self.term(term, term.exponent.negated())
+            }
+            _ => return None,
+        };
+        self.follows_factor = true;
+        Some(fragment)
+    }
+
+    const fn number(&self, base: u64, exponent: Ratio) -> Fragment<'a> {
+        // A space between two numbers could be taken for a thousands separator.
+        let joint = if base == PI { " " } else { "*" };
+        let mut fragment = Fragment::new(if self.follows_factor { joint } else { "" });
+        if base == PI {
+            fragment.push(Spelling { unicode: "π", ascii: "pi" }.text(self.notation));
+        } else {
+            fragment.push_number(base as u128);
+        }
+        fragment.push_exponent(exponent, self.notation);
+        fragment
+    }
+
+    const fn term(&self, term: PrintedTerm<'a>, exponent: Ratio) -> Fragment<'a> {
+        let is_difference = matches!(self.reading, Reading::Difference) && term.has_zero && self.lone_term().is_some();
+        let mark = if is_difference { Spelling { unicode: "Δ", ascii: "delta_" } } else { Spelling::NONE };
+        let mut fragment = Fragment::term(
+            if self.follows_factor { " " } else { "" },
+            mark.text(self.notation),
+            term.prefix.text(self.notation),
+            term.symbol.text(self.notation),
+        );
+        fragment.push_exponent(exponent, self.notation);
+        fragment
+    }
+}
+
+const fn times(fraction: Option<(u128, u128)>, base: u64, power: Ratio) -> Option<(u128, u128)> {
+    let Some((mut above, mut below)) = fraction else { return None };
+    let Some(factor) = (base as u128).checked_pow(power.numerator().unsigned_abs()) else { return None };
+    let part = if power.is_negative() { &mut below } else { &mut above };
+    *part = part.saturating_mul(factor);
+    if *part <= MOST_DIGITS { Some((above, below)) } else { None }
+}
+
+const fn is_rational(base: u64, exponent: Ratio) -> bool {
+    base != PI && exponent.is_whole()
+}
