@@ -21,6 +21,7 @@
 //! | Name a quantity in a signature | [`quantities`] |
 //! | Calculate in a `const` | [`calc!`] |
 //! | Handle temperatures | [`Point`] |
+//! | Work in decibels | [`Level`] |
 //! | Declare units | [`units!`] |
 //! | Find a built-in unit | [`si`], [`iec`], [`us`], [`imperial`], [`cgs`], [`astro`], [`other`], [`constants`] |
 //! | Write generic code | [`IntoQuantity`], [`Unit`], [`Scalar`] |
@@ -54,9 +55,9 @@ pub use units_runtime::serde;
 pub use units_runtime::{__diagnostics, __private};
 #[doc(inline)]
 pub use units_runtime::{
-    AddsTo, Compatible, ConvertsTo, DurationError, Float, InParts, Integer, IntoQuantity, IntoValue, One,
-    PointConvertsTo, Pow, PrefixRange, Prefixed, PrefixedSymbol, Scalar, Simplified, System, Unit, astro, calc, cgs,
-    iec, imperial, other, prefixes, q, si, storage, symbols, u, units, us,
+    AddsTo, Compatible, ConvertsTo, DurationError, Float, InParts, Integer, IntoQuantity, IntoValue, LevelConvertsTo,
+    LevelUnit, One, PointConvertsTo, Pow, PrefixRange, Prefixed, PrefixedSymbol, Scalar, Simplified, System, Unit,
+    astro, calc, cgs, iec, imperial, other, prefixes, q, si, storage, symbols, u, units, us,
 };
 // Rustdoc expands every type alias in an item that it inlines from another crate, which would spell out the algebra.
 #[doc(no_inline)]

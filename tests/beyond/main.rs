@@ -1,5 +1,8 @@
 //! Gains, levels and kinds on any unit, as a downstream crate uses them.
 
+mod kinds;
+#[cfg(feature = "dynamic")]
+mod kinds_at_run_time;
 mod levels;
 #[cfg(feature = "dynamic")]
 mod levels_at_run_time;

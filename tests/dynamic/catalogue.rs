@@ -23,7 +23,7 @@ const PROBES: [(&[&str], &str); 9] = [
 ];
 
 fn linear_units() -> impl Iterator<Item = &'static Definition> {
-    definitions(&STANDARD).iter().copied().filter(|unit| unit.level().is_none())
+    definitions(&STANDARD).iter().copied().filter(|unit| unit.level.is_none())
 }
 
 /// `typed` is 1.7 of the unit in the coherent unit, as the compiler converted it.
@@ -164,7 +164,7 @@ fn every_id_reads_as_its_unit_under_every_declared_prefix() {
 fn every_unit_is_under_a_quantity_and_its_definition_reads_back() {
     let grouped: Vec<_> = standard().quantities().flat_map(|name| standard().quantity(name).unwrap()).collect();
     let mut copy = units::dynamic::Registry::new();
-    for unit in standard().list().filter(|unit| !unit.is_level()) {
+    for unit in standard().list() {
         assert!(grouped.contains(&unit), "{unit} is under no quantity");
         let read = copy.define(&unit.definition().unwrap()).unwrap();
         assert_eq!((read.dim(), read.scale(), read.offset()), (unit.dim(), unit.scale(), unit.offset()), "{unit}");

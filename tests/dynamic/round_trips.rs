@@ -10,7 +10,7 @@ use crate::{quantity, standard, unit};
 
 fn random_symbol(random: &mut Rng, among: impl Fn(&str) -> bool) -> String {
     let units: Vec<_> =
-        definitions(&STANDARD).iter().filter(|unit| unit.level().is_none() && among(unit.identifier)).collect();
+        definitions(&STANDARD).iter().filter(|unit| unit.level.is_none() && among(unit.identifier)).collect();
     let unit = units[random.usize(..units.len())];
     let bit = random.usize(..32);
     let prefix = if unit.prefixes.standard >> bit & 1 == 1 { prefix::STANDARD[bit].identifier } else { "" };

@@ -5,7 +5,8 @@ use std::marker::PhantomData;
 
 use units::dynamic::{DynQuantity, DynUnit, ErrorKind, Registry};
 use units::prelude::*;
-use units::{AddsTo, Common, Compatible, ConvertsTo, PointConvertsTo};
+use units::si::{Energy, Torque};
+use units::{AddsTo, Common, Compatible, ConvertsTo, PointConvertsTo, Product};
 
 units! {
     system OWN;
@@ -16,6 +17,15 @@ units! {
     kind Hatching = egg/s;
     lay: Laying = egg/d;
     hatch: Hatching = egg/d;
+    kind Altitude = m;
+    kind Width = m;
+    kind Radius: Width;
+    kind Bore: Radius;
+    kind Thickness: Width;
+    gauge: Thickness = 1/10 mm;
+    kind Heat: Energy;
+    kind Work: Energy;
+    kind Dew = K;
     level dBhp = 10 log hp;
 }
 
@@ -54,11 +64,22 @@ macro_rules! quantities {
     }};
 }
 
+/// No text has the mark of a kind, so these values come from their types.
+macro_rules! marked {
+    ($tally:ident, $left:ty, $right:ty) => {{
+        let (left, right) = (Quantity::<$left>::new(LEFT), Quantity::<$right>::new(RIGHT));
+        assert_eq!(DynQuantity::from(left).try_div(&right.into()).unwrap().unit(), DynQuantity::from(left / right).unit());
+        $tally.check_marked(stringify!($left, $right), [left.into(), right.into()], Pair::<$left, $right>(PhantomData).typed());
+    }};
+}
+
 #[derive(Default)]
 struct Tally {
     accepted: usize,
     dimensions_differ: usize,
     kinds_clash: usize,
+    /// The pairs with marks that are refused, and those that are accepted.
+    marked: [usize; 2],
 }
 
 impl Tally {
@@ -79,8 +100,17 @@ impl Tally {
         }
     }
 
+    fn check_marked(&mut self, types: &str, [left, right]: [DynQuantity; 2], typed: Option<Results>) {
+        let converted = left.value_in(right.unit()).ok();
+        let dynamic = converted.map(|value| (value, left.try_add(&right).unwrap().to_string(), left.partial_cmp(&right)));
+        assert_eq!(dynamic, typed, "{types}");
+        assert_eq!(left.try_add(&right).is_ok(), typed.is_some(), "{types}");
+        self.marked[usize::from(typed.is_some())] += 1;
+    }
+
     fn assert_all_outcomes_are_common(&self) {
         assert!(self.accepted > 150 && self.dimensions_differ > 10 && self.kinds_clash > 10);
+        assert!(self.marked.iter().all(|&count| count > 15), "{:?}", self.marked);
     }
 }
 

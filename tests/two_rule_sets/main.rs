@@ -11,7 +11,7 @@ const PAIRS: usize = 300;
 /// Units of one dimension each. Between them they have prefixes, numbers, π, zeros, rival kinds and a user's own.
 const FAMILIES: [&[&str]; 13] = [
     &["m", "km", "mm", "ft", "in", "mi", "fur", "(100 km)", "pc"],
-    &["s", "ms", "min", "h", "yr"],
+    &["s", "us", "min", "h", "yr"],
     &["kg", "g", "lb", "t", "slug"],
     &["Hz", "kHz", "Bq", "Ci", "Bd", "(1/min)"],
     &["J", "kJ", "Nm", "kWh", "VAh", "eV", "ftlbf", "(N*m)"],
@@ -27,6 +27,25 @@ const FAMILIES: [&[&str]; 13] = [
 
 const SCALES: [&[&str]; 2] =
     [&["K", "mK", "degR", "degC", "mdegC", "degF", "degRe"], &["Pa", "psi", "bar", "barg", "psig", "kPag"]];
+
+/// Units with the marks of kinds, and those that they meet or refuse.
+const MARKED: [&[&str]; 3] = [
+    &[
+        "m",
+        "in",
+        "m: Width",
+        "mm: Width",
+        "km: Radius",
+        "ft: Radius",
+        "m: Bore",
+        "in: Thickness",
+        "m: Altitude",
+        "gauge",
+        "gauge: Width",
+    ],
+    &["J", "kJ: Heat", "mJ: Work", "N*m: Heat", "N*m", "N*m: Torque", "Nm", "Wh"],
+    &["K", "K: Dew", "mdegC", "degF: Dew"],
+];
 
 const LEVELS: [&[&str]; 2] = [&["dBm", "dBW", "dBhp"], &["dBV", "dBu", "dBuV"]];
 
@@ -59,6 +78,15 @@ fn types_and_values_agree_on_random_pairs() {
         let family = random.choice(SCALES).unwrap();
         let [left, right] = [(); 2].map(|()| random.choice(family).unwrap());
         writeln!(program, "    points::<u!({left}), u!({right})>();").unwrap();
+    }
+    for _ in 0..PAIRS / 3 {
+        let families = [(); 2].map(|()| MARKED[random.usize(..6).saturating_sub(3)]);
+        let is_product = random.bool();
+        let [left, right] = [(); 2].map(|()| {
+            let [first, second] = families.map(|family| random.choice(family).unwrap());
+            if is_product { format!("Product<u!({first}), u!({second})>") } else { format!("u!({first})") }
+        });
+        writeln!(program, "    marked!(tally, {left}, {right});").unwrap();
     }
     for family in LEVELS {
         for (left, right) in family.iter().flat_map(|left| family.iter().map(move |right| (left, right))) {

@@ -18,13 +18,21 @@ pub fn messages(errors: &[syn::Error]) -> Vec<String> {
 const BLOCKS: &[&str] = &[
     r#"system ALL; symbols values; #[doc = "x"] base g(gram): Mass, prefixes si(k, M), coherent kg; t = 1e6 g, also T;"#,
     r#"base K: Heat; degC(celsius) "°C" = K, zero 273.15 K; #[deprecated] degF = 5/9 K, zero -160/9 degC;"#,
-    "kind Rate = 1/s; #[cfg(test)] Hz: Rate = s^-1, prefixes binary; Bq: si::Activity = (pi/180 Hz)^(1/2);",
+    "kind Rate = 1/s; kind Pulse: Rate; kind Beat: si::Frequency; #[cfg(test)] Hz: Rate = s^-1, prefixes binary; Bq: si::Activity = (pi/180 Hz)^(1/2);",
     r#"system RF; level dBf(femto) "dBƒ" = 10 log fW, also dbf; level spl = 20 log (20 uPa); fW = 1e-15 W;"#,
     r#"symbols all; prefixes bulk { dz(dozen) "ð" = 12, hf = 1/2 } base egg: Eggs, prefixes bulk; box = 2 dzegg;"#,
 ];
-const QUANTITIES: &[&str] =
-    &["-1.5e3 kg m2/s^3", "42km/h", r#""9.81 m/s²""#, "(1/2) (100 km)^(1/2)", "*a::b::<u8>().c[0]? %", "2.0.abs() 1/s"];
-const UNITS: &[&str] = &["J/mol K", r#"pi/180 "°" s-1"#, "(m/m)^127 * 1009 delta_degC"];
+const QUANTITIES: &[&str] = &[
+    "-1.5e3 kg m2/s^3",
+    "42km/h",
+    r#""9.81 m/s²""#,
+    "(1/2) (100 km)^(1/2)",
+    "*a::b::<u8>().c[0]? %",
+    "2.0.abs() 1/s",
+    "x +- (1/2) degC: a::Dew",
+    r#""(1.2 ± 0.1) m""#,
+];
+const UNITS: &[&str] = &["J/mol K", r#"pi/180 "°" s-1"#, "(m/m)^127 * 1009 delta_degC", "m/s: Airspeed"];
 const INSERTIONS: &str = r#"; , : :: = # ! - + * / ^ . < > $ ? 'a () [] {} [doc(hidden)] _ self Self crate r#fn pub base
     kind prefixes zero also coherent si k m unit_ _1 __ ß µ Δ ŉ pi 0 0.0 1e999 1e-999 0xFF 2_u8 32767 'c' b"m" "" " " "-"
     "(" "−1" "m"x "\u{301}" 18446744073709551557 340282366920938463463374607431768211456"#;

@@ -6,8 +6,14 @@
 /// Not for use.
 pub mod names {
     pub use crate::algebra::atom::{Atom, Declared, UnitExpr};
+    pub use crate::algebra::kinds::Lineage;
+    pub use crate::algebra::level::{
+        DistinctLevels, FractionalShift, LevelExpr, LevelMismatch, MultiplierMismatch, RelatesLevel,
+        SameLevelDimension, SameMultiplier, WholeShift,
+    };
     pub use crate::algebra::logic::Bool;
     pub use crate::algebra::magnitude::{LargePrime, Pi, Prime};
+    pub use crate::algebra::mark::{OfKind, TakesKind, WithKind};
     pub use crate::algebra::relation::{Distinct, Identical, Relates};
     pub use crate::algebra::spell::{Const, LargePow, Spell, Tabled, TabledInt};
     pub use crate::algebra::terms::{NoTerms, Term, Terms};
@@ -19,6 +25,8 @@ pub mod names {
         WholeMultiple, WholeParts, ZeroOfOtherDimension,
     };
     pub use crate::quantity::checked::Divides;
+    pub use crate::quantity::level::refusals::{LevelAsGain, LevelProduct, LevelSum};
+    pub use crate::quantity::level::relation::{ComparesLevels, ConvertsLevel, LevelSubtrahend, SeparatesLevels};
     pub use crate::quantity::parts::{Parts, SplitsInto};
     pub use crate::quantity::point::checked::{Gap, Moved, Subtrahend};
     pub use crate::quantity::point::ops::{PointAsDifference, PointProduct, PointSum};

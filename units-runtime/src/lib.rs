@@ -42,7 +42,7 @@ mod macros;
 #[doc(hidden)]
 pub use units_macros::manual_page as __manual_page;
 
-pub use crate::algebra::{Common, One, Pow, Product, Quotient, Raised, Symbol, Unit};
+pub use crate::algebra::{Common, LevelUnit, One, Pow, Product, Quotient, Raised, Symbol, Unit};
 pub use crate::catalogue::{astro, cgs, iec, imperial, other, si, us};
 #[doc(hidden)]
 pub use crate::diagnostics::names as __diagnostics;
@@ -52,8 +52,8 @@ pub use crate::integrations::duration::DurationError;
 pub use crate::integrations::serde;
 pub use crate::model::System;
 pub use crate::quantity::{
-    AddsTo, Compatible, ConvertsTo, IntoQuantity, IntoValue, Level, Point, PointConvertsTo, Quantity, Simplified,
-    constants, quantities,
+    AddsTo, Compatible, ConvertsTo, IntoQuantity, IntoValue, Level, LevelConvertsTo, Point, PointConvertsTo, Quantity,
+    Simplified, constants, quantities,
 };
 pub use crate::storage::scalar::{Float, Integer, Scalar};
 

@@ -23,7 +23,9 @@
 /// | `W(watt) = J/s;` | A unit defined exactly from others, with any numbers, fractions, powers and `pi` |
 /// | `deg(degree) "°" = pi/180 rad;` | A string is the symbol as it prints |
 /// | `kind Frequency = 1/s;` | A kind of quantity |
+/// | `kind Pulse: Frequency;` | A kind under another, which meets its ancestors but not its siblings |
 /// | `Hz: Frequency = 1/s;` | A unit held to a kind, which will not meet a unit of another kind |
+/// | `level dBm = 10 log mW;` | The unit of a [`Level`](crate::Level): `10 log` of a power, or `20 log` of an amplitude |
 /// | `prefixes bulk { dz(dozen) = 12 }` | A family of prefixes, for the units of this block |
 /// | `system NAME;` | A `static` [`System`](crate::System) of the block's units, for a run-time registry |
 /// | `symbols name;` | A module with each unit as a [`Symbol`](crate::Symbol) |
@@ -43,7 +45,8 @@ macro_rules! units {
     ($($declarations:tt)*) => { $crate::__private::units! { $crate $($declarations)* } };
 }
 
-/// A value with a unit: a [`Quantity`](crate::Quantity), or a [`Point`](crate::Point) for a lone unit with a zero.
+/// A value with a unit: a [`Quantity`](crate::Quantity), a [`Point`](crate::Point) for a lone unit with a zero, or a
+/// [`Level`](crate::Level) for the unit of one.
 ///
 /// ```
 /// use units::prelude::*;
@@ -78,6 +81,7 @@ macro_rules! q {
 /// | `8/125` `pi/180` | A number over a number is one fraction |
 /// | `N m` `N.m` `N·m` | A product that binds tighter than `/`: `J/mol K` is J/(mol K) |
 /// | `*` `/` | Left to right, as in Rust: `W/m*K` is W K/m |
+/// | `m/s: Airspeed` | The whole unit, with a kind |
 ///
 /// Each symbol must be in scope, from the prelude or from a [`units!`](crate::units) block.
 #[macro_export]

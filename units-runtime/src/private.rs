@@ -7,10 +7,12 @@ pub use crate::algebra::exponent::Fraction;
 pub use crate::algebra::exponent::small::*;
 pub use crate::algebra::integer::{Even, MinusOne, Nought, Odd, PlusOne};
 pub use crate::algebra::key::{Key, KeyByte, KeyEnd, X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, XA, XB, XC, XD, XE, XF};
+pub use crate::algebra::kinds::{Carried, LineOf, Lineage};
 pub use crate::algebra::lead::*;
 pub use crate::algebra::level::{LevelExpr, LevelSymbol};
 pub use crate::algebra::list::{Cons, List, Merge, Nil, TimesList};
 pub use crate::algebra::magnitude::{LargePrime, Pi, Prime};
+pub use crate::algebra::mark::{OfKind, WithKind};
 pub use crate::algebra::origin::{Absolute, Origin, Shifted};
 pub use crate::algebra::role::{Plain, UnderPrefix};
 pub use crate::algebra::spell::{Spelled, Tuple};
@@ -20,8 +22,8 @@ pub use crate::algebra::verdict::{fits_kind, fits_zero};
 pub use crate::catalogue::STANDARD;
 pub use crate::model::{Base, Definition, Dimension, Kind, Powers, Prefix, Prefixes, Zero, definitions, system};
 pub use crate::quantity::calc;
-pub use crate::quantity::make::{LoneSymbol, MakeAtom, MakeLevel, MakeQuantity, MakeTerms};
-pub use crate::{__atom as atom, Symbol, prefixes};
+pub use crate::quantity::make::{LoneSymbol, MakeAtom, MakeLevel, MakeMarked, MakeQuantity, MakeTerms};
+pub use crate::{__atom as atom, One, Symbol, prefixes};
 
 /// An empty list of names.
 pub const NO_NAMES: &[&str] = &[];

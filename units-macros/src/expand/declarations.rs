@@ -119,6 +119,7 @@ impl Expander<'_> {
                 format!(" The base dimension of `{}`.", self.block.units[*unit].head.identifier.text)
             }
             (CategoryBody::Kind(definition), Some(_)) => format!(" A kind of quantity in `{}`.", definition.text),
+            (CategoryBody::Under(parent), Some(_)) => format!(" A kind of `{}`.", parent.last.text),
             (CategoryBody::Unreadable, _) | (_, None) => {
                 let (conditions, error) = (&attributes.conditions, self.error_alias());
                 return Some(quote!(#conditions pub type #name = #error;));

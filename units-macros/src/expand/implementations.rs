@@ -8,7 +8,7 @@ use super::expander::Expander;
 use super::prefix;
 use super::quantity::unit_type;
 use super::syntax::ident;
-use crate::parse::ast::{Body, CategoryBody, Unit, Word};
+use crate::parse::ast::{Body, CategoryBody, KindPath, Unit, Word};
 use crate::parse::expression::Expression;
 use crate::resolve::generated;
 use crate::resolve::meaning::{Origin, Outside, Product, UnitMeaning};
@@ -42,11 +42,13 @@ impl Expander<'_> {
             let coherent = [prefix, self.block.units[unit].head.symbol()].concat();
             quote!(Dimension(&#private Dimension { id: #id, name: #text, coherent: #coherent }))
         } else {
-            quote!(Kind(&#private Kind { id: #id, name: #text, dimension: <Self::Dimension as #private List>::POWERS }))
+            quote!(Kind(&#private Kind::of::<Self>(#id, #text)))
         };
         let (lead, key) = self.algebra.lead_and_key(&self.category_key(index), self.algebra.item("KeyEnd"));
         let (dimension, kinds) = (self.list(&meaning.dimension, "Dimension"), self.list(&meaning.kinds, "Kinds"));
+        let lineage = self.implement_lineage(index);
         Some(quote! {
+            #lineage
             #conditions #[diagnostic::do_not_recommend]
             impl #private Category for #name {
                 const BASE: #private Base = #private Base::#base;
@@ -56,6 +58,31 @@ impl Expander<'_> {
                 type Kinds = #kinds;
             }
         })
+    }
+
+    fn implement_lineage(&self, index: usize) -> TokenStream {
+        let (category, private) = (&self.block.categories[index], &self.algebra.private);
+        let (name, conditions) = (&category.name, &category.attributes.conditions);
+        let ancestors = if let CategoryBody::Under(KindPath { tokens, .. }) = &category.body {
+            quote!(<#tokens as #private Lineage>::Line)
+        } else {
+            self.algebra.item("Nil")
+        };
+        let (line, mark) = if matches!(category.body, CategoryBody::Dimension(_)) {
+            (self.algebra.item("Nil"), self.algebra.item("One"))
+        } else {
+            (quote!(#private LineOf<Self>), quote!(#private OfKind<Self>))
+        };
+        let key = self.algebra.key(&self.category_key(index));
+        quote! {
+            #conditions #[doc(hidden)] #[diagnostic::do_not_recommend]
+            impl #private Lineage for #name {
+                type Ancestors = #ancestors;
+                type Line = #line;
+                type Mark = #mark;
+                type WholeKey = #key;
+            }
+        }
     }
 
     fn implement_unit(&self, index: usize, name: &Ident, meaning: &UnitMeaning) -> TokenStream {
@@ -165,6 +192,7 @@ impl Expander<'_> {
 
     /// A product as a list in the algebra. `part` is what an outside unit contributes: its `Magnitude`, `Dimension` or `Kinds`.
     fn list(&self, product: &Product, part: &str) -> TokenStream {
+        let atom = self.algebra.item(if part == "Kinds" { "Carried" } else { "OfCategory" });
         let (private, part) = (&self.algebra.private, ident(part));
         let mut list = if product.categories.is_empty() {
             self.algebra.number(&product.number)
@@ -173,13 +201,13 @@ impl Expander<'_> {
             categories.sort_by_key(|&(&index, _)| self.category_key(index));
             self.algebra.list(categories.into_iter().map(|(&index, &exponent)| {
                 let name = &self.block.categories[index].name;
-                (quote!(#private OfCategory<#name>), exponent)
+                (quote!(#atom<#name>), exponent)
             }))
         };
         for (&index, &exponent) in product.outside.iter() {
             let factor = match &self.meanings.outside[index] {
                 Outside::Unit(alias) => quote!(<#alias as #private UnitExpr>::#part),
-                Outside::Kind(path) => quote!(<#path as #private Category>::Kinds),
+                Outside::Kind(path) => quote!(<#path as #private Category>::#part),
             };
             let exponent = self.algebra.exponent(exponent);
             list = quote!(#private TimesList<#list, #factor, #exponent>);

@@ -8,24 +8,33 @@ use units_syntax::Ratio;
 
 use super::algebra::{Algebra, MOST_FLAT_FACTORS};
 use super::syntax::signed;
-use crate::parse::ast::Quantity;
+use crate::parse::ast::{KindPath, MarkedUnit, Quantity};
 use crate::parse::expression::Expression;
 use crate::parse::powers::LARGEST_EXPONENT;
 
-pub fn quantity(krate: &TokenTree, Quantity { value, unit }: &Quantity) -> TokenStream {
-    let algebra = Algebra::through(krate);
-    // A lone symbol may have a zero, so the first two makers choose between a point and a quantity.
-    let (maker, argument) = match (unit.is_lone, plain_alias(unit)) {
+pub fn quantity(krate: &TokenTree, Quantity { value, uncertainty, unit }: &Quantity) -> TokenStream {
+    let (algebra, expression) = (Algebra::through(krate), &unit.expression);
+    // A lone symbol may have a zero, so its makers choose between a point and a quantity.
+    let (maker, argument) = match (expression.is_lone, plain_alias(expression)) {
+        (true, _) if unit.kind.is_some() => ("MakeMarked", self::unit(krate, unit)),
         (true, Some(alias)) => ("MakeAtom", alias),
-        (true, None) => ("MakeTerms", terms(&algebra, unit)),
-        (false, alias) => ("MakeQuantity", alias.unwrap_or_else(|| nested_type(&algebra, unit))),
+        (true, None) => ("MakeTerms", terms(&algebra, expression)),
+        (false, _) if unit.kind.is_some() => ("MakeQuantity", self::unit(krate, unit)),
+        (false, alias) => ("MakeQuantity", alias.unwrap_or_else(|| nested_type(&algebra, expression))),
     };
     let maker = algebra.item(maker);
+    let uncertain = uncertainty.as_ref().map(|uncertainty| quote!(#krate::__uncertain!(#value, #uncertainty)));
+    let value = uncertain.as_ref().unwrap_or(value);
     quote!(#maker::<#argument>::make(#value))
 }
 
-pub fn unit(krate: &TokenTree, unit: &Expression) -> TokenStream {
-    unit_type(&Algebra::through(krate), unit)
+pub fn unit(krate: &TokenTree, MarkedUnit { expression, kind }: &MarkedUnit) -> TokenStream {
+    let algebra = Algebra::through(krate);
+    let (private, unit) = (&algebra.private, unit_type(&algebra, expression));
+    match kind {
+        Some(KindPath { tokens, .. }) => quote!(#private WithKind<#unit, #tokens>),
+        None => unit,
+    }
 }
 
 pub(super) fn unit_type(algebra: &Algebra, unit: &Expression) -> TokenStream {

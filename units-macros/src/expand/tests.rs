@@ -18,6 +18,12 @@ fn symbols_become_aliases() {
 }
 
 #[test]
+fn a_kind_wraps_the_unit_and_an_uncertainty_the_value() {
+    assert_eq!(expanded(expand_unit, "m: ::air::Altitude"), "WithKind<unit_m,::air::Altitude>");
+    assert_eq!(expanded(expand_quantity, "3 +- 1 K"), "MakeAtom::<unit_K>::make(units::__uncertain!(3f64,1f64))");
+}
+
+#[test]
 fn a_unit_in_error_is_still_declared() {
     let code = expanded(|krate, tokens| expand_block(krate, tokens, &Identities::Block(0)), "a(acre) = m2; b = 0 m;");
     assert!(code.contains("pubtypeunit_a=Acre;") && code.contains("pubtypeunit_b=UnitsError"), "{code}");

@@ -9,7 +9,15 @@ use super::powers::Number;
 pub struct Quantity {
     /// A Rust expression, in which a number with no suffix has been made an `f64`.
     pub value: TokenStream,
-    pub unit: Expression,
+    /// What follows `+-`, in the same form.
+    pub uncertainty: Option<TokenStream>,
+    pub unit: MarkedUnit,
+}
+
+/// The input of `u!`: a unit, and the kind after its colon.
+pub struct MarkedUnit {
+    pub expression: Expression,
+    pub kind: Option<KindPath>,
 }
 
 /// The input of `units!`, or the whole catalogue.
@@ -162,6 +170,8 @@ pub enum CategoryBody {
     /// With the index of its base unit.
     Dimension(usize),
     Kind(Definition),
+    /// A kind under another, or under a base dimension.
+    Under(KindPath),
     Unreadable,
 }
 

@@ -3,12 +3,11 @@
 
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
-use syn::parse::{ParseStream, Parser};
-use syn::{Error, Path, Result, Token};
+use syn::parse::ParseStream;
+use syn::{Error, Result, Token};
 
 use super::ast::{
     Attributes, Block, Body, Category, CategoryBody, Definition, Family, Head, KindPath, Named, OwnPrefix, Sort, Unit,
-    Word,
 };
 use super::attributes::{attributes, refuse_visibility};
 use super::errors::Errors;
@@ -16,7 +15,7 @@ use super::expression::{Expression, Position};
 use super::stream::{self, parse_part};
 use super::text::Text;
 use super::trees::{is_punct, is_word, trees, unwrapped};
-use super::{options, split};
+use super::{kind, options, split};
 
 pub fn block(tokens: &[TokenTree], errors: &mut Errors) -> Block {
     let mut parser = BlockParser { block: Block::default(), errors, section: 0 };
@@ -94,8 +93,7 @@ impl BlockParser<'_> {
 
     fn kind(&mut self, input: ParseStream<'_>, attributes: Attributes) -> Result<()> {
         let name = stream::item_name(input, "the name of the kind")?;
-        let definition = self.errors.record(definition(input, "`kind Frequency = 1/s`"));
-        let body = definition.map_or(CategoryBody::Unreadable, CategoryBody::Kind);
+        let body = self.errors.record(kind_body(input)).unwrap_or(CategoryBody::Unreadable);
         self.block.categories.push(Category { attributes, section: self.section, name, body });
         Ok(())
     }
@@ -205,14 +203,16 @@ fn kind_path(input: ParseStream<'_>) -> Result<KindPath> {
     while !input.is_empty() && !input.peek(Token![=]) {
         tokens.extend([input.parse::<TokenTree>()?]);
     }
-    if let Ok(path) = Path::parse_mod_style.parse2(tokens.clone())
-        && let Some(last) = path.segments.last().map(|segment| &segment.ident)
-        && !stream::is_keyword(last)
-    {
-        let last = Word { text: last.to_string(), span: last.span() };
-        return Ok(KindPath { tokens, last, is_one_name: path.get_ident().is_some() });
+    kind::path(tokens).ok_or_else(|| stream::expected(&start, "the name of a kind, as in `Hz: Frequency = 1/s`"))
+}
+
+fn kind_body(input: ParseStream<'_>) -> Result<CategoryBody> {
+    if input.parse::<Option<Token![:]>>()?.is_none() {
+        return definition(input, "`kind Frequency = 1/s`").map(CategoryBody::Kind);
     }
-    Err(stream::expected(&start, "the name of a kind, as in `Hz: Frequency = 1/s`"))
+    let parent = kind_path(input)?;
+    stream::end(input, "`;`, since a kind has the dimension of the one that it is under")?;
+    Ok(CategoryBody::Under(parent))
 }
 
 fn definition(input: ParseStream<'_>, example: &str) -> Result<Definition> {

@@ -8,6 +8,7 @@ mod attributes;
 mod block;
 mod errors;
 pub mod expression;
+mod kind;
 mod options;
 pub mod powers;
 mod quantity;

@@ -5,57 +5,101 @@ use quote::{ToTokens, quote};
 use syn::{Error, Lit, Result};
 use units_syntax::grammar;
 
-use super::ast::Quantity;
+use super::ast::{MarkedUnit, Quantity};
 use super::expression::{Expression, Position};
+use super::kind;
 use super::text::{DEEPEST, NUMBER_TYPES, Text, is_zero};
-use super::trees::{is_group, is_punct, is_word, string_literal, unwrapped};
+use super::trees::{is_group, is_punct, is_word, string_literal, trees, unwrapped};
 
 const EXPECTED_VALUE: &str = "expected a value and then a unit, as in `q!(3 m)`, `q!(x m)` or `q!((a + b) m)`";
 const CALCULATION: &str = "expected a unit; put a calculation in brackets, as in `q!((a + b) m)`";
+const NEGATIVE_UNCERTAINTY: &str = "an uncertainty cannot be negative";
 
 pub fn quantity(tokens: &[TokenTree]) -> Result<Quantity> {
-    let (value, text) = split(tokens)?;
-    Ok(Quantity { value, unit: Expression::parse(&text, Position::AfterValue)? })
+    let (tokens, kind) = kind::split_off(tokens)?;
+    let (value, uncertainty, text) = split(tokens)?;
+    let expression = Expression::parse(&text, Position::AfterValue)?;
+    Ok(Quantity { value, uncertainty, unit: MarkedUnit { expression, kind } })
 }
 
-pub fn unit(tokens: &[TokenTree]) -> Result<Expression> {
+pub fn unit(tokens: &[TokenTree]) -> Result<MarkedUnit> {
+    let (tokens, kind) = kind::split_off(tokens)?;
     if tokens.is_empty() {
         return Err(Error::new(Span::call_site(), "expected a unit, as in `u!(m/s)`"));
     }
-    Expression::parse(&Text::from_tokens(tokens)?, Position::Alone)
+    Ok(MarkedUnit { expression: Expression::parse(&Text::from_tokens(tokens)?, Position::Alone)?, kind })
 }
 
-/// Splits the input of `q!` into its value and the text of its unit.
-///
-/// The value cannot be read as a `syn::Expr`, which would take the start of the unit too: `x (m/s)` is no call.
-fn split(tokens: &[TokenTree]) -> Result<(TokenStream, Text)> {
-    let (sign, tokens) = split_sign(tokens);
-    if let [only] = tokens
+/// The value, its uncertainty, and the text of the unit.
+type Parts = (TokenStream, Option<TokenStream>, Text);
+
+fn split(tokens: &[TokenTree]) -> Result<Parts> {
+    if let (sign, [only]) = split_sign(tokens)
         && let Some(string) = string_literal(only)
     {
-        let (value, text) = split_string(&string.value(), string.span())?;
-        return Ok((quote!(#sign #value), text));
+        let (value, uncertainty, text) = split_string(&string.value(), string.span())?;
+        return Ok((quote!(#sign #value), uncertainty, text));
     }
-    let (stars, tokens) = tokens.split_at(tokens.iter().take_while(|token| is_punct(token, '*')).count());
-    let Some(first) = tokens.first() else { return Err(Error::new(Span::call_site(), EXPECTED_VALUE)) };
-    let (postfix, rest) = tokens[1..].split_at(value_length(tokens) - 1);
-    let (operand, attached) = match unwrapped(first) {
-        TokenTree::Literal(literal) => number(&literal)?,
-        TokenTree::Punct(punct) if postfix.is_empty() => return Err(Error::new(punct.span(), EXPECTED_VALUE)),
-        // A fragment before `::` or `!` is a path, which brackets would spoil.
-        TokenTree::Group(group) if !postfix.first().is_some_and(|next| is_punct(next, ':') || is_punct(next, '!')) => {
-            (grouped(&group)?, None)
+    let value = Value::read(tokens)?;
+    match value.rest {
+        [plus, minus, rest @ ..] if value.attached.is_none() && is_punct(plus, '+') && is_punct(minus, '-') => {
+            let uncertainty = Value::read(rest)?;
+            if is_negative_number(&trees(uncertainty.expression.clone()), 0) {
+                return Err(Error::new(uncertainty.span, NEGATIVE_UNCERTAINTY));
+            }
+            let text = uncertainty.unit()?;
+            Ok((value.expression, Some(uncertainty.expression), text))
         }
-        first => (first.into_token_stream(), None),
-    };
-    if let Some(unit) = attached {
-        let mut text = Text::default();
-        text.push_word(&unit, first.span());
-        text.push_tokens(&tokens[1..])?;
-        return Ok((quote!(#sign #(#stars)* #operand), text));
+        _ => value.unit().map(|text| (value.expression, None, text)),
     }
-    let text = unit_text(first.span(), rest)?;
-    Ok((quote!(#sign #(#stars)* #operand #(#postfix)*), text))
+}
+
+/// The expression at the start of some tokens.
+///
+/// It cannot be read as a `syn::Expr`, which would take the start of the unit too: `x (m/s)` is no call.
+struct Value<'a> {
+    expression: TokenStream,
+    span: Span,
+    /// The unit that was written against a number, as in `42km`.
+    attached: Option<String>,
+    rest: &'a [TokenTree],
+}
+
+impl<'a> Value<'a> {
+    fn read(tokens: &'a [TokenTree]) -> Result<Self> {
+        let (sign, tokens) = split_sign(tokens);
+        let (stars, tokens) = tokens.split_at(tokens.iter().take_while(|token| is_punct(token, '*')).count());
+        let Some(first) = tokens.first() else { return Err(Error::new(Span::call_site(), EXPECTED_VALUE)) };
+        let (postfix, rest) = tokens[1..].split_at(value_length(tokens) - 1);
+        // A fragment before `::` or `!` is a path, which brackets would spoil.
+        let is_path = postfix.first().is_some_and(|next| is_punct(next, ':') || is_punct(next, '!'));
+        let (operand, attached) = match unwrapped(first) {
+            TokenTree::Literal(literal) => number(&literal)?,
+            TokenTree::Punct(punct) if postfix.is_empty() => return Err(Error::new(punct.span(), EXPECTED_VALUE)),
+            TokenTree::Group(group) if !is_path => (grouped(&group)?, None),
+            first => (first.into_token_stream(), None),
+        };
+        let (postfix, rest) = if attached.is_some() { (&[][..], &tokens[1..]) } else { (postfix, rest) };
+        Ok(Self { expression: quote!(#sign #(#stars)* #operand #(#postfix)*), span: first.span(), attached, rest })
+    }
+
+    /// The text of all that follows.
+    fn unit(&self) -> Result<Text> {
+        let Some(attached) = &self.attached else { return unit_text(self.span, self.rest) };
+        let mut text = Text::default();
+        text.push_word(attached, self.span);
+        text.push_tokens(self.rest)?;
+        Ok(text)
+    }
+}
+
+/// Whether the tokens are a literal after a minus sign, in any brackets.
+fn is_negative_number(tokens: &[TokenTree], depth: usize) -> bool {
+    match tokens {
+        [TokenTree::Group(group)] if depth < DEEPEST => is_negative_number(&trees(group.stream()), depth + 1),
+        [minus, number] => is_punct(minus, '-') && is_literal(number),
+        _ => false,
+    }
 }
 
 fn unit_text(value: Span, tokens: &[TokenTree]) -> Result<Text> {
@@ -87,17 +131,36 @@ fn split_sign(tokens: &[TokenTree]) -> (Option<&TokenTree>, &[TokenTree]) {
     }
 }
 
-fn split_string(string: &str, span: Span) -> Result<(TokenStream, Text)> {
+fn split_string(string: &str, span: Span) -> Result<Parts> {
     let expected = || Error::new(span, "expected a number and then a unit, as in `q!(\"9.81 m/s²\")`");
-    let string =
-        string.trim().strip_prefix(grammar::is_minus).map_or_else(|| string.to_owned(), |rest| format!("-{rest}"));
-    let (digits, unit) = grammar::split_value(string.trim()).ok_or_else(expected)?;
-    if unit.trim().is_empty() {
+    let leading_number = |text: &str| {
+        let text = text.trim();
+        let text = text.strip_prefix(grammar::is_minus).map_or_else(|| text.to_owned(), |rest| format!("-{rest}"));
+        let (digits, rest) = grammar::split_value(&text).ok_or_else(expected)?;
+        Ok::<_, Error>((float(&digits.replace('_', ""), span)?, rest.trim().to_owned()))
+    };
+    // A value with an uncertainty prints in brackets, as `(1.23 ± 0.04) m`.
+    let bracketed = string.trim().strip_prefix('(').and_then(|rest| rest.split_once(')'));
+    let (value, mut rest) = leading_number(bracketed.map_or(string, |(numbers, _)| numbers))?;
+    let mut uncertainty = None;
+    if let Some(after) = ["±", "+-", "+/-"].iter().find_map(|sign| rest.strip_prefix(sign)) {
+        if after.trim_start().starts_with(grammar::is_minus) {
+            return Err(Error::new(span, NEGATIVE_UNCERTAINTY));
+        }
+        let (number, after) = leading_number(after)?;
+        (uncertainty, rest) = (Some(number), after);
+    }
+    let unit = match bracketed {
+        Some((_, unit)) if uncertainty.is_some() && rest.is_empty() => unit.trim(),
+        Some(_) => "",
+        None => &rest,
+    };
+    if unit.is_empty() {
         return Err(expected());
     }
     let mut text = Text::default();
-    text.push_word(unit.trim(), span);
-    Ok((float(&digits.replace('_', ""), span)?, text))
+    text.push_word(unit, span);
+    Ok((value, uncertainty, text))
 }
 
 /// A literal as an expression, and the unit that was written against it, as in `42km`.

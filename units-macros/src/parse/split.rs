@@ -36,7 +36,7 @@ fn is_family(tokens: &[TokenTree]) -> bool {
 }
 
 /// The length of the first declaration in tokens that have no `;`. A second one shows itself by an attribute, by the
-/// `:` of a base unit, by an `=` or by the braces of a family.
+/// `:` of a base unit or a kind, by an `=` or by the braces of a family.
 fn first_length(tokens: &[TokenTree]) -> usize {
     let is_attribute_part =
         |token: &&TokenTree| is_punct(token, '#') || is_punct(token, '!') || matches!(token, TokenTree::Group(_));
@@ -46,9 +46,9 @@ fn first_length(tokens: &[TokenTree]) -> usize {
     let end_at = |at: usize| match &tokens[at..] {
         _ if is_family(&tokens[..=at]) => Some(if at - 2 < second { at + 1 } else { at - 2 }),
         [hash, body, ..] if is_punct(hash, '#') && is_group(body, Delimiter::Bracket) => Some(at),
-        [colon, ..] if is_punct(colon, ':') => {
-            head_start(&tokens[..at])?.checked_sub(1).filter(|&before| is_word(&tokens[before], "base"))
-        }
+        [colon, ..] if is_punct(colon, ':') => head_start(&tokens[..at])?
+            .checked_sub(1)
+            .filter(|&before| ["base", "kind"].iter().any(|keyword| is_word(&tokens[before], keyword))),
         [equals, ..] if is_punct(equals, '=') => definition_start(&tokens[..at]),
         _ => None,
     };

@@ -46,14 +46,43 @@ fn a_quantity_splits_into_a_value_and_a_unit() {
         (r#""−3 k€""#, "- 3f64", "unit_kU20AC"),
     ] {
         let parsed = quantity(&tokens(source)).unwrap();
-        assert_eq!((&*parsed.value.to_string(), &*parsed.unit.symbols[0].alias), (value, alias));
+        assert_eq!((&*parsed.value.to_string(), &*parsed.unit.expression.symbols[0].alias), (value, alias));
     }
 }
 
 #[test]
 fn a_unit_gathers_its_symbols_and_factors_its_number() {
-    let unit = unit(&tokens("0.75 m s/m^3")).unwrap();
+    let unit = unit(&tokens("0.75 m s/m^3")).unwrap().expression;
     let symbols: Vec<_> = unit.symbols.iter().map(|it| format!("{}^{}", it.written, it.exponent)).collect();
     let primes: Vec<_> = unit.number.iter().map(|(prime, exponent)| format!("{prime}^{exponent}")).collect();
     assert_eq!((symbols.join(" "), primes.join(" ")), ("m^-2 s^1".into(), "2^-2 3^1".into()));
+}
+
+#[test]
+fn an_uncertainty_follows_the_value_in_any_of_its_forms() {
+    for (source, value, uncertainty) in [
+        ("1.23 +- 0.04 m", "1.23f64", "0.04f64"),
+        ("-1 +- 2m: Altitude", "- 1f64", "2f64"),
+        ("(a + b) +- (1/2) m", "(a + b)", "(1f64 / 2f64)"),
+        ("f(x) +- self.error[0] (m)", "f (x)", "self . error [0]"),
+        (r#""−1.23 ± 0.04 m""#, "- 1.23f64", "0.04f64"),
+        (r#""1.23+/-0.04m""#, "1.23f64", "0.04f64"),
+        (r#""(1.23 ± 0.04) m""#, "1.23f64", "0.04f64"),
+    ] {
+        let parsed = quantity(&tokens(source)).unwrap();
+        let found = [parsed.value, parsed.uncertainty.unwrap()].map(|tokens| tokens.to_string());
+        assert_eq!(found, [value, uncertainty]);
+        assert_eq!(parsed.unit.expression.symbols[0].alias, "unit_m");
+    }
+}
+
+#[test]
+fn an_uncertainty_is_one_number_that_is_not_negative() {
+    let message = |source| quantity(&tokens(source)).err().unwrap().to_string();
+    for source in ["1 +- -2 m", "1 +- ((-2)) m", "1 +- -2_f32 m", r#""1 ± −2 m""#] {
+        assert_eq!(message(source), "an uncertainty cannot be negative");
+    }
+    for source in ["1 +- m", "1 +-", "1 +- 2 +- 3 m", r#""1 ± m""#, r#""(1) m""#, r#""(1 ± 2 s) m""#] {
+        assert!(message(source).starts_with("expected a"), "{source}");
+    }
 }

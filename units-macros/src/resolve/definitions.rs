@@ -90,8 +90,11 @@ impl Resolver<'_> {
     fn size_uses(&self, node: usize) -> Vec<usize> {
         let units = self.block.units.len();
         if let Some(index) = node.checked_sub(units) {
-            let CategoryBody::Kind(definition) = &self.block.categories[index].body else { return Vec::new() };
-            return self.units_in(&definition.expression);
+            return match &self.block.categories[index].body {
+                CategoryBody::Kind(definition) => self.units_in(&definition.expression),
+                CategoryBody::Under(parent) => Vec::from_iter(self.own_category(parent).map(|index| units + index)),
+                CategoryBody::Dimension(_) | CategoryBody::Unreadable => Vec::new(),
+            };
         }
         match &self.block.units[node].body {
             Body::Base(dimension) => vec![units + dimension],
@@ -197,9 +200,25 @@ impl Resolver<'_> {
             CategoryBody::Kind(definition) => {
                 (self.evaluate(&definition.expression, category.name.span())?.dimension, Product::own(index))
             }
+            CategoryBody::Under(parent) => (self.kind(parent)?.dimension, Product::own(index)),
             CategoryBody::Unreadable => return None,
         };
         Some(Meaning { magnitude: Product::default(), dimension, kinds })
+    }
+
+    /// The meaning of the category after a colon. One under a `#[cfg]` counts as outside.
+    fn kind(&mut self, kind: &KindPath) -> Option<Meaning> {
+        if let Some(index) = self.own_category(kind) {
+            let meaning = self.meanings.categories[index].clone()?;
+            if !self.block.categories[index].attributes.is_conditional() {
+                return Some(meaning);
+            }
+        } else if kind.is_one_name && self.names.unit_types.contains(&kind.last.text) {
+            let message = format!("`{}` is a unit, not a kind; declare a kind with `kind`", kind.last.text);
+            self.errors.report(kind.last.span, message);
+            return None;
+        }
+        Some(Meaning { magnitude: Product::default(), ..Meaning::outside(self.outside_kind(kind)) })
     }
 
     fn unit(&mut self, index: usize) -> Option<UnitMeaning> {
@@ -243,28 +262,12 @@ impl Resolver<'_> {
 
     /// A unit held to a kind carries that kind alone, whatever its definition carried.
     fn hold_to_kind(&mut self, unit: &Unit, kind: &KindPath, result: &mut UnitMeaning) -> Option<()> {
-        let own = self.own_category(kind);
-        let held = own.map(|index| self.meanings.categories[index].clone().map(|held| (index, held)));
-        match held {
-            Some(None) => return None,
-            Some(Some((index, held))) if !self.block.categories[index].attributes.is_conditional() => {
-                let subject =
-                    format!("`{}` cannot be held to the kind `{}`", unit.head.identifier.text, kind.last.text);
-                let is_settled =
-                    self.compare_dimensions(&result.meaning.dimension, &held.dimension, kind.last.span, &subject)?;
-                result.unchecked_kind = (!is_settled).then(|| kind.tokens.clone());
-                result.meaning.kinds = held.kinds;
-            }
-            _ if kind.is_one_name && self.names.unit_types.contains(&kind.last.text) => {
-                let message = format!("`{}` is a unit, not a kind; declare a kind with `kind`", kind.last.text);
-                self.errors.report(kind.last.span, message);
-                return None;
-            }
-            _ => {
-                result.meaning.kinds = Product::outside(self.outside_kind(kind));
-                result.unchecked_kind = Some(kind.tokens.clone());
-            }
-        }
+        let held = self.kind(kind)?;
+        let subject = format!("`{}` cannot be held to the kind `{}`", unit.head.identifier.text, kind.last.text);
+        let is_settled =
+            self.compare_dimensions(&result.meaning.dimension, &held.dimension, kind.last.span, &subject)?;
+        result.unchecked_kind = (!is_settled).then(|| kind.tokens.clone());
+        result.meaning.kinds = held.kinds;
         Some(())
     }
 

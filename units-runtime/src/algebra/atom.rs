@@ -41,7 +41,8 @@ pub type KindsOf<U> = <U as UnitExpr>::Kinds;
 /// One factor of a list: a declared unit, a prefixed one, a number, a base dimension or a kind.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a single unit",
-    label = "expected one unit, perhaps prefixed"
+    label = "expected one unit, perhaps prefixed",
+    note = "a level is never part of a compound; declare a density as a level, as in `level dBm_Hz = 10 log mW/Hz`"
 )]
 pub trait Atom: Term {
     const BASE: Base;
@@ -136,6 +137,7 @@ impl Definition {
             dimension: U::Dimension::POWERS,
             kinds: U::Kinds::POWERS,
             zero: U::Origin::ZERO,
+            level: None,
         }
     }
 }

@@ -1,12 +1,14 @@
 //! The common unit, in which a sum is given: the largest unit that divides both operands, whatever their order.
 //!
 //! So that no sum loses a kind, the operands are ranked. A unit with a kind of its whole dimension (`W`) comes first,
-//! then one that only contains a unit with a kind (`J/s`), then one with none. In a tie, a unit with no zero comes
-//! first, so that `as_point` on K + Δm°C counts from absolute zero.
+//! then one that only contains a unit with a kind (`J/s`), then one with none. In a tie, the kinds that are higher
+//! in their trees come first, and then a unit with no zero, so that `as_point` on K + Δm°C counts from absolute zero.
 //!
 //! 1. If one unit divides the other and does not rank lower, it is the result: km + m is in `m`. Between two of the same
 //!    size and rank, the one with fewer factors wins, then the first in sort order.
-//! 2. Otherwise the result is a number times one of the two, without its prefixes and numbers. That is the one of higher
+//! 2. If the lower in rank divides the other, and ranks lower only by the marks of kinds, it is the result with the
+//!    other's marks: `m: Altitude` + mm is in `mm: Altitude`.
+//! 3. Otherwise the result is a number times one of the two, without its prefixes and numbers. That is the one of higher
 //!    rank, then the one with fewer primes in its definition, then as above. So km + mi is in `8/125 m`.
 
 use core::marker::PhantomData;
@@ -15,9 +17,10 @@ use super::atom::{Atom, DimensionOf, KindsOf, MagnitudeOf, UnitExpr};
 use super::exponent::{CompareExponents, Exponent, Sum};
 use super::integer::{MinusOne, Nought, PlusOne};
 use super::kinds::KindSearch;
-use super::list::{Cons, Divide, IsEmpty, List, Nil};
+use super::list::{AreEqual, Cons, Divide, IsEmpty, List, Nil};
 use super::logic::{And, Bool, Equal, Greater, LazyOrder, Less, Not, Order};
 use super::magnitude::AsMagnitude;
+use super::mark::{Marks, Unmarked};
 use super::origin::{Origin, OriginOf};
 use super::role::Role;
 use super::spell::Tuple;
@@ -62,7 +65,16 @@ impl KindRank for Nil {
 impl<A: Atom, X: Exponent, T: List> KindRank for Cons<A, X, T> {
     type ByKind<U: UnitExpr, V: UnitExpr, Other: List> = Other::ByKindAgainstSome<U, V>;
     type ByKindAgainstSome<U: UnitExpr, V: UnitExpr> =
-        CompareExponents<Rank<Self, DimensionOf<V>>, Rank<KindsOf<U>, DimensionOf<V>>>;
+        <<Self as List>::Compare<KindsOf<U>> as Order>::UnlessEqual<ByRank<KindsOf<U>, Self, V>>;
+}
+
+/// Compares two different lists of kinds, which belong to units with the dimension of `V`.
+pub struct ByRank<L, R, V>(PhantomData<(L, R, V)>);
+
+impl<L: List, R: List, V: UnitExpr> LazyOrder for ByRank<L, R, V> {
+    type Order = <CompareExponents<Rank<R, DimensionOf<V>>, Rank<L, DimensionOf<V>>> as Order>::Then<
+        CompareExponents<L::Depth, R::Depth>,
+    >;
 }
 
 /// A unit that is worked out only if it is chosen.
@@ -144,10 +156,42 @@ pub struct ChooseScaled<U, V, Factor, ByKind>(PhantomData<(U, V, Factor, ByKind)
 type Stripped<U> = <TermsOf<U> as Simplify>::Stripped;
 
 impl<U: UnitExpr, V: UnitExpr, Factor: List, ByKind: Order> LazyUnit for ChooseScaled<U, V, Factor, ByKind> {
+    type Unit = ByKind::Pick<Outranks<U, V>, Tied<U, V, Factor>, Outranks<V, U>>;
+}
+
+pub struct Tied<U, V, Factor>(PhantomData<(U, V, Factor)>);
+
+impl<U: UnitExpr, V: UnitExpr, Factor: List> LazyUnit for Tied<U, V, Factor> {
     type Unit = <IfUnit<
-        <ByKind::ThenLazily<ByPrimes<U, V>> as Order>::IsLess,
+        IsPreferred<ByPrimes<U, V>>,
         Scaled<U, Factor::Multiples, MinusOne>,
         Scaled<V, Factor::Divisors, PlusOne>,
+    > as LazyUnit>::Unit;
+}
+
+/// The common unit where `U` ranks higher than `V` and does not divide it.
+pub struct Outranks<U, V>(PhantomData<(U, V)>);
+
+impl<U: UnitExpr, V: UnitExpr> LazyUnit for Outranks<U, V> {
+    type Unit = <IfUnit<
+        And<<Marks<U> as Terms>::IsEmpty, <Marks<V> as Terms>::IsEmpty>,
+        Scaled<U, <FactorOf<U, V> as AsMagnitude>::Multiples, MinusOne>,
+        MoveMarks<U, V, FactorOf<U, V>>,
+    > as LazyUnit>::Unit;
+}
+
+type FactorOf<U, V> = Divide<MagnitudeOf<U>, MagnitudeOf<V>>;
+
+pub struct MoveMarks<U, V, Factor>(PhantomData<(U, V, Factor)>);
+
+impl<U: UnitExpr, V: UnitExpr, Factor: List> LazyUnit for MoveMarks<U, V, Factor> {
+    type Unit = <IfUnit<
+        And<
+            And<IsEmpty<Factor::Divisors>, Not<<CompareExponents<ZeroCount<U>, ZeroCount<V>> as Order>::IsLess>>,
+            AreEqual<KindsOf<Tuple<Unmarked<U>>>, KindsOf<Tuple<Unmarked<V>>>>,
+        >,
+        Just<Tuple<<Marks<U> as Terms>::Merge<Unmarked<V>>>>,
+        Scaled<U, Factor::Multiples, MinusOne>,
     > as LazyUnit>::Unit;
 }
 

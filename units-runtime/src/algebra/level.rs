@@ -39,6 +39,15 @@ pub trait LevelExpr: 'static + Sized {
 
 /// The unit of a [`Level`](crate::Level), such as `u!(dBm)`.
 ///
+/// ```
+/// use units::{Level, LevelUnit, prelude::*};
+///
+/// fn margin<U: LevelUnit>(signal: Level<U>, noise: Level<U>) -> Quantity<Decibel> {
+///     signal - noise
+/// }
+/// assert_eq!(margin(q!(-71 dBm), q!(-95 dBm)), q!(24 dB));
+/// ```
+///
 /// This trait is sealed: `level` in [`units!`](crate::units) is the way to make one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the unit of a level",
@@ -55,7 +64,7 @@ impl Definition {
     /// Marks the definition of a [`LevelSymbol`] as that of the level `U`.
     #[must_use]
     pub const fn as_level<U: LevelExpr>(mut self) -> Self {
-        self.prefixes.shadowed = !U::Multiplier::RATIO.numerator().cast_unsigned();
+        self.level = Some(U::Multiplier::RATIO.numerator());
         self
     }
 }

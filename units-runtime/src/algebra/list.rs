@@ -14,7 +14,7 @@ use super::lead::{CompareAtoms, CompareLeads, LeadOrder};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
 use super::magnitude::AsMagnitude;
 use super::terms::{Chain, Terms};
-use crate::model::{Link, Powers};
+use crate::model::{Base, Link, Powers};
 
 pub enum Nil {}
 /// `A` to the power `X`, then `T`. `X` is zero only for a `Pow<_, 0>` written by hand.
@@ -64,7 +64,11 @@ impl List for Nil {
 }
 
 impl<A: Atom, X: Exponent, T: List> List for Cons<A, X, T> {
-    const POWERS: Powers = Powers(Some(&Link { base: A::BASE, exponent: X::RATIO, rest: T::POWERS }));
+    const POWERS: Powers = match A::BASE {
+        // The mark of a kind has neither a size nor a symbol.
+        Base::Number(1) => T::POWERS,
+        _ => Powers(Some(&Link { base: A::BASE, exponent: X::RATIO, rest: T::POWERS })),
+    };
     type IsEmpty = No;
     type Length = Sum<PlusOne, T::Length>;
     type Before<Rest: Terms> = Chain<X::RaiseAtom<A>, T::Before<Rest>>;

@@ -1,16 +1,17 @@
 //! Booleans and the results of comparisons as types. Their associated types are the `if` and the `match` of the
 //! algebra.
 
-use super::atom::Atom;
+use super::atom::{Atom, UnitExpr};
 use super::common::LazyUnit;
 use super::exponent::{CompareExponents, Exponent};
 use super::integer::Int;
 use super::key::Key;
-use super::kinds::Clash;
+use super::kinds::LazyClash;
 use super::lead::LeadOrder;
 use super::list::{Cons, List};
 use super::origin::Origin;
 use super::relation::Relation;
+use super::terms::Terms;
 use super::verdict::LazyVerdict;
 
 pub enum Yes {}
@@ -35,8 +36,8 @@ macro_rules! truth_values {
 }
 
 truth_values! {
-    IfBool: Bool, IfRelation: Relation, IfOrder: Order, IfInt: Int, IfClash: Clash, IfOrigin: Origin,
-    IfUnit: LazyUnit, IfVerdict: LazyVerdict
+    IfBool: Bool, IfRelation: Relation, IfOrder: Order, IfInt: Int, IfClash: LazyClash, IfOrigin: Origin,
+    IfTerms: Terms, IfUnit: LazyUnit, IfVerdict: LazyVerdict
 }
 
 pub type Not<A> = <A as Bool>::Not;
@@ -59,6 +60,10 @@ pub trait Order: LeadOrder {
     type Then<Next: Order>: Order;
     type ThenKeys<L: Key, R: Key>: Order;
     type ThenLazily<Next: LazyOrder>: Order;
+    /// `Equal` if this is, and otherwise `Other`.
+    type UnlessEqual<Other: LazyOrder>: Order;
+    /// The unit for this order.
+    type Pick<IfLess: LazyUnit, IfEqual: LazyUnit, IfGreater: LazyUnit>: UnitExpr;
     /// Compares `X` with `Y`, then `T` with `U`.
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List>: Order;
 }
@@ -77,6 +82,8 @@ impl Order for Less {
     type Then<Next: Order> = Self;
     type ThenKeys<L: Key, R: Key> = Self;
     type ThenLazily<Next: LazyOrder> = Self;
+    type UnlessEqual<Other: LazyOrder> = Other::Order;
+    type Pick<IfLess: LazyUnit, IfEqual: LazyUnit, IfGreater: LazyUnit> = IfLess::Unit;
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> = Self;
 }
 
@@ -89,6 +96,8 @@ impl Order for Equal {
     type Then<Next: Order> = Next;
     type ThenKeys<L: Key, R: Key> = L::Compare<R>;
     type ThenLazily<Next: LazyOrder> = Next::Order;
+    type UnlessEqual<Other: LazyOrder> = Self;
+    type Pick<IfLess: LazyUnit, IfEqual: LazyUnit, IfGreater: LazyUnit> = IfEqual::Unit;
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> =
         <CompareExponents<X, Y> as Order>::Then<T::Compare<U>>;
 }
@@ -102,5 +111,7 @@ impl Order for Greater {
     type Then<Next: Order> = Self;
     type ThenKeys<L: Key, R: Key> = Self;
     type ThenLazily<Next: LazyOrder> = Self;
+    type UnlessEqual<Other: LazyOrder> = Other::Order;
+    type Pick<IfLess: LazyUnit, IfEqual: LazyUnit, IfGreater: LazyUnit> = IfGreater::Unit;
     type ThenPowers<X: Exponent, T: List, Y: Exponent, U: List> = Self;
 }

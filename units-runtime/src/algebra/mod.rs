@@ -26,6 +26,7 @@ pub mod level;
 pub mod list;
 pub mod logic;
 pub mod magnitude;
+pub mod mark;
 pub mod origin;
 pub mod relation;
 pub mod role;
@@ -36,5 +37,6 @@ pub mod terms;
 pub mod unit;
 
 pub use self::aliases::{Common, Product, Quotient, Raised};
+pub use self::level::LevelUnit;
 pub use self::symbol::Symbol;
 pub use self::unit::{One, Pow, Unit};

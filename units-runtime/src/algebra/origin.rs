@@ -104,7 +104,7 @@ impl FindOrigin for NoTerms {
 
 impl<F: Term, T: Terms> FindOrigin for Chain<F, T> {
     type Origin = <RoleOf<F> as Role>::Origin<F, T>;
-    // Numbers sort first, so `F` is a second unit.
+    // Numbers and marks sort first, so `F` is a second unit.
     type OriginAfter<G: Term> = Absolute;
 }
 

@@ -1,4 +1,4 @@
-//! The role of an atom says which of four sorts it is: plain, prefixed, a prime or π.
+//! The role of an atom says which of five sorts it is: plain, prefixed, a prime, π or the mark of a kind.
 //!
 //! The functions that differ by sort are written here once for each, so that `units!` writes one line for a unit.
 
@@ -14,6 +14,7 @@ use super::terms::{NoTerms, Term, Terms, TimesTerm};
 /// In these functions, `F` is a power of the atom that has this role.
 pub trait Role {
     type IsPrime: Bool;
+    type IsMark: Bool;
     /// For a prime, its binary logarithm in 64ths, rounded down.
     type Logarithm: Int;
     /// `T` times `F` without its prefix, or `T` alone if `F` is a number.
@@ -25,9 +26,10 @@ pub trait Role {
 }
 
 macro_rules! roles {
-    ($([$($parameters:tt)*] $role:ty: $prime:ty, $size:ty, $strip:ty, $multiply:ty, $origin:ty;)*) => {$(
+    ($([$($parameters:tt)*] $role:ty: $prime:ty, $mark:ty, $size:ty, $strip:ty, $multiply:ty, $origin:ty;)*) => {$(
         impl<$($parameters)*> Role for $role {
             type IsPrime = $prime;
+            type IsMark = $mark;
             type Logarithm = $size;
             type Strip<F: Term, T: Terms> = $strip;
             type Multiply<F: Term, M: List> = $multiply;
@@ -40,13 +42,15 @@ pub enum Plain {}
 pub struct UnderPrefix<U, Magnitude>(PhantomData<(U, Magnitude)>);
 pub struct PrimeWithLogarithm<Logarithm>(PhantomData<Logarithm>);
 pub enum Irrational {}
+pub enum Marking {}
 
 type TimesNumber<M, F> = <M as List>::With<<F as Term>::Atom, <F as Term>::Exponent, Nil>;
 
 roles! {
-    [] Plain: No, PlusOne, T::With<F, NoTerms>, M, T::OriginAfter<F>;
+    [] Plain: No, No, PlusOne, T::With<F, NoTerms>, M, T::OriginAfter<F>;
     [U: Atom, P: List] UnderPrefix<U, P>:
-        No, PlusOne, TimesTerm<T, U, F::Exponent>, TimesList<M, P, F::Exponent>, T::OriginAfter<F>;
-    [L: Int] PrimeWithLogarithm<L>: Yes, L, T, TimesNumber<M, F>, T::Origin;
-    [] Irrational: No, PlusOne, T, TimesNumber<M, F>, T::Origin;
+        No, No, PlusOne, TimesTerm<T, U, F::Exponent>, TimesList<M, P, F::Exponent>, T::OriginAfter<F>;
+    [L: Int] PrimeWithLogarithm<L>: Yes, No, L, T, TimesNumber<M, F>, T::Origin;
+    [] Irrational: No, No, PlusOne, T, TimesNumber<M, F>, T::Origin;
+    [] Marking: No, Yes, PlusOne, T::With<F, NoTerms>, M, T::Origin;
 }

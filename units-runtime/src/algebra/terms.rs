@@ -12,6 +12,7 @@ use super::lead::{Lead, LeadOrder};
 use super::list::{Cons, List, Nil};
 use super::logic::{Bool, No, Yes};
 use super::origin::FindOrigin;
+use super::role::Role;
 use super::spell::Spell;
 
 /// One factor: an atom, or a power of one.
@@ -40,10 +41,14 @@ pub trait Terms: Spell + FindOrigin + Simplify {
     type Equals<R: Terms>: Bool;
     type EqualsChain<G: Term, U: Terms>: Bool;
     type IsEmpty: Bool;
+    /// The factors that are the [marks](super::mark) of kinds, and those that are not.
+    type Marks: Terms;
+    type Unmarked: Terms;
 }
 
 pub type TermsOf<U> = <U as UnitExpr>::Terms;
 pub type RoleOf<F> = <<F as Term>::Atom as Atom>::Role;
+type IfMark<F, Then, Else> = <<RoleOf<F> as Role>::IsMark as Bool>::IfTerms<Then, Else>;
 
 /// `L` times the atom `A` to the power `X`: the step from which `q!` and `u!` build a unit.
 pub type TimesTerm<L, A, X> = <L as Terms>::With<<X as Exponent>::RaiseAtom<A>, NoTerms>;
@@ -56,6 +61,8 @@ impl Terms for NoTerms {
     type Equals<R: Terms> = R::IsEmpty;
     type EqualsChain<G: Term, U: Terms> = No;
     type IsEmpty = Yes;
+    type Marks = Self;
+    type Unmarked = Self;
 }
 
 impl<F: Term, T: Terms> Terms for Chain<F, T> {
@@ -66,4 +73,6 @@ impl<F: Term, T: Terms> Terms for Chain<F, T> {
     type Equals<R: Terms> = R::EqualsChain<F, T>;
     type EqualsChain<G: Term, U: Terms> = <<F::Lead as Lead>::Compare<G::Lead> as LeadOrder>::EqualTerms<F, T, G, U>;
     type IsEmpty = No;
+    type Marks = IfMark<F, Chain<F, T::Marks>, T::Marks>;
+    type Unmarked = IfMark<F, T::Unmarked, Chain<F, T::Unmarked>>;
 }

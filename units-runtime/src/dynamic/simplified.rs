@@ -35,7 +35,7 @@ impl Source for DynUnit {
                 }
             }
         }
-        Some(())
+        self.terms.marks.all().iter().try_for_each(|&(kind, exponent)| tally.mark(kind, exponent))
     }
 
     fn write_unchanged(&self, f: &mut Formatter<'_>, number: NumberWriter<'_>, notation: Notation) -> fmt::Result {

@@ -25,20 +25,8 @@ pub struct Definition {
     pub kinds: Powers,
     /// Where its scale starts, if not at absolute zero.
     pub zero: Option<&'static Zero>,
-}
-
-impl Definition {
     /// For a level, the decibels in a factor of ten. Its size, dimension and kinds are those of its reference.
-    ///
-    /// A level takes no prefix, so the complement of that number stands in place of the set of shadowed ones.
-    #[inline]
-    #[must_use]
-    pub const fn level(&self) -> Option<i32> {
-        match !self.prefixes.shadowed {
-            multiplier @ (10 | 20) => Some(multiplier.cast_signed()),
-            _ => None,
-        }
-    }
+    pub level: Option<i32>,
 }
 
 /// The prefixes of one declared unit. The sets have the bit positions of `prefix::STANDARD`.
@@ -87,6 +75,17 @@ pub struct Kind {
     pub name: &'static str,
     /// The dimension of its quantities.
     pub dimension: Powers,
+    /// The kind that it is under. With a list of all its ancestors here, rustc would take time that doubles with each
+    /// level of a tree, since it follows every path through constant data.
+    pub parent: Option<&'static Kind>,
+}
+
+impl Kind {
+    /// The kinds above it, from its parent up.
+    #[inline]
+    pub(crate) fn ancestors(&self) -> impl Iterator<Item = &'static Self> {
+        core::iter::successors(self.parent, |kind| kind.parent)
+    }
 }
 
 /// The origin of a scale: a distance from another origin, or from absolute zero.

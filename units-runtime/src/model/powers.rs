@@ -46,7 +46,7 @@ impl Powers {
     #[cfg(all(feature = "serde", feature = "dynamic"))]
     #[inline]
     pub(crate) const fn is_level(self) -> bool {
-        matches!(self.0, Some(Link { base: Base::Unit(_, unit), .. }) if unit.level().is_some())
+        matches!(self.0, Some(Link { base: Base::Unit(_, unit), .. }) if unit.level.is_some())
     }
 
     #[inline]

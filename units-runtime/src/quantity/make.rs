@@ -7,13 +7,15 @@ use core::marker::PhantomData;
 
 use super::{Level, Point, Quantity};
 use crate::algebra::atom::Atom;
-use crate::algebra::origin::{FindOrigin, Origin};
+use crate::algebra::origin::{FindOrigin, Origin, OriginOf};
 use crate::algebra::spell::Tuple;
 
 /// The maker for a lone symbol.
 pub type MakeAtom<A> = <A as LoneSymbol>::Maker;
 /// The maker for a lone symbol with numbers.
 pub type MakeTerms<T> = Maker<<T as FindOrigin>::Origin, Tuple<T>>;
+/// The maker for a lone symbol with a kind.
+pub type MakeMarked<U> = Maker<OriginOf<U>, U>;
 type Maker<O, U> = <O as Origin>::IfZero<MakePoint<U>, MakeQuantity<U>>;
 
 /// What one symbol can name: an atom, or the unit of a level.

@@ -46,7 +46,7 @@ mod symbol;
 
 pub use self::basics::{IntoQuantity, Quantity};
 pub use self::bounds::{AddsTo, Compatible, ConvertsTo, PointConvertsTo};
-pub use self::level::Level;
+pub use self::level::{Level, LevelConvertsTo};
 pub use self::point::Point;
 pub use self::shared::IntoValue;
 pub use self::simplified::Simplified;

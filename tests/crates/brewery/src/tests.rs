@@ -31,6 +31,14 @@ fn a_kind_and_a_zero_carry_over() {
 }
 
 #[test]
+fn a_tree_of_kinds_and_levels_span_crates() {
+    let stirring = q!(2 1/s: beer::prelude::Stirring);
+    let sum: Quantity<u!(1/s: physics::prelude::Rotation)> = stirring + q!(1 1/s: physics::prelude::Rotation);
+    assert_eq!(sum, q!(3 Hz));
+    assert_eq!(q!(0 dBk), q!(60 dBm));
+}
+
+#[test]
 fn symbols_of_two_crates_mix() {
     assert_eq!((2.0 * symbols::keg / physics::prelude::symbols::h).value_in::<u!(hL / h)>(), 1.0);
 }

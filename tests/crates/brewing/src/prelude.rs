@@ -17,6 +17,8 @@ units::units! {
     L(litre, liter) = dm3, prefixes si(m, h);
     keg(keg) = 50 L;
     kind Throughput = L/s;
+    kind Stirring: Rotation;
+    level dBk = 10 log kW;
     kegph: Throughput = keg/h;
     bpm(bubble_rate): Frequency = 1/(60 s);
     degRe(reaumur) "°Ré" = 5/4 K, zero 0 degC;

@@ -12,12 +12,14 @@ units::units! {
 
     kind Frequency = 1/s;
     kind Activity = 1/s;
+    kind Rotation: Frequency;
 
     W(watt) = J/s, prefixes si;
     J(joule) = N*m, prefixes si(k, M);
     N(newton) = kg*m/s2;
     Hz(hertz): Frequency = 1/s, prefixes si;
     Bq(becquerel): Activity = 1/s;
+    level dBm = 10 log mW;
     h(hour) = 3600 s;
     degC(celsius) "°C" = K, zero 273.15 K;
 

@@ -34,7 +34,7 @@ mod stored_bare;
 mod stored_in_containers;
 #[cfg(feature = "dynamic")]
 mod stored_in_other_units;
-mod stored_levels;
+mod stored_levels_and_kinds;
 mod stored_pure_numbers;
 mod uom_bridge;
 mod vectors;

@@ -47,10 +47,12 @@ impl Contents {
     }
 
     /// The entries as units, with the kilogram after the gram, since it is the SI's base unit.
+    ///
+    /// Levels are left out, since programs rely on each listed unit having a scale and a definition.
     pub fn units(&self) -> impl Iterator<Item = DynUnit> {
         let (gram, kilogram) = (DynUnit::of::<Gram>(), DynUnit::of::<Kilo<Gram>>());
         let has_kilogram = self.has_standard && kilogram.ids().all(|id| self.added.id(id).is_none());
-        self.entries().map(DynUnit::registered).flat_map(move |unit| {
+        self.entries().filter(|entry| entry.curve.is_none()).map(DynUnit::registered).flat_map(move |unit| {
             let next = (has_kilogram && unit == gram).then(|| kilogram.clone());
             core::iter::once(unit).chain(next)
         })

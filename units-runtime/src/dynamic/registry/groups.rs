@@ -35,9 +35,7 @@ pub fn names(contents: &Contents) -> Vec<&str> {
 #[deferred]
 pub fn members(contents: &Contents, name: &str) -> Result<Vec<DynUnit>, Error> {
     let key = name.trim().to_lowercase();
-    let members = |is_member: &dyn Fn(&Terms) -> bool| {
-        contents.units().filter(|unit| !unit.is_level() && is_member(&unit.terms)).collect()
-    };
+    let members = |is_member: &dyn Fn(&Terms) -> bool| contents.units().filter(|unit| is_member(&unit.terms)).collect();
     if let Some(&place) = contents.section_places.get(&*key) {
         return Ok(contents.sections[place].1.iter().cloned().map(DynUnit::registered).collect());
     }

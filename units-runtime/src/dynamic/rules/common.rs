@@ -2,7 +2,7 @@
 
 use units_syntax::Ratio;
 
-use super::kinds::hold;
+use super::kinds::{Kinds, depth, hold};
 use crate::dynamic::error::Error;
 use crate::dynamic::unit::{Atom, Terms};
 
@@ -12,12 +12,24 @@ pub fn common_unit(left: &Terms, right: &Terms) -> Result<Terms, Error> {
     let (left_size, right_size) = (left.magnitude()?, right.magnitude()?);
     let mut size = left_size.common(&right_size).ok_or_else(Error::factor_limit)?;
     let has_zero = |unit: &Terms| unit.lone().is_some_and(|entry| entry.zero.is_some());
-    let by_hold = hold(right)?.cmp(&hold(left)?).then(has_zero(left).cmp(&has_zero(right)));
+    let by_kind = hold(right)?.cmp(&hold(left)?).then(depth(left)?.cmp(&depth(right)?));
+    let by_hold = by_kind.then(has_zero(left).cmp(&has_zero(right)));
     match (size == left_size && by_hold.is_le(), size == right_size && by_hold.is_ge()) {
         (true, true) if left.compare(right).is_lt() => return Ok(left.clone()),
         (true, false) => return Ok(left.clone()),
         (_, true) => return Ok(right.clone()),
         (false, false) => {}
+    }
+    let (higher, lower, lower_size) =
+        if by_hold.is_lt() { (left, right, right_size) } else { (right, left, left_size) };
+    if by_hold.is_ne()
+        && size == lower_size
+        && (has_zero(higher) || !has_zero(lower))
+        && Kinds::of_factors(left)? == Kinds::of_factors(right)?
+    {
+        let mut common = lower.clone();
+        common.marks = higher.marks.clone();
+        return Ok(common);
     }
     let (left, right) = (stripped(left), stripped(right));
     let by_primes = primes(&left)?.cmp(&primes(&right)?);
@@ -34,6 +46,7 @@ pub fn common_unit(left: &Terms, right: &Terms) -> Result<Terms, Error> {
 #[deferred]
 fn stripped(unit: &Terms) -> Terms {
     let mut stripped = Terms::default();
+    stripped.marks = unit.marks.clone();
     for term in unit.iter() {
         if let Some(entry) = term.entry() {
             stripped.multiply(Atom::Unit(None, entry.clone()), term.exponent);

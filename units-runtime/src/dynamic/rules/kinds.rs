@@ -4,7 +4,7 @@ use units_syntax::Ratio;
 
 use super::dimension::{Dimension, Exponents};
 use crate::dynamic::error::Error;
-use crate::dynamic::unit::Terms;
+use crate::dynamic::unit::{Marks, Terms};
 use crate::model::{Base, Kind, Powers};
 
 #[derive(Clone, Copy)]
@@ -23,6 +23,13 @@ pub type Kinds = Exponents<Carried>;
 #[deferred]
 impl Kinds {
     fn carried_by(terms: &Terms) -> Result<Self, Error> {
+        let mut kinds = Self::of_factors(terms)?;
+        kinds.mark(&terms.marks)?;
+        Ok(kinds)
+    }
+
+    /// The kinds of a unit without its marks.
+    pub fn of_factors(terms: &Terms) -> Result<Self, Error> {
         let mut kinds = Self::default();
         for term in terms.iter() {
             kinds.multiply(term.entry().map_or(Powers(None), |entry| entry.kinds), term.exponent)?;
@@ -40,7 +47,12 @@ impl Kinds {
         Ok(())
     }
 
-    /// A kind of each side, if one carries a kind that the other lacks and the other a different kind of its dimension.
+    #[inline]
+    pub fn mark(&mut self, marks: &Marks) -> Result<(), Error> {
+        marks.all().iter().try_for_each(|&(kind, power)| self.add(Carried(kind), power, Ratio::ONE))
+    }
+
+    /// A kind of each side, if one carries a kind that the other lacks and the other a rival of it.
     #[inline]
     pub fn clash(&self, other: &Self) -> Option<[&'static Kind; 2]> {
         if self.powers().is_empty() || other.powers().is_empty() {
@@ -53,12 +65,23 @@ impl Kinds {
         self.powers().iter().map(|(kind, _)| kind.0)
     }
 
-    /// A kind here that `other` lacks, and a kind of the same dimension that it has.
-    fn first_clash(&self, other: &Self) -> Option<[&'static Kind; 2]> {
-        self.each()
-            .filter(|kind| other.get(Carried(kind)).is_zero())
-            .find_map(|kind| Some([kind, other.each().find(|rival| is_same_dimension(kind, rival))?]))
+    fn contains(&self, kind: &'static Kind) -> bool {
+        !self.get(Carried(kind)).is_zero()
     }
+
+    /// A kind here that `other` lacks and has nothing to stand in for, and a rival of it that `other` has.
+    fn first_clash(&self, other: &Self) -> Option<[&'static Kind; 2]> {
+        let stands_in = |theirs, ours| is_above(ours, theirs) || is_above(theirs, ours) && !self.contains(theirs);
+        let is_rival = |theirs, ours| is_same_dimension(ours, theirs) && !is_above(theirs, ours);
+        self.each()
+            .filter(|&ours| !other.contains(ours) && !other.each().any(|theirs| stands_in(theirs, ours)))
+            .find_map(|ours| Some([ours, other.each().find(|&theirs| is_rival(theirs, ours))?]))
+    }
+}
+
+#[deferred]
+fn is_above(upper: &Kind, lower: &Kind) -> bool {
+    lower.ancestors().any(|ancestor| ancestor.id == upper.id)
 }
 
 /// The dimensions of declarations are sorted, so they are compared in step.
@@ -91,9 +114,15 @@ pub fn hold(unit: &Terms) -> Result<Hold, Error> {
     Ok(Kinds::carried_by(unit)?.each().map(by_kind).max().unwrap_or(Hold::None))
 }
 
+/// How many ancestors the kinds of a unit have, each counted by itself.
+#[deferred]
+pub fn depth(unit: &Terms) -> Result<usize, Error> {
+    Ok(Kinds::carried_by(unit)?.each().map(|kind| kind.ancestors().count()).sum())
+}
+
 /// Whether `unit` carries every kind that `other` does.
 #[deferred]
 pub fn carries_all(unit: &Terms, other: &Terms) -> Result<bool, Error> {
     let carried = Kinds::carried_by(unit)?;
-    Ok(Kinds::carried_by(other)?.each().all(|kind| !carried.get(Carried(kind)).is_zero()))
+    Ok(Kinds::carried_by(other)?.each().all(|kind| carried.contains(kind)))
 }

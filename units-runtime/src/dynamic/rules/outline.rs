@@ -38,6 +38,7 @@ impl Outline {
     pub fn of(unit: &DynUnit) -> Option<Self> {
         unit.terms.check_limit().ok()?;
         let mut outline = Self { role: unit.role, ..Self::new() };
+        outline.kinds.mark(&unit.terms.marks).ok()?;
         for term in unit.terms.iter() {
             match &term.atom {
                 Atom::Number(number) => outline.multiply_number(*number, term.exponent)?,

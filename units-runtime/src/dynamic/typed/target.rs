@@ -4,6 +4,7 @@ use units_syntax::exact::{ShortOffset, fraction_to_f64};
 
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::list::List;
+use crate::algebra::mark::marked_kinds;
 use crate::algebra::origin::{Origin, OriginOf};
 use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::lookup::Scope;
@@ -15,6 +16,8 @@ use crate::model::Powers;
 
 pub struct Target {
     powers: Powers,
+    /// The kinds that the type was given with a colon.
+    marks: Powers,
     /// What the type's [`Outline`] is made of, if it has one.
     outline: Option<(Measure, Powers, ShortOffset)>,
     /// The standard units, and the type's own.
@@ -40,7 +43,7 @@ impl Target {
             (Some(measure), Some(zero)) => Some((measure, U::Kinds::POWERS, zero)),
             _ => None,
         };
-        Self { powers: U::POWERS, outline, scope: Scope::of_type(U::POWERS), is_point }
+        Self { powers: U::POWERS, marks: marked_kinds::<U>(), outline, scope: Scope::of_type(U::POWERS), is_point }
     }
 
     #[inline]
@@ -50,7 +53,7 @@ impl Target {
     }
 
     pub fn unit(&self) -> DynUnit {
-        DynUnit::of_type(self.powers, self.is_point)
+        DynUnit::of_type(self.powers, self.is_point).marked(self.marks)
     }
 
     /// The unit of the type, if numbers in `from` may become values of it.

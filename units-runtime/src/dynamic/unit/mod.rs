@@ -3,6 +3,7 @@
 mod curve;
 mod entry;
 mod ids;
+mod marks;
 mod measure;
 mod prefixed_ids;
 mod role;
@@ -21,12 +22,14 @@ use units_syntax::Ratio;
 pub use self::curve::Curve;
 pub use self::entry::{Entry, EntryRef, PowerList, Zero, short_zero};
 pub use self::ids::{Ids, Usage, Word, folded};
+pub use self::marks::Marks;
 pub use self::measure::Measure;
 use self::prefixed_ids::prefixed_ids;
 pub use self::role::Role;
 pub use self::terms::{Atom, Term, Terms};
 use super::error::{Error, error};
 use crate::algebra::Unit;
+use crate::algebra::mark::marked_kinds;
 use crate::format::{self, Notation, NumberWriter, Piece, PrintedTerm, Reading, Spelling, UnitText};
 use crate::model::Powers;
 
@@ -64,7 +67,7 @@ impl DynUnit {
     /// ```
     #[must_use]
     pub fn of<U: Unit>() -> Self {
-        Self::of_type(U::POWERS, false)
+        Self::of_type(U::POWERS, false).marked(marked_kinds::<U>())
     }
 
     /// The unit of a `Point<U>`.
@@ -77,13 +80,19 @@ impl DynUnit {
     /// ```
     #[must_use]
     pub fn of_point<U: Unit>() -> Self {
-        Self { terms: Terms::of_type(U::POWERS), role: Role::Point }
+        Self { terms: Terms::of_type(U::POWERS), role: Role::Point }.marked(marked_kinds::<U>())
     }
 
     /// The unit with the factors of a type. It is a point only if `is_point` and it has a zero.
     pub(super) fn of_type(powers: Powers, is_point: bool) -> Self {
         let terms = Terms::of_type(powers);
         Self { role: Role::of(&terms, !is_point), terms }
+    }
+
+    /// This unit with the marks of some kinds.
+    pub(super) fn marked(mut self, kinds: Powers) -> Self {
+        self.terms.multiply_powers(kinds, Ratio::ONE);
+        self
     }
 
     /// The unit of these terms, which is a point if it is one unit with a zero.

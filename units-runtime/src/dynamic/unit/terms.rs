@@ -9,6 +9,7 @@ use units_syntax::exact::{Effort, Magnitude, PI, factorize_with};
 use units_syntax::grammar::{Decimal, within_limit};
 
 use super::entry::{Entry, EntryRef};
+use super::marks::Marks;
 use super::standard;
 use crate::dynamic::error::{Error, error};
 use crate::model::{Base, Powers, Prefix};
@@ -56,7 +57,8 @@ impl Term {
 /// Sorted terms, with no atom twice and no exponent of zero.
 #[derive(Clone, Default)]
 pub struct Terms {
-    terms: SmallVec<[Term; 4]>,
+    factors: SmallVec<[Term; 4]>,
+    pub marks: Marks,
     /// Set for good once an exponent has overflowed, so that a caller checks once, at the end.
     is_past_limit: bool,
 }
@@ -66,7 +68,7 @@ impl Deref for Terms {
 
     #[inline]
     fn deref(&self) -> &[Term] {
-        &self.terms
+        &self.factors
     }
 }
 
@@ -75,7 +77,7 @@ impl Terms {
     #[inline]
     pub fn of_atom(atom: Atom) -> Self {
         let mut terms = Self::default();
-        terms.terms.push(Term { atom, exponent: Ratio::ONE });
+        terms.factors.push(Term { atom, exponent: Ratio::ONE });
         terms
     }
 
@@ -115,16 +117,16 @@ impl Terms {
             }
         }
         // For so few terms, swaps are quicker than `insert`.
-        self.terms.push(Term { atom, exponent });
-        let terms = &mut self.terms[place..];
+        self.factors.push(Term { atom, exponent });
+        let terms = &mut self.factors[place..];
         (1..terms.len()).rev().for_each(|later| terms.swap(later - 1, later));
     }
 
     fn raise_term(&mut self, place: usize, exponent: Ratio) {
         match self[place].exponent.checked_add(exponent) {
             None => self.is_past_limit = true,
-            Some(Ratio::ZERO) => drop(self.terms.remove(place)),
-            Some(sum) => self.terms[place].exponent = sum,
+            Some(Ratio::ZERO) => drop(self.factors.remove(place)),
+            Some(sum) => self.factors[place].exponent = sum,
         }
     }
 
@@ -175,6 +177,10 @@ impl Terms {
             let power = self.raise(term.exponent, exponent);
             self.multiply(term.atom.clone(), power);
         }
+        for &(kind, power) in other.marks.all() {
+            let power = self.raise(power, exponent);
+            self.is_past_limit |= !self.marks.multiply(kind, power);
+        }
     }
 
     pub fn multiply_powers(&mut self, powers: Powers, exponent: Ratio) {
@@ -183,7 +189,8 @@ impl Terms {
             match base {
                 Base::Number(number) => self.multiply(Atom::Number(number), power),
                 Base::Unit(prefix, unit) => self.multiply_unit(prefix, standard::entry(unit), power),
-                Base::Dimension(_) | Base::Kind(_) => {}
+                Base::Kind(kind) => self.is_past_limit |= !self.marks.multiply(kind, power),
+                Base::Dimension(_) => {}
             }
         }
     }
@@ -240,17 +247,31 @@ impl Terms {
         if fits { Ok(size) } else { Err(Error::factor_limit()) }
     }
 
-    /// Fewer factors first, then in the order of their atoms and exponents.
+    /// Fewer factors first, then in the order of their atoms and exponents. As in a type, the marks count as factors,
+    /// between the numbers and the units.
     pub fn compare(&self, other: &Self) -> Ordering {
-        let mut order = self.len().cmp(&other.len());
+        let (ours, theirs) = (self.marks.all(), other.marks.all());
+        let mut order = (self.len() + ours.len()).cmp(&(other.len() + theirs.len()));
+        let mut by_marks = theirs.len().cmp(&ours.len());
+        for (left, right) in ours.iter().zip(theirs) {
+            by_marks = by_marks.then(left.0.id.cmp(&right.0.id)).then(compare_exponents(left.1, right.1));
+        }
         for (left, right) in self.iter().zip(other.iter()) {
-            let cross = |a: Ratio, b: Ratio| i64::from(a.numerator()) * i64::from(b.denominator());
+            if left.entry().is_some() && right.entry().is_some() {
+                order = order.then(by_marks);
+            }
             order = order
                 .then_with(|| left.atom.compare(&right.atom))
-                .then(cross(left.exponent, right.exponent).cmp(&cross(right.exponent, left.exponent)));
+                .then(compare_exponents(left.exponent, right.exponent));
         }
-        order
+        order.then(by_marks)
     }
+}
+
+#[inline]
+fn compare_exponents(left: Ratio, right: Ratio) -> Ordering {
+    let cross = |a: Ratio, b: Ratio| i64::from(a.numerator()) * i64::from(b.denominator());
+    cross(left, right).cmp(&cross(right, left))
 }
 
 #[cold]

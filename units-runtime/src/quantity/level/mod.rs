@@ -5,8 +5,11 @@ mod limits;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod logarithms;
 mod ops;
+#[expect(missing_docs, reason = "reachable only for compiler errors")]
 pub(crate) mod refusals;
+#[expect(missing_docs, reason = "reachable only for compiler errors")]
 pub(crate) mod relation;
 pub(crate) mod shift;
 
 pub use self::basics::Level;
+pub use self::relation::LevelConvertsTo;

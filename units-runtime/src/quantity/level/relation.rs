@@ -50,6 +50,15 @@ impl<U: LevelExpr, V: LevelExpr, T: Storage> LazyVerdict for Shifts<U, V, T> {
 
 /// The unit of a level from which [`Level::to`](crate::Level::to) converts a `T` to `V`.
 ///
+/// ```
+/// use units::{Level, LevelConvertsTo, prelude::*};
+///
+/// fn is_legal<U: LevelConvertsTo<u!(dBm)>>(output: Level<U>) -> bool {
+///     output.value_in::<u!(dBm)>() <= 20.0
+/// }
+/// assert!(is_legal(q!(-13 dBW)));
+/// ```
+///
 /// This trait is sealed.
 pub trait LevelConvertsTo<V, T = f64>: LevelExpr {
     #[doc(hidden)]

@@ -15,6 +15,7 @@ pub(crate) use self::product::Dimensions;
 pub(crate) use self::tally::{Tally, Written};
 use super::Quantity;
 use crate::algebra::atom::UnitExpr;
+use crate::algebra::mark::marked_kinds;
 use crate::format::{Named, Notation, NumberWriter, Reading, write_rescaled, write_typed};
 use crate::model::{Base, Powers};
 use crate::storage::Scalar;
@@ -27,10 +28,13 @@ pub(crate) trait Source: Sync {
     fn write_unchanged(&self, f: &mut Formatter<'_>, number: NumberWriter<'_>, notation: Notation) -> fmt::Result;
 }
 
+/// The factors of a unit type, and the kinds of its marks.
+struct Typed(Powers, Powers);
+
 #[deferred]
-impl Source for Powers {
+impl Source for Typed {
     fn count<'a>(&'a self, tally: &mut Tally<'a>) -> Option<()> {
-        for (base, exponent) in *self {
+        for (base, exponent) in self.0.chain(self.1) {
             match base {
                 Base::Number(number) => tally.number(number, exponent)?,
                 Base::Unit(prefix, unit) => {
@@ -39,14 +43,15 @@ impl Source for Powers {
                     let (named, dimension) = (Named::declared(prefix, unit), Dimensions::of(unit.dimension)?);
                     tally.unit(&Written { named, size, dimension, kinds: unit.kinds, is_currency: false }, exponent)?;
                 }
-                Base::Dimension(_) | Base::Kind(_) => return None,
+                Base::Kind(kind) => tally.mark(kind, exponent)?,
+                Base::Dimension(_) => return None,
             }
         }
         Some(())
     }
 
     fn write_unchanged(&self, f: &mut Formatter<'_>, number: NumberWriter<'_>, notation: Notation) -> fmt::Result {
-        write_typed(f, number, *self, Reading::Difference, notation)
+        write_typed(f, number, self.0, Reading::Difference, notation)
     }
 }
 
@@ -106,6 +111,6 @@ impl<U: UnitExpr, T: Scalar> Quantity<U, T> {
     /// It keeps a kind and invents no rare one: `Nm` stays a torque, N m is J, and 1/s is not Hz.
     #[inline]
     pub fn simplified(self) -> Simplified<'static> {
-        Simplified { number: T::to_any_number(self.value), unit: const { &U::POWERS } }
+        Simplified { number: T::to_any_number(self.value), unit: const { &Typed(U::POWERS, marked_kinds::<U>()) } }
     }
 }

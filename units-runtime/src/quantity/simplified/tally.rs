@@ -49,6 +49,15 @@ impl<'a> Tally<'a> {
         self.size.multiply(number, exponent).then_some(())
     }
 
+    /// Counts the mark of a kind, after all the units, as the kind of the vocabulary that it is or is under.
+    pub(crate) fn mark(&mut self, kind: &'static Kind, exponent: Ratio) -> Option<()> {
+        let root = kind.ancestors().last().unwrap_or(kind);
+        if is_known(root) && self.kinds.exponent(root).is_zero() {
+            self.kinds.multiply(root, exponent)?;
+        }
+        Some(())
+    }
+
     pub(crate) fn unit(&mut self, unit: &Written<'a>, exponent: Ratio) -> Option<()> {
         if let Some(prefix) = unit.named.prefix {
             prefix.magnitude.multiply_into(&mut self.size, exponent).then_some(())?;

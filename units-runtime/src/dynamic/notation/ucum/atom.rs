@@ -64,6 +64,7 @@ macro_rules! arbitrary {
                 rest: Powers(None),
             })),
             kinds: Powers(None),
+            level: None,
             zero: None,
         };
         Powers(Some(&Link { base: Base::Unit(None, &UNIT), exponent: Ratio::ONE, rest: Powers(None) }))

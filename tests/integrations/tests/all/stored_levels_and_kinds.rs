@@ -1,4 +1,4 @@
-//! Levels in `serde`'s formats.
+//! Levels, and units with a kind, in `serde`'s formats.
 
 use serde::{Deserialize, Serialize};
 use serde_json::{from_value, json, to_value};
@@ -40,4 +40,12 @@ fn another_reference_or_a_linear_unit_converts() {
     assert_eq!(postcard::from_bytes::<Level<u!(dBm)>>(&bytes).unwrap().value(), 33.0);
     assert!(from_value::<Level<u!(dBm)>>(json!("3 dB")).is_err());
     assert!(from_value::<Level<u!(dBm), [f32; 1]>>(json!({ "value": [1.0], "unit": "mW" })).is_err());
+}
+
+#[test]
+fn the_kind_of_a_type_is_not_stored() {
+    units! { kind Altitude = m; kind Efficiency = 1; }
+    assert_eq!(to_value(q!(3 km: Altitude)).unwrap(), "3 km");
+    assert_eq!(from_value::<Quantity<u!(km: Altitude)>>(json!("3 km")).unwrap().value(), 3.0);
+    assert_eq!(from_value::<Quantity<u!(1: Efficiency)>>(json!(0.9)).unwrap().value(), 0.9);
 }
