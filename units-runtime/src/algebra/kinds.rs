@@ -128,6 +128,8 @@ pub trait KindSearch {
     type FirstClash<Own: List, Other: List>: Clash;
     /// The clash, in either direction, of the kinds of `U` with these. If this list is empty, `U` is not looked at.
     type ClashOf<U: UnitExpr>: Clash;
+    /// The second dispatch: the clash of these kinds with `Other`, which is not empty.
+    type ClashWith<Other: List>: Clash;
 }
 
 pub type KindVerdict<U, V> = <<KindsOf<V> as KindSearch>::ClashOf<U> as Clash>::Verdict<U, V>;
@@ -140,6 +142,7 @@ impl KindSearch for Nil {
     type RivalOf<K: Atom, Own: List, Other: List> = NoClash;
     type FirstClash<Own: List, Other: List> = NoClash;
     type ClashOf<U: UnitExpr> = NoClash;
+    type ClashWith<Other: List> = NoClash;
 }
 
 impl<A: Atom, X: Exponent, T: List> KindSearch for Cons<A, X, T> {
@@ -152,7 +155,7 @@ impl<A: Atom, X: Exponent, T: List> KindSearch for Cons<A, X, T> {
         IfClash<AreEqual<A::Dimension, K::Dimension>, Contest<K, Own, Other, A, T>, Search<K, Own, Other, T>>;
     type FirstClash<Own: List, Other: List> =
         <IfClash<Other::Contains<A>, NoClash, Search<A, Own, Other, Other>> as Clash>::Or<T::FirstClash<Own, Other>>;
-    type ClashOf<U: UnitExpr> = <<KindsOf<U> as KindSearch>::FirstClash<KindsOf<U>, Self> as Clash>::Or<
-        <Self::FirstClash<Self, KindsOf<U>> as Clash>::Swapped,
-    >;
+    type ClashOf<U: UnitExpr> = <KindsOf<U> as KindSearch>::ClashWith<Self>;
+    type ClashWith<Other: List> =
+        <Self::FirstClash<Self, Other> as Clash>::Or<<Other::FirstClash<Other, Self> as Clash>::Swapped>;
 }

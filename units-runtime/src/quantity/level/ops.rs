@@ -45,12 +45,27 @@ moves! {
     Sub sub, SubAssign sub_assign;
 }
 
-impl<U, V: ConvertsTo<Decibel, T>, T: Add<Output = T>> Add<Level<U, T>> for Quantity<V, T> {
+/// A level in this unit can be moved by a quantity in `V`.
+///
+/// rustc looks for `+` before it knows the right side, and then works out every bound that it can. A bound on `V` would
+/// make it try the left side of every sum of quantities as a gain, so this one is on the unit that is still unknown.
+pub trait MovesBy<V, T> {
+    fn decibels(gain: Quantity<V, T>) -> T;
+}
+
+impl<U, V: ConvertsTo<Decibel, T>, T> MovesBy<V, T> for U {
+    #[inline]
+    fn decibels(gain: Quantity<V, T>) -> T {
+        gain.value_in::<Decibel>()
+    }
+}
+
+impl<U: MovesBy<V, T>, V, T: Add<Output = T>> Add<Level<U, T>> for Quantity<V, T> {
     type Output = Level<U, T>;
 
     #[inline]
     fn add(self, level: Level<U, T>) -> Level<U, T> {
-        level + self
+        Level::wrap(level.value + U::decibels(self))
     }
 }
 
