@@ -32,8 +32,8 @@ fn a_kind_and_a_zero_carry_over() {
 
 #[test]
 fn a_tree_of_kinds_and_levels_span_crates() {
-    let stirring = q!(2 1/s: beer::prelude::Stirring);
-    let sum: Quantity<u!(1/s: physics::prelude::Rotation)> = stirring + q!(1 1/s: physics::prelude::Rotation);
+    let stirring = q!(2 1/s: Stirring);
+    let sum: Quantity<u!(1/s: Rotation)> = stirring + q!(1 1/s: Rotation);
     assert_eq!(sum, q!(3 Hz));
     assert_eq!(q!(0 dBk), q!(60 dBm));
 }
