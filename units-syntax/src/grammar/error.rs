@@ -58,7 +58,12 @@ impl Cause {
     /// The error of this cause, from the byte `start` to the byte `end`.
     #[cold]
     pub fn at(self, start: usize, end: usize) -> SyntaxError {
-        SyntaxError { span: Span { start, end }, cause: self }
+        self.over(Span { start, end })
+    }
+
+    #[cold]
+    pub(super) fn over(self, span: Span) -> SyntaxError {
+        SyntaxError { span, cause: self }
     }
 }
 

@@ -11,8 +11,12 @@ type Read = Result<Raised, SyntaxError>;
 /// The exponent at `at`, just after an operand, or 1 if there is none. Only symbols and groups take `bare` digits.
 #[inline]
 pub(super) fn exponent(text: &str, at: usize, bare: bool) -> Read {
-    match class_at(text, at).0 {
-        Class::End | Class::Slash | Class::Dot | Class::Close => Ok((Ratio::ONE, at)),
+    // Most factors have no exponent, or one of a single digit.
+    match text.as_bytes()[at..] {
+        [] | [b'/' | b'.' | b')', ..] => Ok((Ratio::ONE, at)),
+        [digit @ b'0'..=b'9'] | [digit @ b'0'..=b'9', b'/' | b'.' | b')', ..] if bare => {
+            Ok((Ratio::whole((digit - b'0').into()), at + 1))
+        }
         _ => written(text, at, bare),
     }
 }

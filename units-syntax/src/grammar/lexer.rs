@@ -1,26 +1,28 @@
-//! Cuts a text into tokens for the parser.
+//! Cuts a text into operands and operators for the parser.
 
 use super::exponent::exponent;
-use super::symbol::{Class, char_at, class_at, is_pi, skip_spaces, symbol_end};
-use super::{Cause, Decimal, MAX_NESTING, Span, SyntaxError, number};
+use super::symbol::{Class, is_pi, next_class, symbol_end};
+use super::{Cause, MAX_NESTING, Operand, Span, SyntaxError, number};
 use crate::Ratio;
 
-/// An operand or an operator. Exponents are read apart, since `2` is one only straight after a symbol.
+/// What a text has where an operand is due.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Token<S> {
-    /// A unit.
-    Symbol(S),
-    /// `pi` or `π`.
-    Pi,
-    /// A positive number.
-    Number(Decimal),
-    /// `(`.
-    Open {
-        /// Whether it touches the operand before it, as in `gal(US)`.
-        is_attached: bool,
-    },
-    /// `)`.
-    Close,
+pub enum Start<S> {
+    /// A unit or a number.
+    Operand(Operand<S>),
+    /// The `(` of a group.
+    Group,
+    /// Anything else, which is a mistake.
+    Other,
+}
+
+/// What a text has after an operand and its exponent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    /// Another operand, with nothing or a blank before it.
+    None,
+    /// A `(` that touches the operand, as in `gal(US)`.
+    AttachedGroup,
     /// `*`, which ends the divisor of an earlier `/`.
     Times,
     /// `·`, which does not.
@@ -29,16 +31,18 @@ pub enum Token<S> {
     FullStop,
     /// `/`.
     Slash,
-    /// A character that starts no token.
-    Other,
+    /// `)`.
+    Close,
     /// The end of the text.
     End,
+    /// Anything else, which is a mistake.
+    Other,
 }
 
 /// An exponent, and the place after it. Where none is written, it is 1 and ends where its operand does.
 pub type Raised = (Ratio, usize);
 
-/// A way to write the tokens of the grammar. [`Symbols`] is the one that the macros read, and run-time text has another
+/// A way to write the operands and operators of the grammar. [`Symbols`] is the one that the macros read, and run-time text has another
 /// for words such as `square feet per hour`.
 pub trait Lexer {
     /// What stands for a unit.
@@ -49,21 +53,28 @@ pub trait Lexer {
     /// The text in which all spans lie.
     fn text(&self) -> &str;
 
-    /// Takes the next token.
+    /// Takes the next operand, or the bracket that opens it.
     ///
     /// # Errors
     ///
     /// If it is malformed.
-    fn token(&mut self) -> Result<(Token<Self::Symbol>, Span), Self::Error>;
+    fn operand(&mut self) -> Result<(Start<Self::Symbol>, Span), Self::Error>;
 
-    /// Takes the exponent of the last token. Only symbols and groups take bare digits for one.
+    /// Takes the next operator. Where an operand comes next, it leaves that.
+    ///
+    /// # Errors
+    ///
+    /// If what comes next is malformed.
+    fn operator(&mut self) -> Result<(Operator, Span), Self::Error>;
+
+    /// Takes the exponent of the last operand. Only symbols and groups take bare digits for one.
     ///
     /// # Errors
     ///
     /// If it is malformed or past the limit.
     fn exponent(&mut self, takes_digits: bool) -> Result<Raised, Self::Error>;
 
-    /// Looks ahead for the exponent of the group that the last token opened, so that no factor has to be stored.
+    /// Looks ahead for the exponent of the group that was opened last, so that no factor has to be stored.
     ///
     /// # Errors
     ///
@@ -95,34 +106,46 @@ impl<'a> Lexer for Symbols<'a> {
         self.text
     }
 
-    #[expect(clippy::inline_always, reason = "inlined in the parser, a token never reaches memory")]
-    #[inline(always)]
-    fn token(&mut self) -> Result<(Token<&'a str>, Span), SyntaxError> {
-        let (text, start) = (self.text, skip_spaces(self.text, self.at));
-        let (class, length) = class_at(text, start);
-        let mut end = start + length;
-        let token = match class {
+    #[inline]
+    fn operand(&mut self) -> Result<(Start<&'a str>, Span), SyntaxError> {
+        let (text, (start, class, length)) = (self.text, next_class(self.text, self.at));
+        self.at = start + length;
+        let found = match class {
             Class::Letter => {
-                end = symbol_end(text, start);
-                let symbol = &text[start..end];
-                if is_pi(symbol) { Token::Pi } else { Token::Symbol(symbol) }
+                self.at = symbol_end(text, start);
+                let symbol = &text[start..self.at];
+                Start::Operand(if is_pi(symbol) { Operand::Pi } else { Operand::Symbol(symbol) })
             }
             Class::Digit => {
                 let decimal;
-                (decimal, end) = number::factor(text.as_bytes(), start)?;
-                Token::Number(decimal)
+                (decimal, self.at) = number::factor(text.as_bytes(), start)?;
+                Start::Operand(Operand::Number(decimal))
             }
-            Class::Open => Token::Open { is_attached: start == self.at && !text[..start].ends_with(')') },
-            Class::Close => Token::Close,
-            Class::Times => Token::Times,
-            Class::Dot if char_at(text, start) == '.' => Token::FullStop,
-            Class::Dot => Token::Dot,
-            Class::Slash => Token::Slash,
-            Class::End => Token::End,
-            _ => Token::Other,
+            Class::Open => Start::Group,
+            _ => Start::Other,
         };
-        self.at = end;
-        Ok((token, Span { start, end }))
+        Ok((found, Span { start, end: self.at }))
+    }
+
+    #[inline]
+    fn operator(&mut self) -> Result<(Operator, Span), SyntaxError> {
+        let (start, class, length) = next_class(self.text, self.at);
+        let span = Span { start, end: start + length };
+        let operator = match class {
+            Class::Open if start == self.at && !self.text[..start].ends_with(')') => {
+                return Ok((Operator::AttachedGroup, span));
+            }
+            Class::Letter | Class::Digit | Class::Open => return Ok((Operator::None, span)),
+            Class::Close => Operator::Close,
+            Class::Times => Operator::Times,
+            Class::Dot if length == 1 => Operator::FullStop,
+            Class::Dot => Operator::Dot,
+            Class::Slash => Operator::Slash,
+            Class::End => Operator::End,
+            _ => Operator::Other,
+        };
+        self.at = span.end;
+        Ok((operator, span))
     }
 
     #[inline]

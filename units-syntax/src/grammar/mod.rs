@@ -17,7 +17,7 @@ mod parser;
 mod symbol;
 
 pub use error::{Cause, SyntaxError};
-pub use lexer::{Lexer, Raised, Symbols, Token, closing};
+pub use lexer::{Lexer, Operator, Raised, Start, Symbols, closing};
 pub use number::{scientific, split_value};
 pub use parser::{check_after_value, parse, parse_unit};
 pub use symbol::{fold, is_blank, is_minus, is_symbol, split_difference, superscript_digit, symbol_length};

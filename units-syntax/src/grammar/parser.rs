@@ -1,7 +1,7 @@
 //! Products, quotients and parentheses.
 
 use super::exponent::product;
-use super::lexer::{Lexer, Symbols, Token};
+use super::lexer::{Lexer, Operator, Start, Symbols};
 use super::number::mantissa_end;
 use super::symbol::{Class, char_at, class_at, is_pi, skip_spaces, symbol_end};
 use super::{Cause, Factor, MAX_LENGTH, Operand, Span, SyntaxError};
@@ -47,7 +47,7 @@ pub fn check_after_value(text: &str, at: usize) -> Result<(), SyntaxError> {
     Ok(())
 }
 
-/// As [`parse_unit`], on the tokens of any lexer.
+/// As [`parse_unit`], with any lexer.
 ///
 /// # Errors
 ///
@@ -72,105 +72,81 @@ enum Joint {
     Times,
     /// A `/` that divides by the whole product after it.
     Slash,
-    /// The `/` between the two numbers of a fraction.
+    /// A `/` after a number, which makes a fraction if another number follows.
     Fraction,
+    /// The same after a number that is itself a divisor, where a fraction is ambiguous.
+    DivisorFraction,
     /// A blank, a full stop or nothing, after which a number might be meant as an exponent or as more digits.
     Loose,
-}
-
-/// The last token, which decides what the next may be.
-#[derive(Clone, Copy)]
-enum Last {
-    /// An operator, or the start of a group or of the text.
-    Operator(Joint, Option<Span>),
-    /// An operand, and what joined it to the one before.
-    Operand { is_number: bool, joint: Joint },
-    /// A `/` after a number that was joined so. It makes a fraction if another number follows.
-    SlashAfterNumber(Joint, Span),
 }
 
 impl<L: Lexer, F: FnMut(Factor<L::Symbol>)> Parser<L, F> {
     /// Reads to the end of the group that starts at `open`, or of the text. `outer` is the exponent of the group.
     fn group(&mut self, open: Option<Span>, outer: Ratio, depth: usize) -> Result<(), L::Error> {
-        // The exponent of the side of the line that the next operand is on.
-        let (mut side, mut last) = (outer, Last::Operator(Joint::Times, open));
+        // The exponent of the side of the line that the next operand is on, and the operator before that operand.
+        let (mut side, mut joint, mut operator) = (outer, Joint::Times, open);
         loop {
-            let (token, span) = self.lexer.token()?;
-            let is_number = matches!(token, Token::Number(_) | Token::Pi);
-            let is_operand = is_number || matches!(token, Token::Symbol(_) | Token::Open { .. });
-            let joint = match last {
-                Last::Operator(joint, _) if is_operand => joint,
-                Last::SlashAfterNumber(Joint::Slash, slash) if is_number => {
-                    return Err(Cause::FractionAfterSlash.at(slash.start, slash.end).into());
+            let (start, span) = self.lexer.operand()?;
+            let is_number = matches!(start, Start::Operand(Operand::Number(_) | Operand::Pi));
+            let scale = match joint {
+                Joint::Fraction if is_number => side.negated(),
+                Joint::DivisorFraction if is_number => {
+                    return Err(Cause::FractionAfterSlash.over(operator.unwrap_or(span)).into());
                 }
-                Last::SlashAfterNumber(..) if is_number => Joint::Fraction,
-                Last::SlashAfterNumber(..) if is_operand => Joint::Slash,
-                Last::Operator(joint, operator) => return Err(self.missing_operand(joint, operator, span)),
-                Last::SlashAfterNumber(_, slash) => return Err(self.missing_operand(Joint::Slash, Some(slash), span)),
-                Last::Operand { is_number: follows_number, joint } => {
-                    last = match token {
-                        // `dB(A)` and `gal(US)` qualify a unit, and are not products.
-                        Token::Open { is_attached: true } if !follows_number => return Err(self.unexpected(span)),
-                        _ if is_operand => last,
-                        Token::Slash if follows_number => Last::SlashAfterNumber(joint, span),
-                        Token::Slash => Last::Operator(Joint::Slash, Some(span)),
-                        Token::Times => {
-                            side = outer;
-                            Last::Operator(Joint::Times, Some(span))
-                        }
-                        Token::Dot => Last::Operator(Joint::Times, Some(span)),
-                        Token::FullStop => Last::Operator(Joint::Loose, Some(span)),
-                        Token::Close if open.is_some() => return Ok(()),
-                        Token::End => {
-                            return open.map_or(Ok(()), |it| Err(Cause::Unclosed.at(it.start, it.end).into()));
-                        }
-                        _ => return Err(self.unexpected(span)),
-                    };
-                    if !is_operand {
-                        continue;
-                    }
-                    Joint::Loose
+                Joint::Slash | Joint::Fraction | Joint::DivisorFraction => {
+                    (joint, side) = (Joint::Slash, outer.negated());
+                    side
                 }
+                Joint::Times | Joint::Loose => side,
             };
-            if joint == Joint::Slash {
-                side = outer.negated();
+            match start {
+                Start::Operand(operand) => self.factor(operand, span, joint, scale)?,
+                Start::Group => self.inner_group(span, scale, depth)?,
+                Start::Other => return Err(self.missing_operand(joint, operator, span)),
             }
-            self.operand(token, span, joint, if joint == Joint::Fraction { side.negated() } else { side }, depth)?;
-            last = Last::Operand { is_number, joint };
+            let (next, span) = self.lexer.operator()?;
+            operator = Some(span);
+            joint = match next {
+                Operator::Slash if !is_number => Joint::Slash,
+                Operator::Slash if joint == Joint::Slash => Joint::DivisorFraction,
+                Operator::Slash => Joint::Fraction,
+                Operator::Times => {
+                    side = outer;
+                    Joint::Times
+                }
+                Operator::Dot => Joint::Times,
+                Operator::None | Operator::FullStop => Joint::Loose,
+                // `dB(A)` and `gal(US)` qualify a unit, and are not products.
+                Operator::AttachedGroup if is_number => Joint::Loose,
+                Operator::Close if open.is_some() => return Ok(()),
+                Operator::End => return open.map_or(Ok(()), |open| Err(Cause::Unclosed.over(open).into())),
+                _ => return Err(self.unexpected(span)),
+            };
         }
     }
 
-    /// Reads an operand with its exponent, which `scale` multiplies.
+    /// Reads the exponent of an operand, which `scale` multiplies.
     #[inline]
-    fn operand(
-        &mut self,
-        token: Token<L::Symbol>,
-        span: Span,
-        joint: Joint,
-        scale: Ratio,
-        depth: usize,
-    ) -> Result<(), L::Error> {
-        let scaled = |(power, end)| product(scale, power).ok_or_else(|| Cause::ExponentTooLarge.at(span.start, end));
-        let operand = match token {
-            Token::Symbol(symbol) => Operand::Symbol(symbol),
-            Token::Number(decimal) => Operand::Number(decimal),
-            Token::Pi => Operand::Pi,
-            _ => {
-                let outer = scaled(self.lexer.group_exponent(span, depth)?)?;
-                self.group(Some(span), outer, depth + 1)?;
-                return self.lexer.exponent(true).map(drop);
-            }
-        };
+    fn factor(&mut self, operand: Operand<L::Symbol>, span: Span, joint: Joint, scale: Ratio) -> Result<(), L::Error> {
         let is_decimal = matches!(operand, Operand::Number(_));
-        let raised = self.lexer.exponent(!is_decimal)?;
-        if is_decimal && joint == Joint::Loose && raised.1 == span.end {
-            return Err(Cause::StrayNumber.at(span.start, span.end).into());
+        let (power, end) = self.lexer.exponent(!is_decimal)?;
+        if is_decimal && joint == Joint::Loose && end == span.end {
+            return Err(Cause::StrayNumber.over(span).into());
         }
-        (self.each)(Factor { operand, exponent: scaled(raised)?, span });
+        let exponent = product(scale, power).ok_or_else(|| Cause::ExponentTooLarge.at(span.start, end))?;
+        (self.each)(Factor { operand, exponent, span });
         Ok(())
     }
 
-    /// The error for a token that cannot follow an operand.
+    #[cold]
+    fn inner_group(&mut self, open: Span, scale: Ratio, depth: usize) -> Result<(), L::Error> {
+        let (power, end) = self.lexer.group_exponent(open, depth)?;
+        let outer = product(scale, power).ok_or_else(|| Cause::ExponentTooLarge.at(open.start, end))?;
+        self.group(Some(open), outer, depth + 1)?;
+        self.lexer.exponent(true).map(drop)
+    }
+
+    /// The error for what cannot follow an operand.
     #[cold]
     fn unexpected(&self, found: Span) -> L::Error {
         let text = self.lexer.text();

@@ -121,7 +121,7 @@ static BYTE_CLASSES: [Class; 256] = {
 pub(super) fn class_at(text: &str, at: usize) -> (Class, usize) {
     match text.as_bytes().get(at).map(|&byte| BYTE_CLASSES[usize::from(byte)]) {
         None => (Class::End, 0),
-        Some(Class::Wide) => wide_class(char_at(text, at)),
+        Some(Class::Wide) => wide_class(text, at),
         Some(class) => (class, 1),
     }
 }
@@ -131,7 +131,9 @@ pub(super) fn char_at(text: &str, at: usize) -> char {
     text.get(at..).and_then(|rest| rest.chars().next()).unwrap_or('\0')
 }
 
-fn wide_class(character: char) -> (Class, usize) {
+#[cold]
+fn wide_class(text: &str, at: usize) -> (Class, usize) {
+    let character = char_at(text, at);
     let class = match character {
         '°' | 'µ' | 'Ω' => Class::Letter,
         '·' | '\u{387}' | '•' | '\u{2219}' | '\u{22c5}' => Class::Dot,
@@ -151,8 +153,19 @@ fn wide_class(character: char) -> (Class, usize) {
 /// The end of the symbol that starts at `start`. Digits at its end are an exponent, unless they follow `_`.
 #[inline]
 pub(super) fn symbol_end(text: &str, start: usize) -> usize {
-    let letters = text.as_bytes()[start..].iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
-    let (mut at, mut end) = (start + letters, start + letters);
+    let mut end = start;
+    while text.as_bytes().get(end).is_some_and(u8::is_ascii_alphabetic) {
+        end += 1;
+    }
+    // Most symbols are ASCII letters before an operator.
+    match text.as_bytes().get(end) {
+        None | Some(b' ' | b'/' | b'.' | b'*' | b')' | b'^' | b'-') => end,
+        Some(_) => longer_symbol_end(text, start, end),
+    }
+}
+
+fn longer_symbol_end(text: &str, start: usize, mut end: usize) -> usize {
+    let mut at = end;
     loop {
         match class_at(text, at) {
             (Class::Letter, length) => {
@@ -173,9 +186,17 @@ pub(super) fn symbol_end(text: &str, start: usize) -> usize {
 
 /// The first place from `at` on that is not a blank.
 #[inline]
-pub(super) fn skip_spaces(text: &str, mut at: usize) -> usize {
-    while let (Class::Space, length) = class_at(text, at) {
-        at += length;
+pub(super) fn skip_spaces(text: &str, at: usize) -> usize {
+    next_class(text, at).0
+}
+
+/// The place, the class and the length of the first character from `at` on that is not a blank.
+#[inline]
+pub(super) fn next_class(text: &str, mut at: usize) -> (usize, Class, usize) {
+    loop {
+        match class_at(text, at) {
+            (Class::Space, length) => at += length,
+            (class, length) => return (at, class, length),
+        }
     }
-    at
 }

@@ -55,6 +55,11 @@ impl<'a> Scope<'a> {
         if self.is_extended() {
             return self.extended_symbol(text);
         }
+        let short = self.contents.has_standard.then(|| short_symbol(text)).flatten();
+        short.or_else(|| self.any_symbol(text))
+    }
+
+    fn any_symbol(self, text: &str) -> Option<Found> {
         self.registered(text).map(bare).or_else(|| self.prefixed(text))
     }
 
@@ -144,6 +149,23 @@ impl<'a> Scope<'a> {
             (self.contents.has_standard && usage.is_name).then_some(EntryRef::Static(entry))
         })
     }
+}
+
+/// An id of the catalogue as it stands, or under a prefix of one letter. No spelling there has two readings, so the
+/// likeliest can be tried first.
+#[inline]
+fn short_symbol(text: &str) -> Option<Found> {
+    if let Some((entry, usage)) = standard::find(text) {
+        return Some(bare((EntryRef::Static(entry), usage)));
+    }
+    let prefix = standard::prefix_of_letter(*text.as_bytes().first()?)?;
+    let (entry, usage) = standard::find(text.get(1..)?)?;
+    let entry = EntryRef::Static(entry);
+    (usage.is_symbol && entry.takes(prefix) && !standard::misleads(prefix, &entry)).then_some(Found {
+        prefix: Some(prefix),
+        entry,
+        is_word: false,
+    })
 }
 
 #[inline]

@@ -26,6 +26,12 @@ pub struct Doubt(pub Span, pub &'static str, pub &'static str);
 pub fn about_exponent(text: &str, span: Span, position: Position) -> Option<Doubt> {
     match text.as_bytes()[span.end..] {
         [] | [b'/' | b'.' | b')', ..] => None,
+        // A square or a cube within a unit, as in `kg/m3` or `m2/s`.
+        [b'2' | b'3'] | [b'2' | b'3', b'.' | b')', ..] | [b'2' | b'3', b'/', b'A'..=b'z', ..]
+            if (span.start > 0 || position == Position::Alone) && !text[..span.end].ends_with("Nm") =>
+        {
+            None
+        }
         _ => about_written_exponent(text, span, position),
     }
 }

@@ -31,7 +31,8 @@ pub use self::value::Value;
 #[inline]
 pub fn trim(text: &str) -> &str {
     match text.as_bytes() {
-        [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~'] => text,
+        // The second byte makes the first a degree sign.
+        [b'!'..=b'~', .., b'!'..=b'~'] | [0xc2, 0xb0, .., b'!'..=b'~'] | [b'!'..=b'~'] => text,
         [b' ', b'!'..=b'~', .., b'!'..=b'~'] => &text[1..],
         _ => text.trim_matches(is_blank),
     }

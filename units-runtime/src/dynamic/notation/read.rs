@@ -35,9 +35,13 @@ pub fn outline_converter(scope: Scope<'_>, from: &str, to: &str) -> Option<Conve
 #[inline]
 pub fn outline_quantity<'a>(scope: Scope<'_>, text: &'a str, to: &Outline) -> Option<(Value<'a>, Converter)> {
     let (value, rest) = read_value(text, text).ok().filter(|_| text.len() <= MAX_LENGTH)?;
+    let (unit, position) = match rest.strip_prefix(' ') {
+        Some(unit) => (unit, Position::AfterValue),
+        None if may_be_parts(rest) => return None,
+        None => (rest, position(&value, rest)),
+    };
     let mut from = Outline::new();
-    (!may_be_parts(rest)).then_some(())?;
-    read_factors(scope, trim(rest), position(&value, rest), &mut from)?;
+    read_factors(scope, trim(unit), position, &mut from)?;
     Some((value, Converter::between(&from, to)?))
 }
 

@@ -22,33 +22,50 @@ pub fn read_factors(scope: Scope<'_>, text: &str, position: Position, sink: &mut
     if let Some((entry, _)) = scope.contents.added.id(text) {
         return sink.unit(scope, Found { prefix: None, entry: entry.clone(), is_word: false }, Ratio::ONE);
     }
-    if position != Position::Alone {
+    if position != Position::Alone && !text.starts_with(|first: char| first.is_ascii_alphabetic()) {
         check_after_value(text, 0).ok().filter(|()| about_start(text, position).is_none())?;
     }
-    let (mut outcome, mut last) = (Some(()), None::<(Span, bool)>);
+    let (mut is_read, mut last) = (true, None::<(Span, bool)>);
     parse_unit(text, |Factor { operand, exponent, span }| {
-        outcome = outcome.filter(|()| !may_start_remark(text, span.start)).and_then(|()| match operand {
-            Operand::Symbol(symbol) => {
-                let found = scope.symbol(symbol).or_else(|| difference(scope, symbol, sink))?;
-                if says_absolute(symbol, &found) {
-                    sink.mark(Role::Absolute)?;
-                }
-                let is_phrase = last.replace((span, found.is_word)).is_some_and(|(before, was_word)| {
-                    is_gap(&text[before.end..span.start])
-                        && (was_word
-                            || found.is_word
-                            || may_be_phrase(&text[before.start..before.end], symbol, span.end == text.len()))
-                });
-                (!is_phrase && about_exponent(text, span, position).is_none()).then_some(())?;
-                sink.unit(scope, found, exponent)
+        let mut read = || {
+            let Operand::Symbol(symbol) = operand else { return number(text, operand, exponent, span, sink) };
+            let found = scope.symbol(symbol).or_else(|| difference(scope, symbol, sink))?;
+            if says_absolute(symbol, &found) {
+                sink.mark(Role::Absolute)?;
             }
-            Operand::Number(_) if about_power_of_ten(text).is_some() => None,
-            Operand::Number(decimal) => sink.number(Some(decimal), exponent),
-            Operand::Pi => sink.number(None, exponent),
-        });
+            let before = last.replace((span, found.is_word));
+            let is_doubtful = follows_gap_or_bracket(text, span.start) && may_join(text, before, span, found.is_word)
+                || about_exponent(text, span, position).is_some();
+            if is_doubtful { None } else { sink.unit(scope, found, exponent) }
+        };
+        is_read = is_read && read().is_some();
     })
     .ok()?;
-    outcome
+    is_read.then_some(())
+}
+
+#[cold]
+fn number(text: &str, number: Operand<&str>, exponent: Ratio, span: Span, sink: &mut impl Sink) -> Option<()> {
+    (!may_start_remark(text, span.start) && about_power_of_ten(text).is_none()).then_some(())?;
+    sink.number(if let Operand::Number(decimal) = number { Some(decimal) } else { None }, exponent)
+}
+
+/// False at the start and after a slash, which is where most symbols stand.
+#[inline]
+fn follows_gap_or_bracket(text: &str, start: usize) -> bool {
+    !matches!(text.as_bytes()[..start], [] | [.., b'/' | b'*'])
+}
+
+/// Whether the symbol at `span` may make a phrase with the one before it, or be a remark on that. Each symbol comes with
+/// whether it is a long name.
+#[deferred]
+fn may_join(text: &str, before: Option<(Span, bool)>, span: Span, is_word: bool) -> bool {
+    let is_phrase = before.is_some_and(|(before, was_word)| {
+        let (first, second) = (&text[before.start..before.end], &text[span.start..span.end]);
+        (was_word || is_word || may_be_phrase(first, second, span.end == text.len()))
+            && text[before.end..span.start].chars().all(|character| is_blank(character) || character == '.')
+    });
+    is_phrase || may_start_remark(text, span.start)
 }
 
 /// Whether a factor is the first in brackets that no operator joins to what stands before them.
@@ -65,6 +82,7 @@ fn may_start_remark(text: &str, start: usize) -> bool {
 }
 
 /// The unit of a symbol that starts with `Δ` or `delta_`.
+#[cold]
 fn difference(scope: Scope<'_>, symbol: &str, sink: &mut impl Sink) -> Option<Found> {
     // `ΔC` and `ΔF` are degrees, which the lenient reader knows.
     let (true, rest) = split_difference(symbol) else { return None };
@@ -73,13 +91,9 @@ fn difference(scope: Scope<'_>, symbol: &str, sink: &mut impl Sink) -> Option<Fo
     scope.symbol(rest)
 }
 
-#[inline]
-fn is_gap(text: &str) -> bool {
-    text != "/" && text.chars().all(|character| is_blank(character) || character == '.')
-}
-
 /// `psia` and `bara` are ids of `psi` and `bar` that say more than those.
 #[inline]
 pub fn says_absolute(spelling: &str, found: &Found) -> bool {
-    (spelling.ends_with("psia") || spelling.ends_with("bara")) && matches!(found.entry.ids.symbol(), "psi" | "bar")
+    matches!(spelling.as_bytes(), [.., b'p', b's', b'i', b'a'] | [.., b'b', b'a', b'r', b'a'])
+        && matches!(found.entry.ids.symbol(), "psi" | "bar")
 }

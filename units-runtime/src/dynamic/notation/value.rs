@@ -103,13 +103,38 @@ fn parse_float<F: FromStr>(digits: &str, tens: i32) -> Option<F> {
 /// The number at the start of `part`, which is a slice of `text`, and the rest.
 #[inline]
 pub fn read_value<'a>(text: &str, part: &'a str) -> Result<(Value<'a>, &'a str), Error> {
-    let mut cursor = Cursor(part);
-    if let Some(size) = cursor.attempt(Cursor::plain_number)
-        && let Ok(double) = size.double()
-    {
-        return Ok((Value { text: &part[..part.len() - cursor.0.len()], is_negative: false, double, size }, cursor.0));
+    read_plain_value(part).map_or_else(|| read_any_value(text, part), Ok)
+}
+
+/// A few digits with an optional point, before a letter that cannot go on with them. Most numbers are no more than that.
+#[inline]
+fn read_plain_value(part: &str) -> Option<(Value<'_>, &str)> {
+    const MOST_DIGITS: usize = 15;
+    let bytes = part.as_bytes();
+    let start = usize::from(*bytes.first()? == b'-');
+    let (mut digits, mut end, mut point) = (0_u64, start, None);
+    while end - start < MOST_DIGITS {
+        match *bytes.get(end)? {
+            digit @ b'0'..=b'9' => digits = digits * 10 + u64::from(digit - b'0'),
+            b'.' if point.is_none() && end > start => point = Some(end + 1),
+            _ => break,
+        }
+        end += 1;
     }
-    read_any_value(text, part)
+    let next = *bytes.get(end + usize::from(*bytes.get(end)? == b' '))?;
+    (end > start && next.is_ascii_alphabetic() && !matches!(next, b'e' | b'E' | b'x' | b'X')).then_some(())?;
+    let (text, rest) = part.split_at_checked(end)?;
+    let tens = -i32::try_from(end - point.unwrap_or(end)).ok()?;
+    let size = fraction_to_f64(digits.into(), 1, tens);
+    Some((
+        Value {
+            text,
+            is_negative: start == 1,
+            double: if start == 1 { -size } else { size },
+            size: Size::Decimal(text, tens),
+        },
+        rest,
+    ))
 }
 
 #[deferred]
@@ -186,17 +211,6 @@ impl<'a> Cursor<'a> {
         let single: f32 = if word == "∞" { f32::INFINITY } else { word.parse().ok()? };
         self.0 = rest;
         Some(Size::NotFinite(single))
-    }
-
-    /// Digits with an optional point, before a letter that cannot go on with them. Most numbers are no more than that.
-    #[inline]
-    fn plain_number(&mut self) -> Option<Size<'a>> {
-        let start = self.0;
-        self.digits()?;
-        let places = self.take(|first| first == '.').and_then(|_| self.digits()).map_or(0, str::len);
-        let next = self.0.strip_prefix(' ').unwrap_or(self.0).bytes().next()?;
-        (next.is_ascii_alphabetic() && !matches!(next, b'e' | b'E' | b'x' | b'X'))
-            .then_some(Size::Decimal(&start[..start.len() - self.0.len()], -i32::try_from(places).ok()?))
     }
 
     fn number(&mut self) -> Result<Size<'a>, Error> {

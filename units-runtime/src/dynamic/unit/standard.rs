@@ -38,6 +38,23 @@ static PREFIX_TABLES: ([Option<Measure>; 32], [u32; 256]) = {
     (sizes, starts)
 };
 
+/// The prefix whose symbol is this ASCII letter.
+#[inline]
+pub fn prefix_of_letter(letter: u8) -> Option<&'static Prefix> {
+    /// The place of each letter's prefix, or one past the last.
+    static PLACES: [u8; 128] = {
+        let (mut places, mut place) = ([u8::MAX; 128], 0);
+        while (place as usize) < PREFIXES.len() {
+            if let [letter] = PREFIXES[place as usize].identifier.as_bytes() {
+                places[*letter as usize] = place;
+            }
+            place += 1;
+        }
+        places
+    };
+    PREFIXES.get(usize::from(*PLACES.get(usize::from(letter))?)).copied()
+}
+
 /// The standard prefixes that a text may start with, in their order.
 #[inline]
 pub fn prefixes_starting(text: &str) -> impl Iterator<Item = &'static Prefix> {

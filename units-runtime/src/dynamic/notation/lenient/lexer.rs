@@ -1,10 +1,10 @@
-//! The tokens of the grammar, as people write them: a phrase is one unit, `per` is `/`, and `squared` is an exponent.
+//! The grammar as people write them: a phrase is one unit, `per` is `/`, and `squared` is an exponent.
 //!
 //! Numbers, signs and written exponents are left to the strict lexer.
 
 use units_syntax::Ratio;
 use units_syntax::grammar::{
-    Cause, Lexer, MAX_NESTING, Raised, Span, Symbols, SyntaxError, Token, closing, scientific,
+    Cause, Lexer, MAX_NESTING, Operand, Operator, Raised, Span, Start, Symbols, SyntaxError, closing, scientific,
 };
 
 use super::aliases::SHORT_PLURALS;
@@ -34,7 +34,14 @@ impl From<SyntaxError> for Fault {
     }
 }
 
-type Spanned = (Token<Meaning>, Span);
+/// What a word or a sign is to the grammar.
+enum Token {
+    Operand(Operand<Meaning>),
+    Open { is_attached: bool },
+    Operator(Operator),
+}
+
+type Spanned = (Token, Span);
 
 pub struct Words<'a> {
     sentence: Sentence<'a>,
@@ -46,6 +53,8 @@ pub struct Words<'a> {
     power: Option<(i32, Span)>,
     /// An operator that is held back while the unit one goes before it.
     held: Option<Spanned>,
+    /// The operand that was found where an operator might have stood.
+    peeked: Option<Spanned>,
     /// The last token and where it starts, if it is a unit.
     last_unit: Option<(Neighbour<'a>, usize)>,
     /// Set when a `Δ` is passed.
@@ -55,7 +64,25 @@ pub struct Words<'a> {
 #[deferred]
 impl<'a> Words<'a> {
     pub fn new(sentence: Sentence<'a>, is_marked: &'a mut bool) -> Self {
-        Self { sentence, end: 0, next: 0, power: None, held: None, last_unit: None, is_marked }
+        Self { sentence, end: 0, next: 0, power: None, held: None, peeked: None, last_unit: None, is_marked }
+    }
+
+    fn token(&mut self) -> Result<Spanned, Fault> {
+        if let Some(operator) = self.held.take() {
+            return Ok(operator);
+        }
+        while self.next < self.sentence.pieces.len() {
+            self.next += 1;
+            if let Some((token, span)) = self.token_at(self.next - 1)? {
+                self.end = span.end;
+                if self.held.is_some() || !matches!(token, Token::Operand(Operand::Symbol(_))) {
+                    self.last_unit = None;
+                }
+                return Ok((token, span));
+            }
+        }
+        self.check_no_power()?;
+        Ok((Token::Operator(Operator::End), Span { start: self.text().len(), end: self.text().len() }))
     }
 
     /// The token that the piece at `place` starts, or `None` if it only bears on a later one.
@@ -80,13 +107,13 @@ impl<'a> Words<'a> {
                 let touches = span.start == self.end && !self.sentence.unit[..self.end].ends_with([')', ']']);
                 Token::Open { is_attached: touches && !piece.text.is_empty() }
             }
-            (Kind::Close, _) => Token::Close,
-            (Kind::Other, _) if piece.text == "/" && self.sentence.starts(place) => self.hold(Token::Slash, span),
-            (Kind::Other, _) if piece.text == "×" && self.sentence.starts(place) => self.hold(Token::Times, span),
+            (Kind::Close, _) => Token::Operator(Operator::Close),
+            (Kind::Other, _) if piece.text == "/" && self.sentence.starts(place) => self.hold(Operator::Slash, span),
+            (Kind::Other, _) if piece.text == "×" && self.sentence.starts(place) => self.hold(Operator::Times, span),
             (Kind::Other, _) => return self.strict_token(piece).map(Some),
-            (_, Some(Keyword::Per)) => self.hold(Token::Slash, span),
-            (_, Some(Keyword::Times)) => self.hold(Token::Times, span),
-            (_, Some(Keyword::Pi)) => Token::Pi,
+            (_, Some(Keyword::Per)) => self.hold(Operator::Slash, span),
+            (_, Some(Keyword::Times)) => self.hold(Operator::Times, span),
+            (_, Some(Keyword::Pi)) => Token::Operand(Operand::Pi),
             (_, Some(Keyword::Delta)) => {
                 *self.is_marked = true;
                 return Ok(None);
@@ -109,9 +136,9 @@ impl<'a> Words<'a> {
     }
 
     /// The unit one goes first, so that `per 100 km` needs nothing before it and is not the fraction 1/100.
-    fn hold(&mut self, operator: Token<Meaning>, span: Span) -> Token<Meaning> {
-        self.held = Some((operator, span));
-        Token::Symbol(Meaning::One)
+    fn hold(&mut self, operator: Operator, span: Span) -> Token {
+        self.held = Some((Token::Operator(operator), span));
+        Token::Operand(Operand::Symbol(Meaning::One))
     }
 
     /// The unit of the words from the byte `start` to the piece at `last`.
@@ -127,7 +154,7 @@ impl<'a> Words<'a> {
             return Err(Fault(error.advise(format_args!("spell out each unit, with `*` or `/` between them")), span));
         }
         self.check_joint(Neighbour { written, entry: meaning.found().map(|found| found.entry) }, span)?;
-        Ok((Token::Symbol(meaning), span))
+        Ok((Token::Operand(Operand::Symbol(meaning)), span))
     }
 
     /// Checks that a unit and the one just before it, if there is one, are meant to be multiplied.
@@ -152,23 +179,19 @@ impl<'a> Words<'a> {
         if let Some(point) = piece.text.find('.').filter(|&point| piece.text[point + 1..].starts_with(['e', 'E']))
             && self.end <= whole.start
         {
-            return Ok((
-                Token::Number(scientific(unit.as_bytes(), whole.start, whole.start + point, whole.end)?),
-                whole,
-            ));
+            let decimal = scientific(unit.as_bytes(), whole.start, whole.start + point, whole.end)?;
+            return Ok((Token::Operand(Operand::Number(decimal)), whole));
         }
-        let (token, span) = Symbols::new(&unit[..whole.end], whole.start.max(self.end)).token()?;
-        self.next = self.piece_after(self.next - 1, span.end);
-        let token = match token {
-            Token::Number(decimal) => Token::Number(decimal),
-            Token::Times => Token::Times,
-            Token::Dot => Token::Dot,
-            Token::FullStop => Token::FullStop,
-            Token::Slash => Token::Slash,
-            // The `e3` of `m^2e3`.
-            Token::Symbol(_) => return Err(Fault(error!(Syntax, "an exponent cannot have a power of ten"), whole)),
-            _ => Token::Other,
+        let mut strict = Symbols::new(&unit[..whole.end], whole.start.max(self.end));
+        let (token, span) = match strict.operator()? {
+            (Operator::None, _) => match strict.operand()? {
+                (Start::Operand(Operand::Number(decimal)), span) => (Token::Operand(Operand::Number(decimal)), span),
+                // The `e3` of `m^2e3`.
+                _ => return Err(Fault(error!(Syntax, "an exponent cannot have a power of ten"), whole)),
+            },
+            (operator, span) => (Token::Operator(operator), span),
         };
+        self.next = self.piece_after(self.next - 1, span.end);
         Ok((token, span))
     }
 
@@ -216,22 +239,23 @@ impl Lexer for Words<'_> {
         self.sentence.unit
     }
 
-    fn token(&mut self) -> Result<Spanned, Fault> {
-        if let Some(operator) = self.held.take() {
-            return Ok(operator);
-        }
-        while self.next < self.sentence.pieces.len() {
-            self.next += 1;
-            if let Some((token, span)) = self.token_at(self.next - 1)? {
-                self.end = span.end;
-                if self.held.is_some() || !matches!(token, Token::Symbol(_)) {
-                    self.last_unit = None;
-                }
-                return Ok((token, span));
-            }
-        }
-        self.check_no_power()?;
-        Ok((Token::End, Span { start: self.text().len(), end: self.text().len() }))
+    fn operand(&mut self) -> Result<(Start<Meaning>, Span), Fault> {
+        Ok(match self.peeked.take().map_or_else(|| self.token(), Ok)? {
+            (Token::Operand(operand), span) => (Start::Operand(operand), span),
+            (Token::Open { .. }, span) => (Start::Group, span),
+            (Token::Operator(_), span) => (Start::Other, span),
+        })
+    }
+
+    fn operator(&mut self) -> Result<(Operator, Span), Fault> {
+        let (token, span) = self.token()?;
+        let operator = match token {
+            Token::Operator(operator) => return Ok((operator, span)),
+            Token::Open { is_attached: true } => Operator::AttachedGroup,
+            _ => Operator::None,
+        };
+        self.peeked = Some((token, span));
+        Ok((operator, span))
     }
 
     fn exponent(&mut self, takes_digits: bool) -> Result<Raised, Fault> {
