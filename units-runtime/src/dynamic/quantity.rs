@@ -163,6 +163,7 @@ impl DynQuantity {
     }
 
     /// This level plus a gain.
+    #[cfg_attr(not(debug_assertions), inline(never))]
     fn moved(&self, gain: f64, unit: &DynUnit, attempt: Attempt) -> Result<Self, Error> {
         Self::added(self.value, levels::steps(gain, unit, &self.unit, attempt)?, self.unit.clone())
     }

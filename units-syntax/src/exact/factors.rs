@@ -1,6 +1,6 @@
 //! Prime factorisation, in bounded time.
 
-use super::fraction::{divide, gcd};
+use super::fraction::{divide, gcd, widening};
 
 /// The product of the first 27 primes is past `u128`.
 const MOST_PRIMES: usize = 26;
@@ -92,21 +92,20 @@ impl Factors {
 
 /// The Miller-Rabin test for an odd number above 37, with witnesses that decide every `u64`.
 fn is_prime(number: u64) -> bool {
-    let modulus = u128::from(number);
     let twos = (number - 1).trailing_zeros();
-    [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].into_iter().all(|mut square: u128| {
+    [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].into_iter().all(|mut square: u64| {
         let (mut power, mut exponent) = (1, (number - 1) >> twos);
         while exponent != 0 {
             if exponent & 1 == 1 {
-                power = power * square % modulus;
+                power = product_modulo(power, square, number);
             }
-            square = square * square % modulus;
+            square = product_modulo(square, square, number);
             exponent >>= 1;
         }
         power == 1
             || (0..twos).any(|_| {
-                let found = power == modulus - 1;
-                power = power * power % modulus;
+                let found = power == number - 1;
+                power = product_modulo(power, power, number);
                 found
             })
     })
@@ -114,30 +113,33 @@ fn is_prime(number: u64) -> bool {
 
 /// Pollard's rho method with Brent's cycle search, for a composite number.
 fn proper_divisor(number: u64, mut most_steps: u64) -> Option<u64> {
-    let modulus = u128::from(number);
     // One `gcd` serves a batch of steps. A batch that finds every prime at once is followed by smaller ones.
     let (mut increment, mut batch) = (1, 128);
     loop {
         let (mut anchor, mut walker, mut product, mut steps) = (2, 2, 1, 0_u64);
         let divisor = loop {
-            walker = (walker * walker + increment) % modulus;
-            product = product * walker.abs_diff(anchor) % modulus;
+            walker = divide(widening(walker, walker) + increment, number.into()).1 as u64;
+            product = product_modulo(product, walker.abs_diff(anchor), number);
             steps += 1;
             most_steps = most_steps.checked_sub(1)?;
             if steps.is_power_of_two() {
                 anchor = walker;
             }
             if steps % batch == 0 {
-                match gcd(product, modulus) {
+                match gcd(product.into(), number.into()) as u64 {
                     1 => {}
                     divisor => break divisor,
                 }
             }
         };
-        if divisor != modulus {
-            return Some(divisor as u64);
+        if divisor != number {
+            return Some(divisor);
         }
         increment += 1;
         batch = batch.div_ceil(8);
     }
+}
+
+fn product_modulo(left: u64, right: u64, modulus: u64) -> u64 {
+    divide(widening(left, right), modulus.into()).1 as u64
 }

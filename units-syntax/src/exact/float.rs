@@ -85,9 +85,9 @@ impl Scale {
 /// which is too little to move a result that the format holds exactly.
 #[inline]
 const fn rounds_closely(top: u128, bottom: u128, format: Format) -> bool {
-    let rounded = format.round_fraction(top, bottom, 0);
+    let rounded = format.decode(format.encode_quotient(top, bottom));
     let exact = top << rounded.exponent.unsigned_abs();
-    exact.abs_diff(rounded.significand as u128 * bottom) <= exact >> (format.digits + 1)
+    exact.abs_diff(fraction::widening(rounded.significand, bottom as u64)) <= exact >> (format.digits + 1)
 }
 
 /// The nearest binary order that a normal number has.
@@ -289,6 +289,12 @@ macro_rules! plans {
             pub const fn new(factor: &Magnitude, offset: &Offset) -> Self {
                 let (scale, shift) = affine(factor, offset, $format);
                 Self($scale(scale), shift)
+            }
+
+            /// The plan for `x * factor`.
+            #[inline]
+            pub const fn scaling(factor: &Magnitude) -> Self {
+                Self($scale::new(factor), Shift::None)
             }
 
             /// The same plan as [`new`](Self::new) makes, many times sooner. `None` if that takes longer numbers.

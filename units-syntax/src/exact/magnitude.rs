@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::fraction::reduced;
+use super::fraction::{self, multiply, reduced};
 use super::real::{FULL, QUICK, Real};
 use super::round::{Format, Rounded};
 use crate::Ratio;
@@ -84,7 +84,7 @@ impl Magnitude {
 
     /// Base by base, `left + right * weight`, or the smaller of the two exponents if there is no weight.
     #[inline]
-    const fn merged(&self, other: &Self, weight: Option<Ratio>) -> Option<Self> {
+    pub(super) const fn merged(&self, other: &Self, weight: Option<Ratio>) -> Option<Self> {
         let (mut result, mut mine, mut theirs) = (Self::ONE, 0, 0);
         while mine < self.len || theirs < other.len {
             let take_mine = theirs == other.len || (mine < self.len && self.powers[mine].0 <= other.powers[theirs].0);
@@ -172,11 +172,11 @@ impl Magnitude {
             if base == PI || !exponent.is_whole() {
                 return None;
             }
-            let power = some!((base as u128).checked_pow(exponent.numerator().unsigned_abs()));
+            let power = some!(fraction::power(base as u128, exponent.numerator().unsigned_abs()));
             if exponent.is_negative() {
-                bottom = some!(bottom.checked_mul(power));
+                bottom = some!(multiply(bottom, power));
             } else {
-                top = some!(top.checked_mul(power));
+                top = some!(multiply(top, power));
             }
             index += 1;
         }

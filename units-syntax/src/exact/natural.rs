@@ -2,6 +2,8 @@
 
 use core::cmp::Ordering;
 
+use super::fraction::widening;
+
 /// Room for the product of two 512-bit numbers, and for the extra limb that long division needs.
 const LIMBS: usize = 18;
 
@@ -133,9 +135,9 @@ impl Natural {
         let mut result = Self::ZERO;
         let mut row = 0;
         while row < self.len {
-            let (limb, mut column, mut carry) = (self.limbs[row] as u128, 0, 0);
+            let (limb, mut column, mut carry) = (self.limbs[row], 0, 0);
             while column < other.len {
-                carry += limb * other.limbs[column] as u128 + result.limbs[row + column] as u128;
+                carry += widening(limb, other.limbs[column]) + result.limbs[row + column] as u128;
                 result.limbs[row + column] = carry as u64;
                 carry >>= 64;
                 column += 1;
@@ -199,7 +201,7 @@ impl Natural {
             let mut digit = if guess > u64::MAX as u128 { u64::MAX } else { guess as u64 };
             let (mut index, mut owed) = (0, 0);
             while digit != 0 && index <= len {
-                owed += digit as u128 * divisor.limbs[index] as u128;
+                owed += widening(digit, divisor.limbs[index]);
                 let difference = rest.limbs[place + index] as i128 - owed as u64 as i128;
                 rest.limbs[place + index] = difference as u64;
                 owed = (owed >> 64) + (difference < 0) as u128;

@@ -7,6 +7,7 @@ use super::magnitude::Magnitude;
 use super::natural::Natural;
 use super::real::{FULL, LOST, Real};
 use super::round::Format;
+use crate::Ratio;
 
 /// The bits that may be wrong in a sum: those of a term, and some for scaling and adding the terms.
 const DOUBT: u32 = LOST + 5;
@@ -62,10 +63,17 @@ impl Offset {
     /// The numerator and the denominator in lowest terms, if every term is rational and the sum fits.
     #[inline]
     pub const fn as_fraction(&self) -> Option<(i128, u128)> {
+        self.sum_of_products(&Magnitude::ONE)
+    }
+
+    /// The sum of each term times `scale`, if each of those is a fraction and all of it fits.
+    #[inline]
+    const fn sum_of_products(&self, scale: &Magnitude) -> Option<Fraction> {
         let (mut sum, mut index) = ((0, 1), 0);
         while index < self.len {
-            let (top, bottom) = some!(self.terms[index].1.as_fraction());
-            let term = (some!(fraction::signed(self.terms[index].0, top)), bottom);
+            let (is_negative, size) = &self.terms[index];
+            let (top, bottom) = some!(some!(size.merged(scale, Some(Ratio::ONE))).as_fraction());
+            let term = (some!(fraction::signed(*is_negative, top)), bottom);
             sum = if index == 0 { term } else { some!(fraction::sum(sum, term)) };
             index += 1;
         }
@@ -94,14 +102,7 @@ impl Offset {
             return fraction::product(sum, scale);
         }
         // The scale may cancel what is irrational or large in the terms.
-        let (mut scaled, mut index) = (*self, 0);
-        while index < self.len {
-            if !scaled.terms[index].1.multiply_by(scale, crate::Ratio::ONE) {
-                return None;
-            }
-            index += 1;
-        }
-        scaled.as_fraction()
+        self.sum_of_products(scale)
     }
 
     /// Whether `self * scale` is negative, and the encoding of its size as a float.

@@ -1,6 +1,6 @@
 //! The one rounding of an exact number to a float.
 
-use super::fraction::Fraction;
+use super::fraction::{Fraction, divide, multiply, power, widening};
 use super::natural::Natural;
 use super::real::{FULL, LOST, QUICK, Real};
 
@@ -66,6 +66,13 @@ impl Format {
         }
     }
 
+    /// The number with this encoding, which is normal.
+    #[inline]
+    pub const fn decode(self, encoding: u64) -> Rounded {
+        let field = (encoding >> (self.digits - 1)) - 1;
+        Rounded { significand: encoding - (field << (self.digits - 1)), exponent: self.lowest + field as i64 }
+    }
+
     /// Whether a fraction is negative, and the encoding of its size.
     #[inline]
     pub const fn encode_fraction(self, (top, bottom): Fraction) -> (bool, u64) {
@@ -110,8 +117,8 @@ impl Format {
         let (top, bottom) = (numerator << spare, denominator >> twos);
         let exponent = exponent - spare as i64 - twos as i64;
         if bottom >> (126 - self.digits) == 0 {
-            let quotient = top / bottom;
-            return self.round(quotient, exponent, quotient * bottom != top);
+            let (quotient, rest) = divide(top, bottom);
+            return self.round(quotient, exponent, rest != 0);
         }
         let (quotient, rest) = Natural::from_limbs(&[0, top as u64, (top >> 64) as u64]).divided(&Natural::new(bottom));
         self.round(quotient.low(), exponent - 64, !rest.is_zero())
@@ -163,12 +170,12 @@ pub(super) const FIVES: [u64; 28] = {
 /// `numerator / denominator * 10^power_of_ten`, correctly rounded: 0 or infinity out of range.
 ///
 /// A zero denominator gives what float division does.
-#[inline]
+#[inline(always)]
 pub const fn fraction_to_f64(numerator: u128, denominator: u128, power_of_ten: i32) -> f64 {
     let count = power_of_ten.unsigned_abs() as usize;
     if count < FIVES.len() && (numerator | denominator) >> 53 == 0 {
         let (up, down) = if power_of_ten < 0 { (1, FIVES[count]) } else { (FIVES[count], 1) };
-        let (top, bottom) = (numerator as u64 as u128 * up as u128, denominator as u64 as u128 * down as u128);
+        let (top, bottom) = (widening(numerator as u64, up), widening(denominator as u64, down));
         if (top | bottom) >> 53 == 0 {
             // Both operands are exact, and so is the scaling by a power of two: only the division rounds.
             return top as i64 as f64 / bottom as i64 as f64 * f64::from_bits(((1023 + power_of_ten) as u64) << 52);
@@ -177,14 +184,15 @@ pub const fn fraction_to_f64(numerator: u128, denominator: u128, power_of_ten: i
     long_fraction_to_f64(numerator, denominator, power_of_ten)
 }
 
+#[cold]
 #[inline]
 const fn long_fraction_to_f64(numerator: u128, denominator: u128, power_of_ten: i32) -> f64 {
     if numerator == 0 || denominator == 0 {
         return numerator as f64 / denominator as f64;
     }
     let (format, count, down) = (Format::F64, power_of_ten.unsigned_abs(), power_of_ten < 0);
-    if let Some(fives) = 5_u128.checked_pow(count)
-        && let Some(scaled) = fives.checked_mul(if down { denominator } else { numerator })
+    if let Some(fives) = power(5, count)
+        && let Some(scaled) = multiply(fives, if down { denominator } else { numerator })
     {
         let (top, bottom) = if down { (numerator, scaled) } else { (scaled, denominator) };
         return f64::from_bits(format.encode(format.round_fraction(top, bottom, power_of_ten as i64)));

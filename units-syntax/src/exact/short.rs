@@ -3,7 +3,7 @@
 //! A [`Magnitude`](super::Magnitude) holds any size, but takes hundreds of bytes. A plan from these costs a few
 //! multiplications. Each operation gives `None` when its result does not fit.
 
-use super::fraction::{self, Fraction};
+use super::fraction::{self, Fraction, multiply, widening};
 use super::round::{FIVES, Format, Rounded};
 
 /// The positive number `above / below * 2^twos * 5^fives * π^pis`.
@@ -31,7 +31,7 @@ impl Short {
             return None;
         }
         let (up, down) = if self.fives < 0 { (1, FIVES[fives]) } else { (FIVES[fives], 1) };
-        let (top, bottom) = (self.above as u128 * up as u128, self.below as u128 * down as u128);
+        let (top, bottom) = (widening(self.above, up), widening(self.below, down));
         if self.twos < 0 && twos <= bottom.leading_zeros() {
             Some((top, bottom << twos))
         } else if self.twos >= 0 && twos <= top.leading_zeros() {
@@ -58,7 +58,7 @@ impl Short {
             _ => return None,
         };
         let (top, bottom) = some!(self.rational_part());
-        Some(format.round_fraction(some!(top.checked_mul(up)), some!(bottom.checked_mul(down)), 0))
+        Some(format.round_fraction(some!(multiply(top, up)), some!(multiply(bottom, down)), 0))
     }
 }
 
@@ -95,8 +95,8 @@ impl ShortOffset {
         }
         let (above, below) = some!(step.as_fraction());
         let difference = self.0 as i128 * other.1 as i128 - other.0 as i128 * self.1 as i128;
-        let top = some!(difference.unsigned_abs().checked_mul(below));
-        let (top, bottom) = fraction::reduced((top, some!((self.1 as u128 * other.1 as u128).checked_mul(above))));
+        let top = some!(multiply(difference.unsigned_abs(), below));
+        let (top, bottom) = fraction::reduced((top, some!(multiply(widening(self.1, other.1), above))));
         Self::new((some!(fraction::signed(difference < 0, top)), bottom))
     }
 }

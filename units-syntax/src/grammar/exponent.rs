@@ -13,7 +13,7 @@ type Read = Result<Raised, SyntaxError>;
 pub(super) fn exponent(text: &str, at: usize, bare: bool) -> Read {
     // Most factors have no exponent, or one of a single digit.
     match text.as_bytes()[at..] {
-        [] | [b'/' | b'.' | b')', ..] => Ok((Ratio::ONE, at)),
+        [] | [b'/' | b'.' | b')', ..] | [b' ', b'a'..=b'z' | b'A'..=b'Z', ..] => Ok((Ratio::ONE, at)),
         [digit @ b'0'..=b'9'] | [digit @ b'0'..=b'9', b'/' | b'.' | b')', ..] if bare => {
             Ok((Ratio::whole((digit - b'0').into()), at + 1))
         }

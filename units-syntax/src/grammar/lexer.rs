@@ -48,7 +48,7 @@ pub trait Lexer {
     /// What stands for a unit.
     type Symbol;
     /// A fault in the text.
-    type Error: From<SyntaxError>;
+    type Error;
 
     /// The text in which all spans lie.
     fn text(&self) -> &str;
@@ -106,7 +106,7 @@ impl<'a> Lexer for Symbols<'a> {
         self.text
     }
 
-    #[inline]
+    #[inline(always)]
     fn operand(&mut self) -> Result<(Start<&'a str>, Span), SyntaxError> {
         let (text, (start, class, length)) = (self.text, next_class(self.text, self.at));
         self.at = start + length;
@@ -127,7 +127,7 @@ impl<'a> Lexer for Symbols<'a> {
         Ok((found, Span { start, end: self.at }))
     }
 
-    #[inline]
+    #[inline(always)]
     fn operator(&mut self) -> Result<(Operator, Span), SyntaxError> {
         let (start, class, length) = next_class(self.text, self.at);
         let span = Span { start, end: start + length };
@@ -148,7 +148,7 @@ impl<'a> Lexer for Symbols<'a> {
         Ok((operator, span))
     }
 
-    #[inline]
+    #[inline(always)]
     fn exponent(&mut self, takes_digits: bool) -> Result<Raised, SyntaxError> {
         let raised = exponent(self.text, self.at, takes_digits)?;
         self.at = raised.1;

@@ -9,6 +9,8 @@
 //!
 //! Nothing here allocates or panics, and the time is linear in the text.
 
+#![expect(clippy::inline_always, reason = "on the path of an ordinary factor, the calls cost as much as the work")]
+
 mod error;
 mod exponent;
 mod lexer;

@@ -13,8 +13,11 @@ use crate::Ratio;
 ///
 /// The first fault in the text. `each` may have seen some factors by then.
 #[inline]
-pub fn parse_unit<'a>(text: &'a str, each: impl FnMut(Factor<&'a str>)) -> Result<(), SyntaxError> {
-    parse(Symbols::new(text, 0), each)
+pub fn parse_unit<'a>(text: &'a str, mut each: impl FnMut(Factor<&'a str>)) -> Result<(), SyntaxError> {
+    parse(Symbols::new(text, 0), |factor| {
+        each(factor);
+        Ok(())
+    })
 }
 
 /// Checks the start of a unit that follows a value, so that `1 1/2 in` is never read as one half-inch.
@@ -47,13 +50,16 @@ pub fn check_after_value(text: &str, at: usize) -> Result<(), SyntaxError> {
     Ok(())
 }
 
-/// As [`parse_unit`], with any lexer.
+/// As [`parse_unit`], with any lexer, and with an `each` that can end the reading.
 ///
 /// # Errors
 ///
-/// The first fault in the text.
+/// The first fault in the text, or the first error of `each`.
 #[inline]
-pub fn parse<L: Lexer>(lexer: L, each: impl FnMut(Factor<L::Symbol>)) -> Result<(), L::Error> {
+pub fn parse<L: Lexer, E: From<L::Error> + From<SyntaxError>>(
+    lexer: L,
+    each: impl FnMut(Factor<L::Symbol>) -> Result<(), E>,
+) -> Result<(), E> {
     if lexer.text().len() > MAX_LENGTH {
         return Err(Cause::TooLong.at(0, lexer.text().len()).into());
     }
@@ -80,9 +86,9 @@ enum Joint {
     Loose,
 }
 
-impl<L: Lexer, F: FnMut(Factor<L::Symbol>)> Parser<L, F> {
+impl<L: Lexer, E: From<L::Error> + From<SyntaxError>, F: FnMut(Factor<L::Symbol>) -> Result<(), E>> Parser<L, F> {
     /// Reads to the end of the group that starts at `open`, or of the text. `outer` is the exponent of the group.
-    fn group(&mut self, open: Option<Span>, outer: Ratio, depth: usize) -> Result<(), L::Error> {
+    fn group(&mut self, open: Option<Span>, outer: Ratio, depth: usize) -> Result<(), E> {
         // The exponent of the side of the line that the next operand is on, and the operator before that operand.
         let (mut side, mut joint, mut operator) = (outer, Joint::Times, open);
         loop {
@@ -126,29 +132,29 @@ impl<L: Lexer, F: FnMut(Factor<L::Symbol>)> Parser<L, F> {
     }
 
     /// Reads the exponent of an operand, which `scale` multiplies.
-    #[inline]
-    fn factor(&mut self, operand: Operand<L::Symbol>, span: Span, joint: Joint, scale: Ratio) -> Result<(), L::Error> {
+    #[inline(always)]
+    fn factor(&mut self, operand: Operand<L::Symbol>, span: Span, joint: Joint, scale: Ratio) -> Result<(), E> {
         let is_decimal = matches!(operand, Operand::Number(_));
         let (power, end) = self.lexer.exponent(!is_decimal)?;
         if is_decimal && joint == Joint::Loose && end == span.end {
             return Err(Cause::StrayNumber.over(span).into());
         }
         let exponent = product(scale, power).ok_or_else(|| Cause::ExponentTooLarge.at(span.start, end))?;
-        (self.each)(Factor { operand, exponent, span });
-        Ok(())
+        (self.each)(Factor { operand, exponent, span })
     }
 
     #[cold]
-    fn inner_group(&mut self, open: Span, scale: Ratio, depth: usize) -> Result<(), L::Error> {
+    fn inner_group(&mut self, open: Span, scale: Ratio, depth: usize) -> Result<(), E> {
         let (power, end) = self.lexer.group_exponent(open, depth)?;
         let outer = product(scale, power).ok_or_else(|| Cause::ExponentTooLarge.at(open.start, end))?;
         self.group(Some(open), outer, depth + 1)?;
-        self.lexer.exponent(true).map(drop)
+        self.lexer.exponent(true)?;
+        Ok(())
     }
 
     /// The error for what cannot follow an operand.
     #[cold]
-    fn unexpected(&self, found: Span) -> L::Error {
+    fn unexpected(&self, found: Span) -> E {
         let text = self.lexer.text();
         match negative_number(text, found.start).filter(|&(_, is_digits)| is_digits) {
             Some((end, _)) => Cause::StrayNumber.at(found.start, end),
@@ -159,7 +165,7 @@ impl<L: Lexer, F: FnMut(Factor<L::Symbol>)> Parser<L, F> {
 
     /// The error for finding no operand after an operator, or at the start.
     #[cold]
-    fn missing_operand(&self, joint: Joint, operator: Option<Span>, found: Span) -> L::Error {
+    fn missing_operand(&self, joint: Joint, operator: Option<Span>, found: Span) -> E {
         let (text, at) = (self.lexer.text(), found.start);
         match (negative_number(text, at), operator, class_at(text, at).0) {
             (Some((end, _)), ..) => Cause::Negative.at(at, end),

@@ -117,7 +117,7 @@ static BYTE_CLASSES: [Class; 256] = {
 };
 
 /// The class and the length of the character that starts at `at`.
-#[inline]
+#[inline(always)]
 pub(super) fn class_at(text: &str, at: usize) -> (Class, usize) {
     match text.as_bytes().get(at).map(|&byte| BYTE_CLASSES[usize::from(byte)]) {
         None => (Class::End, 0),
@@ -151,15 +151,18 @@ fn wide_class(text: &str, at: usize) -> (Class, usize) {
 }
 
 /// The end of the symbol that starts at `start`. Digits at its end are an exponent, unless they follow `_`.
-#[inline]
+#[inline(always)]
 pub(super) fn symbol_end(text: &str, start: usize) -> usize {
     let mut end = start;
     while text.as_bytes().get(end).is_some_and(u8::is_ascii_alphabetic) {
         end += 1;
     }
-    // Most symbols are ASCII letters before an operator.
+    // Most symbols are ASCII letters before an operator, or before one digit and an operator.
     match text.as_bytes().get(end) {
         None | Some(b' ' | b'/' | b'.' | b'*' | b')' | b'^' | b'-') => end,
+        Some(b'0'..=b'9') if end > start && matches!(text.as_bytes().get(end + 1), None | Some(b'/' | b'.' | b')')) => {
+            end
+        }
         Some(_) => longer_symbol_end(text, start, end),
     }
 }
@@ -191,7 +194,7 @@ pub(super) fn skip_spaces(text: &str, at: usize) -> usize {
 }
 
 /// The place, the class and the length of the first character from `at` on that is not a blank.
-#[inline]
+#[inline(always)]
 pub(super) fn next_class(text: &str, mut at: usize) -> (usize, Class, usize) {
     loop {
         match class_at(text, at) {

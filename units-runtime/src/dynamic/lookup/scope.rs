@@ -50,17 +50,25 @@ impl<'a> Scope<'a> {
     }
 
     /// The unit of a symbol or a long name, exactly as the macros would take it.
-    #[inline]
     pub fn symbol(self, text: &str) -> Option<Found> {
         if self.is_extended() {
             return self.extended_symbol(text);
         }
-        let short = self.contents.has_standard.then(|| short_symbol(text)).flatten();
-        short.or_else(|| self.any_symbol(text))
+        self.registered(text).map(bare).or_else(|| self.prefixed(text))
     }
 
-    fn any_symbol(self, text: &str) -> Option<Found> {
-        self.registered(text).map(bare).or_else(|| self.prefixed(text))
+    /// As [`symbol`](Self::symbol), but only for an id of the catalogue, as it stands or under a prefix of one letter. Most
+    /// symbols are no more than that, and no spelling there has two readings.
+    #[inline(always)]
+    pub fn short_symbol(self, text: &str) -> Option<Found> {
+        (!self.is_extended() && self.contents.has_standard).then_some(())?;
+        if let Some((entry, usage)) = standard::find(text) {
+            return Some(bare((EntryRef::Static(entry), usage)));
+        }
+        let prefix = standard::prefix_of_letter(*text.as_bytes().first()?)?;
+        let (entry, usage) = standard::find(text.get(1..)?)?;
+        (usage.is_symbol && entry.takes(prefix) && standard::other_meaning(prefix, entry.ids.symbol()).is_none())
+            .then_some(Found { prefix: Some(prefix), entry: EntryRef::Static(entry), is_word: false })
     }
 
     /// Adding a unit changes no text that was read before. So `dam` stays the decametre when a user adds `am`, and the
@@ -149,23 +157,6 @@ impl<'a> Scope<'a> {
             (self.contents.has_standard && usage.is_name).then_some(EntryRef::Static(entry))
         })
     }
-}
-
-/// An id of the catalogue as it stands, or under a prefix of one letter. No spelling there has two readings, so the
-/// likeliest can be tried first.
-#[inline]
-fn short_symbol(text: &str) -> Option<Found> {
-    if let Some((entry, usage)) = standard::find(text) {
-        return Some(bare((EntryRef::Static(entry), usage)));
-    }
-    let prefix = standard::prefix_of_letter(*text.as_bytes().first()?)?;
-    let (entry, usage) = standard::find(text.get(1..)?)?;
-    let entry = EntryRef::Static(entry);
-    (usage.is_symbol && entry.takes(prefix) && !standard::misleads(prefix, &entry)).then_some(Found {
-        prefix: Some(prefix),
-        entry,
-        is_word: false,
-    })
 }
 
 #[inline]

@@ -87,7 +87,7 @@ impl Builder {
 /// on which terms cancel.
 #[deferred]
 impl Sink for Outline {
-    #[inline]
+    #[inline(always)]
     fn unit(&mut self, _: Scope<'_>, Found { prefix, entry, .. }: Found, exponent: Ratio) -> Option<()> {
         if entry.zero.is_some() || entry.is_difference || exponent.is_zero() || self.role == Role::Point {
             (self.is_empty() && entry.zero.is_some() && exponent == Ratio::ONE).then_some(())?;

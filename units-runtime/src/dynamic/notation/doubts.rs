@@ -22,10 +22,10 @@ pub enum Position {
 pub struct Doubt(pub Span, pub &'static str, pub &'static str);
 
 /// A doubt about the exponent of the symbol at `span`.
-#[inline]
+#[inline(always)]
 pub fn about_exponent(text: &str, span: Span, position: Position) -> Option<Doubt> {
     match text.as_bytes()[span.end..] {
-        [] | [b'/' | b'.' | b')', ..] => None,
+        [] | [b'/' | b'.' | b')', ..] | [b' ', b'a'..=b'z' | b'A'..=b'Z', ..] => None,
         // A square or a cube within a unit, as in `kg/m3` or `m2/s`.
         [b'2' | b'3'] | [b'2' | b'3', b'.' | b')', ..] | [b'2' | b'3', b'/', b'A'..=b'z', ..]
             if (span.start > 0 || position == Position::Alone) && !text[..span.end].ends_with("Nm") =>
@@ -148,7 +148,7 @@ pub fn about_power_of_ten(text: &str) -> Option<Doubt> {
                 _ => bytes[at + 2] == b'*',
             }
     };
-    let start = (0..bytes.len()).find(is_at)?;
+    let start = text.match_indices('1').map(|(at, _)| at).find(is_at)?;
     let advice = "write a power as `10^3`, and a product as one number";
     Some(Doubt(Span { start, end: start + 3 }, "could be a product or a power of ten", advice))
 }

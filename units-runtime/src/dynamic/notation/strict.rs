@@ -1,7 +1,9 @@
 //! A unit as the macros read it.
 
 use units_syntax::Ratio;
-use units_syntax::grammar::{Factor, Operand, Span, check_after_value, is_blank, parse_unit, split_difference};
+use units_syntax::grammar::{
+    Factor, Operand, Span, Symbols, SyntaxError, check_after_value, is_blank, parse, split_difference,
+};
 
 use super::builder::{Builder, Sink};
 use super::doubts::{Position, about_exponent, about_power_of_ten, about_start, may_be_phrase};
@@ -25,23 +27,32 @@ pub fn read_factors(scope: Scope<'_>, text: &str, position: Position, sink: &mut
     if position != Position::Alone && !text.starts_with(|first: char| first.is_ascii_alphabetic()) {
         check_after_value(text, 0).ok().filter(|()| about_start(text, position).is_none())?;
     }
-    let (mut is_read, mut last) = (true, None::<(Span, bool)>);
-    parse_unit(text, |Factor { operand, exponent, span }| {
-        let mut read = || {
-            let Operand::Symbol(symbol) = operand else { return number(text, operand, exponent, span, sink) };
-            let found = scope.symbol(symbol).or_else(|| difference(scope, symbol, sink))?;
-            if says_absolute(symbol, &found) {
-                sink.mark(Role::Absolute)?;
-            }
-            let before = last.replace((span, found.is_word));
-            let is_doubtful = follows_gap_or_bracket(text, span.start) && may_join(text, before, span, found.is_word)
-                || about_exponent(text, span, position).is_some();
-            if is_doubtful { None } else { sink.unit(scope, found, exponent) }
+    let mut last: Option<(Span, bool)> = None;
+    let each = |Factor { operand, exponent, span }| {
+        let Operand::Symbol(symbol) = operand else { return number(text, operand, exponent, span, sink).ok_or(Unread) };
+        let found = match scope.short_symbol(symbol) {
+            Some(found) => found,
+            None => scope.symbol(symbol).or_else(|| difference(scope, symbol, sink)).ok_or(Unread)?,
         };
-        is_read = is_read && read().is_some();
-    })
-    .ok()?;
-    is_read.then_some(())
+        if says_absolute(symbol, &found) {
+            sink.mark(Role::Absolute).ok_or(Unread)?;
+        }
+        let before = last.replace((span, found.is_word));
+        let is_doubtful = follows_gap_or_bracket(text, span.start) && may_join(text, before, span, found.is_word)
+            || about_exponent(text, span, position).is_some();
+        if is_doubtful { Err(Unread) } else { sink.unit(scope, found, exponent).ok_or(Unread) }
+    };
+    parse(Symbols::new(text, 0), each).ok()
+}
+
+/// Why the strict reader gave up is of no interest, since the lenient one finds it again.
+struct Unread;
+
+impl From<SyntaxError> for Unread {
+    #[inline]
+    fn from(_: SyntaxError) -> Self {
+        Self
+    }
 }
 
 #[cold]

@@ -101,13 +101,13 @@ fn parse_float<F: FromStr>(digits: &str, tens: i32) -> Option<F> {
 }
 
 /// The number at the start of `part`, which is a slice of `text`, and the rest.
-#[inline]
+#[inline(always)]
 pub fn read_value<'a>(text: &str, part: &'a str) -> Result<(Value<'a>, &'a str), Error> {
     read_plain_value(part).map_or_else(|| read_any_value(text, part), Ok)
 }
 
 /// A few digits with an optional point, before a letter that cannot go on with them. Most numbers are no more than that.
-#[inline]
+#[inline(always)]
 fn read_plain_value(part: &str) -> Option<(Value<'_>, &str)> {
     const MOST_DIGITS: usize = 15;
     let bytes = part.as_bytes();

@@ -74,12 +74,14 @@ impl<'a> Pair<'a> {
 
     /// The first unit's zero, counted from the second's in steps of `step`.
     pub fn offset(self, step: &Terms) -> Result<Offset, Error> {
-        self.offset_in(&step.magnitude()?)
+        let mut offset = Offset::ZERO;
+        self.add_offset(&mut offset, &step.magnitude()?)?;
+        Ok(offset)
     }
 
-    /// As [`offset`](Self::offset), for a step of this size.
-    pub fn offset_in(self, step: &Magnitude) -> Result<Offset, Error> {
-        let (mut offset, per_step) = (Offset::ZERO, step.reciprocal());
+    /// Adds the [`offset`](Self::offset) to a sum in place, since a copy of that would take much stack.
+    pub fn add_offset(self, offset: &mut Offset, step: &Magnitude) -> Result<(), Error> {
+        let per_step = step.reciprocal();
         for (unit, is_subtracted) in [(self.from, false), (self.to, true)] {
             let mut add = |zero: &Zero| {
                 let mut steps = per_step;
@@ -92,7 +94,7 @@ impl<'a> Pair<'a> {
                 return Err(Error::factor_limit());
             }
         }
-        Ok(offset)
+        Ok(())
     }
 }
 

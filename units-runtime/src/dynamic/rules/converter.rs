@@ -34,6 +34,8 @@ struct Stage {
     steps: f64,
 }
 
+// A `Magnitude` takes 650 bytes of stack and an `Offset` 5 KB. So that a conversion takes only what it needs, the functions
+// that hold them are kept out of line.
 #[deferred]
 impl Converter {
     /// The converter from one unit to another. [`Registry::converter`](crate::dynamic::Registry::converter) takes them as text.
@@ -56,13 +58,13 @@ impl Converter {
     }
 
     /// Converts where a unit has a curve. `None` if the factor is out of range.
-    #[cold]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     fn curved(pair: Pair<'_>) -> Result<Option<Self>, Error> {
         let (Pair { from, to }, scales) = (pair, [Scale::of(pair.from)?, Scale::of(pair.to)?]);
         if let [Some(ours), Some(theirs)] = &scales
-            && let Some((factor, offset)) = ours.shift_to(theirs)
+            && let Some(converter) = Self::shifting(ours, theirs)
         {
-            return Ok(Self::affine(&factor, &offset));
+            return Ok(converter);
         }
         if scales.iter().flatten().any(|scale| !scale.curve.is_available()) {
             let error = error!(Limit, "cannot convert {from} to {to} without logarithms");
@@ -72,8 +74,8 @@ impl Converter {
             scale.as_ref().map_or_else(|| unit.terms.magnitude(), |scale| Ok(scale.reference))
         };
         let (ours, theirs) = (size(&scales[0], from)?, size(&scales[1], to)?);
-        let linear =
-            Self::affine(&quotient(&ours, &theirs).ok_or_else(Error::factor_limit)?, &pair.offset_in(&theirs)?);
+        let factor = quotient(&ours, &theirs).ok_or_else(Error::factor_limit)?;
+        let linear = if pair.has_point() { Self::with_zeros(&factor, pair, &theirs)? } else { Self::scaling(&factor) };
         let stage = |scale: Scale| Stage { curve: scale.curve, steps: scale.step.reciprocal().to_f64() };
         Ok(linear.map(|linear| Self { curves: Some(scales.map(|scale| scale.map(stage))), ..linear }))
     }
@@ -85,15 +87,31 @@ impl Converter {
 
     /// Converts steps of `from` to steps of `to`, and adds the offset between any `zeros`. `None` if the factor is out
     /// of range.
-    ///
-    /// It is kept out of line, so that a conversion in machine words does not take the stack that exact numbers need.
-    #[cold]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     pub(crate) fn in_steps(from: &Terms, to: &Terms, zeros: Option<Pair<'_>>) -> Result<Option<Self>, Error> {
         let factor = factor(from, to)?;
-        Ok(match zeros {
-            Some(pair) => Self::affine(&factor, &pair.offset(to)?),
-            None => Self::affine(&factor, &Offset::ZERO),
-        })
+        zeros.map_or_else(|| Ok(Self::scaling(&factor)), |pair| Self::with_zeros(&factor, pair, &to.magnitude()?))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(never))]
+    fn scaling(factor: &Magnitude) -> Option<Self> {
+        let plan = AffineF64::scaling(factor);
+        plan.apply(1.0).is_normal().then_some(Self { plan, curves: None })
+    }
+
+    /// Scales, and adds the offset between the zeros of `pair`, counted in the `step` of the result.
+    #[cfg_attr(not(debug_assertions), inline(never))]
+    fn with_zeros(factor: &Magnitude, pair: Pair<'_>, step: &Magnitude) -> Result<Option<Self>, Error> {
+        let mut offset = Offset::ZERO;
+        pair.add_offset(&mut offset, step)?;
+        Ok(Self::affine(factor, &offset))
+    }
+
+    /// Converts between two levels with no logarithm, if their scales allow it. The inner `None` is for a factor out of range.
+    #[cfg_attr(not(debug_assertions), inline(never))]
+    #[expect(clippy::option_option, reason = "the inner one is the result of each of these functions")]
+    fn shifting(from: &Scale, to: &Scale) -> Option<Option<Self>> {
+        from.shift_to(to).as_ref().map(|(factor, offset)| Self::affine(factor, offset))
     }
 
     fn affine(factor: &Magnitude, offset: &Offset) -> Option<Self> {

@@ -28,10 +28,10 @@ impl Outline {
     }
 
     /// The outline of a unit type, from what the compiler has worked out.
-    #[inline]
+    #[inline(always)]
     pub fn of_type(measure: Measure, kinds: Powers, role: Role, zero: ShortOffset) -> Option<Self> {
         let mut outline = Self { measure, role, zero, kinds: Kinds::default() };
-        outline.kinds.multiply(kinds, Ratio::ONE).ok()?;
+        outline.multiply_kinds(kinds, Ratio::ONE)?;
         Some(outline)
     }
 
@@ -58,18 +58,24 @@ impl Outline {
         self.measure.multiply_base(Base::Number(number), exponent).then_some(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn multiply_unit(&mut self, prefix: Option<&Prefix>, entry: &Entry, exponent: Ratio) -> Option<()> {
         if let Some(zero) = &entry.zero {
             self.zero = zero.short?;
         }
-        self.kinds.multiply(entry.kinds, exponent).ok()?;
+        self.multiply_kinds(entry.kinds, exponent)?;
         let fits = prefix.is_none_or(|prefix| standard::multiply_by_prefix(&mut self.measure, prefix, exponent));
         (fits && self.measure.multiply(entry.measure.as_ref()?, exponent)).then_some(())
     }
 
+    /// Most units have no kinds, and then this makes no call.
+    #[inline(always)]
+    fn multiply_kinds(&mut self, kinds: Powers, exponent: Ratio) -> Option<()> {
+        if kinds.0.is_some() { self.kinds.multiply(kinds, exponent).ok() } else { Some(()) }
+    }
+
     /// The plan that converts numbers in this unit to `to`.
-    #[inline]
+    #[inline(always)]
     pub fn plan(&self, to: &Self) -> Option<AffineF64> {
         let mut quotient = self.measure;
         let is_allowed = quotient.multiply(&to.measure, Ratio::MINUS_ONE)

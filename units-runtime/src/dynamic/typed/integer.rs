@@ -1,7 +1,7 @@
 //! Reads integers in exact arithmetic, never through a float.
 
 use units_syntax::Ratio;
-use units_syntax::exact::{Magnitude, factorize, gcd};
+use units_syntax::exact::{Magnitude, Offset, factorize, gcd};
 
 use super::target::Target;
 use crate::dynamic::error::{Error, ErrorKind, Quoted, error};
@@ -69,6 +69,16 @@ fn scaled(value: &Value<'_>, is_negative: bool, mut factor: Magnitude) -> Result
     Ok(fraction.ok_or(fault))
 }
 
+/// The offset between the zeros of two units. It is kept out of line for the stack that it takes.
+#[deferred]
+#[cfg_attr(not(debug_assertions), inline(never))]
+fn offset(pair: Pair<'_>) -> Result<Outcome<Fraction>, Error> {
+    let mut offset = Offset::ZERO;
+    pair.add_offset(&mut offset, &pair.to.terms.magnitude()?)?;
+    let fraction = offset.as_fraction().ok_or(ErrorKind::Inexact);
+    Ok(fraction.map(|(above, below)| Fraction { is_negative: above < 0, above: above.unsigned_abs(), below }))
+}
+
 #[deferred]
 fn total(first: &Part<'_>, smaller: &[Part<'_>], target: &Target) -> Result<Outcome<Fraction>, Error> {
     let mut sum = Ok(Fraction::ZERO);
@@ -78,8 +88,7 @@ fn total(first: &Part<'_>, smaller: &[Part<'_>], target: &Target) -> Result<Outc
         let pair = Pair::convertible(from, &to)?;
         add(scaled(value, first.value.is_negative, factor(&from.terms, &to.terms)?)?);
         if pair.has_point() {
-            let offset = pair.offset(&to.terms)?.as_fraction().ok_or(ErrorKind::Inexact);
-            add(offset.map(|(above, below)| Fraction { is_negative: above < 0, above: above.unsigned_abs(), below }));
+            add(offset(pair)?);
         }
     }
     Ok(sum)

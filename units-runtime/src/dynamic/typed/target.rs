@@ -46,7 +46,7 @@ impl Target {
         Self { powers: U::POWERS, marks: marked_kinds::<U>(), outline, scope: Scope::of_type(U::POWERS), is_point }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn outline(&self) -> Option<Outline> {
         let (measure, kinds, zero) = self.outline?;
         Outline::of_type(measure, kinds, if self.is_point { Role::Point } else { Role::Difference }, zero)

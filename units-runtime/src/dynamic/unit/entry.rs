@@ -1,7 +1,6 @@
 //! One registered unit, with all that a conversion needs of it worked out in advance.
 
 use alloc::boxed::Box;
-use alloc::sync::Arc;
 use core::cmp::Ordering;
 use core::ops::Deref;
 
@@ -14,6 +13,7 @@ use super::measure::Measure;
 use crate::model::{self, Base, Definition, Powers, Prefix, Prefixes};
 
 /// A registered unit, whether `units!` declared it or a line of text defined it.
+#[derive(Clone)]
 pub struct Entry {
     /// Tells this unit from every other of its symbol.
     pub id: u64,
@@ -37,6 +37,7 @@ pub struct Entry {
 }
 
 /// The zero of a scale: a distance from the zero of a declared one, or from absolute zero.
+#[derive(Clone)]
 pub struct Zero {
     pub is_negative: bool,
     pub distance: PowerList,
@@ -46,6 +47,7 @@ pub struct Zero {
 }
 
 /// A product of powers, in constant data or on the heap.
+#[derive(Clone)]
 pub enum PowerList {
     Static(Powers),
     Owned(Box<[(Base, Ratio)]>),
@@ -149,17 +151,23 @@ impl Entry {
     }
 }
 
+#[cfg(target_has_atomic = "ptr")]
+type Shared = alloc::sync::Arc<Entry>;
+/// A processor with no atomic instructions has no `Arc`. A copy keeps units `Send` and `Sync` there, as an `Rc` would not.
+#[cfg(not(target_has_atomic = "ptr"))]
+type Shared = Box<Entry>;
+
 /// A pointer to an entry that is cheap to clone and does not borrow a registry.
 #[derive(Clone)]
 pub enum EntryRef {
     Static(&'static Entry),
-    Shared(Arc<Entry>),
+    Shared(Shared),
 }
 
 #[deferred]
 impl EntryRef {
     pub fn shared(entry: Entry) -> Self {
-        Self::Shared(Arc::new(entry))
+        Self::Shared(Shared::new(entry))
     }
 }
 

@@ -111,7 +111,7 @@ impl Measure {
     }
 
     /// Multiplies by `other^exponent`. False if that does not fit, and this is then of no use.
-    #[inline]
+    #[inline(always)]
     #[expect(clippy::cast_possible_truncation, reason = "`widen` checks the range")]
     pub fn multiply(&mut self, other: &Self, exponent: Ratio) -> bool {
         let power = exponent.numerator();

@@ -5,7 +5,7 @@ use units_syntax::Ratio;
 use super::entry::{Entry, EntryRef};
 use super::ids::Usage;
 use super::measure::{BASE_DIMENSIONS, Measure};
-use super::table::{Table, slots};
+use super::table::Table;
 use crate::algebra::atom::Prefixing;
 use crate::catalogue::STANDARD;
 use crate::model::{Base, Definition, Dimension, Powers, Prefix};
@@ -67,7 +67,7 @@ pub fn prefixes_starting(text: &str) -> impl Iterator<Item = &'static Prefix> {
 }
 
 /// Multiplies `measure` by a power of a prefix. False if that does not fit.
-#[inline]
+#[inline(always)]
 pub fn multiply_by_prefix(measure: &mut Measure, prefix: &Prefix, exponent: Ratio) -> bool {
     match prefix.standard.and_then(|bit| PREFIX_TABLES.0[usize::from(bit)].as_ref()) {
         Some(size) => measure.multiply(size, exponent),
@@ -97,7 +97,7 @@ const ID_COUNT: usize = {
     count
 };
 
-static IDS: Table<(&Entry, Usage), { slots(ID_COUNT) }> = {
+static IDS: Table<(&Entry, Usage), ID_COUNT> = {
     let (mut table, mut index) = (Table::EMPTY, 0);
     while index < UNITS.len() {
         let unit = UNITS[index];

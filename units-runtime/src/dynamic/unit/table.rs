@@ -1,39 +1,47 @@
 //! A hash table of spellings that the compiler fills, so that the first lookup costs no more than any other.
 
-/// A map from spellings to values, with `SLOTS` slots. [`slots`] says how many a number of spellings needs.
-pub struct Table<V, const SLOTS: usize>([Option<(&'static str, V)>; SLOTS]);
-
-/// With half of the slots empty, a search for an unknown spelling ends soon.
-#[deferred]
-pub const fn slots(spellings: usize) -> usize {
-    2 * spellings + 1
+/// A map from at most `N` spellings to values.
+pub struct Table<V, const N: usize> {
+    /// The places of the rows. Half of the slots are empty, so that a search for an unknown spelling ends soon.
+    slots: [[u16; 2]; N],
+    rows: [Option<(&'static str, V)>; N],
+    len: u16,
 }
 
-impl<V: Copy, const SLOTS: usize> Table<V, SLOTS> {
-    pub const EMPTY: Self = Self([None; SLOTS]);
+/// A slot with no row.
+const EMPTY: u16 = u16::MAX;
+
+impl<V: Copy, const N: usize> Table<V, N> {
+    pub const EMPTY: Self = Self { slots: [[EMPTY; 2]; N], rows: [None; N], len: 0 };
 
     pub const fn insert(&mut self, spelling: &'static str, value: V) {
-        self.0[self.slot(spelling)] = Some((spelling, value));
+        let (slot, known) = self.search(spelling);
+        let place = &mut self.slots.as_flattened_mut()[slot];
+        if known.is_none() {
+            (*place, self.len) = (self.len, self.len + 1);
+        }
+        self.rows[*place as usize] = Some((spelling, value));
     }
 
-    #[inline]
+    #[inline(always)]
     pub const fn get(&self, spelling: &str) -> Option<V> {
-        match self.0[self.slot(spelling)] {
-            Some((_, value)) => Some(value),
-            None => None,
-        }
+        self.search(spelling).1
     }
 
-    /// The slot that has the spelling, or the empty one where it would go.
-    #[inline]
-    const fn slot(&self, spelling: &str) -> usize {
-        let mut slot = ((hash(spelling.as_bytes()) as u64 * SLOTS as u64) >> u32::BITS) as usize;
-        while let Some((known, _)) = self.0[slot]
-            && !is_same(known.as_bytes(), spelling.as_bytes())
+    /// The slot that has the spelling and its value, or the empty one where it would go.
+    #[inline(always)]
+    const fn search(&self, spelling: &str) -> (usize, Option<V>) {
+        let slots = self.slots.as_flattened();
+        let mut slot = ((hash(spelling.as_bytes()) as u64 * slots.len() as u64) >> u32::BITS) as usize;
+        while (slots[slot] as usize) < N
+            && let Some((known, value)) = self.rows[slots[slot] as usize]
         {
-            slot = if slot + 1 == SLOTS { 0 } else { slot + 1 };
+            if is_same(known.as_bytes(), spelling.as_bytes()) {
+                return (slot, Some(value));
+            }
+            slot = if slot + 1 == slots.len() { 0 } else { slot + 1 };
         }
-        slot
+        (slot, None)
     }
 }
 
@@ -43,7 +51,7 @@ impl<V: Copy, const SLOTS: usize> Table<V, SLOTS> {
 const fn hash(bytes: &[u8]) -> u32 {
     let length = bytes.len();
     let ([first, .., last] | [first @ last]) = *bytes else { return 0 };
-    let sample = u32::from_le_bytes([first, bytes[length / 3], bytes[2 * length / 3], last]);
+    let sample = u32::from_le_bytes([first, bytes[length / 4], bytes[length / 2], last]);
     sample.wrapping_add((length as u32).wrapping_mul(GOLDEN)).wrapping_mul(GOLDEN)
 }
 

@@ -3,7 +3,7 @@
 //! Each has one reading wherever it is in use. Those with several are in [`AMBIGUOUS`], and stay errors.
 
 use crate::dynamic::lookup::is_reserved;
-use crate::dynamic::unit::table::{Table, slots};
+use crate::dynamic::unit::table::Table;
 use crate::dynamic::unit::{Entry, standard};
 
 /// Some spellings, and the text of the unit that they stand for.
@@ -319,7 +319,7 @@ macro_rules! lookups {
     ($($function:ident in $list:ident;)*) => {$(
         #[inline]
         pub fn $function(spelling: &str) -> Option<&'static str> {
-            static TABLE: Table<&&str, { slots(count($list)) }> = table($list);
+            static TABLE: Table<&&str, { count($list) }> = table($list);
             TABLE.get(spelling).copied()
         }
     )*};
@@ -344,7 +344,7 @@ const fn count(mut list: &List) -> usize {
     count
 }
 
-const fn table<const SLOTS: usize>(mut list: &'static List) -> Table<&'static &'static str, SLOTS> {
+const fn table<const N: usize>(mut list: &'static List) -> Table<&'static &'static str, N> {
     let mut table = Table::EMPTY;
     while let [(spellings, meaning), rest @ ..] = list {
         let mut spellings = *spellings;

@@ -54,9 +54,10 @@ fn read(sentence: Sentence<'_>, position: Position) -> Result<DynUnit, Fault> {
         check_after_value(unit, first.start)?;
     }
     let (mut builder, mut is_marked, mut fault) = (Builder::default(), false, None);
+    // A fault of the grammar comes before a doubt about an earlier factor.
     parse(Words::new(sentence, &mut is_marked), |Factor { operand, exponent, span }| {
         if fault.is_some() {
-            return;
+            return Ok::<(), Fault>(());
         }
         let is_unit = matches!(operand, Operand::Symbol(Meaning::Unit(_) | Meaning::Alias(_)));
         fault = match about_exponent(unit, span, position).filter(|_| is_unit) {
@@ -65,6 +66,7 @@ fn read(sentence: Sentence<'_>, position: Position) -> Result<DynUnit, Fault> {
                 .err()
                 .map(|error| Fault(error, span)),
         };
+        Ok(())
     })?;
     if is_marked {
         builder.mark(Role::Difference);

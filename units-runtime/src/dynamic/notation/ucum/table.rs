@@ -8,7 +8,7 @@ use super::special::{BEL, BINARY, FIELD_BEL, NEPER, dilution};
 use crate::catalogue::all::*;
 use crate::dynamic::notation::standards::powers;
 use crate::dynamic::unit::Curve;
-use crate::dynamic::unit::table::{Table, slots};
+use crate::dynamic::unit::table::Table;
 
 /// A line is a code and its definition. A curve after that makes the definition the reference of a special unit.
 macro_rules! atoms {
@@ -120,7 +120,7 @@ pub static ATOMS: &[Atom] = &atoms! {
     }
 };
 
-pub static CODES: Table<&Atom, { slots(ATOMS.len()) }> = {
+pub static CODES: Table<&Atom, { ATOMS.len() }> = {
     let (mut table, mut atoms) = (Table::EMPTY, ATOMS);
     while let [atom, rest @ ..] = atoms {
         assert!(table.get(atom.code).is_none(), "a code is listed twice");
