@@ -28,6 +28,15 @@ impl Scale {
         }
     }
 
+    /// As [`new`](Self::new), where machine words are enough.
+    #[inline]
+    const fn short(factor: &Short, format: Format) -> Option<Self> {
+        Some(match factor.as_fraction() {
+            Some(fraction) => Self::of_fraction(fraction, format),
+            None => Self::multiply(some!(factor.rounded_with_pi(format.unbounded())), format),
+        })
+    }
+
     /// The fraction need not be in lowest terms.
     #[inline]
     const fn of_fraction((top, bottom): (u128, u128), format: Format) -> Self {
@@ -182,10 +191,7 @@ const fn affine(factor: &Magnitude, offset: &Offset, format: Format) -> (Scale, 
 #[inline]
 const fn short_affine(factor: &Short, offset: Fraction, format: Format) -> Option<(Scale, Shift)> {
     if offset.0 == 0 {
-        return Some(match factor.as_fraction() {
-            Some(fraction) => (Scale::of_fraction(fraction, format), Shift::None),
-            None => (Scale::multiply(some!(factor.rounded_with_pi(format.unbounded())), format), Shift::None),
-        });
+        return Some((some!(Scale::short(factor, format)), Shift::None));
     }
     let (top, bottom) = fraction::reduced(some!(factor.as_fraction()));
     let before = Addend::of_fraction(some!(fraction::product(offset, (bottom, top))), format);
@@ -302,6 +308,12 @@ macro_rules! plans {
             pub const fn from_short(factor: &Short, offset: ShortOffset) -> Option<Self> {
                 let (scale, shift) = some!(short_affine(factor, offset.fraction(), $format));
                 Some(Self($scale(scale), shift))
+            }
+
+            /// As [`from_short`](Self::from_short), with no offset.
+            #[inline(always)]
+            pub const fn short_scaling(factor: &Short) -> Option<Self> {
+                Some(Self($scale(some!(Scale::short(factor, $format))), Shift::None))
             }
 
             /// Whether there is an addition.

@@ -133,9 +133,13 @@ pub(super) fn char_at(text: &str, at: usize) -> char {
 
 #[cold]
 fn wide_class(text: &str, at: usize) -> (Class, usize) {
+    // By far the commonest of these needs no decoding.
+    if text.as_bytes()[at..].starts_with("°".as_bytes()) {
+        return (Class::Letter, '°'.len_utf8());
+    }
     let character = char_at(text, at);
     let class = match character {
-        '°' | 'µ' | 'Ω' => Class::Letter,
+        'µ' | 'Ω' => Class::Letter,
         '·' | '\u{387}' | '•' | '\u{2219}' | '\u{22c5}' => Class::Dot,
         '×' | '\u{2217}' => Class::Times,
         '÷' | '\u{2044}' | '\u{2215}' => Class::Slash,
@@ -153,11 +157,12 @@ fn wide_class(text: &str, at: usize) -> (Class, usize) {
 /// The end of the symbol that starts at `start`. Digits at its end are an exponent, unless they follow `_`.
 #[inline(always)]
 pub(super) fn symbol_end(text: &str, start: usize) -> usize {
-    let mut end = start;
+    let has_degree = text.as_bytes().get(start..start + '°'.len_utf8()) == Some("°".as_bytes());
+    let mut end = if has_degree { start + '°'.len_utf8() } else { start };
     while text.as_bytes().get(end).is_some_and(u8::is_ascii_alphabetic) {
         end += 1;
     }
-    // Most symbols are ASCII letters before an operator, or before one digit and an operator.
+    // Most symbols are ASCII letters, perhaps after a degree sign, before an operator, or before one digit and an operator.
     match text.as_bytes().get(end) {
         None | Some(b' ' | b'/' | b'.' | b'*' | b')' | b'^' | b'-') => end,
         Some(b'0'..=b'9') if end > start && matches!(text.as_bytes().get(end + 1), None | Some(b'/' | b'.' | b')')) => {

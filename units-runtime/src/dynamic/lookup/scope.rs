@@ -110,7 +110,9 @@ impl<'a> Scope<'a> {
         {
             return Some(hit);
         }
-        let found = self.contents.has_standard.then(|| standard::find(id).or_else(|| standard::find(&folded(id)?)))?;
+        // The catalogue lists `%`, which is the one ASCII character that folds.
+        let look_alike = || if id.is_ascii() { None } else { standard_look_alike(id) };
+        let found = self.contents.has_standard.then(|| standard::find(id).or_else(look_alike))?;
         found.map(|(entry, usage)| (EntryRef::Static(entry), usage))
     }
 
@@ -157,6 +159,12 @@ impl<'a> Scope<'a> {
             (self.contents.has_standard && usage.is_name).then_some(EntryRef::Static(entry))
         })
     }
+}
+
+#[cold]
+#[deferred]
+fn standard_look_alike(id: &str) -> Option<(&'static Entry, Usage)> {
+    standard::find(&folded(id)?)
 }
 
 #[inline]

@@ -148,7 +148,7 @@ pub fn about_power_of_ten(text: &str) -> Option<Doubt> {
                 _ => bytes[at + 2] == b'*',
             }
     };
-    let start = text.match_indices('1').map(|(at, _)| at).find(is_at)?;
+    let start = (bytes.iter().position(|&byte| byte == b'1')?..bytes.len()).find(is_at)?;
     let advice = "write a power as `10^3`, and a product as one number";
     Some(Doubt(Span { start, end: start + 3 }, "could be a product or a power of ten", advice))
 }

@@ -22,27 +22,27 @@ pub fn read_unit(scope: Scope<'_>, text: &str) -> Result<DynUnit, Error> {
 }
 
 /// The converter between two units in the strict grammar, where their outlines are enough to find it.
-#[inline]
+#[inline(always)]
 pub fn outline_converter(scope: Scope<'_>, from: &str, to: &str) -> Option<Converter> {
-    let (mut ours, mut theirs) = (Outline::new(), Outline::new());
+    let mut ours = Outline::new();
+    let mut theirs = Outline::new();
     (from.len().max(to.len()) <= MAX_LENGTH).then_some(())?;
     read_factors(scope, trim(from), Position::Alone, &mut ours)?;
     read_factors(scope, trim(to), Position::Alone, &mut theirs)?;
     Converter::between(&ours, &theirs)
 }
 
-/// The number of a quantity, and the converter from its unit to `to`, where outlines are enough to find that.
-#[inline]
-pub fn outline_quantity<'a>(scope: Scope<'_>, text: &'a str, to: &Outline) -> Option<(Value<'a>, Converter)> {
+/// The number of a quantity in the strict grammar, whose unit it multiplies into `unit`.
+#[inline(always)]
+pub fn outline_quantity<'a>(scope: Scope<'_>, text: &'a str, unit: &mut Outline) -> Option<Value<'a>> {
     let (value, rest) = read_value(text, text).ok().filter(|_| text.len() <= MAX_LENGTH)?;
-    let (unit, position) = match rest.strip_prefix(' ') {
-        Some(unit) => (unit, Position::AfterValue),
+    let (written, position) = match rest.strip_prefix(' ') {
+        Some(written) => (written, Position::AfterValue),
         None if may_be_parts(rest) => return None,
         None => (rest, position(&value, rest)),
     };
-    let mut from = Outline::new();
-    read_factors(scope, trim(unit), position, &mut from)?;
-    Some((value, Converter::between(&from, to)?))
+    read_factors(scope, trim(written), position, unit)?;
+    Some(value)
 }
 
 /// Gives `then` the first part of a quantity and any smaller ones.

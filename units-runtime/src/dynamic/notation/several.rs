@@ -86,7 +86,7 @@ pub fn read_several<'a>(
 /// Two or more numbers, each with the words after it.
 #[deferred]
 fn split_parts<'a>(text: &str, first: Value<'a>, mut rest: &'a str) -> Option<SmallVec<[(Value<'a>, &'a str); 4]>> {
-    rest.bytes().any(|byte| byte.is_ascii_digit() || !byte.is_ascii()).then_some(())?;
+    (!rest.is_ascii() || rest.bytes().any(|byte| byte.is_ascii_digit())).then_some(())?;
     let (mut written, mut value) = (SmallVec::new(), first);
     loop {
         let (symbol, after) = split_unit(trim(rest))?;

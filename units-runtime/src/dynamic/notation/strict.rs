@@ -24,7 +24,7 @@ pub fn read_factors(scope: Scope<'_>, text: &str, position: Position, sink: &mut
     if let Some((entry, _)) = scope.contents.added.id(text) {
         return sink.unit(scope, Found { prefix: None, entry: entry.clone(), is_word: false }, Ratio::ONE);
     }
-    if position != Position::Alone && !text.starts_with(|first: char| first.is_ascii_alphabetic()) {
+    if position != Position::Alone && !text.as_bytes().first().is_some_and(u8::is_ascii_alphabetic) {
         check_after_value(text, 0).ok().filter(|()| about_start(text, position).is_none())?;
     }
     let mut last: Option<(Span, bool)> = None;

@@ -146,8 +146,12 @@ impl Registry {
     ///
     /// As [`converter`](Self::converter), and if the result is out of the range of `f64`.
     pub fn convert(&self, value: f64, from: &str, to: &str) -> Result<f64, Error> {
-        let result = outline_converter(Scope::of(&self.0), from, to).and_then(|converter| converter.checked(value));
-        result.map_or_else(|| convert(value, &self.unit(from)?, &self.unit(to)?), Ok)
+        if let Some(converter) = &outline_converter(Scope::of(&self.0), from, to)
+            && let Some(result) = converter.checked(value)
+        {
+            return Ok(result);
+        }
+        convert(value, &self.unit(from)?, &self.unit(to)?)
     }
 
     /// Works out the conversion between two units given as text, to apply it to many numbers.

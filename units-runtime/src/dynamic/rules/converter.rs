@@ -80,7 +80,7 @@ impl Converter {
         Ok(linear.map(|linear| Self { curves: Some(scales.map(|scale| scale.map(stage))), ..linear }))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn between(from: &Outline, to: &Outline) -> Option<Self> {
         from.plan(to).map(|plan| Self { plan, curves: None })
     }
@@ -121,7 +121,7 @@ impl Converter {
     }
 
     /// Converts one value.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn apply(&self, value: f64) -> f64 {
         if self.curves.is_some() { self.apply_curved(value) } else { self.plan.apply(value) }
@@ -146,7 +146,7 @@ impl Converter {
     }
 
     /// `None` if the result overflows or vanishes, or the value has no level. NaN and infinity pass through.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn checked(&self, value: f64) -> Option<f64> {
         if self.curves.is_some() { self.checked_curved(value) } else { self.checked_plan(value) }
     }
@@ -167,6 +167,7 @@ impl Converter {
         (!result.is_nan() || value.is_nan()).then_some(result)
     }
 
+    #[inline(always)]
     pub(crate) fn is_identity(&self) -> bool {
         self.curves.is_none() && !self.plan.shifts() && self.apply(1.0) == 1.0
     }

@@ -22,17 +22,15 @@ pub struct Outline {
 #[deferred]
 impl Outline {
     /// The outline of the unit one.
-    #[inline]
+    #[inline(always)]
     pub fn new() -> Self {
         Self { measure: Measure::ONE, kinds: Kinds::default(), role: Role::Plain, zero: ShortOffset::ZERO }
     }
 
-    /// The outline of a unit type, from what the compiler has worked out.
+    /// An outline with no kinds, from what the compiler has worked out.
     #[inline(always)]
-    pub fn of_type(measure: Measure, kinds: Powers, role: Role, zero: ShortOffset) -> Option<Self> {
-        let mut outline = Self { measure, role, zero, kinds: Kinds::default() };
-        outline.multiply_kinds(kinds, Ratio::ONE)?;
-        Some(outline)
+    pub fn of_measure(measure: Measure, role: Role, zero: ShortOffset) -> Self {
+        Self { measure, role, zero, kinds: Kinds::default() }
     }
 
     pub fn of(unit: &DynUnit) -> Option<Self> {
@@ -70,22 +68,19 @@ impl Outline {
 
     /// Most units have no kinds, and then this makes no call.
     #[inline(always)]
-    fn multiply_kinds(&mut self, kinds: Powers, exponent: Ratio) -> Option<()> {
+    pub fn multiply_kinds(&mut self, kinds: Powers, exponent: Ratio) -> Option<()> {
         if kinds.0.is_some() { self.kinds.multiply(kinds, exponent).ok() } else { Some(()) }
     }
 
     /// The plan that converts numbers in this unit to `to`.
     #[inline(always)]
     pub fn plan(&self, to: &Self) -> Option<AffineF64> {
-        let mut quotient = self.measure;
-        let is_allowed = quotient.multiply(&to.measure, Ratio::MINUS_ONE)
-            && quotient.is_pure_number()
-            && self.role.converts_to(to.role)
-            && self.kinds.clash(&to.kinds).is_none();
+        let factor = self.measure.over(&to.measure)?;
+        (self.role.converts_to(to.role) && self.kinds.clash(&to.kinds).is_none()).then_some(())?;
+        if self.role != Role::Point && to.role != Role::Point {
+            return AffineF64::short_scaling(&factor);
+        }
         let zero = |unit: &Self| if unit.role == Role::Point { unit.zero } else { ShortOffset::ZERO };
-        AffineF64::from_short(
-            &is_allowed.then(|| quotient.size())?,
-            zero(self).steps_from(zero(to), &to.measure.size())?,
-        )
+        AffineF64::from_short(&factor, zero(self).steps_from(zero(to), &to.measure.size())?)
     }
 }

@@ -10,6 +10,7 @@ use self::target::{Target, power_of_ten, rounded_once};
 use super::error::{Error, Quoted, error};
 use super::notation::outline_quantity;
 use super::quantity::DynQuantity;
+use super::rules::Outline;
 use crate::algebra::Unit;
 use crate::algebra::atom::UnitExpr;
 use crate::quantity::{Point, Quantity};
@@ -58,9 +59,17 @@ fn read_number<T: Scalar>(text: &str, target: &Target) -> Result<T, Error> {
 
 #[deferred]
 fn read_double(text: &str, target: &Target) -> Result<f64, Error> {
-    let outlined = target.outline().and_then(|to| outline_quantity(target.scope, text, &to));
-    let short = outlined.and_then(|(value, converter)| rounded_once(&value, &converter));
+    let short = read_outlined(text, target);
     short.map_or_else(|| target.read(text, |first, smaller| target.convert_parts(first, smaller)), Ok)
+}
+
+/// It is kept out of line, so that the other readers do not take its stack as well.
+#[deferred]
+#[cfg_attr(not(debug_assertions), inline(never))]
+fn read_outlined(text: &str, target: &Target) -> Option<f64> {
+    let mut from = Outline::new();
+    let value = outline_quantity(target.scope, text, &mut from)?;
+    rounded_once(&value, &target.outline_converter(&from)?)
 }
 
 /// The conversion is done in `f64`, so that only the result has to be in range.

@@ -1,5 +1,6 @@
 //! A unit type as constant data, so that the code that converts into it is not generic.
 
+use units_syntax::Ratio;
 use units_syntax::exact::{ShortOffset, fraction_to_f64};
 
 use crate::algebra::atom::UnitExpr;
@@ -46,10 +47,13 @@ impl Target {
         Self { powers: U::POWERS, marks: marked_kinds::<U>(), outline, scope: Scope::of_type(U::POWERS), is_point }
     }
 
+    /// What converts numbers in `from` to values of the type, where outlines are enough to find that.
     #[inline(always)]
-    pub fn outline(&self) -> Option<Outline> {
+    pub fn outline_converter(&self, from: &Outline) -> Option<Converter> {
         let (measure, kinds, zero) = self.outline?;
-        Outline::of_type(measure, kinds, if self.is_point { Role::Point } else { Role::Difference }, zero)
+        let mut to = Outline::of_measure(measure, if self.is_point { Role::Point } else { Role::Difference }, zero);
+        to.multiply_kinds(kinds, Ratio::ONE)?;
+        Converter::between(from, &to)
     }
 
     pub fn unit(&self) -> DynUnit {
@@ -76,7 +80,7 @@ impl Target {
     /// What converts numbers in `from` to values of the type.
     #[inline]
     pub fn converter(&self, from: &DynUnit) -> Result<Converter, Error> {
-        let short = Outline::of(from).and_then(|from| Converter::between(&from, &self.outline()?));
+        let short = Outline::of(from).as_ref().and_then(|from| self.outline_converter(from));
         short.map_or_else(|| Converter::new(from, &self.unit_for(from)?), Ok)
     }
 
@@ -115,13 +119,16 @@ impl Target {
 }
 
 /// Converts a number from text. A power of ten only moves its point, so that `8.2 GB` is 8200000000 B exactly.
-#[inline]
+#[inline(always)]
 pub fn rounded_once(value: &Value<'_>, converter: &Converter) -> Option<f64> {
-    power_of_ten(converter).and_then(|power| value.shifted(power)).or_else(|| converter.checked(value.double))
+    match power_of_ten(converter).and_then(|power| value.shifted(power)) {
+        None => converter.checked(value.double),
+        shifted => shifted,
+    }
 }
 
 /// The power of ten that a converter multiplies by, if that is all that it does.
-#[inline]
+#[inline(always)]
 pub fn power_of_ten(converter: &Converter) -> Option<i32> {
     if converter.is_identity() {
         return Some(0);

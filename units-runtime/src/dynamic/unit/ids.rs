@@ -16,19 +16,8 @@ pub type Word = SmallString<[u8; 64]>;
 /// The spelling under which a symbol is looked up, if that is not the symbol itself: `ohm` for `Ω`.
 #[inline]
 pub fn folded(symbol: &str) -> Option<Word> {
-    if may_fold(symbol) { folded_otherwise(symbol) } else { None }
-}
-
-/// False if folding changes nothing. The loop has no branch, so that it takes several bytes at once.
-#[inline]
-fn may_fold(symbol: &str) -> bool {
-    symbol.bytes().fold(false, |may, byte| may | !byte.is_ascii() | (byte == b'%'))
-}
-
-#[cold]
-#[deferred]
-fn folded_otherwise(symbol: &str) -> Option<Word> {
-    Some(fold(symbol).collect::<Word>()).filter(|folded| folded != symbol)
+    let may_change = symbol.bytes().any(|byte| !byte.is_ascii() || byte == b'%');
+    may_change.then(|| fold(symbol).collect::<Word>()).filter(|folded| folded != symbol)
 }
 
 /// How an id may be used. It may be both, as `bar` is.

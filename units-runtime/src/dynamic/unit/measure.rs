@@ -48,22 +48,20 @@ const fn lane(dimensions: &[Option<&Dimension>], wanted: &Dimension) -> Option<u
 /// currency or a root, converts by the exact lists of its entries, to the same result.
 #[derive(Clone, Copy)]
 pub struct Measure {
-    above: u64,
-    below: u64,
-    /// The exponents of the [`NUMBERS`], and then those of the [`BASE_DIMENSIONS`].
-    exponents: [i16; LANES],
+    size: Short,
+    /// The exponents of the [`BASE_DIMENSIONS`].
+    dimension: [i16; LANES],
     /// At least the size of the largest exponent, so that one check rules out an overflow of any.
-    pub bound: u32,
+    pub bound: u16,
 }
 
-/// Two, five and π: the numbers whose powers would soon overflow a fraction, or are none.
-const NUMBERS: usize = 3;
 /// Processors multiply eight exponents at once.
-const LANES: usize = (NUMBERS + BASES).next_multiple_of(8);
+const LANES: usize = BASES.next_multiple_of(8);
 
 #[deferred]
 impl Measure {
-    pub const ONE: Self = Self { above: 1, below: 1, exponents: [0; LANES], bound: 0 };
+    pub const ONE: Self =
+        Self { size: Short { above: 1, below: 1, twos: 0, fives: 0, pis: 0 }, dimension: [0; LANES], bound: 0 };
 
     /// The start of one factor. Its bound is 1, so that the bound of a product covers the exponents of its units too.
     pub const FACTOR: Self = Self { bound: 1, ..Self::ONE };
@@ -91,13 +89,13 @@ impl Measure {
     /// Multiplies by a power of a number, of a base dimension, or of the size of a unit. False if that does not fit.
     #[expect(clippy::cast_possible_truncation, reason = "`widen` checks the range")]
     pub const fn multiply_base(&mut self, base: Base, exponent: Ratio) -> bool {
-        let lane = match base {
-            Base::Number(2) => 0,
-            Base::Number(5) => 1,
-            Base::Number(PI) => 2,
+        let sum = match base {
+            Base::Number(2) => &mut self.size.twos,
+            Base::Number(5) => &mut self.size.fives,
+            Base::Number(PI) => &mut self.size.pis,
             Base::Number(number) => return exponent.is_whole() && self.multiply_whole(number, exponent.numerator()),
             Base::Dimension(dimension) => match lane(&BASE_DIMENSIONS, dimension) {
-                Some(lane) => NUMBERS + lane,
+                Some(lane) => &mut self.dimension[lane],
                 None => return false,
             },
             Base::Unit(prefix, unit) => {
@@ -106,7 +104,7 @@ impl Measure {
             }
             Base::Kind(_) => return true,
         };
-        self.exponents[lane] = self.exponents[lane].wrapping_add(exponent.numerator() as i16);
+        *sum = sum.wrapping_add(exponent.numerator() as i16);
         self.widen(1, exponent)
     }
 
@@ -114,11 +112,22 @@ impl Measure {
     #[inline(always)]
     #[expect(clippy::cast_possible_truncation, reason = "`widen` checks the range")]
     pub fn multiply(&mut self, other: &Self, exponent: Ratio) -> bool {
+        for (sum, step) in self.dimension.iter_mut().zip(other.dimension) {
+            *sum = sum.wrapping_add(step.wrapping_mul(exponent.numerator() as i16));
+        }
+        self.multiply_size(&other.size, other.bound, exponent)
+    }
+
+    /// As [`multiply`](Self::multiply), for a pure number whose exponents are at most `bound`.
+    #[inline(always)]
+    #[expect(clippy::cast_possible_truncation, reason = "`widen` checks the range")]
+    pub fn multiply_size(&mut self, other: &Short, bound: u16, exponent: Ratio) -> bool {
         let power = exponent.numerator();
-        for (sum, step) in self.exponents.iter_mut().zip(other.exponents) {
+        let Short { twos, fives, pis, .. } = &mut self.size;
+        for (sum, step) in [(twos, other.twos), (fives, other.fives), (pis, other.pis)] {
             *sum = sum.wrapping_add(step.wrapping_mul(power as i16));
         }
-        self.widen(other.bound, exponent)
+        self.widen(bound, exponent)
             && (other.above == 1 || self.multiply_whole(other.above, power))
             && (other.below == 1 || self.multiply_whole(other.below, -power))
     }
@@ -127,7 +136,7 @@ impl Measure {
     const fn multiply_whole(&mut self, number: u64, power: i32) -> bool {
         let (factor, overflowed) =
             if power.abs() == 1 { (number, false) } else { number.overflowing_pow(power.unsigned_abs()) };
-        let side = if power < 0 { &mut self.below } else { &mut self.above };
+        let side = if power < 0 { &mut self.size.below } else { &mut self.size.above };
         let (product, is_too_large) = side.overflowing_mul(factor);
         *side = product;
         !overflowed && !is_too_large
@@ -136,20 +145,22 @@ impl Measure {
     /// Raises the bound for a power of a factor whose own is `bound`. False if an exponent may have overflowed.
     #[inline]
     #[expect(clippy::cast_possible_truncation, reason = "the result says whether it fits")]
-    const fn widen(&mut self, bound: u32, exponent: Ratio) -> bool {
+    const fn widen(&mut self, bound: u16, exponent: Ratio) -> bool {
         let sum = self.bound as u64 + bound as u64 * exponent.numerator().unsigned_abs() as u64;
-        self.bound = sum as u32;
+        self.bound = sum as u16;
         exponent.is_whole() && sum <= i16::MAX as u64
     }
 
     #[inline]
     pub const fn size(&self) -> Short {
-        let [twos, fives, pis, ..] = self.exponents;
-        Short { above: self.above, below: self.below, twos, fives, pis }
+        self.size
     }
 
-    #[inline]
-    pub fn is_pure_number(&self) -> bool {
-        self.exponents[NUMBERS..] == [0; LANES - NUMBERS]
+    /// How many of `other` make this. `None` if their dimensions differ, or it does not fit.
+    #[inline(always)]
+    pub fn over(&self, other: &Self) -> Option<Short> {
+        let mut quotient = *self;
+        (self.dimension == other.dimension && quotient.multiply_size(&other.size, other.bound, Ratio::MINUS_ONE))
+            .then_some(quotient.size)
     }
 }

@@ -1,6 +1,7 @@
 //! The catalogue and the standard prefixes as static data. Each table is as large as the catalogue needs.
 
 use units_syntax::Ratio;
+use units_syntax::exact::Short;
 
 use super::entry::{Entry, EntryRef};
 use super::ids::Usage;
@@ -20,12 +21,22 @@ pub static PREFIXES: [&Prefix; 32] = prefixes!(
     Yotta Ronna Quetta Kibi Mebi Gibi Tebi Pebi Exbi Zebi Yobi
 );
 
-/// The size of each standard prefix, and for each byte the set of those with a spelling that starts with it.
-static PREFIX_TABLES: ([Option<Measure>; 32], [u32; 256]) = {
-    let (mut sizes, mut starts, mut bit) = ([None; 32], [0; 256], 0);
+/// The powers of two and of five in each standard prefix.
+static PREFIX_SIZES: [[i16; 2]; 32] = {
+    let (mut sizes, mut bit) = ([[0; 2]; 32], 0);
+    while bit < PREFIXES.len() {
+        let size = Measure::of(PREFIXES[bit].magnitude, Powers(None)).expect("a prefix fits a measure").size();
+        sizes[bit] = [size.twos, size.fives];
+        bit += 1;
+    }
+    sizes
+};
+
+/// For each byte, the set of the standard prefixes with a spelling that starts with it.
+static PREFIX_STARTS: [u32; 256] = {
+    let (mut starts, mut bit) = ([0; 256], 0);
     while bit < PREFIXES.len() {
         let prefix = PREFIXES[bit];
-        sizes[bit] = Measure::of(prefix.magnitude, Powers(None));
         starts[prefix.identifier.as_bytes()[0] as usize] |= 1 << bit;
         starts[prefix.names[0].as_bytes()[0] as usize] |= 1 << bit;
         if !prefix.symbol.is_ascii() {
@@ -35,7 +46,7 @@ static PREFIX_TABLES: ([Option<Measure>; 32], [u32; 256]) = {
         }
         bit += 1;
     }
-    (sizes, starts)
+    starts
 };
 
 /// The prefix whose symbol is this ASCII letter.
@@ -58,7 +69,7 @@ pub fn prefix_of_letter(letter: u8) -> Option<&'static Prefix> {
 /// The standard prefixes that a text may start with, in their order.
 #[inline]
 pub fn prefixes_starting(text: &str) -> impl Iterator<Item = &'static Prefix> {
-    let mut set = text.bytes().next().map_or(0, |first| PREFIX_TABLES.1[usize::from(first)]);
+    let mut set = text.bytes().next().map_or(0, |first| PREFIX_STARTS[usize::from(first)]);
     core::iter::from_fn(move || {
         let prefix = PREFIXES.get(set.trailing_zeros() as usize)?;
         set &= set - 1;
@@ -69,10 +80,11 @@ pub fn prefixes_starting(text: &str) -> impl Iterator<Item = &'static Prefix> {
 /// Multiplies `measure` by a power of a prefix. False if that does not fit.
 #[inline(always)]
 pub fn multiply_by_prefix(measure: &mut Measure, prefix: &Prefix, exponent: Ratio) -> bool {
-    match prefix.standard.and_then(|bit| PREFIX_TABLES.0[usize::from(bit)].as_ref()) {
-        Some(size) => measure.multiply(size, exponent),
-        None => measure.multiply_powers(prefix.magnitude, exponent),
-    }
+    let Some(&[twos, fives]) = prefix.standard.and_then(|bit| PREFIX_SIZES.get(usize::from(bit))) else {
+        return measure.multiply_powers(prefix.magnitude, exponent);
+    };
+    // No standard prefix has more fives than twos.
+    measure.multiply_size(&Short { above: 1, below: 1, twos, fives, pis: 0 }, twos.unsigned_abs(), exponent)
 }
 
 const UNITS: &[&Definition] = STANDARD.units;

@@ -39,17 +39,8 @@ pub fn is_degree(word: &str) -> bool {
 
 #[deferred]
 pub fn phrase(scope: Scope<'_>, words: &[&str]) -> Option<Meaning> {
-    let (mut written, mut key) = (Word::new(), Word::new());
-    for (place, word) in words.iter().enumerate() {
-        if place > 0 {
-            written.push('_');
-            key.push('_');
-        }
-        written.push_str(word);
-        let word = if words.len() > 1 && is_degree(word) { "degree" } else { word };
-        push_key(&mut key, word);
-    }
-    let (written, key) = (written.as_str(), key.as_str());
+    let mut joined = Word::new();
+    let written = if let [word] = words { word } else { join(&mut joined, words, Word::push_str) };
     // `imp gal` is the symbol `imp_gal`, but `acre ft` is a product.
     let is_product = || words.len() > 1 && words.iter().all(|word| scope.symbol(word).is_some());
     if let Some(found) = scope.symbol(written).filter(|_| !is_product()) {
@@ -61,9 +52,30 @@ pub fn phrase(scope: Scope<'_>, words: &[&str]) -> Option<Meaning> {
     if scope.contents.has_standard && aliases::misreading(written).is_some() {
         return None;
     }
+    let mut lowered = Word::new();
+    let names_degree = words.len() > 1 && words.iter().any(|word| is_degree(word));
+    let key = if !names_degree && written.bytes().all(|byte| matches!(byte, b'_'..=b'z')) {
+        written
+    } else {
+        join(&mut lowered, words, |key, word| {
+            push_key(key, if names_degree && is_degree(word) { "degree" } else { word })
+        })
+    };
     name(scope, key)
         .or_else(|| prefixed_name(scope, written, key).map(Meaning::Unit))
         .or_else(|| suffixed(scope, written))
+}
+
+/// Appends each word by `push`, with underscores between them.
+#[inline]
+fn join<'a>(joined: &'a mut Word, words: &[&str], push: impl Fn(&mut Word, &str)) -> &'a str {
+    for (place, word) in words.iter().enumerate() {
+        if place > 0 {
+            joined.push('_');
+        }
+        push(joined, word);
+    }
+    joined
 }
 
 /// A symbol that goes on with a letter: the `G` of `kPaG`, or the `y` of UCUM's `KiBy`.
@@ -110,8 +122,10 @@ fn name(scope: Scope<'_>, key: &str) -> Option<Meaning> {
 #[deferred]
 fn singular(key: &str, find: &dyn Fn(&str) -> Option<Meaning>) -> Option<Meaning> {
     const ENDINGS: [(&str, &str); 4] = [("s", ""), ("es", ""), ("ies", "y"), ("feet", "foot")];
-    let mut ends = key.match_indices('_').map(|(end, _)| end).chain([key.len()]);
-    ends.find_map(|end| {
+    let mut next = 0;
+    key.as_bytes().split(|&byte| byte == b'_').find_map(|word| {
+        let end = next + word.len();
+        next = end + 1;
         ENDINGS.iter().find_map(|(plural, singular)| {
             let stem = key[..end].strip_suffix(plural)?;
             if *plural == "es" && !stem.ends_with(['h', 's', 'x', 'z']) {

@@ -39,7 +39,7 @@ pub fn pieces<'a>(scope: Scope<'_>, text: &'a str) -> SmallVec<[Piece<'a>; 16]> 
     let (mut at, mut group_end, has_rate) = (0, None, text.contains('_'));
     while let Some(first) = text[at..].chars().next() {
         let rest = &text[at..];
-        let symbol = &rest[..symbol_length(rest)];
+        let symbol = if first == ' ' { "" } else { &rest[..symbol_length(rest)] };
         let last = pieces.last().copied().unwrap_or_default();
         let (kind, length) = match first {
             '(' | '[' => (Kind::Open, 1),
@@ -79,6 +79,9 @@ pub fn pieces<'a>(scope: Scope<'_>, text: &'a str) -> SmallVec<[Piece<'a>; 16]> 
 #[deferred]
 fn word_length(symbol: &str) -> usize {
     let bytes = symbol.as_bytes();
+    if bytes.iter().all(u8::is_ascii_lowercase) {
+        return bytes.len();
+    }
     let is_water = |at: usize| matches!(bytes.get(at - 1..at + 2), Some([b'H' | b'h', b'2', b'O' | b'o']));
     let starts_word = |at: usize| {
         matches!(bytes[..at], [.., b'A'..=b'Z' | b'a'..=b'z', b'a'..=b'z', b'a'..=b'z'])

@@ -7,14 +7,14 @@ use super::atom::Class;
 use super::parser::{Operand, parse};
 use crate::dynamic::rules::{Converter, Outline};
 use crate::dynamic::unit::{Measure, Role, standard};
-use crate::model::{Base, Powers};
+use crate::model::Base;
 
 /// `None` leaves the codes to their terms, which give the converter or the error.
 #[inline]
 pub fn converter(from: &str, to: &str) -> Option<Converter> {
     let (from, to) = (Product::of(from)?, Product::of(to)?);
     (from.arbitrary == to.arbitrary).then_some(())?;
-    Converter::between(&from.outline()?, &to.outline()?)
+    Converter::between(&from.outline(), &to.outline())
 }
 
 struct Product {
@@ -60,8 +60,8 @@ impl Product {
 
     /// UCUM has no kinds, so the outline carries none.
     #[inline]
-    fn outline(&self) -> Option<Outline> {
+    fn outline(&self) -> Outline {
         let role = if self.zero.is_some() { Role::Point } else { Role::Plain };
-        Outline::of_type(self.measure, Powers(None), role, self.zero.unwrap_or(ShortOffset::ZERO))
+        Outline::of_measure(self.measure, role, self.zero.unwrap_or(ShortOffset::ZERO))
     }
 }
