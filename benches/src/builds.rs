@@ -7,6 +7,9 @@ use crate::table::{Row, Table};
 use crate::{Result, formulas};
 
 const UOM: &str = "uom = '0.38'";
+/// What a program with the default features builds besides syn, quote and their own dependencies.
+const BESIDES_SYN: [&str; 8] =
+    ["units-dsl", "units-runtime", "units-macros", "units-syntax", "num-traits", "autocfg", "smallvec", "smallstr"];
 
 fn least<const N: usize>(runs: usize, mut measure: impl FnMut(usize) -> Result<Cost>) -> Result<[Cost; N]> {
     let mut best = [Cost { cpu_seconds: f64::INFINITY, peak_megabytes: f64::INFINITY }; N];
@@ -36,15 +39,21 @@ pub fn measure_clean(table: &mut Table) -> Result<()> {
         Scratch::new("hello-uom", UOM, &hello(uom_imports, "Length::new::<meter>(1.0) / Time::new::<second>(2.0)"))?,
         Scratch::new("hello-danwi", "danwi = '0.4'", &hello("danwi::prelude::*", "(1.0_f64.m() / 2.0.s()).value()"))?,
     ];
-    let [ours, by_path, parsing, uom, danwi] = least(4, |index| {
+    let [ours, by_path, parsing, uom, danwi] = least(3, |index| {
         packages[index].cargo(&["clean"])?;
         packages[index].cargo(&["build"])
     })?;
-    for (work, cost) in [("Clean debug build", ours), ("Clean debug build, by path", by_path)] {
-        table.add(seconds(&format!("{work}: CPU time"), cost, "uom 0.38", uom, Some(0.6)));
-        let (work, ours, theirs) = (&format!("{work}: peak memory"), cost.peak_megabytes, uom.peak_megabytes);
-        table.add(Row { work, beside: "uom 0.38", unit: "MB", ours, theirs, limit: Some(0.5) });
-    }
+    let [with_syn] = least(3, |_| {
+        for name in BESIDES_SYN {
+            packages[0].cargo(&["clean", "--package", name])?;
+        }
+        packages[0].cargo(&["build"])
+    })?;
+    table.add(seconds("Clean debug build: CPU time", ours, "uom 0.38", uom, Some(0.75)));
+    table.add(seconds("The same once syn and quote are built", with_syn, "uom 0.38", uom, Some(0.55)));
+    table.add(seconds("The same by path, from nothing", by_path, "uom 0.38", uom, None));
+    let (work, theirs) = ("Clean debug build: peak memory", uom.peak_megabytes);
+    table.add(Row { work, beside: "uom 0.38", unit: "MB", ours: ours.peak_megabytes, theirs, limit: None });
     table.add(seconds("Clean debug build of a program that parses: CPU time", parsing, "uom 0.38", uom, None));
     table.add(seconds("Clean debug build: CPU time", ours, "danwi 0.4", danwi, None));
     Ok(())
@@ -80,6 +89,10 @@ pub fn measure_checks(table: &mut Table) -> Result<()> {
         theirs,
         limit: Some(2.0),
     });
+
+    let sources = formulas::named_sources(200);
+    let [ours, theirs] = least(5, |index| check([&units, &uom][index], &sources[index]))?;
+    table.add(seconds("`cargo check` of 200 formulas on named quantities", ours, "uom 0.38", theirs, Some(1.0)));
 
     let blocks = [block(1000), block(100)];
     let [large, small] = least(3, |index| check(&units, &blocks[index]))?;

@@ -68,7 +68,6 @@ pub fn sources(count: usize) -> [String; 2] {
         let (ours, theirs) = measure.units[random.usize(..measure.units.len())];
         Some((ours, measure.uom_type, format!("{}::{theirs}", measure.uom_module)))
     };
-    let start = |imports: &str| format!("#![allow(dead_code)]\nuse {imports};\nfn main() {{}}\n");
     let [mut ours, mut theirs] = [start("units::prelude::*"), start("uom::si::{f64::*, *}")];
     for (index, (result, formula)) in FORMULAS.iter().cycle().take(count).enumerate() {
         let (mut our_body, mut their_body) = (String::new(), String::new());
@@ -86,4 +85,29 @@ pub fn sources(count: usize) -> [String; 2] {
         let _ = writeln!(theirs, "fn f{index}() -> f64 {{ ({their_body}).get::<{uom_unit}>() }}");
     }
     [ours, theirs]
+}
+
+/// As [`sources`], but as ported code is written: each operand is a parameter, and each type has a name such as `Length`.
+pub fn named_sources(count: usize) -> [String; 2] {
+    let name = |letter: char| MEASURES.iter().find(|measure| measure.letter == letter).map(|measure| measure.uom_type);
+    let [mut ours, mut theirs] = [start("units::quantities::*"), start("uom::si::f64::*")];
+    for (index, (result, formula)) in FORMULAS.iter().cycle().take(count).enumerate() {
+        let (mut parameters, mut body) = (String::new(), String::new());
+        for (place, character) in formula.chars().enumerate() {
+            if let Some(name) = name(character) {
+                let _ = write!(parameters, "x{place}: {name}, ");
+                let _ = write!(body, "x{place}");
+            } else {
+                body.push(character);
+            }
+        }
+        let result = name(*result).expect("each result is one of the measures");
+        let _ = writeln!(ours, "fn f{index}({parameters}) -> {result} {{ ({body}).to() }}");
+        let _ = writeln!(theirs, "fn f{index}({parameters}) -> {result} {{ {body} }}");
+    }
+    [ours, theirs]
+}
+
+fn start(imports: &str) -> String {
+    format!("#![allow(dead_code)]\nuse {imports};\nfn main() {{}}\n")
 }

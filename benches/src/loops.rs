@@ -61,7 +61,8 @@ loops! {
     "f64 ½ m v² to J", f64: |m kg, v (m/s)| (0.5 * m * v * v).value_in::<Joule>(), 0.5 * m * v * v;
     "f64 km/h to m/s", f64: |v (km/h), b m| v.value_in::<u!(m/s)>(), v * (5.0 / 18.0);
     "f64 km + m", f64: |a km, b m| (a + b).value(), a * 1000.0 + b;
-    "f64 ft < in", f64: |a ft, b in| a < b, a * 12.0 < b;
+    "f64 ft < in, right at infinity too", f64: |a ft, b in| a < b, (if b.is_infinite() { a } else { a * 12.0 }) < b;
+    "f64 m < m", f64: |a m, b m| a < b, a < b;
     "f64 °C to °F", f64: |t degC, b m| t.value_in::<Fahrenheit>(), t * 1.8 + 32.0;
     "f64 √(m m)", f64: |a m, b m| (a * b).sqrt().value(), (a * b).sqrt();
     "f32 mV / kΩ to mA", f32: |v mV, r kohm| (v / r).value_in::<u!(mA)>(), v / r / 1000.0;
@@ -74,6 +75,23 @@ loops! {
     "i32 °C to mK", i32: |t degC, b m| t.value_in::<u!(mK)>(), t * 1000 + 273_150;
     "u64 s − ms", u64: |a s, b ms| (a - b).value(), a * 1000 - b;
     "i64 mA × mV", i64: |i mA, v mV| (i * v).value_in::<u!(uW)>(), i * v;
+    "f64 km + m, of kinds", f64: |a km, b m| (q!((a.value()) km: Radius) + q!((b.value()) m: Width)).value(), a * 1000.0 + b;
+    "f64 dBm + dB to dBW", f64: |a dBm, b dB| (a + b).value_in::<u!(dBW)>(), a + b - 30.0;
+    "i32 dBm − dBW", i32: |a dBm, b dBW| (a - b).value(), a - (b + 30);
+    "i32 `div_to`, V / kΩ to µA, rounded", i32: |v V, r kohm| v.div_to::<u!(uA)>(r).value(), divide_rounded(i64::from(v) * 1000, r.into());
+    "f64 `div_to`, V / kΩ to µA", f64: |v V, r kohm| v.div_to::<u!(uA)>(r).value(), v / r * 1000.0;
+}
+
+units! {
+    kind Width = m;
+    kind Radius: Width;
+}
+
+/// The nearest whole quotient, with halves away from zero. It panics as `div_to` does.
+fn divide_rounded(above: i64, below: i64) -> i32 {
+    let (size, divisor) = (above.unsigned_abs(), below.unsigned_abs());
+    let rounded = (size / divisor + u64::from(size % divisor * 2 >= divisor)).cast_signed();
+    i32::try_from(if (above < 0) == (below < 0) { rounded } else { -rounded }).expect("the quotient fits")
 }
 
 /// Its factor and offset are known only at run time, on both sides.

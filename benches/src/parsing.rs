@@ -26,6 +26,20 @@ const MIX: [([&str; 2], [&str; 2]); 10] = [
     (["W/(m2.K)", "mW/(cm2.K)"], ["W/(m2.K)", "mW/(cm2.K)"]),
 ];
 
+/// What health records convert most.
+const CODES: [[&str; 2]; 10] = [
+    ["mg/dL", "g/L"],
+    ["[lb_av]", "kg"],
+    ["[in_i]", "cm"],
+    ["mm[Hg]", "kPa"],
+    ["[degF]", "Cel"],
+    ["mmol/L", "umol/mL"],
+    ["10*3/uL", "10*9/L"],
+    ["/min", "/h"],
+    ["mL/min", "L/d"],
+    ["kg/m2", "g/cm2"],
+];
+
 /// Nanoseconds for one call of each.
 fn race(calls: u32, mut ours: impl FnMut(), mut theirs: impl FnMut()) -> (f64, f64) {
     fn time(calls: u32, work: &mut impl FnMut()) -> f64 {
@@ -36,6 +50,19 @@ fn race(calls: u32, mut ours: impl FnMut(), mut theirs: impl FnMut()) -> (f64, f
     (0..200).fold((f64::INFINITY, f64::INFINITY), |best, _| {
         (best.0.min(time(calls, &mut ours)), best.1.min(time(calls, &mut theirs)))
     })
+}
+
+/// As [`race`], for the mean over each side's pairs of units.
+fn race_over<'a, A, B>(
+    (our_pairs, ours): (&[[&'a str; 2]], impl Fn([&'a str; 2]) -> A),
+    (their_pairs, theirs): (&[[&'a str; 2]], impl Fn([&'a str; 2]) -> B),
+) -> (f64, f64) {
+    let times = race(
+        300,
+        || our_pairs.iter().for_each(|&pair| keep(ours(pair))),
+        || their_pairs.iter().for_each(|&pair| keep(theirs(pair))),
+    );
+    (times.0 / our_pairs.len() as f64, times.1 / their_pairs.len() as f64)
 }
 
 fn keep<T>(result: T) {
@@ -51,11 +78,15 @@ pub fn measure(table: &mut Table) -> Result<()> {
         table.add(Row { work, beside, unit, ours, theirs, limit: Some(limit) });
     };
 
-    let ours = || black_box("42.5 km/h").parse::<Quantity<u!(m / s)>>();
-    let theirs = || black_box("42.5 km/h").parse::<uom::si::f64::Velocity>();
-    agree("FromStr", ours()?.value(), theirs()?.value)?;
-    let times = race(20_000, || keep(ours()), || keep(theirs()));
-    add("`\"42.5 km/h\".parse::<Quantity<u!(m/s)>>()`", "uom 0.38, fixed labels", "ns", times, 3.0);
+    for (work, text, limit) in [
+        ("`\"42.5 km/h\"` into `Quantity<u!(m/s)>`", "42.5 km/h", 2.0),
+        ("`\"42.5 kilometers per hour\"` into the same", "42.5 kilometers per hour", 10.0),
+    ] {
+        let ours = || black_box(text).parse::<Quantity<u!(m / s)>>();
+        let theirs = || black_box(text).parse::<uom::si::f64::Velocity>();
+        agree(text, ours()?.value(), theirs()?.value)?;
+        add(work, "uom 0.38, fixed labels", "ns", race(5000, || keep(ours()), || keep(theirs())), limit);
+    }
 
     let ours = |[from, to]: [&str; 2]| Registry::standard().convert(black_box(42.0), black_box(from), black_box(to));
     let theirs = |[from, to]: [&str; 2]| ucum::convert(black_box(42.0), black_box(from), black_box(to));
@@ -64,18 +95,31 @@ pub fn measure(table: &mut Table) -> Result<()> {
         agree(our_units[0], ours(our_units)?, theirs(their_units)?)?;
     }
     let times = race(3000, || keep(ours(power)), || keep(theirs(power)));
-    add("`convert(42.0, \"kg.m2/s3\", \"kW\")`", UCUM, "ns", times, 0.33);
-    let times = race(
-        300,
-        || MIX.iter().for_each(|pair| keep(ours(pair.0))),
-        || MIX.iter().for_each(|pair| keep(theirs(pair.1))),
-    );
+    add("`convert(42.0, \"kg.m2/s3\", \"kW\")`", UCUM, "ns", times, 0.2);
+    let (our_mix, their_mix) = (MIX.map(|pair| pair.0), MIX.map(|pair| pair.1));
     add(
         "`convert`, the mean of ten compound units",
         UCUM,
         "ns",
-        (times.0 / MIX.len() as f64, times.1 / MIX.len() as f64),
-        0.33,
+        race_over((&our_mix, ours), (&their_mix, theirs)),
+        0.2,
+    );
+
+    let (degrees, codes) = (["°F", "°C"], ["[degF]", "Cel"]);
+    agree("°F", ours(degrees)?, theirs(codes)?)?;
+    add("`convert` from °F to °C", UCUM, "ns", race(3000, || keep(ours(degrees)), || keep(theirs(codes))), 0.5);
+
+    let by_code =
+        |[from, to]: [&str; 2]| units::dynamic::ucum::convert(black_box(42.0), black_box(from), black_box(to));
+    for codes in CODES {
+        agree(codes[0], by_code(codes)?, theirs(codes)?)?;
+    }
+    add(
+        "`ucum::convert`, the mean of ten common codes",
+        UCUM,
+        "ns",
+        race_over((&CODES, by_code), (&CODES, theirs)),
+        0.5,
     );
 
     add("The first `convert` of a process", UCUM, "µs", (least_first_use("units")?, least_first_use("ucum")?), 0.25);
