@@ -14,6 +14,10 @@ use crate::quantity::between::{Between, BetweenPoints};
 use crate::storage::Storage;
 use crate::storage::factors::{IsInteger, Shifting, Summing};
 
+#[diagnostic::on_unimplemented(
+    message = "cannot tell whether a point in this generic unit converts",
+    label = "add a bound such as `where U: PointConvertsTo<Kelvin, {T}>`"
+)]
 pub trait ConvertsPoint<T> {
     fn convert(value: T) -> T;
 }
@@ -51,6 +55,10 @@ where
 }
 
 /// A point plus or minus a quantity. It keeps its unit, unless it is an integer and the quantity's is finer.
+#[diagnostic::on_unimplemented(
+    message = "cannot tell whether a quantity in this generic unit can move the point",
+    label = "add `where V: ConvertsTo<U, {T}>`, and convert the quantity with `to::<U>()` first"
+)]
 pub trait Moves<T> {
     type Unit<U: UnitExpr>: UnitExpr;
 
@@ -116,6 +124,10 @@ where
 }
 
 /// A point minus a point, in the common unit. For integers that unit also divides the gap between the two zeros.
+#[diagnostic::on_unimplemented(
+    message = "cannot tell whether points in these generic units can be subtracted",
+    label = "add `where V: PointConvertsTo<U, {T}>`, and convert the second point with `to::<U>()` first"
+)]
 pub trait Separates<T> {
     type Unit<U: UnitExpr>: UnitExpr;
 
