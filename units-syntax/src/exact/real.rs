@@ -1,5 +1,6 @@
 //! Positive reals to a chosen precision: powers, roots and π.
 
+use super::fraction::{divide, widening};
 use super::natural::Natural;
 use crate::Ratio;
 
@@ -119,25 +120,25 @@ impl Real {
     #[inline]
     const fn rough_root(&self, degree: u32) -> Self {
         const POINT: u32 = 56;
-        const LN_2: u128 = (core::f64::consts::LN_2 * (1_u64 << POINT) as f64) as u128;
+        const LN_2: u64 = (core::f64::consts::LN_2 * (1_u64 << POINT) as f64) as u64;
 
         // Each squaring of the leading bits gives one more bit of their logarithm.
         let mut logarithm = (self.order() - 1) as u128;
         let (mut leading, mut step) = (self.in_units_of(self.order() - 64).low(), 0);
         while step < POINT {
-            leading *= leading;
+            leading = widening(leading as u64, leading as u64);
             let bit = leading >> 127;
             leading >>= 63 + bit;
             logarithm = logarithm << 1 | bit;
             step += 1;
         }
-        logarithm /= degree as u128;
+        logarithm = divide(logarithm, degree as u128).0;
 
-        let argument = ((logarithm % (1 << POINT)) * LN_2) >> POINT;
+        let argument = widening(logarithm as u64 % (1 << POINT), LN_2) >> POINT;
         let (mut sum, mut term, mut index) = (0, 1 << POINT, 1);
         while term != 0 {
             sum += term;
-            term = ((term * argument) >> POINT) / index;
+            term = divide(widening(term as u64, argument as u64) >> POINT, index).0;
             index += 1;
         }
         Self { mantissa: Natural::new(sum), exponent: (logarithm >> POINT) as i64 - POINT as i64 }

@@ -170,7 +170,7 @@ pub(super) const FIVES: [u64; 28] = {
 /// `numerator / denominator * 10^power_of_ten`, correctly rounded: 0 or infinity out of range.
 ///
 /// A zero denominator gives what float division does.
-#[inline(always)]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub const fn fraction_to_f64(numerator: u128, denominator: u128, power_of_ten: i32) -> f64 {
     let count = power_of_ten.unsigned_abs() as usize;
     if count < FIVES.len() && (numerator | denominator) >> 53 == 0 {

@@ -3,7 +3,7 @@
 use super::Contents;
 use super::added::Hit;
 use super::reserved::is_reserved;
-use crate::dynamic::unit::{Entry, EntryRef, Ids, Usage, folded, standard};
+use crate::dynamic::unit::{Entry, EntryRef, Ids, SAVES_FLASH, Usage, folded, standard};
 use crate::model::{Base, Definition, Powers, Prefix};
 
 /// A unit, perhaps under a prefix.
@@ -61,7 +61,7 @@ impl<'a> Scope<'a> {
     /// symbols are no more than that, and no spelling there has two readings.
     #[inline(always)]
     pub fn short_symbol(self, text: &str) -> Option<Found> {
-        (!self.is_extended() && self.contents.has_standard).then_some(())?;
+        (!SAVES_FLASH && !self.is_extended() && self.contents.has_standard).then_some(())?;
         if let Some((entry, usage)) = standard::find(text) {
             return Some(bare((EntryRef::Static(entry), usage)));
         }

@@ -8,11 +8,11 @@ use super::lenient::read_leniently;
 use super::several::{Part, read_several};
 use super::strict::{read_factors, read_strictly};
 use super::trim;
-use super::value::{Value, read_value};
+use super::value::{Value, read_plain_value, read_value};
 use crate::dynamic::error::Error;
 use crate::dynamic::lookup::Scope;
 use crate::dynamic::rules::{Converter, Outline};
-use crate::dynamic::unit::DynUnit;
+use crate::dynamic::unit::{DynUnit, SAVES_FLASH};
 
 #[deferred]
 pub fn read_unit(scope: Scope<'_>, text: &str) -> Result<DynUnit, Error> {
@@ -26,7 +26,7 @@ pub fn read_unit(scope: Scope<'_>, text: &str) -> Result<DynUnit, Error> {
 pub fn outline_converter(scope: Scope<'_>, from: &str, to: &str) -> Option<Converter> {
     let mut ours = Outline::new();
     let mut theirs = Outline::new();
-    (from.len().max(to.len()) <= MAX_LENGTH).then_some(())?;
+    (!SAVES_FLASH && from.len().max(to.len()) <= MAX_LENGTH).then_some(())?;
     read_factors(scope, trim(from), Position::Alone, &mut ours)?;
     read_factors(scope, trim(to), Position::Alone, &mut theirs)?;
     Converter::between(&ours, &theirs)
@@ -35,7 +35,11 @@ pub fn outline_converter(scope: Scope<'_>, from: &str, to: &str) -> Option<Conve
 /// The number of a quantity in the strict grammar, whose unit it multiplies into `unit`.
 #[inline(always)]
 pub fn outline_quantity<'a>(scope: Scope<'_>, text: &'a str, unit: &mut Outline) -> Option<Value<'a>> {
-    let (value, rest) = read_value(text, text).ok().filter(|_| text.len() <= MAX_LENGTH)?;
+    (text.len() <= MAX_LENGTH).then_some(())?;
+    let (value, rest) = match read_plain_value(text) {
+        Some(plain) => plain,
+        None => read_value(text, text).ok()?,
+    };
     let (written, position) = match rest.strip_prefix(' ') {
         Some(written) => (written, Position::AfterValue),
         None if may_be_parts(rest) => return None,

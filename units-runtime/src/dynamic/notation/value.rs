@@ -9,7 +9,7 @@ use units_syntax::exact::fraction_to_f64;
 use units_syntax::grammar::{is_blank, is_minus, superscript_digit};
 
 use crate::dynamic::error::{Error, Quoted, error};
-use crate::dynamic::unit::Word;
+use crate::dynamic::unit::{SAVES_FLASH, Word};
 
 /// Far past the range of any number type, and far from overflowing an exponent.
 const HUGE_POWER: i32 = 100_000;
@@ -100,15 +100,9 @@ fn parse_float<F: FromStr>(digits: &str, tens: i32) -> Option<F> {
     plain.parse().ok()
 }
 
-/// The number at the start of `part`, which is a slice of `text`, and the rest.
-#[inline(always)]
-pub fn read_value<'a>(text: &str, part: &'a str) -> Result<(Value<'a>, &'a str), Error> {
-    read_plain_value(part).map_or_else(|| read_any_value(text, part), Ok)
-}
-
 /// A few digits with an optional point, before a letter that cannot go on with them. Most numbers are no more than that.
 #[inline(always)]
-fn read_plain_value(part: &str) -> Option<(Value<'_>, &str)> {
+pub fn read_plain_value(part: &str) -> Option<(Value<'_>, &str)> {
     const MOST_DIGITS: usize = 15;
     let bytes = part.as_bytes();
     let start = usize::from(*bytes.first()? == b'-');
@@ -137,8 +131,12 @@ fn read_plain_value(part: &str) -> Option<(Value<'_>, &str)> {
     ))
 }
 
+/// The number at the start of `part`, which is a slice of `text`, and the rest.
 #[deferred]
-fn read_any_value<'a>(text: &str, part: &'a str) -> Result<(Value<'a>, &'a str), Error> {
+pub fn read_value<'a>(text: &str, part: &'a str) -> Result<(Value<'a>, &'a str), Error> {
+    if !SAVES_FLASH && let Some(plain) = read_plain_value(part) {
+        return Ok(plain);
+    }
     let mut cursor = Cursor(part);
     let is_negative = cursor.sign();
     cursor.blanks();

@@ -4,7 +4,7 @@ use units_syntax::Ratio;
 use units_syntax::exact::{AffineF64, ShortOffset};
 
 use super::kinds::Kinds;
-use crate::dynamic::unit::{Atom, DynUnit, Entry, Measure, Role, standard};
+use crate::dynamic::unit::{Atom, DynUnit, Entry, Measure, Role, Summary, standard};
 use crate::model::{Base, Powers, Prefix};
 
 /// A product of [`Measure`]s, with its kinds and its zero.
@@ -29,7 +29,7 @@ impl Outline {
 
     /// An outline with no kinds, from what the compiler has worked out.
     #[inline(always)]
-    pub fn of_measure(measure: Measure, role: Role, zero: ShortOffset) -> Self {
+    pub fn of_summary((measure, zero): Summary, role: Role) -> Self {
         Self { measure, role, zero, kinds: Kinds::default() }
     }
 
@@ -58,12 +58,19 @@ impl Outline {
 
     #[inline(always)]
     pub fn multiply_unit(&mut self, prefix: Option<&Prefix>, entry: &Entry, exponent: Ratio) -> Option<()> {
-        if let Some(zero) = &entry.zero {
-            self.zero = zero.short?;
+        let worked_out;
+        let (measure, zero) = if let Some(kept) = entry.summary.first() {
+            kept.as_ref()?
+        } else {
+            worked_out = entry.summarize()?;
+            &worked_out
+        };
+        if entry.zero.is_some() {
+            self.zero = *zero;
         }
         self.multiply_kinds(entry.kinds, exponent)?;
         let fits = prefix.is_none_or(|prefix| standard::multiply_by_prefix(&mut self.measure, prefix, exponent));
-        (fits && self.measure.multiply(entry.measure.as_ref()?, exponent)).then_some(())
+        (fits && self.measure.multiply(measure, exponent)).then_some(())
     }
 
     /// Most units have no kinds, and then this makes no call.

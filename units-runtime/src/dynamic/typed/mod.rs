@@ -11,6 +11,7 @@ use super::error::{Error, Quoted, error};
 use super::notation::outline_quantity;
 use super::quantity::DynQuantity;
 use super::rules::Outline;
+use super::unit::SAVES_FLASH;
 use crate::algebra::Unit;
 use crate::algebra::atom::UnitExpr;
 use crate::quantity::{Point, Quantity};
@@ -59,7 +60,7 @@ fn read_number<T: Scalar>(text: &str, target: &Target) -> Result<T, Error> {
 
 #[deferred]
 fn read_double(text: &str, target: &Target) -> Result<f64, Error> {
-    let short = read_outlined(text, target);
+    let short = if SAVES_FLASH { None } else { read_outlined(text, target) };
     short.map_or_else(|| target.read(text, |first, smaller| target.convert_parts(first, smaller)), Ok)
 }
 

@@ -1,7 +1,7 @@
 //! A unit type as constant data, so that the code that converts into it is not generic.
 
 use units_syntax::Ratio;
-use units_syntax::exact::{ShortOffset, fraction_to_f64};
+use units_syntax::exact::fraction_to_f64;
 
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::list::List;
@@ -12,15 +12,15 @@ use crate::dynamic::lookup::Scope;
 use crate::dynamic::notation::{Part, Value, read_parts, sum, trim};
 use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::rules::{Converter, Outline};
-use crate::dynamic::unit::{DynUnit, Measure, Role, short_zero};
+use crate::dynamic::unit::{DynUnit, Role, Summary, summary_of};
 use crate::model::Powers;
 
 pub struct Target {
     powers: Powers,
     /// The kinds that the type was given with a colon.
     marks: Powers,
-    /// What the type's [`Outline`] is made of, if it has one.
-    outline: Option<(Measure, Powers, ShortOffset)>,
+    summary: Option<Summary>,
+    kinds: Powers,
     /// The standard units, and the type's own.
     pub scope: Scope<'static>,
     is_point: bool,
@@ -39,20 +39,22 @@ impl Target {
     }
 
     const fn new<U: UnitExpr>(is_point: bool) -> Self {
-        let zero = if let Some(zero) = OriginOf::<U>::ZERO { short_zero(zero) } else { Some(ShortOffset::ZERO) };
-        let outline = match (Measure::of(U::POWERS, U::Dimension::POWERS), zero) {
-            (Some(measure), Some(zero)) => Some((measure, U::Kinds::POWERS, zero)),
-            _ => None,
-        };
-        Self { powers: U::POWERS, marks: marked_kinds::<U>(), outline, scope: Scope::of_type(U::POWERS), is_point }
+        let summary = summary_of(U::POWERS, U::Dimension::POWERS, OriginOf::<U>::ZERO);
+        Self {
+            powers: U::POWERS,
+            marks: marked_kinds::<U>(),
+            summary,
+            kinds: U::Kinds::POWERS,
+            scope: Scope::of_type(U::POWERS),
+            is_point,
+        }
     }
 
     /// What converts numbers in `from` to values of the type, where outlines are enough to find that.
     #[inline(always)]
     pub fn outline_converter(&self, from: &Outline) -> Option<Converter> {
-        let (measure, kinds, zero) = self.outline?;
-        let mut to = Outline::of_measure(measure, if self.is_point { Role::Point } else { Role::Difference }, zero);
-        to.multiply_kinds(kinds, Ratio::ONE)?;
+        let mut to = Outline::of_summary(self.summary?, if self.is_point { Role::Point } else { Role::Difference });
+        to.multiply_kinds(self.kinds, Ratio::ONE)?;
         Converter::between(from, &to)
     }
 
@@ -78,7 +80,7 @@ impl Target {
     }
 
     /// What converts numbers in `from` to values of the type.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(never))]
     pub fn converter(&self, from: &DynUnit) -> Result<Converter, Error> {
         let short = Outline::of(from).as_ref().and_then(|from| self.outline_converter(from));
         short.map_or_else(|| Converter::new(from, &self.unit_for(from)?), Ok)

@@ -12,6 +12,29 @@ use super::ids::{Ids, Word};
 use super::measure::Measure;
 use crate::model::{self, Base, Definition, Powers, Prefix, Prefixes};
 
+/// On a microcontroller, flash is scarcer than time. There nothing is stored or inlined only to make reading faster.
+pub const SAVES_FLASH: bool = cfg!(target_os = "none");
+
+/// A value that is kept, or nothing where the build [saves flash](SAVES_FLASH).
+pub type Kept<T> = [T; !SAVES_FLASH as usize];
+
+#[inline]
+pub const fn kept<T: Copy>(value: T) -> Kept<T> {
+    [value; _]
+}
+
+/// The measure of a unit, and the whole way from absolute zero to its zero, in machine words.
+pub type Summary = (Measure, ShortOffset);
+
+/// The summary of a declared unit or of a unit type, if it fits.
+#[deferred]
+pub const fn summary_of(size: Powers, dimension: Powers, zero: Option<&model::Zero>) -> Option<Summary> {
+    match (Measure::of(size, dimension), short_zero(zero)) {
+        (Some(measure), Some(zero)) => Some((measure, zero)),
+        _ => None,
+    }
+}
+
 /// A registered unit, whether `units!` declared it or a line of text defined it.
 #[derive(Clone)]
 pub struct Entry {
@@ -23,12 +46,12 @@ pub struct Entry {
     pub kinds: Powers,
     /// The exact size, in the coherent unit of the dimension.
     pub magnitude: PowerList,
-    /// The size and the dimension multiplied out, if they fit.
-    pub measure: Option<Measure>,
+    /// What [`summarize`](Self::summarize) gives, unless the build [saves flash](SAVES_FLASH).
+    pub summary: Kept<Option<Summary>>,
     /// Where its scale starts, if not at absolute zero.
     pub zero: Option<Zero>,
     /// For a level, how its numbers follow from multiples of its reference. The dimension, the kinds and the magnitude
-    /// are then those of the reference, and there is no measure and no zero.
+    /// are then those of the reference, and there is no summary and no zero.
     pub curve: Option<Curve>,
     /// A currency is a dimension of its own, besides any that it lists.
     pub is_currency: bool,
@@ -42,8 +65,6 @@ pub struct Zero {
     pub is_negative: bool,
     pub distance: PowerList,
     pub from: Option<&'static model::Zero>,
-    /// The whole way from absolute zero, if it fits machine words.
-    pub short: Option<ShortOffset>,
 }
 
 /// A product of powers, in constant data or on the heap.
@@ -72,7 +93,7 @@ impl PowerList {
     }
 
     /// Multiplies `measure` by this. False if that does not fit.
-    pub fn multiply_measure(&self, measure: &mut Measure) -> bool {
+    fn multiply_measure(&self, measure: &mut Measure) -> bool {
         self.iter().all(|(base, exponent)| measure.multiply_base(base, exponent))
     }
 }
@@ -81,15 +102,15 @@ impl PowerList {
 impl Zero {
     pub const fn declared(zero: &model::Zero) -> Self {
         let distance = PowerList::Static(zero.distance);
-        Self { is_negative: zero.negative, distance, from: zero.from, short: short_zero(zero) }
+        Self { is_negative: zero.negative, distance, from: zero.from }
     }
 }
 
 /// The distance of a zero from absolute zero, if it fits machine words.
 #[deferred]
-pub const fn short_zero(zero: &model::Zero) -> Option<ShortOffset> {
-    let start = if let Some(from) = zero.from { short_zero(from) } else { Some(ShortOffset::ZERO) };
-    match (start, Measure::of(zero.distance, Powers(None))) {
+pub const fn short_zero(zero: Option<&model::Zero>) -> Option<ShortOffset> {
+    let Some(zero) = zero else { return Some(ShortOffset::ZERO) };
+    match (short_zero(zero.from), Measure::of(zero.distance, Powers(None))) {
         (Some(start), Some(distance)) => start.plus(zero.negative, &distance.size()),
         _ => None,
     }
@@ -105,12 +126,26 @@ impl Entry {
             dimension: PowerList::Static(unit.dimension),
             kinds: unit.kinds,
             magnitude: PowerList::Static(unit.magnitude),
-            measure: if unit.level.is_some() { None } else { Measure::of(unit.magnitude, unit.dimension) },
+            summary: kept(if unit.level.is_some() {
+                None
+            } else {
+                summary_of(unit.magnitude, unit.dimension, unit.zero)
+            }),
             curve: if let Some(multiplier) = unit.level { Some(Curve::in_decibels(multiplier)) } else { None },
             zero: if let Some(zero) = unit.zero { Some(Zero::declared(zero)) } else { None },
             is_currency: false,
             is_difference: false,
         }
+    }
+
+    /// Multiplies its lists out. `None` for a currency or a level, or if they do not fit.
+    pub fn summarize(&self) -> Option<Summary> {
+        let (mut measure, mut distance) = (Measure::FACTOR, Measure::ONE);
+        let fits = self.magnitude.multiply_measure(&mut measure) && self.dimension.multiply_measure(&mut measure);
+        (fits && !self.is_currency && self.curve.is_none()).then_some(())?;
+        let Some(zero) = &self.zero else { return Some((measure, ShortOffset::ZERO)) };
+        zero.distance.multiply_measure(&mut distance).then_some(())?;
+        Some((measure, short_zero(zero.from)?.plus(zero.is_negative, &distance.size())?))
     }
 
     /// Whether a line of text defined it, so that its scale may be rounded.

@@ -20,7 +20,9 @@ use smallvec::SmallVec;
 use units_syntax::Ratio;
 
 pub use self::curve::Curve;
-pub use self::entry::{Entry, EntryRef, PowerList, Zero, short_zero};
+#[cfg(feature = "ucum")]
+pub use self::entry::short_zero;
+pub use self::entry::{Entry, EntryRef, PowerList, SAVES_FLASH, Summary, Zero, kept, summary_of};
 pub use self::ids::{Ids, Usage, Word, folded};
 pub use self::marks::Marks;
 pub use self::measure::Measure;

@@ -23,7 +23,7 @@ impl<V: Copy, const N: usize> Table<V, N> {
         self.rows[*place as usize] = Some((spelling, value));
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub const fn get(&self, spelling: &str) -> Option<V> {
         self.search(spelling).1
     }

@@ -65,7 +65,7 @@ impl Origin {
             Decimal { digits: self.digits.unsigned_abs(), exponent: self.tens },
             Ratio::ONE,
         )?;
-        Ok(Some(Zero { is_negative: self.digits < 0, distance: size(&distance)?, from: None, short: None }))
+        Ok(Some(Zero { is_negative: self.digits < 0, distance: size(&distance)?, from: None }))
     }
 
     pub fn text(self) -> String {

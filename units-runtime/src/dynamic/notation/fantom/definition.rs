@@ -6,7 +6,6 @@ use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
 
 use units_syntax::Ratio;
-use units_syntax::exact::ShortOffset;
 use units_syntax::grammar::{is_minus, is_symbol, split_difference, within_limit};
 use units_syntax::prefix::{SI, STANDARD};
 
@@ -16,7 +15,7 @@ use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::lookup::Contents;
 use crate::dynamic::notation::lenient::is_well_known;
 use crate::dynamic::notation::trim;
-use crate::dynamic::unit::{Entry, EntryRef, Ids, Measure, PowerList, Zero, standard};
+use crate::dynamic::unit::{Entry, EntryRef, Ids, PowerList, Zero, kept, standard};
 use crate::model::{Base, Dimension, Powers, Prefixes};
 
 /// Reads a definition whose ids are free in the contents.
@@ -52,29 +51,20 @@ pub fn read_definition(contents: &Contents, line: &str, is_currency: bool) -> Re
         prefixes: Prefixes { standard: 0, shadowed: 0, custom: &[] },
         dimension: PowerList::Owned(dimension.iter().map(|&(base, power)| (Base::Dimension(base), power)).collect()),
         kinds: Powers(None),
-        measure: None,
+        summary: kept(None),
         curve: None,
         magnitude: size,
-        zero: (offset != 0.0).then(|| zero(offset)),
+        zero: (offset != 0.0).then(|| Zero { is_negative: offset < 0.0, distance: magnitude(offset), from: None }),
         is_currency,
         is_difference: split_difference(ids.symbol()).0,
         ids,
     };
-    let mut measure = Measure::FACTOR;
-    let fits = entry.magnitude.multiply_measure(&mut measure) && entry.dimension.multiply_measure(&mut measure);
-    entry.measure = (fits && !is_currency).then_some(measure);
+    entry.summary = kept(entry.summarize());
     // What Fantom lists without a dimension (pH, decibel, byte) does not scale as the prefixes say.
     if is_currency || !dimension.is_empty() {
         entry.prefixes.standard = prefixes(&entry);
     }
     Ok(EntryRef::shared(entry))
-}
-
-#[deferred]
-fn zero(offset: f64) -> Zero {
-    let (is_negative, distance, mut measure) = (offset < 0.0, magnitude(offset), Measure::ONE);
-    let short = distance.multiply_measure(&mut measure).then(|| ShortOffset::ZERO.plus(is_negative, &measure.size()));
-    Zero { is_negative, distance, from: None, short: short.flatten() }
 }
 
 /// The FNV-1a hash of a definition, which makes the same line the same unit in every registry.

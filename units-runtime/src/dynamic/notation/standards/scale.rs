@@ -8,7 +8,7 @@ use units_syntax::Ratio;
 use super::{in_base_units, is_equal, multiply_ratio};
 use crate::dynamic::error::Error;
 use crate::dynamic::rules::{Axis, Dimension};
-use crate::dynamic::unit::{Atom, Curve, DynUnit, Entry, EntryRef, Ids, PowerList, Terms, standard};
+use crate::dynamic::unit::{Atom, Curve, DynUnit, Entry, EntryRef, Ids, PowerList, Terms, kept, standard};
 use crate::model::{Base, Powers, Prefixes};
 
 /// The FNV-1a hash of a symbol, which is the id of a unit that a standard has and the catalogue lacks.
@@ -35,7 +35,7 @@ pub fn own_entry(symbol: &str, terms: &Terms) -> Result<Entry, Error> {
         dimension: PowerList::Owned(Dimension::of(terms)?.powers().iter().filter_map(base).collect()),
         kinds: Powers(None),
         magnitude: size(terms)?,
-        measure: None,
+        summary: kept(None),
         zero: None,
         curve: None,
         is_currency: false,

@@ -86,7 +86,7 @@ impl Atom {
         while let Some(link) = rest.0 {
             if let Base::Unit(_, unit) = link.base {
                 class = match unit.zero {
-                    Some(zero) => Class::Shifted(short_zero(zero).expect("the zeros of temperatures are short")),
+                    Some(zero) => Class::Shifted(short_zero(Some(zero)).expect("the zeros of temperatures are short")),
                     None if !standard::has(None, unit) || is_unit(powers, powers!(IU)) => Class::Arbitrary(unit.id),
                     None => Class::Proper,
                 };

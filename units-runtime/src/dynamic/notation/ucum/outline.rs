@@ -62,6 +62,6 @@ impl Product {
     #[inline]
     fn outline(&self) -> Outline {
         let role = if self.zero.is_some() { Role::Point } else { Role::Plain };
-        Outline::of_measure(self.measure, role, self.zero.unwrap_or(ShortOffset::ZERO))
+        Outline::of_summary((self.measure, self.zero.unwrap_or(ShortOffset::ZERO)), role)
     }
 }
