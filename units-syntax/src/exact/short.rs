@@ -7,7 +7,7 @@ use super::fraction::{self, Fraction, multiply, widening};
 use super::round::{FIVES, Format, Rounded};
 
 /// The positive number `above / below * 2^twos * 5^fives * π^pis`.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 #[expect(missing_docs, reason = "the formula says what each field is")]
 pub struct Short {
     pub above: u64,
@@ -63,7 +63,7 @@ impl Short {
 }
 
 /// A signed fraction in lowest terms.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ShortOffset(i64, u64);
 
 impl ShortOffset {

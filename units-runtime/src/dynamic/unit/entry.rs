@@ -217,3 +217,15 @@ impl Deref for EntryRef {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::standard::ENTRIES;
+
+    #[test]
+    fn a_microcontroller_works_out_the_summaries_that_other_builds_keep() {
+        for entry in &ENTRIES {
+            assert_eq!([entry.summarize()], entry.summary, "{}", entry.ids.symbol());
+        }
+    }
+}

@@ -47,6 +47,7 @@ const fn lane(dimensions: &[Option<&Dimension>], wanted: &Dimension) -> Option<u
 /// Nearly every unit has one, and a product of these costs a few multiplications. A unit that has none, such as a
 /// currency or a root, converts by the exact lists of its entries, to the same result.
 #[derive(Clone, Copy)]
+#[cfg_attr(test, derive(Debug, PartialEq))]
 pub struct Measure {
     size: Short,
     /// The exponents of the [`BASE_DIMENSIONS`].

@@ -58,7 +58,7 @@ pub fn phrase(scope: Scope<'_>, words: &[&str]) -> Option<Meaning> {
         written
     } else {
         join(&mut lowered, words, |key, word| {
-            push_key(key, if names_degree && is_degree(word) { "degree" } else { word })
+            push_key(key, if names_degree && is_degree(word) { "degree" } else { word });
         })
     };
     name(scope, key)
