@@ -4,6 +4,7 @@ mod agreement;
 mod appliers;
 mod casts;
 mod constant_formulas;
+mod dual_numbers;
 mod exact;
 mod functions;
 mod generic;

@@ -8,32 +8,12 @@ use super::{AddsTo, Compatible, ConvertsTo, Quantity};
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::spell::{Const, Tabled};
 use crate::algebra::{Common, One, Raised};
-use crate::storage::arithmetic::Arithmetic;
-use crate::storage::cast::cast;
 use crate::storage::maths::Maths;
-use crate::storage::{Float, Scalar};
-
-#[inline]
-fn power<T: Float>(base: T, exponent: Ratio) -> T {
-    let (above, below) = (exponent.numerator(), exponent.denominator());
-    match below {
-        1 => T::Arithmetic::powi(base, above),
-        2 if above == 1 => T::Maths::sqrt(base),
-        3 => T::Arithmetic::powi(T::Maths::cbrt(base), above),
-        _ => {
-            let raised = |base| T::Maths::powf(base, cast::<_, T>(above) / cast(below));
-            // An odd root of a negative number is real, although `powf` gives NaN.
-            match (base < T::zero() && below % 2 != 0, above % 2 == 0) {
-                (true, true) => raised(-base),
-                (true, false) => -raised(-base),
-                (false, _) => raised(base),
-            }
-        }
-    }
-}
+use crate::storage::real::Number;
+use crate::storage::{Float, Real, elementary};
 
 /// Roots. They need the feature `std` or `libm`.
-impl<U, T: Scalar> Quantity<U, T> {
+impl<U, T: Number> Quantity<U, T> {
     /// The square root, of the number and of the unit.
     ///
     /// ```
@@ -45,9 +25,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn sqrt(self) -> Quantity<Raised<U, 1, 2>, T>
     where
         U: UnitExpr,
-        T: Float,
+        T: Real,
     {
-        Quantity::wrap(T::Maths::sqrt(self.value))
+        Quantity::wrap(elementary::sqrt(self.value))
     }
 
     /// The cube root, of the number and of the unit.
@@ -60,9 +40,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn cbrt(self) -> Quantity<Raised<U, 1, 3>, T>
     where
         U: UnitExpr,
-        T: Float,
+        T: Real,
     {
-        Quantity::wrap(T::Maths::cbrt(self.value))
+        Quantity::wrap(elementary::cbrt(self.value))
     }
 
     /// This to the power `N / D`. Each is at most 127 either way.
@@ -75,12 +55,12 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn pow<const N: i32, const D: i32>(self) -> Quantity<Raised<U, N, D>, T>
     where
         U: UnitExpr,
-        T: Float,
+        T: Real,
         Const<N>: Tabled,
         Const<D>: Tabled,
     {
         let exponent = const { Ratio::new(N as i64, D as i64).expect("the exponent of `pow` divides by zero") };
-        Quantity::wrap(power(self.value, exponent))
+        Quantity::wrap(elementary::pow(self.value, exponent))
     }
 
     /// The root of the sum of the two squares, in the unit `U`, with no overflow on the way.
@@ -93,9 +73,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn hypot<V: UnitExpr>(self, other: Quantity<V, T>) -> Self
     where
         U: Compatible<V, T>,
-        T: Float,
+        T: Real,
     {
-        Self::wrap(T::Maths::hypot(self.value, other.value.scale::<Between<V, U>>()))
+        Self::wrap(elementary::hypot(self.value, other.value.scale::<Between<V, U>>()))
     }
 
     /// `self * factor + addend`, in the unit that those operators give, but without rounding the product.
@@ -122,7 +102,7 @@ impl<U, T: Scalar> Quantity<U, T> {
 // A macro would shorten these, and add ten lines to every compiler error about them.
 /// Functions of a dimensionless quantity. Each applies the scale of the unit first, so 50 % counts as 0.5, and gives a
 /// bare number. They need the feature `std` or `libm`.
-impl<U, T: Scalar> Quantity<U, T> {
+impl<U, T: Number> Quantity<U, T> {
     /// e to this power.
     ///
     /// ```
@@ -135,9 +115,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn exp(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::exp(self.value_in::<One>())
+        elementary::exp(self.value_in::<One>())
     }
 
     /// 2 to this power.
@@ -146,9 +126,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn exp2(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::exp2(self.value_in::<One>())
+        elementary::exp2(self.value_in::<One>())
     }
 
     /// e to this power, minus 1. It is accurate near zero.
@@ -157,9 +137,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn exp_m1(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::exp_m1(self.value_in::<One>())
+        elementary::exp_m1(self.value_in::<One>())
     }
 
     /// The natural logarithm.
@@ -173,9 +153,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn ln(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::ln(self.value_in::<One>())
+        elementary::ln(self.value_in::<One>())
     }
 
     /// The natural logarithm of 1 plus this. It is accurate near zero.
@@ -184,9 +164,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn ln_1p(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::ln_1p(self.value_in::<One>())
+        elementary::ln_1p(self.value_in::<One>())
     }
 
     /// The logarithm to base 2.
@@ -195,9 +175,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn log2(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::log2(self.value_in::<One>())
+        elementary::log2(self.value_in::<One>())
     }
 
     /// The logarithm to base 10.
@@ -212,9 +192,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn log10(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::log10(self.value_in::<One>())
+        elementary::log10(self.value_in::<One>())
     }
 
     /// The logarithm to any base.
@@ -223,9 +203,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn log(self, base: T) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::log(self.value_in::<One>(), base)
+        elementary::log(self.value_in::<One>(), base)
     }
 
     /// This to a power that is known only at run time.
@@ -239,9 +219,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn powf(self, exponent: T) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::powf(self.value_in::<One>(), exponent)
+        elementary::powf(self.value_in::<One>(), exponent)
     }
 
     /// The hyperbolic sine.
@@ -250,9 +230,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn sinh(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::sinh(self.value_in::<One>())
+        elementary::sinh(self.value_in::<One>())
     }
 
     /// The hyperbolic cosine.
@@ -261,9 +241,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn cosh(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::cosh(self.value_in::<One>())
+        elementary::cosh(self.value_in::<One>())
     }
 
     /// The hyperbolic tangent.
@@ -272,9 +252,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn tanh(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::tanh(self.value_in::<One>())
+        elementary::tanh(self.value_in::<One>())
     }
 
     /// The inverse hyperbolic sine.
@@ -283,9 +263,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn asinh(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::asinh(self.value_in::<One>())
+        elementary::asinh(self.value_in::<One>())
     }
 
     /// The inverse hyperbolic cosine. It is NaN below 1.
@@ -294,9 +274,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn acosh(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::acosh(self.value_in::<One>())
+        elementary::acosh(self.value_in::<One>())
     }
 
     /// The inverse hyperbolic tangent. It is NaN past ±1.
@@ -305,8 +285,8 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn atanh(self) -> T
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        T::Maths::atanh(self.value_in::<One>())
+        elementary::atanh(self.value_in::<One>())
     }
 }

@@ -8,9 +8,9 @@ use crate::algebra::atom::UnitExpr;
 use crate::algebra::integer::{Int, IsNegative};
 use crate::algebra::spell::{Const, Tabled, TabledInt};
 use crate::algebra::verdict::{Accept, Decide, Fine, LazyVerdict, NegativePower};
-use crate::storage::arithmetic::Arithmetic;
 use crate::storage::factors::IsInteger;
-use crate::storage::{Float, Scalar, Storage};
+use crate::storage::real::{Number, recip};
+use crate::storage::{Real, Storage};
 
 pub struct Reciprocal<T>(PhantomData<T>);
 
@@ -25,7 +25,7 @@ pub trait TakesPower<X> {}
 impl<T: Storage, X: Int> TakesPower<X> for T where Decide<IsNegative<X>, Reciprocal<T>, Fine>: Accept {}
 
 /// Whole powers.
-impl<U, T: Scalar> Quantity<U, T> {
+impl<U, T: Number> Quantity<U, T> {
     /// This to the power `N`, which is at most 127 either way. An integer takes no negative power, and overflows as `*`
     /// does.
     ///
@@ -41,7 +41,7 @@ impl<U, T: Scalar> Quantity<U, T> {
         Const<N>: Tabled,
         T: TakesPower<TabledInt<N>>,
     {
-        Quantity::wrap(T::Arithmetic::powi(self.value, N))
+        Quantity::wrap(T::number_to_whole_power(self.value, N))
     }
 
     /// One over this.
@@ -54,8 +54,8 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn recip(self) -> Quantity<Raised<U, -1>, T>
     where
         U: UnitExpr,
-        T: Float,
+        T: Real,
     {
-        Quantity::wrap(T::one() / self.value)
+        Quantity::wrap(recip(self.value))
     }
 }

@@ -10,7 +10,8 @@ use crate::catalogue::all::{Radian, Revolution};
 use crate::storage::arithmetic::Arithmetic;
 use crate::storage::cast::cast;
 use crate::storage::maths::Maths;
-use crate::storage::{Conversion, Float, Scalar};
+use crate::storage::real::Number;
+use crate::storage::{Conversion, Float, Real, elementary};
 
 /// How many of `U` make a turn, if that is whole and even an `f32` holds three quarters of it exactly.
 const fn per_turn<U: UnitExpr>() -> Option<u128> {
@@ -47,8 +48,24 @@ fn sin_cos_in_turns<U: UnitExpr, T: Float>(angle: T, turn: T) -> (T, T) {
     }
 }
 
+#[inline]
+fn sin_cos<U: UnitExpr, T: Float>(angle: T) -> (T, T) {
+    if let Some(turn) = const { per_turn::<U>() } {
+        sin_cos_in_turns::<U, T>(angle, cast(turn))
+    } else {
+        let radians = angle.scale::<Between<U, Radian>>();
+        (T::Maths::sin(radians), T::Maths::cos(radians))
+    }
+}
+
+/// A slope per radian as one per `U`.
+#[inline]
+fn per_unit<U: UnitExpr>(slope: f64) -> f64 {
+    slope * Between::<U, Radian>::FACTOR
+}
+
 /// Trigonometry. It needs the feature `std` or `libm`.
-impl<U, T: Scalar> Quantity<U, T> {
+impl<U, T: Number> Quantity<U, T> {
     /// The sine and the cosine of an angle in any unit.
     ///
     /// In a unit that divides a turn, such as the degree, the results 0, ±1/2 and ±1 are exact, and a large angle loses
@@ -63,14 +80,13 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn sin_cos(self) -> (T, T)
     where
         U: ConvertsTo<Radian, T>,
-        T: Float,
+        T: Real,
     {
-        if let Some(turn) = const { per_turn::<U>() } {
-            sin_cos_in_turns::<U, T>(self.value, cast(turn))
-        } else {
-            let radians = self.value_in::<Radian>();
-            (T::Maths::sin(radians), T::Maths::cos(radians))
-        }
+        let (sine, cosine) = sin_cos::<U, _>(T::chain_rule_input(&self.value));
+        (
+            T::chain_rule_of_one(self.value.clone(), sine, || per_unit::<U>(cosine.into())),
+            T::chain_rule_of_one(self.value, cosine, || per_unit::<U>(-sine.into())),
+        )
     }
 
     /// The sine of an angle, as [`sin_cos`](Self::sin_cos) gives it.
@@ -84,7 +100,7 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn sin(self) -> T
     where
         U: ConvertsTo<Radian, T>,
-        T: Float,
+        T: Real,
     {
         self.sin_cos().0
     }
@@ -100,7 +116,7 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn cos(self) -> T
     where
         U: ConvertsTo<Radian, T>,
-        T: Float,
+        T: Real,
     {
         self.sin_cos().1
     }
@@ -116,14 +132,15 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn tan(self) -> T
     where
         U: ConvertsTo<Radian, T>,
-        T: Float,
+        T: Real,
     {
         if const { per_turn::<U>().is_some() } {
-            let (sine, cosine) = self.sin_cos();
+            let (sine, cosine) = sin_cos::<U, _>(T::chain_rule_input(&self.value));
             // Adding zero turns -0 into 0.
-            sine / cosine + T::zero()
+            let tangent = sine / cosine + cast(0_u8);
+            T::chain_rule_of_one(self.value, tangent, || per_unit::<U>(1.0 / (cosine * cosine).into()))
         } else {
-            T::Maths::tan(self.value_in::<Radian>())
+            elementary::tan(self.value_in::<Radian>())
         }
     }
 
@@ -137,9 +154,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn asin(self) -> Quantity<Radian, T>
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        Quantity::wrap(T::Maths::asin(self.value_in::<One>()))
+        Quantity::wrap(elementary::asin(self.value_in::<One>()))
     }
 
     /// The angle that has this dimensionless quantity as its cosine.
@@ -147,9 +164,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn acos(self) -> Quantity<Radian, T>
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        Quantity::wrap(T::Maths::acos(self.value_in::<One>()))
+        Quantity::wrap(elementary::acos(self.value_in::<One>()))
     }
 
     /// The angle that has this dimensionless quantity as its tangent.
@@ -162,9 +179,9 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn atan(self) -> Quantity<Radian, T>
     where
         U: ConvertsTo<One, T>,
-        T: Float,
+        T: Real,
     {
-        Quantity::wrap(T::Maths::atan(self.value_in::<One>()))
+        Quantity::wrap(elementary::atan(self.value_in::<One>()))
     }
 
     /// The angle from the x axis to the place `(x, self)`, from -π to π.
@@ -177,8 +194,8 @@ impl<U, T: Scalar> Quantity<U, T> {
     pub fn atan2<V: UnitExpr>(self, x: Quantity<V, T>) -> Quantity<Radian, T>
     where
         U: Compatible<V, T>,
-        T: Float,
+        T: Real,
     {
-        Quantity::wrap(T::Maths::atan2(self.value, x.value.scale::<Between<V, U>>()))
+        Quantity::wrap(elementary::atan2(self.value, x.value.scale::<Between<V, U>>()))
     }
 }

@@ -5,10 +5,13 @@ pub(crate) mod array;
 pub(crate) mod cast;
 mod class;
 pub(crate) mod conversion;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub(crate) mod elementary;
 pub(crate) mod factors;
 mod float;
 pub(crate) mod integer;
 pub(crate) mod maths;
+pub(crate) mod real;
 pub(crate) mod scalar;
 pub(crate) mod vector;
 pub(crate) mod wide;
@@ -19,6 +22,7 @@ pub(crate) use self::class::ByClass;
 pub use self::conversion::Conversion;
 use self::conversion::ToCommonUnit;
 pub use self::factors::{AnyFactor, FactorSet, RationalFactor, WholeFactor};
+pub use self::real::{Differentiable, Real};
 pub(crate) use self::scalar::{Float, Integer, Scalar};
 pub use self::vector::Vector;
 

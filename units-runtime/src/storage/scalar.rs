@@ -8,11 +8,12 @@ use core::str::FromStr;
 
 use num_traits::{Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedSub, NumAssign};
 
-use super::arithmetic::{Floats, Integers};
+use super::arithmetic::{Arithmetic, Floats, Integers};
 use super::cast::Cast;
 use super::integer::IntegerOps;
 use super::maths::{FloatOps, ScalarOps};
-use super::{AnyFactor, Storage};
+use super::real::Number;
+use super::{AnyFactor, Real, Storage};
 
 /// A primitive float or integer. With [`Unit`](crate::Unit), it is all that generic code needs to add, subtract,
 /// compare, scale and print quantities of one unit.
@@ -35,6 +36,7 @@ use super::{AnyFactor, Storage};
 pub trait Scalar:
     Cast
     + ScalarOps
+    + Number
     + Storage
     + NumAssign
     + Bounded
@@ -70,7 +72,10 @@ pub trait Scalar:
     message = "expected a float, found `{Self}`",
     label = "this needs `f32` or `f64`; convert an integer with `cast::<f64>()` first"
 )]
-pub trait Float: Scalar + FloatOps + Storage<Factors = AnyFactor> + Neg<Output = Self> + From<f32> + Into<f64> {}
+pub trait Float:
+    Scalar + FloatOps + Real + Storage<Factors = AnyFactor> + Neg<Output = Self> + From<f32> + Into<f64>
+{
+}
 
 /// A primitive integer.
 ///
@@ -98,6 +103,12 @@ macro_rules! scalars {
     ($class:ident, $arithmetic:ty: $($scalar:ty)*) => {$(
         impl ScalarOps for $scalar {
             type Arithmetic = $arithmetic;
+        }
+        impl Number for $scalar {
+            #[inline]
+            fn number_to_whole_power(this: Self, exponent: i32) -> Self {
+                <$arithmetic>::powi(this, exponent)
+            }
         }
         #[diagnostic::do_not_recommend]
         impl Scalar for $scalar {}
