@@ -36,6 +36,7 @@
 //! | `dynamic` | On | Units at run time, and `FromStr` for quantities. Needs an allocator, but not `std` |
 //! | `libm` | Off | The float functions without `std` |
 //! | `ucum`, `cf` | Off | The unit codes of [UCUM and the CF conventions](manual::standards) |
+//! | `uncertainty` | Off | Measurements with an uncertainty, such as `q!(1.23 +- 0.04 m)`. Turns on `std` and `dynamic` |
 //!
 //! Each of `approx`, `approx-07`, `bytemuck`, `defmt`, `glam`, `nalgebra`, `ndarray`, `num-complex`, `num-rational`,
 //! `schemars`, `serde` and `uom` is off by default, and integrates the crate of its name.
@@ -51,6 +52,9 @@ pub use units_runtime::dynamic;
 #[cfg(feature = "serde")]
 #[doc(inline)]
 pub use units_runtime::serde;
+#[cfg(feature = "uncertainty")]
+#[doc(inline)]
+pub use units_runtime::uncertainty;
 #[doc(hidden)]
 pub use units_runtime::{__diagnostics, __private};
 #[doc(inline)]

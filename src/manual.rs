@@ -21,6 +21,7 @@ pages! {
     kinds "docs/kinds.md"
     points "docs/points.md"
     levels "docs/levels.md"
+    #[cfg(any(not(doctest), feature = "uncertainty"))] uncertainty "docs/uncertainty.md"
     integers "docs/integers.md"
     functions "docs/functions.md"
     traps "docs/traps.md"

@@ -25,7 +25,17 @@ const MACROS: Plan = Plan {
 /// Exported macros exist only at the root, and what they expand to must go through `__private`.
 const RUNTIME: Plan = Plan {
     source: "units-runtime/src",
-    layers: &["model", "algebra", "storage", "format", "catalogue", "quantity", "dynamic", "integrations"],
+    layers: &[
+        "model",
+        "algebra",
+        "storage",
+        "format",
+        "catalogue",
+        "quantity",
+        "uncertainty",
+        "dynamic",
+        "integrations",
+    ],
     exempt: &["q", "u", "units", "__atom", "__private"],
 };
 

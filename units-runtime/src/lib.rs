@@ -26,6 +26,9 @@ mod catalogue;
 
 mod quantity;
 
+#[cfg(feature = "uncertainty")]
+pub mod uncertainty;
+
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 

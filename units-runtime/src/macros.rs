@@ -124,3 +124,22 @@ macro_rules! u {
 macro_rules! calc {
     ($($formula:tt)*) => { $crate::__private::calc::formula!($crate $($formula)*) };
 }
+
+/// The number of `q!(1.23 +- 0.04 m)`.
+#[cfg(feature = "uncertainty")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __uncertain {
+    ($nominal:expr, $uncertainty:expr) => {
+        $crate::uncertainty::Uncertain::new($nominal, $uncertainty)
+    };
+}
+
+#[cfg(not(feature = "uncertainty"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __uncertain {
+    ($($figures:tt)*) => {
+        ::core::compile_error!("a value with `+-` needs the feature `uncertainty` of `units-dsl`")
+    };
+}

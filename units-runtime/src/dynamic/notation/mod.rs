@@ -26,6 +26,8 @@ pub use self::lenient::nearest;
 pub use self::read::{outline_converter, outline_quantity, read_parts, read_unit};
 pub use self::several::{Part, sum};
 pub use self::value::Value;
+#[cfg(feature = "uncertainty")]
+pub use self::value::read_value;
 
 /// Takes any kind of blank off both ends.
 #[inline]

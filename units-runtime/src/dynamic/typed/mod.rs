@@ -3,6 +3,8 @@
 mod integer;
 mod level;
 mod target;
+#[cfg(feature = "uncertainty")]
+mod uncertain;
 
 use core::str::FromStr;
 

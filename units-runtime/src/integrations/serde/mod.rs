@@ -23,6 +23,8 @@ mod source;
 mod string;
 mod text;
 mod type_name;
+#[cfg(feature = "uncertainty")]
+mod uncertain;
 mod write;
 
 pub use self::bare::wrapper::Bare;
