@@ -1,7 +1,7 @@
 //! The text of a unit type as a constant string, which the compiler makes with the printer.
 //!
 //! These constants are generic, so they are worked out only for the units that a program prints, and not by
-//! `cargo check`.
+//! `cargo check`. The compiler interprets this code, and each call is slow there, so it skips all that it can.
 
 use core::marker::PhantomData;
 
@@ -17,10 +17,10 @@ use crate::model::Powers;
 /// Stable Rust cannot size an array by a generic constant. So this names many sizes, of which the compiler evaluates and
 /// keeps one. The last is more than it could fill.
 macro_rules! with_room_for {
-    ($length:expr, $value:ident.$fill:ident()) => {
-        with_room_for!($length, $value.$fill(), 0 1 2 3 4 5 6 7 8 10 12 16 24)
+    ($length:expr, $value:expr, $fill:ident) => {
+        with_room_for!($length, $value, $fill, 1 2 3 4 5 6 7 8 12 24)
     };
-    ($length:expr, $value:ident.$fill:ident(), $($bits:literal)*) => {
+    ($length:expr, $value:expr, $fill:ident, $($bits:literal)*) => {
         match $length {
             $(length if length <= room($bits) => &$value.$fill::<{ room($bits) }>(),)*
             _ => panic!("the text of this unit does not fit the memory of the target"),
@@ -62,19 +62,21 @@ impl<U: UnitExpr> Worded for reading::Difference<U> {
 pub(crate) struct Constant<W>(PhantomData<W>);
 
 impl<W: Worded> Constant<W> {
-    const UNICODE_BYTES: &'static [u8] = {
-        let draft = Draft::of::<W>(Notation::Unicode);
-        with_room_for!(draft.length(), draft.bytes())
-    };
-    const ASCII_BYTES: &'static [u8] = if Self::UNICODE_BYTES.is_ascii() {
-        Self::UNICODE_BYTES
-    } else {
-        let draft = Draft::of::<W>(Notation::Ascii);
-        with_room_for!(draft.length(), draft.bytes())
-    };
+    const UNICODE_DRAFT: &'static Draft = &Draft::of::<W>(Notation::Unicode);
+    const UNICODE_BYTES: &'static [u8] = with_room_for!(Self::UNICODE_DRAFT.length, Self::UNICODE_DRAFT, bytes);
+    pub(super) const UNICODE: Text = Self::UNICODE_DRAFT.text(Self::UNICODE_BYTES);
 
-    pub(super) const UNICODE: Text = Draft::of::<W>(Notation::Unicode).text(Self::UNICODE_BYTES);
-    pub(super) const ASCII: Text = Draft::of::<W>(Notation::Ascii).text(Self::ASCII_BYTES);
+    /// `None` if the text is the same in both notations.
+    const ASCII_DRAFT: &'static Option<Draft> =
+        &if Self::UNICODE.name.is_ascii() { None } else { Some(Draft::of::<W>(Notation::Ascii)) };
+    const ASCII_BYTES: &'static [u8] = match Self::ASCII_DRAFT {
+        Some(draft) => with_room_for!(draft.length, draft, bytes),
+        None => &[],
+    };
+    pub(super) const ASCII: Text = match Self::ASCII_DRAFT {
+        Some(draft) => draft.text(Self::ASCII_BYTES),
+        None => Self::UNICODE,
+    };
 
     /// The unit alone, which is `1` for a pure number.
     pub(crate) const NAME: Spelling<'static> = Spelling { unicode: Self::UNICODE.name, ascii: Self::ASCII.name };
@@ -84,7 +86,7 @@ impl<W: Worded> Constant<W> {
 
 /// A unit in one notation.
 pub(super) struct Text {
-    draft: Draft,
+    draft: &'static Draft,
     pub(super) name: &'static str,
     suffix: &'static str,
 }
@@ -106,6 +108,8 @@ impl Text {
 struct Draft {
     pieces: Pieces,
     printer: Printer<'static>,
+    /// The bytes are a space and the name, so that one string serves with and without the space.
+    length: usize,
 }
 
 #[deferred]
@@ -116,12 +120,9 @@ impl Draft {
         while let Some(piece) = rest.take_first() {
             printer.count(piece);
         }
-        Self { pieces, printer }
-    }
-
-    /// The bytes are a space and the name, so that one string serves with and without the space.
-    const fn length(&self) -> usize {
-        1 + self.write(&mut [], None).length
+        let mut draft = Self { pieces, printer, length: 1 };
+        draft.length += draft.write(&mut [], None).length;
+        draft
     }
 
     const fn bytes<const ROOM: usize>(&self) -> [u8; ROOM] {
@@ -130,8 +131,8 @@ impl Draft {
         bytes
     }
 
-    const fn text(self, bytes: &'static [u8]) -> Text {
-        let spaced = text_of(bytes.split_at(self.length()).0);
+    const fn text(&'static self, bytes: &'static [u8]) -> Text {
+        let spaced = text_of(bytes.split_at(self.length).0);
         let name = spaced.split_at(1).1;
         let suffix = match self.printer.separator() {
             Some(separator) => spaced.split_at(1 - separator.len()).1,
@@ -140,13 +141,15 @@ impl Draft {
         Text { draft: self, name, suffix }
     }
 
-    /// Writes the name if `bytes` has room, and notes where the prefix of the term at `sought` stands.
+    /// Writes the name unless `bytes` is empty, and notes where the prefix of the term at `sought` stands.
     const fn write<'b>(&self, bytes: &'b mut [u8], sought: Option<usize>) -> Output<'b> {
         let (mut printer, mut output, mut index) = (self.printer, Output { bytes, length: 0, prefix: (0, 0) }, 0);
         while index < Section::ALL.len() {
             let (section, mut pieces, mut position) = (Section::ALL[index], self.pieces, 0);
             output.push(&printer.open(section), false);
-            while let Some(piece) = pieces.take_first() {
+            while printer.has_pieces(section)
+                && let Some(piece) = pieces.take_first()
+            {
                 let is_term = matches!(piece, Piece::Unit(_));
                 if let Some(fragment) = printer.print(section, piece) {
                     output.push(&fragment, is_term && matches!(sought, Some(sought) if sought == position));
@@ -169,16 +172,24 @@ struct Output<'b> {
 #[deferred]
 impl Output<'_> {
     const fn push(&mut self, fragment: &Fragment<'_>, is_sought: bool) {
-        let (texts, mut index) = (fragment.texts(), 0);
-        while index < texts.len() {
-            let (start, end) = (self.length, self.length + texts[index].len());
-            if start < end && end <= self.bytes.len() {
-                self.bytes.split_at_mut(end).0.split_at_mut(start).1.copy_from_slice(texts[index].as_bytes());
+        let [joint, mark, prefix, symbol] = fragment.words;
+        self.push_bytes(joint.as_bytes());
+        self.push_bytes(mark.as_bytes());
+        let start = self.length;
+        self.push_bytes(prefix.as_bytes());
+        if is_sought {
+            self.prefix = (start, self.length);
+        }
+        self.push_bytes(symbol.as_bytes());
+        self.push_bytes(fragment.numerals());
+    }
+
+    const fn push_bytes(&mut self, mut bytes: &[u8]) {
+        while let [byte, rest @ ..] = bytes {
+            if !matches!(self.bytes, []) {
+                self.bytes[self.length] = *byte;
             }
-            if is_sought && index == Fragment::PREFIX {
-                self.prefix = (start, end);
-            }
-            (self.length, index) = (end, index + 1);
+            (self.length, bytes) = (self.length + 1, rest);
         }
     }
 }

@@ -12,15 +12,12 @@ const SUPERSCRIPTS: [&str; 10] = ["⁰", "¹", "²", "³", "⁴", "⁵", "⁶", 
 
 /// Borrowed words, of any length, and then a few numerals.
 pub(super) struct Fragment<'a> {
-    words: [&'a str; 4],
+    pub(super) words: [&'a str; 4],
     numerals: [u8; CAPACITY],
     length: usize,
 }
 
 impl<'a> Fragment<'a> {
-    /// Where the prefix of a term stands in [`texts`](Self::texts).
-    pub(super) const PREFIX: usize = 2;
-
     pub(super) const fn new(word: &'a str) -> Self {
         Self::term(word, "", "", "")
     }
@@ -29,15 +26,16 @@ impl<'a> Fragment<'a> {
         Self { words: [joint, mark, prefix, symbol], numerals: [0; CAPACITY], length: 0 }
     }
 
-    /// The strings to print, in order.
-    pub(super) const fn texts(&self) -> [&str; 5] {
-        let [joint, mark, prefix, symbol] = self.words;
-        [joint, mark, prefix, symbol, text_of(self.numerals.split_at(self.length).0)]
+    pub(super) const fn numerals(&self) -> &[u8] {
+        if self.length == 0 { &[] } else { self.numerals.split_at(self.length).0 }
     }
 
     pub(super) const fn push(&mut self, text: &str) {
-        self.numerals.split_at_mut(self.length).1.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
-        self.length += text.len();
+        let mut bytes = text.as_bytes();
+        while let [byte, rest @ ..] = bytes {
+            self.numerals[self.length] = *byte;
+            (self.length, bytes) = (self.length + 1, rest);
+        }
     }
 
     pub(super) const fn push_number(&mut self, number: u128) {

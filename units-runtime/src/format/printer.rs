@@ -133,6 +133,16 @@ impl<'a> Printer<'a> {
         fragment
     }
 
+    /// Whether any piece may belong to this section.
+    pub(super) const fn has_pieces(&self, section: Section) -> bool {
+        match section {
+            Section::Numbers => self.has_numbers(),
+            Section::AboveLine => self.terms > self.divisors,
+            Section::BelowLine => self.divisors > 0,
+            Section::End => false,
+        }
+    }
+
     /// The text of a piece, if it belongs to this section.
     pub(super) const fn print(&mut self, section: Section, piece: Piece<'a>) -> Option<Fragment<'a>> {
         let fragment = match (section, piece) {

@@ -4,7 +4,7 @@ use core::fmt::{self, Display, Formatter};
 
 use units_syntax::Ratio;
 
-use super::fragment::Fragment;
+use super::fragment::{Fragment, text_of};
 use super::printer::{Printer, Section};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -118,7 +118,8 @@ fn write_pieces<'a>(
 }
 
 fn write_fragment(f: &mut Formatter<'_>, fragment: &Fragment<'_>) -> fmt::Result {
-    for text in fragment.texts() {
+    let [joint, mark, prefix, symbol] = fragment.words;
+    for text in [joint, mark, prefix, symbol, text_of(fragment.numerals())] {
         if !text.is_empty() {
             f.write_str(text)?;
         }

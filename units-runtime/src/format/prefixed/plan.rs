@@ -17,14 +17,19 @@ pub(crate) struct Plan {
     numbers: &'static [(u64, Ratio)],
     carrier: Option<Carrier>,
     with_numbers: Templates,
-    without_numbers: Templates,
+    /// `None` if no numbers should go.
+    without_numbers: Option<Templates>,
 }
 
 /// The plans of a unit, one for each [`PrefixRange`].
 pub(crate) struct Plans<W>(PhantomData<W>);
 
-impl<W: Worded> Worded for Plans<W> {
-    const UNIT: Powers = W::UNIT;
+/// The unit once its numbers have gone into the value.
+struct WithoutNumbers<W>(PhantomData<W>);
+
+impl<W: Worded> Worded for WithoutNumbers<W> {
+    // Where there are no numbers this text never prints, so the compiler is spared the work.
+    const UNIT: Powers = if Plans::<W>::COUNT == 0 { Powers(None) } else { W::UNIT };
     const READING: Reading = W::READING;
     const HAS_NUMBERS: bool = false;
 }
@@ -35,10 +40,8 @@ impl<W: Worded> Plans<W> {
     const FULL: &'static Plan = &Self::plan(PrefixRange::Full);
     const BINARY: &'static Plan = &Self::plan(PrefixRange::Binary);
 
-    const NUMBERS: &'static [(u64, Ratio)] = {
-        let numbers = Numbers(W::UNIT);
-        with_room_for!(numbers.count(), numbers.first())
-    };
+    const COUNT: usize = Numbers(W::UNIT).fill(&mut []);
+    const NUMBERS: &'static [(u64, Ratio)] = with_room_for!(Self::COUNT, Numbers(W::UNIT), first);
 
     #[inline]
     pub(crate) fn of(range: PrefixRange) -> &'static Plan {
@@ -59,13 +62,14 @@ impl<W: Worded> Plans<W> {
             }
             unit = link.rest;
         }
-        let numbers = match Self::NUMBERS.split_at(Numbers(W::UNIT).count()).0 {
+        let numbers = match Self::NUMBERS.split_at(Self::COUNT).0 {
             // A power of ten in a divisor, as in `L/100 km`, was written on purpose.
             [(2, twos), (5, fives)] if has_divisor && twos.is_negative() && is_same(*twos, *fives) => &[],
             numbers => numbers,
         };
         let carrier = search.carrier();
-        let (with_numbers, without_numbers) = (Templates::of::<W>(carrier), Templates::of::<Self>(carrier));
+        let with_numbers = Templates::of::<W>(carrier);
+        let without_numbers = if numbers.is_empty() { None } else { Some(Templates::of::<WithoutNumbers<W>>(carrier)) };
         Plan { numbers, carrier, with_numbers, without_numbers }
     }
 }
@@ -80,10 +84,6 @@ struct Numbers(Powers);
 
 #[deferred]
 impl Numbers {
-    const fn count(&self) -> usize {
-        self.fill(&mut [])
-    }
-
     const fn first<const ROOM: usize>(&self) -> [(u64, Ratio); ROOM] {
         let mut numbers = [(1, Ratio::ZERO); ROOM];
         self.fill(&mut numbers);
@@ -117,8 +117,11 @@ impl Plan {
     pub(super) fn choose(&'static self, number: &mut Number, places: Option<usize>) -> Rewrite {
         let mut rewrite = self.unchanged();
         let mut product = number.decimal;
-        if !self.numbers.is_empty() && product.multiply_out(self.numbers) && number.replace(&product) {
-            rewrite.templates = &self.without_numbers;
+        if let Some(templates) = &self.without_numbers
+            && product.multiply_out(self.numbers)
+            && number.replace(&product)
+        {
+            rewrite.templates = templates;
         }
         if let Some(prefix) = self.carrier.as_ref().and_then(|carrier| carrier.move_to_best(number, places)) {
             rewrite.prefix = prefix;
