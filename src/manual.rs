@@ -23,6 +23,7 @@ pages! {
     levels "docs/levels.md"
     #[cfg(any(not(doctest), feature = "uncertainty"))] uncertainty "docs/uncertainty.md"
     integers "docs/integers.md"
+    firmware "docs/firmware.md"
     functions "docs/functions.md"
     traps "docs/traps.md"
     printing "docs/printing.md"
