@@ -1,6 +1,7 @@
-//! Checks that an integer-only program without std links no float code and no formatting code.
+//! The flash and stack of the Cortex-M programs in `benches/firmware`, and a check that an integer-only program without
+//! std links no float code and no formatting code.
 
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 use crate::Result;
 use crate::scratch::{Scratch, units_dependency};
@@ -46,7 +47,88 @@ const CONTROL: &str =
 const FLOAT_INSTRUCTIONS: [&str; 10] =
     ["mulsd", "divsd", "addsd", "mulss", "divss", "addss", "cvtsi2s", "fmul", "fdiv", "scvtf"];
 
+const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+const CORTEX_M0: &str = "thumbv6m-none-eabi";
+const CORTEX_M4: &str = "thumbv7em-none-eabihf";
+
+/// The work, its program, the program beside it, and the most flash that it may add.
+const PRINTING: [(&str, &str, &str, u64); 5] = [
+    ("Flash to print an `i32` in mV", "print", "print_bare", 1024),
+    ("The same in kg m²/(100 µA s³)", "print_compound", "print_bare", 1024),
+    ("The same in mV, with `prefixed()`", "prefixed", "print_bare", 5 * 1024),
+    ("The same in 3/8 mm/s², with `prefixed()`", "prefixed_compound", "print_bare", 5 * 1024),
+    ("The same in m/s², through defmt", "log", "log_bare", 300),
+];
+
+/// Parts of the names of functions that calculate with floats, print them or parse them on a Cortex-M0.
+const FLOAT_FUNCTIONS: [&str; 8] = ["sf2", "sf3", "df2", "df3", "__float", "__fix", "flt2dec", "dec2flt"];
+
 pub fn measure(table: &mut Table) -> Result<()> {
+    measure_printing(table)?;
+    measure_parsing(table)?;
+    check_arithmetic(table)
+}
+
+fn measure_printing(table: &mut Table) -> Result<()> {
+    cross(CORTEX_M0, &["build"])?;
+    for (work, ours, bare, limit) in PRINTING {
+        table.add_size(work, flash(CORTEX_M0, ours)?, ("The number and a literal", flash(CORTEX_M0, bare)?), limit);
+    }
+    if float_functions("prefixed_float")?.is_empty() {
+        return Err("this check cannot see float functions in a program that has them".into());
+    }
+    let found = [float_functions("prefixed")?, float_functions("prefixed_compound")?].concat();
+    table.add_absence("Float functions in the two with `prefixed()`", &found);
+    Ok(())
+}
+
+fn measure_parsing(table: &mut Table) -> Result<()> {
+    let (ours, bare) = (most_stack("parse")?, most_stack("parse_bare")?);
+    let beside = "`parse::<f32>()`";
+    let (our_flash, bare_flash) = (flash(CORTEX_M4, "parse")?, flash(CORTEX_M4, "parse_bare")?);
+    table.add_size("Flash for one typed `parse`", our_flash, (beside, bare_flash), 200 * 1024 - bare_flash);
+    table.add_size("Stack for the same, at most", ours, (beside, bare), 12 * 1024 - bare);
+    Ok(())
+}
+
+/// Runs a program in the emulator. Each line that it prints starts with a depth in bytes.
+fn most_stack(name: &str) -> Result<u64> {
+    let report = cross(CORTEX_M4, &["run", "--features", "dynamic", "--bin", name])?;
+    let depths = report.lines().map(|line| line.split(' ').next().unwrap_or(line).parse::<u64>());
+    depths.collect::<std::result::Result<Vec<_>, _>>()?.into_iter().max().ok_or("the program printed nothing".into())
+}
+
+/// The code, the constants and the first values of the statics.
+fn flash(target: &str, name: &str) -> Result<u64> {
+    let report = output(Command::new("size").arg(program(target, name)))?;
+    let figures = report.lines().nth(1).ok_or("`size` printed no figures")?;
+    figures.split_whitespace().take(2).map(|figure| Ok(figure.parse::<u64>()?)).sum()
+}
+
+fn float_functions(name: &str) -> Result<Vec<String>> {
+    let symbols = output(Command::new("nm").arg(program(CORTEX_M0, name)))?;
+    Ok(FLOAT_FUNCTIONS.into_iter().filter(|part| symbols.contains(part)).map(String::from).collect())
+}
+
+fn program(target: &str, name: &str) -> String {
+    format!("{CHECKOUT}/target/cross/{target}/release/{name}")
+}
+
+fn cross(target: &str, arguments: &[&str]) -> Result<String> {
+    let mut command = Command::new(format!("{CHECKOUT}/.ci/cross"));
+    command.arg(target).args(arguments).args(["--release", "--quiet"]);
+    output(command.current_dir(format!("{CHECKOUT}/benches/firmware")))
+}
+
+fn output(command: &mut Command) -> Result<String> {
+    let output = command.stderr(Stdio::inherit()).output()?;
+    if !output.status.success() {
+        return Err(format!("{command:?} failed").into());
+    }
+    Ok(String::from_utf8(output.stdout)?)
+}
+
+fn check_arithmetic(table: &mut Table) -> Result<()> {
     let manifest = units_dependency(", default-features = false") + "\n[profile.release]\npanic = 'abort'";
     let package = Scratch::new("firmware", &manifest, "")?;
     let [floats, formatting] = inspect(&package, CONTROL)?;

@@ -31,6 +31,15 @@ impl Table {
         self.all_hold &= holds;
     }
 
+    /// A row in bytes, held to a most that it may take beyond its peer.
+    pub fn add_size(&mut self, work: &str, ours: u64, (beside, theirs): (&str, u64), limit: u64) {
+        let extra = ours.cast_signed() - theirs.cast_signed();
+        let holds = ours <= theirs + limit;
+        let verdict = if holds { "" } else { " **missed**" };
+        println!("| {work} | {ours} B | {beside} | {theirs} B | {extra:+} B | +{limit} B{verdict} |");
+        self.all_hold &= holds;
+    }
+
     /// A row that counts what must not be there.
     pub fn add_absence(&mut self, work: &str, found: &[String]) {
         let verdict = if found.is_empty() { String::new() } else { format!(" **missed**: {}", found.join(", ")) };

@@ -34,6 +34,6 @@ fn main() -> ! {
     let memory = cortex_m::singleton!(: [u8; HEAP_BYTES] = [0; HEAP_BYTES]).unwrap();
     // SAFETY: this runs once, before anything allocates, and nothing else has that memory.
     unsafe { HEAP.init(memory.as_mut_ptr() as usize, HEAP_BYTES) };
-    stack::report(&TEXTS, |text| black_box(text.parse::<Quantity<u!(m/s), f32>>()).is_ok());
+    stack::report(&TEXTS, |text| black_box(text.parse::<Quantity<u!(m / s), f32>>()).is_ok());
     exit(Ok(()))
 }
