@@ -60,6 +60,7 @@ impl Differentiable for Dual {
 fn functions_of_quantities_carry_the_derivative() {
     let (x, three) = (Dual(4.0, 1.0), Dual(3.0, 0.0));
     assert_eq!(q!(x m2).sqrt().value_in::<u!(cm)>(), Dual(200.0, 25.0));
+    assert_eq!(q!((-x) m).abs().value(), x);
     assert_eq!(q!(x m).powi::<3>().value(), Dual(64.0, 48.0));
     assert_eq!(q!(x m).pow::<3, 2>().value(), Dual(8.0, 3.0));
     assert_eq!(q!(x s).recip().value_in::<Hertz>(), Dual(0.25, -0.0625));

@@ -6,10 +6,10 @@ use crate::algebra::Common;
 use crate::algebra::atom::UnitExpr;
 use crate::storage::arithmetic::Arithmetic;
 use crate::storage::maths::Maths;
+use crate::storage::real::Number;
 use crate::storage::{Float, Scalar};
 
-/// Signs and remainders.
-impl<U, T: Scalar> Quantity<U, T> {
+impl<U, T: Number> Quantity<U, T> {
     /// The absolute value. The least value of a signed integer overflows as it does for `-`.
     ///
     /// ```
@@ -18,9 +18,12 @@ impl<U, T: Scalar> Quantity<U, T> {
     /// ```
     #[inline]
     pub fn abs(self) -> Self {
-        self.map(T::Arithmetic::abs)
+        self.map(T::number_without_sign)
     }
+}
 
+/// Signs and remainders.
+impl<U, T: Scalar> Quantity<U, T> {
     /// The sign as a bare number, as the `signum` of `T` gives it.
     #[inline]
     #[must_use]

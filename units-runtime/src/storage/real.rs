@@ -105,6 +105,7 @@ pub trait Real:
 pub trait Number: Sized {
     /// The exponent of an integer is never negative.
     fn number_to_whole_power(this: Self, exponent: i32) -> Self;
+    fn number_without_sign(this: Self) -> Self;
 }
 
 /// Lets a function be written once, on a float, with a slope that only a [`Differentiable`] type works out.
@@ -120,6 +121,13 @@ pub trait ChainRule: Sized {
 impl<T: Differentiable> Real for T {}
 
 impl<T: Differentiable> Number for T {
+    /// At zero the slope is taken from one side, so that an uncertainty is kept.
+    #[inline]
+    fn number_without_sign(this: Self) -> Self {
+        let nominal = this.nominal();
+        this.chain(nominal.abs(), nominal.signum())
+    }
+
     #[inline]
     fn number_to_whole_power(this: Self, exponent: i32) -> Self {
         let base = this.nominal();

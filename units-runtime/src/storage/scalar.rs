@@ -106,6 +106,11 @@ macro_rules! scalars {
         }
         impl Number for $scalar {
             #[inline]
+            fn number_without_sign(this: Self) -> Self {
+                <$arithmetic>::abs(this)
+            }
+
+            #[inline]
             fn number_to_whole_power(this: Self, exponent: i32) -> Self {
                 <$arithmetic>::powi(this, exponent)
             }

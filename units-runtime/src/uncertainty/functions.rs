@@ -3,8 +3,8 @@
 use super::Uncertain;
 use crate::catalogue::all::Radian;
 use crate::quantity::Quantity;
+use crate::storage::elementary;
 use crate::storage::real::{Number, recip};
-use crate::storage::{Differentiable, elementary};
 
 macro_rules! as_for_floats {
     ($($name:ident($($argument:ident)?))*) => {$(
@@ -19,8 +19,7 @@ macro_rules! as_for_floats {
 impl Uncertain {
     /// The absolute value. It keeps the uncertainty, at zero too.
     pub fn abs(self) -> Self {
-        let nominal = self.nominal;
-        self.chain(nominal.abs(), nominal.signum())
+        Self::number_without_sign(self)
     }
 
     /// As [`f64::recip`].

@@ -43,11 +43,6 @@ impl<U> Quantity<U, Uncertain> {
     pub fn correlation<V>(&self, other: &Quantity<V, Uncertain>) -> f64 {
         self.value.correlation(&other.value)
     }
-
-    /// The absolute value. It keeps the uncertainty, at zero too.
-    pub fn abs(self) -> Self {
-        self.map(Uncertain::abs)
-    }
 }
 
 /// Measurements. They need the feature `uncertainty`.
