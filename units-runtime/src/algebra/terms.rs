@@ -41,7 +41,7 @@ pub trait Terms: Spell + FindOrigin + Simplify {
     type Equals<R: Terms>: Bool;
     type EqualsChain<G: Term, U: Terms>: Bool;
     type IsEmpty: Bool;
-    /// The factors that are the [marks](super::mark) of kinds, and those that are not.
+    /// The factors that are the marks of kinds, and those that are not.
     type Marks: Terms;
     type Unmarked: Terms;
 }

@@ -45,6 +45,12 @@ impl<T: JsonSchema> ByClass<T> for Describe<'_> {
         string(&description, &format!("1{}", unit.suffix()))
     }
 
+    #[cfg(feature = "uncertainty")]
+    fn measured(self) -> Schema {
+        let description = format!("A number and its uncertainty, with any unit that converts to {}", self.unit);
+        string(&description, &format!("(1.23 ± 0.04){}", self.unit.suffix()))
+    }
+
     fn other(self) -> Schema {
         let unit = self.unit.to_string();
         json_schema!({

@@ -3,11 +3,28 @@
 use super::Scalar;
 
 /// A task with one way for primitive numbers and one for all other types. `Storage::by_class` chooses.
-pub trait ByClass<T> {
+pub trait ByClass<T>: Sized {
     type Output;
 
     fn primitive(self) -> Self::Output
     where
         T: Scalar;
     fn other(self) -> Self::Output;
+
+    /// The way for `Uncertain`, where the task has one.
+    #[cfg(feature = "uncertainty")]
+    fn measured(self) -> Self::Output
+    where
+        T: Measured,
+    {
+        self.other()
+    }
+}
+
+/// A number that is stored as a nominal value and an uncertainty.
+#[cfg(feature = "uncertainty")]
+pub trait Measured {
+    fn figures(&self) -> (f64, f64);
+    /// The uncertainty is neither negative nor NaN.
+    fn from_figures(figures: (f64, f64)) -> Self;
 }

@@ -19,6 +19,8 @@ pub(crate) mod wide;
 use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
 pub(crate) use self::class::ByClass;
+#[cfg(feature = "uncertainty")]
+pub(crate) use self::class::Measured;
 pub use self::conversion::Conversion;
 use self::conversion::ToCommonUnit;
 pub use self::factors::{AnyFactor, FactorSet, RationalFactor, WholeFactor};

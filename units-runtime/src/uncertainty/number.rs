@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt::{self, Display, Formatter};
 
 use super::deviation::Deviation;
-use crate::storage::{AnyFactor, Conversion, Differentiable, Storage};
+use crate::storage::{AnyFactor, ByClass, Conversion, Differentiable, Measured, Storage};
 
 /// A number with a standard uncertainty, which remembers the measurements that it came from.
 ///
@@ -161,6 +161,20 @@ impl Storage for Uncertain {
                 &Self { nominal: second, deviation: right.deviation.clone() },
             )
         })
+    }
+
+    fn by_class<Task: ByClass<Self>>(task: Task) -> Task::Output {
+        task.measured()
+    }
+}
+
+impl Measured for Uncertain {
+    fn figures(&self) -> (f64, f64) {
+        (self.nominal(), self.uncertainty())
+    }
+
+    fn from_figures((nominal, uncertainty): (f64, f64)) -> Self {
+        Self::new(nominal, uncertainty)
     }
 }
 

@@ -16,17 +16,26 @@ fn sent(value: &impl Format) -> Vec<u8> {
 fn unit_text(value: &impl Format, number: &[u8]) -> String {
     let bytes = sent(value);
     assert_eq!(&bytes[4..4 + number.len()], number);
-    let (length, text) = bytes[4 + number.len()..].split_first_chunk().unwrap();
-    assert_eq!(u32::from_le_bytes(*length) as usize, text.len());
-    String::from_utf8(text.to_vec()).unwrap()
+    let (mut rest, mut strings) = (&bytes[4 + number.len()..], Vec::new());
+    while let Some((length, after)) = rest.split_first_chunk() {
+        let text;
+        (text, rest) = after.split_at(u32::from_le_bytes(*length) as usize);
+        strings.push(str::from_utf8(text).unwrap());
+    }
+    assert!(rest.is_empty());
+    strings.join("|")
 }
 
 #[test]
-fn a_unit_goes_as_one_string_as_it_prints() {
-    assert_eq!(unit_text(&q!(3300_i16 mV), &3300_i16.to_le_bytes()), " mV");
-    assert_eq!(unit_text(&q!(1.5_f32 uF), &1.5_f32.to_le_bytes()), " µF");
-    assert_eq!(unit_text(&q!(20_u8 degC), &[20]), " °C");
-    assert_eq!(unit_text(&q!(-71_i8 dBm), &(-71_i8).to_le_bytes()), " dBm");
+fn a_lone_unit_goes_as_two_strings() {
+    assert_eq!(unit_text(&q!(3300_i16 mV), &3300_i16.to_le_bytes()), "m|V");
+    assert_eq!(unit_text(&q!(1.5_f32 uF), &1.5_f32.to_le_bytes()), "µ|F");
+    assert_eq!(unit_text(&q!(20_u8 degC), &[20]), "|°C");
+    assert_eq!(unit_text(&q!(-71_i8 dBm), &(-71_i8).to_le_bytes()), "|dBm");
+}
+
+#[test]
+fn any_other_goes_as_one_string() {
     assert_eq!(unit_text(&q!(9_u8 m/s2), &[9]), " m/s²");
     assert_eq!(unit_text(&q!(9_u8 m2), &[9]), " m²");
     assert_eq!(unit_text(&q!(9_u8 Hz^(1/2)), &[9]), " Hz^(1/2)");
@@ -45,5 +54,5 @@ fn a_struct_of_quantities_derives_it() {
     }
     fetch_bytes();
     fmt(&Sample { supply: q!(0xABCD_u16 mV) });
-    assert!(fetch_bytes().windows(9).any(|bytes| bytes == b"\xCD\xAB\x03\0\0\0 mV"));
+    assert!(fetch_bytes().windows(7).any(|bytes| bytes == b"\xCD\xAB\x01\0\0\0m"));
 }

@@ -164,7 +164,8 @@ impl Registry {
             .map_or_else(|| Converter::new(&self.unit(from)?, &self.unit(to)?), Ok)
     }
 
-    /// The registered units, in the order of their definitions. The kilogram is the only prefixed one.
+    /// The registered units, in the order of their definitions. The kilogram is the only prefixed one, and levels are
+    /// left out.
     pub fn list(&self) -> impl Iterator<Item = DynUnit> {
         self.0.units()
     }

@@ -14,6 +14,8 @@ use crate::algebra::Unit;
 use crate::algebra::level::{LevelExpr, LevelSymbol};
 use crate::format::{Reading, UnitName};
 use crate::quantity::{Level, Point, Quantity};
+#[cfg(feature = "uncertainty")]
+use crate::storage::Measured;
 use crate::storage::{ByClass, Scalar, Storage};
 
 /// A number of type `T` in the unit `U`, as the thing to be read.
@@ -210,6 +212,30 @@ impl<'de, U: Unit, T: Scalar + Deserialize<'de>> Visitor<'de> for Primitive<U, T
     }
 }
 
+/// A target whose number has an uncertainty.
+#[cfg(feature = "uncertainty")]
+struct Measurement<U, T>(Target<U, T>, Source);
+
+#[cfg(feature = "uncertainty")]
+impl<'de, U: Unit, T: Storage + Measured + Deserialize<'de>> Visitor<'de> for Measurement<U, T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "a measurement and its unit, such as \"(1.23 ± 0.04){}\"", UnitName::of::<U>(self.0.0).suffix())
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<T, E> {
+        super::uncertain::read::<U, E>(text, self.0.0).map(T::from_figures)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, pair: A) -> Result<T, A::Error> {
+        match self.1 {
+            Source::Binary | Source::Buffer => self.0.pair(PhantomData, pair),
+            Source::Readable => Err(Error::invalid_type(Unexpected::Seq, &self)),
+        }
+    }
+}
+
 /// Only `One` does. In any other unit without a dimension, a bare 15 could mean either 15 % or 1500 %.
 pub(crate) const fn takes_bare_numbers<U: Unit>() -> bool {
     U::POWERS.0.is_none()
@@ -231,6 +257,15 @@ impl<'de, U: Unit, T: Storage + Deserialize<'de>, D: Deserializer<'de>> ByClass<
         } else {
             source.read(deserializer, Primitive(target, source))
         }
+    }
+
+    #[cfg(feature = "uncertainty")]
+    fn measured(self) -> Self::Output
+    where
+        T: Measured,
+    {
+        let source = Source::of(&self.1);
+        source.read(self.1, Measurement(self.0, source))
     }
 
     fn other(self) -> Self::Output {

@@ -48,7 +48,7 @@ pub(super) fn before<'a>(text: &'a str, end: &dyn Display) -> Option<&'a str> {
 }
 
 /// `FromStr`, except that a float out of range is refused, where it would become zero or infinite.
-fn plain_number<T: Scalar>(text: &str) -> Option<T> {
+pub(super) fn plain_number<T: Scalar>(text: &str) -> Option<T> {
     let number = text.parse().ok()?;
     let is_extreme = T::to_any_number(number).float().is_some_and(|float| float == 0.0 || float.is_infinite());
     let has_size = text.bytes().take_while(|byte| !matches!(byte, b'e' | b'E')).any(|byte| matches!(byte, b'1'..=b'9'));

@@ -2,24 +2,62 @@
 //!
 //! A string keeps every digit and an infinite figure, which the numbers of JSON may not.
 
-use core::fmt::{self, Formatter};
+use core::fmt::{self, Display, Formatter};
 
 use serde::de::{self, Deserialize, Deserializer, SeqAccess, Unexpected, Visitor};
 use serde::ser::{self, Serialize, Serializer};
 
 use super::source::Source;
-use super::string::Number;
+use super::string::{Number, before, plain_number};
+use crate::algebra::Unit;
+use crate::format::{Reading, UnitName};
+use crate::quantity::{Point, Quantity};
+use crate::storage::Measured;
 use crate::uncertainty::Uncertain;
 
 impl Serialize for Uncertain {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (nominal, uncertainty) = (self.nominal(), self.uncertainty());
-        if uncertainty.is_nan() {
-            Err(ser::Error::custom(format_args!("cannot store {self:?}, because an uncertainty cannot be NaN")))
-        } else if serializer.is_human_readable() {
-            serializer.collect_str(&format_args!("({} ± {})", Number(nominal), Number(uncertainty)))
+        if serializer.is_human_readable() {
+            write(self.figures(), &"", serializer)
         } else {
-            (nominal, uncertainty).serialize(serializer)
+            storable(self.figures())?.serialize(serializer)
+        }
+    }
+}
+
+/// Writes both figures as a string, with `suffix` after them.
+pub(super) fn write<S: Serializer>(
+    figures: (f64, f64),
+    suffix: &dyn Display,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let (nominal, uncertainty) = storable(figures)?;
+    serializer.collect_str(&format_args!("({} ± {}){suffix}", Number(nominal), Number(uncertainty)))
+}
+
+fn storable<E: ser::Error>((nominal, uncertainty): (f64, f64)) -> Result<(f64, f64), E> {
+    if uncertainty.is_nan() {
+        return Err(E::custom(format_args!("cannot store {nominal} ± NaN, because an uncertainty cannot be NaN")));
+    }
+    Ok((nominal, uncertainty))
+}
+
+/// The figures in `U` of a quantity or a point written as `text`.
+pub(super) fn read<U: Unit, E: de::Error>(text: &str, reading: Reading) -> Result<(f64, f64), E> {
+    let own = UnitName::of::<U>(reading);
+    let as_written = || {
+        let (nominal, uncertainty) =
+            before(text, &own.suffix())?.strip_prefix('(')?.strip_suffix(')')?.split_once(" ± ")?;
+        Some((plain_number(nominal)?, plain_number(uncertainty).filter(|&size: &f64| size >= 0.0)?))
+    };
+    match (as_written(), reading) {
+        (Some(figures), _) => Ok(figures),
+        _ if const { U::POWERS.is_level() } => Err(E::custom(format_args!(
+            "expected a level such as \"(1.23 ± 0.04) {own}\", found {text:?}; an uncertain level is not converted"
+        ))),
+        (None, Reading::Point) => text.parse().map(|it: Point<U, Uncertain>| it.value.figures()).map_err(E::custom),
+        (None, Reading::Difference) => {
+            text.parse().map(|it: Quantity<U, Uncertain>| it.value.figures()).map_err(E::custom)
         }
     }
 }

@@ -10,6 +10,8 @@ use crate::algebra::Unit;
 use crate::algebra::level::{LevelExpr, LevelSymbol};
 use crate::format::{Reading, UnitName};
 use crate::quantity::{Level, Point, Quantity};
+#[cfg(feature = "uncertainty")]
+use crate::storage::Measured;
 use crate::storage::{ByClass, Scalar, Storage};
 
 /// Serialises as the string that it prints.
@@ -35,6 +37,14 @@ impl<T: Serialize, S: Serializer> ByClass<T> for Readable<'_, T, S> {
         T: Scalar,
     {
         self.serializer.collect_str(&format_args!("{}{}", Number(*self.value), self.unit.suffix()))
+    }
+
+    #[cfg(feature = "uncertainty")]
+    fn measured(self) -> Self::Output
+    where
+        T: Measured,
+    {
+        super::uncertain::write(self.value.figures(), &self.unit.suffix(), self.serializer)
     }
 
     fn other(self) -> Self::Output {
