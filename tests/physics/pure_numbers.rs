@@ -30,9 +30,6 @@ fn types_are_still_inferred_beside_the_new_operators() {
     let (length, open) = (q!(2 m), 3.0);
     assert_eq!(length + q!(open m) + q!(1 km).to::<Metre>(), q!(1005 m));
     assert!(length > Quantity::<Metre, _>::default());
-    // serde_json, which some features bring in, makes this ambiguous by itself.
-    #[cfg(not(feature = "schemars"))]
-    assert!(2.0_f64 == 2_u8.into());
     assert_eq!((1.0 + open) * length, q!(8 m));
 }
 

@@ -1,6 +1,6 @@
 //! The kinds that a unit type was given with a colon, as in `u!(m: Altitude)`. No text has them.
 
-use alloc::sync::Arc;
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use units_syntax::Ratio;
@@ -12,7 +12,7 @@ pub type Mark = (&'static Kind, Ratio);
 /// Powers of kinds in the order of their ids, with no kind twice and no exponent of zero. Nearly every unit has none,
 /// and then this allocates nothing.
 #[derive(Clone, Default)]
-pub struct Marks(Option<Arc<[Mark]>>);
+pub struct Marks(Option<Box<[Mark]>>);
 
 #[deferred]
 impl Marks {
