@@ -18,7 +18,9 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 #[test]
 fn mistakes_give_these_errors() {
-    let cases = chosen_cases();
+    let mut cases = chosen_cases();
+    // A build of the whole workspace has that feature, so `.ci/run` runs this case by itself.
+    cases.retain(|case| !(cfg!(feature = "uncertainty") && case.ends_with("uncertainty_without_feature.rs")));
     let version = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into())).arg("--version").output().unwrap();
     if version.stdout.starts_with(SNAPSHOT_COMPILER.as_bytes()) {
         let snapshots = trybuild::TestCases::new();
