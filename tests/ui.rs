@@ -115,10 +115,14 @@ fn compiler_output(cases: &[PathBuf]) -> String {
 fn missing_headlines<'a>(case: &str, snapshot: &'a str, output: &str) -> Vec<&'a str> {
     let reported = output.lines().filter_map(|line| line.strip_prefix(case)?.split_once(": "));
     let mut reported: Vec<String> = reported.map(|(_place, error)| without_paths(error)).collect();
-    let mut headlines: Vec<&str> = snapshot.lines().filter(|line| line.starts_with("error")).collect();
+    let lines_and_places = snapshot.lines().zip(snapshot.lines().skip(1));
+    let mut errors: Vec<_> = lines_and_places.filter(|(line, _)| line.starts_with("error")).collect();
+    // The short format shows one headline at one place only once.
+    errors.dedup();
+    let mut headlines: Vec<&str> = errors.into_iter().map(|(headline, _)| headline).collect();
     assert!(!headlines.is_empty(), "the snapshot of {case} has no error");
     headlines.retain(|headline| {
-        let found = reported.iter().position(|error| error.starts_with(&without_paths(headline)));
+        let found = reported.iter().position(|error| error.starts_with(&without_paths(lasting_part(headline))));
         found.map(|index| reported.remove(index)).is_none()
     });
     headlines
@@ -154,4 +158,12 @@ fn string_literals(source: &str) -> Vec<String> {
     let code = lines.collect::<Vec<_>>().join("\n").replace("'\"'", "").replace("\\\n", "");
     let code = code.replace(r"\\", "").replace("\\\"", "\0");
     code.split('"').skip(1).step_by(2).map(|literal| literal.replace('\0', "\"")).collect()
+}
+
+/// Of the compiler's own messages that it words or shortens differently in each version, only the code is compared.
+fn lasting_part(headline: &str) -> &str {
+    match headline.split_once(": ") {
+        Some((code, text)) if text.starts_with("no function or") || text.starts_with("binary operation") => code,
+        _ => headline,
+    }
 }
