@@ -37,8 +37,7 @@ inline_if_short! {
             }
             (left, right) = (right, divide(left, right).1);
         }
-        // With the larger first, no division is spent on swapping them.
-        let (mut left, mut right) = if left < right { (right as u64, left as u64) } else { (left as u64, right as u64) };
+        let (mut left, mut right) = (left as u64, right as u64);
         while right > 1 {
             (left, right) = (right, left % right);
         }
@@ -49,7 +48,6 @@ inline_if_short! {
     pub(super) const fn reduced((top, bottom): (u128, u128)) -> (u128, u128) {
         match gcd(top, bottom) {
             1 => (top, bottom),
-            shared if shared == bottom => (divide(top, shared).0, 1),
             shared => (divide(top, shared).0, divide(bottom, shared).0),
         }
     }
