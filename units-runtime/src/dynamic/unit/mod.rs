@@ -2,6 +2,7 @@
 
 mod curve;
 mod entry;
+mod fingerprint;
 mod ids;
 mod marks;
 mod measure;
@@ -23,6 +24,7 @@ pub use self::curve::Curve;
 #[cfg(feature = "ucum")]
 pub use self::entry::short_zero;
 pub use self::entry::{Entry, EntryRef, PowerList, SAVES_FLASH, Summary, Zero, kept, summary_of};
+pub use self::fingerprint::Fingerprint;
 pub use self::ids::{Ids, Usage, Word, folded};
 pub use self::marks::Marks;
 pub use self::measure::Measure;

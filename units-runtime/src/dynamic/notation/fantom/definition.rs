@@ -15,7 +15,7 @@ use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::lookup::Contents;
 use crate::dynamic::notation::lenient::is_well_known;
 use crate::dynamic::notation::trim;
-use crate::dynamic::unit::{Entry, EntryRef, Ids, PowerList, Zero, kept, standard};
+use crate::dynamic::unit::{Entry, EntryRef, Fingerprint, Ids, PowerList, Zero, kept, standard};
 use crate::model::{Base, Dimension, Powers, Prefixes};
 
 /// Reads a definition whose ids are free in the contents.
@@ -40,7 +40,7 @@ pub fn read_definition(contents: &Contents, line: &str, is_currency: bool) -> Re
         return Err(error!(Syntax, "the scale must be above zero").at(line, scale));
     }
     let offset = read_number("offset", offset, 0.0).map_err(|error| error.at(line, offset))?;
-    let mut id = Fingerprint(0xcbf2_9ce4_8422_2325);
+    let mut id = Fingerprint::EMPTY;
     (&list, is_currency, size.to_bits(), offset.to_bits()).hash(&mut id);
     for (base, power) in &dimension {
         (base.id, power).hash(&mut id);
@@ -65,20 +65,6 @@ pub fn read_definition(contents: &Contents, line: &str, is_currency: bool) -> Re
         entry.prefixes.standard = prefixes(&entry);
     }
     Ok(EntryRef::shared(entry))
-}
-
-/// The FNV-1a hash of a definition, which makes the same line the same unit in every registry.
-struct Fingerprint(u64);
-
-#[deferred]
-impl Hasher for Fingerprint {
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 = bytes.iter().fold(self.0, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
-    }
 }
 
 /// The SI prefixes that a defined unit takes: none if it has one, and none that makes a well-known symbol.

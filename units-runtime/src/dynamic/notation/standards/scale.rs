@@ -8,18 +8,8 @@ use units_syntax::Ratio;
 use super::{in_base_units, is_equal, multiply_ratio};
 use crate::dynamic::error::Error;
 use crate::dynamic::rules::{Axis, Dimension};
-use crate::dynamic::unit::{Atom, Curve, DynUnit, Entry, EntryRef, Ids, PowerList, Terms, kept, standard};
+use crate::dynamic::unit::{Atom, Curve, DynUnit, Entry, EntryRef, Fingerprint, Ids, PowerList, Terms, kept, standard};
 use crate::model::{Base, Powers, Prefixes};
-
-/// The FNV-1a hash of a symbol, which is the id of a unit that a standard has and the catalogue lacks.
-#[deferred]
-pub const fn fingerprint(symbol: &str) -> u64 {
-    let (mut hash, mut bytes) = (0xcbf2_9ce4_8422_2325_u64, symbol.as_bytes());
-    while let [byte, rest @ ..] = bytes {
-        (hash, bytes) = ((hash ^ *byte as u64).wrapping_mul(0x100_0000_01b3), rest);
-    }
-    hash
-}
 
 /// An entry with the size and the dimension of `terms`, for the caller to give a zero or a curve.
 #[deferred]
@@ -29,7 +19,7 @@ pub fn own_entry(symbol: &str, terms: &Terms) -> Result<Entry, Error> {
         Axis::Currency(_) => None,
     };
     Ok(Entry {
-        id: fingerprint(symbol),
+        id: Fingerprint::of_symbol(symbol),
         ids: Ids::Listed(vec![symbol.into()]),
         prefixes: Prefixes { standard: 0, shadowed: 0, custom: &[] },
         dimension: PowerList::Owned(Dimension::of(terms)?.powers().iter().filter_map(base).collect()),
@@ -52,7 +42,7 @@ pub fn size(terms: &Terms) -> Result<PowerList, Error> {
 /// Whether [`own_entry`] made this entry.
 #[deferred]
 pub fn is_own(entry: &Entry) -> bool {
-    entry.is_from_text() && entry.id == fingerprint(entry.ids.symbol())
+    entry.is_from_text() && entry.id == Fingerprint::of_symbol(entry.ids.symbol())
 }
 
 /// The unit with a curve over `reference`, times the numbers in `step`. It is a multiple of a level of the catalogue if

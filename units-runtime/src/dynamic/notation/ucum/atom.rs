@@ -48,7 +48,7 @@ macro_rules! arbitrary {
         use crate::model::{Base, Definition, Dimension, Link, Powers, Prefixes};
 
         const SYMBOL: &str = crate::dynamic::notation::ucum::atom::marked!($code);
-        const ID: u64 = crate::dynamic::notation::standards::fingerprint(SYMBOL);
+        const ID: u64 = crate::dynamic::unit::Fingerprint::of_symbol(SYMBOL);
         const DIMENSION: Dimension = Dimension { id: ID, name: "ArbitraryUnit", coherent: SYMBOL };
         const UNIT: Definition = Definition {
             id: ID,
