@@ -87,15 +87,6 @@ pub fn standard_prefixes(_: proc_macro::TokenStream) -> proc_macro::TokenStream 
     expand::standard_prefixes().into()
 }
 
-/// Leaves the machine code of a function, or of an `impl`, to the crates that call it, in debug builds only.
-///
-/// rustc generates no code for an inline function until it is used, so a program that reads no units from text does not
-/// wait for the parser. In a release build that would put a copy in every codegen unit, so there this does nothing.
-#[proc_macro_attribute]
-pub fn deferred(_: proc_macro::TokenStream, item: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    expand::deferred(item.into()).into()
-}
-
 fn with_crate(
     input: proc_macro::TokenStream,
     expand: fn(&TokenTree, &[TokenTree]) -> TokenStream,

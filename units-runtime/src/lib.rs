@@ -8,8 +8,6 @@
 extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
-#[macro_use(deferred)]
-extern crate units_macros;
 
 // The floor plan: each folder uses only those above it.
 

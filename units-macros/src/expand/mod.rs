@@ -3,7 +3,6 @@
 mod algebra;
 mod attributes;
 mod declarations;
-mod deferred;
 mod expander;
 mod implementations;
 mod layout;
@@ -14,7 +13,6 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
-pub use self::deferred::deferred;
 pub use self::layout::{block, catalogue};
 pub use self::quantity::{quantity, unit};
 pub use self::syntax::error_type;

@@ -2,7 +2,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 use super::algebra::Algebra;
-use super::{deferred, exponent_table, number_tables};
+use super::{exponent_table, number_tables};
 use crate::resolve::Identities;
 use crate::tests::tokens;
 use crate::{expand_block, expand_quantity, expand_unit};
@@ -40,11 +40,4 @@ fn integers_are_in_twos_complement() {
 fn the_tables_hold_negative_exponents() {
     assert!(exponent_table().to_string().contains("Minus2 , - 2 ,"));
     assert!(number_tables().to_string().contains("type ConstMinus2 = Const < - 2 >"));
-}
-
-#[test]
-fn deferred_marks_each_function_that_is_not_inline() {
-    let items = |mark| quote!(impl A { const B: u8 = 1; #mark fn c() { fn d() {} } #[inline(never)] fn e() {} });
-    let marked = items(quote!(#[cfg_attr(debug_assertions, inline)]));
-    assert_eq!(deferred(items(quote!())).to_string(), marked.to_string());
 }

@@ -56,7 +56,6 @@ pub enum ErrorKind {
     Duplicate,
 }
 
-#[deferred]
 impl Error {
     /// The class of this error.
     #[must_use]
@@ -131,7 +130,6 @@ macro_rules! error {
 }
 pub(super) use error;
 
-#[deferred]
 impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         if let Some(line) = self.0.line {
@@ -151,7 +149,6 @@ impl Display for Error {
     }
 }
 
-#[deferred]
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "Error({:?}: {self})", self.kind())
@@ -163,7 +160,6 @@ impl core::error::Error for Error {}
 /// Outside text in backticks, cut short and with control characters escaped, so that it is safe in a log.
 pub(super) struct Quoted<'a>(pub(super) &'a str);
 
-#[deferred]
 impl Display for Quoted<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         const LONGEST: usize = 80;

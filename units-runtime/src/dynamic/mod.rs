@@ -26,9 +26,6 @@
 //! This module needs the `dynamic` feature and an allocator, but not `std`.
 
 // The floor plan: each module uses only those above it.
-//
-// Every function here that is not generic is `#[deferred]` or `#[inline]`, so that a debug build makes code for it only
-// in a crate that uses it. One that is neither puts all that it calls back into every program's build.
 
 #![expect(clippy::inline_always, reason = "on the path of an ordinary factor, the calls cost as much as the work")]
 

@@ -12,7 +12,6 @@ use super::rules::levels::Scale;
 use super::rules::{Axis, Dimension, Pair};
 use super::unit::{Curve, DynUnit, Terms};
 
-#[deferred]
 impl DynQuantity {
     /// An order to sort by. Quantities are grouped by dimension, and then compared by their exact sizes, with points
     /// counted from absolute zero. Kinds play no part, and NaN goes to either end as in [`f64::total_cmp`]. A level
@@ -46,7 +45,6 @@ impl DynQuantity {
 }
 
 /// The number of a quantity, in multiples of its unit's [`size`].
-#[deferred]
 fn linear_value(quantity: &DynQuantity) -> f64 {
     match Scale::of(quantity.unit()) {
         Ok(Some(Scale { curve, step, .. })) => {
@@ -58,13 +56,11 @@ fn linear_value(quantity: &DynQuantity) -> f64 {
 }
 
 /// The size of a unit, or of the reference of a level.
-#[deferred]
 fn size(unit: &DynUnit) -> Option<Magnitude> {
     Scale::of(unit).ok()?.map_or_else(|| unit.terms.magnitude().ok(), |scale| Some(scale.reference))
 }
 
 /// What sorts a unit among those of other dimensions. One that is past the limits converts to nothing, and goes first.
-#[deferred]
 fn group(unit: &DynUnit) -> Option<Vec<(&str, u64, i32, i32)>> {
     size(unit)?;
     let mut powers = Vec::new();
@@ -83,7 +79,6 @@ fn group(unit: &DynUnit) -> Option<Vec<(&str, u64, i32, i32)>> {
 }
 
 /// `None` if the exact difference of two finite quantities is past the limits.
-#[deferred]
 fn sign_of_difference(left: &DynQuantity, right: &DynQuantity) -> Option<Ordering> {
     let zeros = Pair { from: left.unit(), to: right.unit() }.offset(&Terms::default()).ok()?;
     // The sign of the sum of some of the three parts: the distance between the zeros, and the two values.
@@ -106,7 +101,6 @@ fn sign_of_difference(left: &DynQuantity, right: &DynQuantity) -> Option<Orderin
 }
 
 /// Adds or subtracts the exact size of a finite quantity. False if that is past the limits.
-#[deferred]
 fn add(sum: &mut Offset, quantity: &DynQuantity, is_subtracted: bool) -> bool {
     let value = linear_value(quantity);
     let (digits, twos, sign) = value.integer_decode();

@@ -37,7 +37,6 @@ pub struct DynQuantity {
     unit: DynUnit,
 }
 
-#[deferred]
 impl DynQuantity {
     /// Gives a number a unit.
     #[must_use]
@@ -252,7 +251,6 @@ impl DynQuantity {
 }
 
 /// A number in `from` as one in `to`, which must be in range.
-#[deferred]
 pub fn convert(value: f64, from: &DynUnit, to: &DynUnit) -> Result<f64, Error> {
     let converter = Converter::new(from, to)?;
     converter.checked(value).ok_or_else(|| {
@@ -264,7 +262,6 @@ pub fn convert(value: f64, from: &DynUnit, to: &DynUnit) -> Result<f64, Error> {
     })
 }
 
-#[deferred]
 fn out_of_range(unit: &DynUnit) -> Error {
     error!(Range, "the result in {unit} is out of the range of `f64`")
 }
@@ -287,14 +284,12 @@ impl<U: LevelUnit, T: Into<f64>> From<Level<U, T>> for DynQuantity {
     }
 }
 
-#[deferred]
 impl PartialEq for DynQuantity {
     fn eq(&self, other: &Self) -> bool {
         self.partial_cmp(other) == Some(Ordering::Equal)
     }
 }
 
-#[deferred]
 impl PartialOrd for DynQuantity {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         if self.unit == other.unit {
@@ -316,7 +311,6 @@ impl PartialOrd for DynQuantity {
 
 macro_rules! formatting {
     ($($style:ident => $notation:expr),*) => {$(
-        #[deferred]
         impl fmt::$style for DynQuantity {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 let notation = $notation(&*f);

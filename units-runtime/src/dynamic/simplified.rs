@@ -11,7 +11,6 @@ use crate::format::{Named, Notation, NumberWriter};
 use crate::quantity::simplified::{Dimensions, Simplified, Source, Tally, Written};
 use crate::storage::cast::AnyNumber;
 
-#[deferred]
 impl Source for DynUnit {
     fn count<'a>(&'a self, tally: &mut Tally<'a>) -> Option<()> {
         if self.is_point() || self.is_level() {
@@ -43,7 +42,6 @@ impl Source for DynUnit {
     }
 }
 
-#[deferred]
 impl DynQuantity {
     /// For printing as a person would write it, as [`Quantity::simplified`](crate::Quantity::simplified) does. A point
     /// or a level stays on its scale.

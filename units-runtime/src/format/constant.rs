@@ -91,7 +91,6 @@ pub(super) struct Text {
     suffix: &'static str,
 }
 
-#[deferred]
 impl Text {
     pub(super) const fn printer(&self) -> &Printer<'static> {
         &self.draft.printer
@@ -112,7 +111,6 @@ struct Draft {
     length: usize,
 }
 
-#[deferred]
 impl Draft {
     const fn of<W: Worded>(notation: Notation) -> Self {
         let pieces = if W::HAS_NUMBERS { pieces(W::UNIT) } else { pieces(W::UNIT).without_numbers() };
@@ -169,7 +167,6 @@ struct Output<'b> {
     prefix: (usize, usize),
 }
 
-#[deferred]
 impl Output<'_> {
     const fn push(&mut self, fragment: &Fragment<'_>, is_sought: bool) {
         let [joint, mark, prefix, symbol] = fragment.words;

@@ -30,7 +30,6 @@ pub struct InParts {
     pub(crate) parts: &'static [Powers],
 }
 
-#[deferred]
 impl InParts {
     /// The size of `unit` in the last part.
     fn size(&self, unit: Powers) -> Option<Magnitude> {
@@ -100,14 +99,12 @@ impl InParts {
     }
 }
 
-#[deferred]
 impl Display for InParts {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, Notation::of(f))
     }
 }
 
-#[deferred]
 impl Debug for InParts {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, Notation::Unicode)

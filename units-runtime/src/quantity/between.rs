@@ -28,7 +28,6 @@ impl<U: UnitExpr, V: UnitExpr, From: Origin, To: Origin> Exact for Between<U, V,
     const UNIT_NAMES: Option<[&'static dyn Display; 2]> = Some([&Symbol::<U>::new(), &Symbol::<V>::new()]);
 }
 
-#[deferred]
 const fn quotient(numerator: Powers, denominator: Powers) -> Magnitude {
     let mut result = Magnitude::ONE;
     let fits =
@@ -37,7 +36,6 @@ const fn quotient(numerator: Powers, denominator: Powers) -> Magnitude {
     result
 }
 
-#[deferred]
 const fn add_zero(offset: &mut Offset, mut zero: Option<&Zero>, negate: bool, unit: Powers) {
     while let Some(step) = zero {
         let fits = offset.add(step.negative != negate, &quotient(step.distance, unit));

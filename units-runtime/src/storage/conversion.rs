@@ -76,7 +76,6 @@ impl<C: Exact> Exact for Reversed<C> {
 pub const TOO_COMPLEX: &str = "the factor between these units is past the limit on its primes or their exponents";
 
 /// The numerator or the denominator.
-#[deferred]
 const fn part(factor: &Magnitude, denominator: bool) -> Magnitude {
     let mut result = Magnitude::ONE;
     let mut powers = factor.powers();

@@ -79,7 +79,6 @@ pub fn narrowed<L: Exact, R: Exact, T: IntegerOps>(value: Wide) -> T {
 }
 
 #[cold]
-#[deferred]
 fn overflowed(left: Option<[&dyn Display; 2]>, right: Option<[&dyn Display; 2]>, integer: &str) -> ! {
     const ADVICE: &str = "`cast` to a wider type first";
     match (left, right) {

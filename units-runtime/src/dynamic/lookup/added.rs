@@ -23,7 +23,6 @@ pub struct Added {
     lowercase: BTreeMap<Box<str>, Hit>,
 }
 
-#[deferred]
 impl Added {
     pub const fn new() -> Self {
         Self {

@@ -28,7 +28,6 @@ pub struct Contents {
     pub section_places: BTreeMap<Box<str>, usize>,
 }
 
-#[deferred]
 impl Contents {
     /// The catalogue alone. A static that was the value itself would make every build compile the code to drop it.
     pub const STANDARD: &Self = &Self::new(true);

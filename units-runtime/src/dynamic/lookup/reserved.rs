@@ -18,7 +18,6 @@ const RESERVED: &str = "\
     dpt nit Ci dpm rd rem R";
 
 /// Whether a unit of the catalogue keeps its ids to itself.
-#[deferred]
 pub fn is_reserved(entry: &Entry) -> bool {
     matches!(entry.ids, Ids::Declared(unit) if RESERVED.split(' ').any(|identifier| identifier == unit.identifier))
 }

@@ -23,7 +23,6 @@ pub struct Scope<'a> {
     own: Powers,
 }
 
-#[deferred]
 impl<'a> Scope<'a> {
     #[inline]
     pub const fn of(contents: &'a Contents) -> Self {
@@ -162,7 +161,6 @@ impl<'a> Scope<'a> {
 }
 
 #[cold]
-#[deferred]
 fn standard_look_alike(id: &str) -> Option<(&'static Entry, Usage)> {
     standard::find(&folded(id)?)
 }
@@ -173,7 +171,6 @@ fn bare((entry, Usage { is_name, is_symbol }): Hit) -> Found {
 }
 
 /// How a declared unit's id that looks like `text` may be used.
-#[deferred]
 fn usage_of(unit: &'static Definition, text: &str) -> Option<Usage> {
     use units_syntax::grammar::fold;
     let ids = Ids::Declared(unit);

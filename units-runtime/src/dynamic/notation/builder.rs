@@ -28,7 +28,6 @@ pub struct Builder {
     long_numbers: usize,
 }
 
-#[deferred]
 impl Sink for Builder {
     /// A prefix becomes a number if the prefixed symbol is an added unit's id, so that what prints reads back.
     fn unit(&mut self, scope: Scope<'_>, Found { mut prefix, entry, .. }: Found, exponent: Ratio) -> Option<()> {
@@ -52,7 +51,6 @@ impl Sink for Builder {
     }
 }
 
-#[deferred]
 impl Builder {
     pub fn try_number(&mut self, number: Option<Decimal>, exponent: Ratio) -> Result<(), Error> {
         if let Some(decimal) = number {
@@ -85,7 +83,6 @@ impl Builder {
 
 /// For a unit that is only converted. It leaves differences such as `°C/h` to the [`Builder`], since what is one depends
 /// on which terms cancel.
-#[deferred]
 impl Sink for Outline {
     #[inline(always)]
     fn unit(&mut self, _: Scope<'_>, Found { prefix, entry, .. }: Found, exponent: Ratio) -> Option<()> {

@@ -37,7 +37,6 @@ const BASES: [&str; 9] = ["rad", "sr", "kg", "m", "s", "A", "K", "mol", "cd"];
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct SiUnit([i32; 9]);
 
-#[deferred]
 impl SiUnit {
     /// The unit with these exponents of rad, sr, kg, m, s, A, K, mol and cd.
     ///
@@ -97,7 +96,6 @@ macro_rules! operators {
         /// # Panics
         ///
         /// If an exponent overflows `i32`, in any build.
-        #[deferred]
         impl $operator for SiUnit {
             type Output = Self;
 
@@ -115,7 +113,6 @@ operators! {
 }
 
 /// Reads what stands before or after the `/`, which is a slice of `text`.
-#[deferred]
 fn read_side(text: &str, side: &str) -> Result<[i32; 9], Error> {
     let (mut exponents, mut rest) = ([0; 9], side.trim());
     if rest == "1" {
@@ -143,7 +140,6 @@ fn read_side(text: &str, side: &str) -> Result<[i32; 9], Error> {
 }
 
 /// The exponent at the start, or 1, and the rest.
-#[deferred]
 fn read_exponent(text: &str) -> Result<(i32, &str), Error> {
     let raised = text.trim_start().strip_prefix('^').map(str::trim_start);
     let signed = raised.unwrap_or(text);
@@ -165,7 +161,6 @@ fn read_exponent(text: &str) -> Result<(i32, &str), Error> {
     }
 }
 
-#[deferred]
 fn unknown(text: &str, rest: &str) -> Error {
     if rest.starts_with('/') {
         return error!(Syntax, "unexpected second `/`")
@@ -187,7 +182,6 @@ pub struct SiText<'a> {
     caret: bool,
 }
 
-#[deferred]
 impl SiText<'_> {
     /// Whether negative powers stand after a `/`, as they do at first, or keep their sign.
     pub const fn divided(self, divided: bool) -> Self {
@@ -231,7 +225,6 @@ impl SiText<'_> {
     }
 }
 
-#[deferred]
 impl Display for SiText<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut text = String::new();
@@ -240,21 +233,18 @@ impl Display for SiText<'_> {
     }
 }
 
-#[deferred]
 impl Display for SiUnit {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.text().fmt(f)
     }
 }
 
-#[deferred]
 impl fmt::Debug for SiUnit {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{:?}", self.0)
     }
 }
 
-#[deferred]
 impl FromStr for SiUnit {
     type Err = Error;
 
@@ -263,7 +253,6 @@ impl FromStr for SiUnit {
     }
 }
 
-#[deferred]
 impl From<SiUnit> for DynUnit {
     fn from(unit: SiUnit) -> Self {
         let mut terms = Terms::default();
@@ -280,7 +269,6 @@ impl From<SiUnit> for DynUnit {
 }
 
 /// The coherent SI unit of a unit's dimension: `kgm2/s3` for `kW`.
-#[deferred]
 impl TryFrom<&DynUnit> for SiUnit {
     type Error = Error;
 

@@ -7,7 +7,6 @@ use crate::dynamic::lookup::{Scope, strip_symbol};
 use crate::dynamic::unit::{Atom, DynUnit, Terms, Word, standard};
 
 /// The prefix goes with the first symbol of the id, and is raised as that is: `cm²` is 10⁻⁴ `m²`, and so is `cm2`.
-#[deferred]
 pub fn read_composite(scope: Scope<'_>, text: &str) -> Option<DynUnit> {
     const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     let raise = |character: char| character.to_digit(10).map_or(character, |digit| SUPERSCRIPTS[digit as usize]);

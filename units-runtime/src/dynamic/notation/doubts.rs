@@ -36,7 +36,6 @@ pub fn about_exponent(text: &str, span: Span, position: Position) -> Option<Doub
     }
 }
 
-#[deferred]
 fn about_written_exponent(text: &str, span: Span, position: Position) -> Option<Doubt> {
     let (exponent, end) = Symbols::new(text, span.end).exponent(true).ok().filter(|raised| raised.1 > span.end)?;
     let (symbol, written, whole) = (&text[span.start..span.end], &text[span.end..end], Span { start: span.start, end });
@@ -65,7 +64,6 @@ fn about_written_exponent(text: &str, span: Span, position: Position) -> Option<
 }
 
 /// Whether the bare digits after a symbol are its exponent, as they are not in `1h30`, `6ft1` or `3V3`.
-#[deferred]
 fn is_likely_power(text: &str, factor: Span, symbol: &str, digits: &str, position: Position) -> bool {
     let is_alone = factor.start == 0 && factor.end == text.len();
     match (digits.as_bytes(), position) {
@@ -119,7 +117,6 @@ pub fn about_start(text: &str, position: Position) -> Option<Doubt> {
     }
 }
 
-#[deferred]
 fn about_divisor(text: &str) -> Option<Doubt> {
     let number = text.strip_prefix('/')?.trim_start_matches(is_blank);
     let rest = number.trim_start_matches(|it: char| it.is_ascii_digit());
@@ -136,7 +133,6 @@ fn about_divisor(text: &str) -> Option<Doubt> {
 
 /// The `10*` of `10*3/uL` or the `10E` of `10E3/uL`, which are a thousand in laboratory data but not to the grammar.
 /// `10*3^(1/2)` is a product.
-#[deferred]
 pub fn about_power_of_ten(text: &str) -> Option<Doubt> {
     let bytes = text.as_bytes();
     let is_at = |&at: &usize| {

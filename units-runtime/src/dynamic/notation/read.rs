@@ -14,7 +14,6 @@ use crate::dynamic::lookup::Scope;
 use crate::dynamic::rules::{Converter, Outline};
 use crate::dynamic::unit::{DynUnit, SAVES_FLASH};
 
-#[deferred]
 pub fn read_unit(scope: Scope<'_>, text: &str) -> Result<DynUnit, Error> {
     Error::check_length(text)?;
     let unit = trim(text);
@@ -86,7 +85,6 @@ fn position(value: &Value<'_>, rest: &str) -> Position {
 }
 
 /// Reads a unit that the strict reader gave up on.
-#[deferred]
 fn read_otherwise(scope: Scope<'_>, text: &str, unit: &str, position: Position) -> Result<DynUnit, Error> {
     read_leniently(scope, text, unit, position).or_else(|error| read_composite(scope, unit).ok_or(error))
 }

@@ -24,7 +24,6 @@ pub struct Part<'a> {
 /// From the largest unit down. The sign of the first is that of all.
 pub type Parts<'a> = SmallVec<[Part<'a>; 3]>;
 
-#[deferred]
 pub fn sum(first: &Part<'_>, smaller: &[Part<'_>]) -> Result<DynQuantity, Error> {
     smaller.iter().try_fold(DynQuantity::new(first.value.double, first.unit.clone()), |sum, Part { value, unit }| {
         sum.try_add(&DynQuantity::new(value.double.copysign(first.value.double), unit.clone()))
@@ -43,7 +42,6 @@ enum Context {
 }
 
 /// Reads `rest`, which follows the number `first`. `None` unless it is units of one dimension and numbers in turn.
-#[deferred]
 pub fn read_several<'a>(
     scope: Scope<'_>,
     text: &str,
@@ -84,7 +82,6 @@ pub fn read_several<'a>(
 }
 
 /// Two or more numbers, each with the words after it.
-#[deferred]
 fn split_parts<'a>(text: &str, first: Value<'a>, mut rest: &'a str) -> Option<SmallVec<[(Value<'a>, &'a str); 4]>> {
     (!rest.is_ascii() || rest.bytes().any(|byte| byte.is_ascii_digit())).then_some(())?;
     let (mut written, mut value) = (SmallVec::new(), first);
@@ -99,7 +96,6 @@ fn split_parts<'a>(text: &str, first: Value<'a>, mut rest: &'a str) -> Option<Sm
 }
 
 /// The words up to the next number, and the text from that number on.
-#[deferred]
 fn split_unit(text: &str) -> Option<(&str, &str)> {
     let is_word = |character: char| symbol_length(character.encode_utf8(&mut [0; 4])) > 0;
     let (unit, rest) = text.split_at(text.find(|it| !is_word(it) && !is_blank(it) && it != '.').unwrap_or(text.len()));
@@ -117,7 +113,6 @@ fn split_unit(text: &str) -> Option<(&str, &str)> {
         .then_some((unit, rest))
 }
 
-#[deferred]
 fn part_unit(scope: Scope<'_>, text: &str, written: &str, context: Context) -> Option<DynUnit> {
     let symbol = match (written, context) {
         ("m", Context::Duration) => "min",

@@ -11,7 +11,6 @@ use crate::dynamic::lookup::{Found, Scope};
 use crate::dynamic::unit::{DynUnit, Role};
 
 /// The unit with the whole text for an id, or else the one that the macros would read.
-#[deferred]
 pub fn read_strictly(scope: Scope<'_>, text: &str, position: Position) -> Option<DynUnit> {
     let mut builder = Builder::default();
     read_factors(scope, text, position, &mut builder)?;
@@ -69,7 +68,6 @@ fn follows_gap_or_bracket(text: &str, start: usize) -> bool {
 
 /// Whether the symbol at `span` may make a phrase with the one before it, or be a remark on that. Each symbol comes with
 /// whether it is a long name.
-#[deferred]
 fn may_join(text: &str, before: Option<(Span, bool)>, span: Span, is_word: bool) -> bool {
     let is_phrase = before.is_some_and(|(before, was_word)| {
         let (first, second) = (&text[before.start..before.end], &text[span.start..span.end]);

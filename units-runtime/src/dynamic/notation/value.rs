@@ -34,7 +34,6 @@ enum Size<'a> {
 /// A size as `(numerator, denominator, twos, fives)`, which is `numerator / denominator * 2^twos * 5^fives`.
 type Exact = (u128, u64, i32, i32);
 
-#[deferred]
 impl Value<'_> {
     /// This number times ten to a power, rounded once. `None` if it is no decimal, or the result is out of range.
     #[inline]
@@ -68,7 +67,6 @@ impl Value<'_> {
     }
 }
 
-#[deferred]
 impl Size<'_> {
     #[inline]
     fn double(self) -> Result<f64, Error> {
@@ -132,7 +130,6 @@ pub fn read_plain_value(part: &str) -> Option<(Value<'_>, &str)> {
 }
 
 /// The number at the start of `part`, which is a slice of `text`, and the rest.
-#[deferred]
 pub fn read_value<'a>(text: &str, part: &'a str) -> Result<(Value<'a>, &'a str), Error> {
     if !SAVES_FLASH && let Some(plain) = read_plain_value(part) {
         return Ok(plain);
@@ -163,7 +160,6 @@ pub fn read_value<'a>(text: &str, part: &'a str) -> Result<(Value<'a>, &'a str),
 #[derive(Clone, Copy)]
 struct Cursor<'a>(&'a str);
 
-#[deferred]
 impl<'a> Cursor<'a> {
     #[inline]
     fn take(&mut self, is_wanted: impl Fn(char) -> bool) -> Option<char> {
@@ -369,13 +365,11 @@ impl<'a> Cursor<'a> {
     }
 }
 
-#[deferred]
 fn is_slash(character: char) -> bool {
     matches!(character, '/' | '\u{2044}' | '\u{2215}')
 }
 
 /// `230/400` is two ratings. A fraction has a numerator below `limit`, or a power of two or ten under it.
-#[deferred]
 fn check_not_pair((above, below): (u64, u64), limit: u64) -> Result<(), Error> {
     if above < limit || below < 10 || below.is_power_of_two() || 10_u64.pow(below.ilog10()) == below {
         return Ok(());
@@ -384,12 +378,10 @@ fn check_not_pair((above, below): (u64, u64), limit: u64) -> Result<(), Error> {
     Err(error.advise(format_args!("write one value, with a point for decimals")))
 }
 
-#[deferred]
 fn too_many_digits() -> Error {
     error!(Limit, "the whole part of a mixed number is past the limit of 64 bits")
 }
 
-#[deferred]
 fn mixed(whole: u64, (above, below): (u64, u64)) -> Result<Size<'static>, Error> {
     if below == 0 {
         return Err(error!(Syntax, "the denominator of a fraction cannot be zero"));
@@ -399,7 +391,6 @@ fn mixed(whole: u64, (above, below): (u64, u64)) -> Result<Size<'static>, Error>
 
 /// Takes the twos or the fives out of digits that are too many for `u128`. A whole number of bytes has that many
 /// when it is written in exbibytes.
-#[deferred]
 fn shortened(mut digits: Vec<u8>, tens: i32) -> Option<Exact> {
     let divisor = if digits.ends_with(b"5") { 5 } else { 2 };
     let mut power = tens;

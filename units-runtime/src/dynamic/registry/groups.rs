@@ -12,19 +12,16 @@ use crate::dynamic::rules::{Axis, Dimension, clash, words};
 use crate::dynamic::unit::{DynUnit, Terms, standard};
 use crate::model;
 
-#[deferred]
 fn standard_quantities(contents: &Contents) -> &'static [(&'static str, &'static str)] {
     if contents.has_standard { QUANTITIES } else { &[] }
 }
 
 /// The base dimensions of added systems, less those that the standard quantities cover.
-#[deferred]
 fn own_dimensions(contents: &Contents) -> impl Iterator<Item = &'static model::Dimension> {
     let is_covered = |id| contents.has_standard && standard::dimensions().any(|known| known.id == id);
     contents.added.dimensions.iter().copied().filter(move |dimension| !is_covered(dimension.id))
 }
 
-#[deferred]
 pub fn names(contents: &Contents) -> Vec<&str> {
     let mut names: Vec<&str> = standard_quantities(contents).iter().map(|&(name, _)| name).collect();
     names.extend(contents.sections.iter().map(|(name, _)| &**name));
@@ -32,7 +29,6 @@ pub fn names(contents: &Contents) -> Vec<&str> {
     names
 }
 
-#[deferred]
 pub fn members(contents: &Contents, name: &str) -> Result<Vec<DynUnit>, Error> {
     let key = name.trim().to_lowercase();
     let members = |is_member: &dyn Fn(&Terms) -> bool| contents.units().filter(|unit| is_member(&unit.terms)).collect();

@@ -40,7 +40,6 @@ use crate::model::System;
 #[derive(Clone, Default)]
 pub struct Registry(Contents);
 
-#[deferred]
 impl Registry {
     /// A registry with no units.
     #[must_use]
@@ -215,7 +214,6 @@ impl Registry {
     }
 }
 
-#[deferred]
 impl fmt::Debug for Registry {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Registry").field("units", &self.0.entries().count()).finish_non_exhaustive()
@@ -223,7 +221,6 @@ impl fmt::Debug for Registry {
 }
 
 /// Reads a unit of the [standard registry](Registry::standard).
-#[deferred]
 impl FromStr for DynUnit {
     type Err = Error;
 
@@ -233,7 +230,6 @@ impl FromStr for DynUnit {
 }
 
 /// Reads a quantity in a unit of the [standard registry](Registry::standard).
-#[deferred]
 impl FromStr for DynQuantity {
     type Err = Error;
 

@@ -16,7 +16,6 @@ use crate::dynamic::unit::{Atom, DynUnit, Term, Terms};
 const TOLERANCE: f64 = 1e3;
 
 /// `exponent` is 1 for a product and -1 for a quotient.
-#[deferred]
 pub fn named(contents: &Contents, left: &DynUnit, right: &DynUnit, exponent: Ratio) -> Result<DynUnit, Error> {
     let is_product = exponent == Ratio::ONE;
     let sign = if is_product { '×' } else { '/' };
@@ -55,7 +54,6 @@ pub fn named(contents: &Contents, left: &DynUnit, right: &DynUnit, exponent: Rat
 /// Whether a name would hold a product to a kind that its factors leave open, as `Gy` would `J/kg`, which may be `Sv`.
 ///
 /// Only energy and real power, the two kinds of the watt-hour, settle each other: `J/s` is `W`, and `W s` is `J`.
-#[deferred]
 fn invents_kind(name: &Terms, product: &Terms) -> Result<bool, Error> {
     let energy_and_power = Terms::of_type(WattHour::POWERS);
     let has_kind = !carries_all(&Terms::default(), product)?;
@@ -63,13 +61,11 @@ fn invents_kind(name: &Terms, product: &Terms) -> Result<bool, Error> {
     Ok(!is_settled && !carries_all(product, name)?)
 }
 
-#[deferred]
 fn has_prefix(unit: &Terms) -> bool {
     unit.iter().any(|term| matches!(term.atom, Atom::Unit(Some(_), _)))
 }
 
 /// The units of the wanted dimension and size. Prefixed ones count only if `with_prefixes` and no other matches.
-#[deferred]
 fn matches(contents: &Contents, wanted: &Terms, scale: f64, with_prefixes: bool) -> Result<Vec<DynUnit>, Error> {
     let size = wanted.magnitude()?;
     let is_rounded = wanted.iter().filter_map(Term::entry).any(|entry| entry.is_from_text());
@@ -96,7 +92,6 @@ fn matches(contents: &Contents, wanted: &Terms, scale: f64, with_prefixes: bool)
     Ok(if bare.is_empty() { prefixed } else { bare })
 }
 
-#[deferred]
 fn is_near(left: f64, right: f64) -> bool {
     (left - right).abs() <= (left / TOLERANCE).min(right / TOLERANCE)
 }

@@ -30,7 +30,6 @@ const FALSE_FRIENDS: [(Powers, &str, Powers, &str); 16] = [
     (units::Siemens::POWERS, "siemens", units::Second::POWERS, "s"),
 ];
 
-#[deferred]
 pub fn advice<'a>(from: &Terms, to: &Terms, [left, right]: [&Dimension<'a>; 2]) -> Option<String> {
     let differ_only_in = |name: &str| {
         [(left, right), (right, left)].iter().all(|(ours, theirs)| {
@@ -55,7 +54,6 @@ pub fn advice<'a>(from: &Terms, to: &Terms, [left, right]: [&Dimension<'a>; 2]) 
 }
 
 /// A symbol whose other meaning would give the wanted dimension.
-#[deferred]
 fn false_friend(from: &Terms, to: &Terms) -> Option<String> {
     FALSE_FRIENDS.into_iter().find_map(|(written, meaning, other, other_text)| {
         let written = DynUnit::of_type(written, true);

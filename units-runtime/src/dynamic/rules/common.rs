@@ -7,7 +7,6 @@ use crate::dynamic::error::Error;
 use crate::dynamic::unit::{Atom, Terms};
 
 /// The largest unit that divides both.
-#[deferred]
 pub fn common_unit(left: &Terms, right: &Terms) -> Result<Terms, Error> {
     let (left_size, right_size) = (left.magnitude()?, right.magnitude()?);
     let mut size = left_size.common(&right_size).ok_or_else(Error::factor_limit)?;
@@ -43,7 +42,6 @@ pub fn common_unit(left: &Terms, right: &Terms) -> Result<Terms, Error> {
 }
 
 /// The factors without prefixes and numbers.
-#[deferred]
 fn stripped(unit: &Terms) -> Terms {
     let mut stripped = Terms::default();
     stripped.marks = unit.marks.clone();
@@ -56,7 +54,6 @@ fn stripped(unit: &Terms) -> Terms {
 }
 
 /// How many primes the factors have, each counted by itself.
-#[deferred]
 fn primes(unit: &Terms) -> Result<usize, Error> {
     unit.iter().try_fold(0, |count, term| Ok(count + Terms::of_atom(term.atom.clone()).magnitude()?.powers().len()))
 }

@@ -29,7 +29,6 @@ impl Attempt {
     pub const SUBTRACT: Self = Self("take the difference of", "and");
 }
 
-#[deferred]
 impl<'a> Pair<'a> {
     pub fn new(from: &'a DynUnit, to: &'a DynUnit, attempt: Attempt) -> Result<Self, Error> {
         from.terms.check_limit()?;
@@ -98,7 +97,6 @@ impl<'a> Pair<'a> {
     }
 }
 
-#[deferred]
 impl DynUnit {
     /// Where the scale of a point starts, in coherent units: 273.15 for `°C`, and 0 for any other unit. A value in
     /// coherent units is `value * scale + offset`.
@@ -110,14 +108,12 @@ impl DynUnit {
 }
 
 /// What a number in `from` is multiplied by to be in `to`. A unit with a curve has no such factor.
-#[deferred]
 pub fn factor(from: &Terms, to: &Terms) -> Result<Magnitude, Error> {
     let mut factor = from.magnitude()?;
     to.multiply_into(&mut factor, Ratio::MINUS_ONE)?;
     Ok(factor)
 }
 
-#[deferred]
 fn label(unit: &DynUnit, measure: &str) -> String {
     if unit.terms.is_empty() { "a number with no unit".into() } else { format!("{unit} ({measure})") }
 }

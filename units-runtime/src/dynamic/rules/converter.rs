@@ -36,7 +36,6 @@ struct Stage {
 
 // A `Magnitude` takes 650 bytes of stack and an `Offset` 5 KB. So that a conversion takes only what it needs, the functions
 // that hold them are kept out of line.
-#[deferred]
 impl Converter {
     /// The converter from one unit to another. [`Registry::converter`](crate::dynamic::Registry::converter) takes them as text.
     ///

@@ -71,7 +71,6 @@ impl PartialEq for Axis<'_> {
     }
 }
 
-#[deferred]
 impl Axis<'_> {
     pub fn words(self) -> String {
         match self {
@@ -83,7 +82,6 @@ impl Axis<'_> {
 
 pub type Dimension<'a> = Exponents<Axis<'a>>;
 
-#[deferred]
 impl<'a> Dimension<'a> {
     pub fn of(terms: &'a Terms) -> Result<Self, Error> {
         let mut dimension = Self::default();
@@ -145,7 +143,6 @@ impl<'a> Dimension<'a> {
 }
 
 /// `AbsorbedDose` as `absorbed dose`.
-#[deferred]
 pub fn words(name: &str) -> String {
     let (mut words, mut follows_lowercase) = (String::new(), false);
     for character in name.chars() {

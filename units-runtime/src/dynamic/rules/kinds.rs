@@ -20,7 +20,6 @@ impl PartialEq for Carried {
 /// The kinds that a unit carries, less those that cancel.
 pub type Kinds = Exponents<Carried>;
 
-#[deferred]
 impl Kinds {
     fn carried_by(terms: &Terms) -> Result<Self, Error> {
         let mut kinds = Self::of_factors(terms)?;
@@ -79,20 +78,17 @@ impl Kinds {
     }
 }
 
-#[deferred]
 fn is_above(upper: &Kind, lower: &Kind) -> bool {
     lower.ancestors().any(|ancestor| ancestor.id == upper.id)
 }
 
 /// The dimensions of declarations are sorted, so they are compared in step.
-#[deferred]
 fn is_same_dimension(left: &Kind, right: &Kind) -> bool {
     let key = |(base, power)| (if let Base::Dimension(dimension) = base { dimension.id } else { 0 }, power);
     left.dimension.map(key).eq(right.dimension.map(key))
 }
 
 /// As [`Kinds::clash`], for two units.
-#[deferred]
 pub fn clash(left: &Terms, right: &Terms) -> Result<Option<[&'static Kind; 2]>, Error> {
     Ok(Kinds::carried_by(left)?.clash(&Kinds::carried_by(right)?))
 }
@@ -107,7 +103,6 @@ pub enum Hold {
     Wholly,
 }
 
-#[deferred]
 pub fn hold(unit: &Terms) -> Result<Hold, Error> {
     let dimension = Dimension::of(unit)?;
     let by_kind = |kind| if Dimension::of_kind(kind) == dimension { Hold::Wholly } else { Hold::Partly };
@@ -115,13 +110,11 @@ pub fn hold(unit: &Terms) -> Result<Hold, Error> {
 }
 
 /// How many ancestors the kinds of a unit have, each counted by itself.
-#[deferred]
 pub fn depth(unit: &Terms) -> Result<usize, Error> {
     Ok(Kinds::carried_by(unit)?.each().map(|kind| kind.ancestors().count()).sum())
 }
 
 /// Whether `unit` carries every kind that `other` does.
-#[deferred]
 pub fn carries_all(unit: &Terms, other: &Terms) -> Result<bool, Error> {
     let carried = Kinds::carried_by(unit)?;
     Ok(Kinds::carried_by(other)?.each().all(|kind| carried.contains(kind)))

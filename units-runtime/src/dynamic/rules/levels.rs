@@ -18,7 +18,6 @@ pub struct Scale {
     pub step: Magnitude,
 }
 
-#[deferred]
 impl Scale {
     /// `None` for a unit with no curve.
     pub fn of(unit: &DynUnit) -> Result<Option<Self>, Error> {
@@ -62,14 +61,12 @@ impl Scale {
     }
 }
 
-#[deferred]
 pub fn quotient(above: &Magnitude, below: &Magnitude) -> Option<Magnitude> {
     let mut quotient = *above;
     quotient.multiply_by(below, Ratio::MINUS_ONE).then_some(quotient)
 }
 
 /// The scale of a level, and the decibels in one step of it.
-#[deferred]
 fn in_decibels(level: &DynUnit) -> Result<(Scale, Magnitude), Error> {
     Scale::of(level)?.and_then(|scale| scale.decibels().map(|decibels| (scale, decibels))).ok_or_else(|| {
         let error = error!(PointOrDifference, "cannot add to or subtract from a level in {level}");
@@ -78,7 +75,6 @@ fn in_decibels(level: &DynUnit) -> Result<(Scale, Magnitude), Error> {
 }
 
 /// A gain in the unit `gain`, as a number of steps of `level`.
-#[deferred]
 pub fn steps(value: f64, gain: &DynUnit, level: &DynUnit, attempt: Attempt) -> Result<f64, Error> {
     if gain.is_level() {
         let error = error!(PointOrDifference, "cannot add a level in {gain} to a level in {level}");
@@ -95,7 +91,6 @@ pub fn steps(value: f64, gain: &DynUnit, level: &DynUnit, attempt: Attempt) -> R
 }
 
 /// The first level minus the second, in decibels.
-#[deferred]
 pub fn gain((left, from): (f64, &DynUnit), (right, to): (f64, &DynUnit)) -> Result<f64, Error> {
     Pair::new(from, to, Attempt::SUBTRACT)?;
     let ((ours, our_step), (theirs, step)) = (in_decibels(from)?, in_decibels(to)?);

@@ -19,7 +19,6 @@ pub struct Outline {
     zero: ShortOffset,
 }
 
-#[deferred]
 impl Outline {
     /// The outline of the unit one.
     #[inline(always)]

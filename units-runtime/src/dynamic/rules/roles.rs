@@ -6,7 +6,6 @@ use crate::dynamic::unit::{Atom, DynUnit, Role, Term, Terms};
 /// Whether a number in this unit is a step along a scale that has points, as in `ΔK` or `°C min/h`.
 ///
 /// The `°C` in `J/°C` is a difference too, but a heat capacity is never taken for a point, so it needs no mark.
-#[deferred]
 pub fn is_step(unit: &DynUnit) -> bool {
     let mut relative =
         unit.terms.iter().filter_map(Term::entry).filter(|it| it.zero.is_some() || it.is_difference).peekable();
@@ -18,7 +17,6 @@ pub fn is_step(unit: &DynUnit) -> bool {
 }
 
 /// The role of a number in `from` once it is converted to `to`, which keeps what was known of it.
-#[deferred]
 pub fn converted(from: &DynUnit, to: &DynUnit) -> Role {
     match (from.role, to.role) {
         _ if to.is_level() => Role::Plain,
@@ -29,7 +27,6 @@ pub fn converted(from: &DynUnit, to: &DynUnit) -> Role {
 }
 
 /// The role of a sum. `None` if the operands cannot be added.
-#[deferred]
 pub fn of_sum(left: Role, right: Role) -> Option<Role> {
     Some(match (left, right) {
         (Role::Point, Role::Point | Role::Absolute) | (Role::Absolute, Role::Point) => return None,
@@ -42,7 +39,6 @@ pub fn of_sum(left: Role, right: Role) -> Option<Role> {
 }
 
 /// The role of a difference. `None` if the operands cannot be subtracted.
-#[deferred]
 pub fn of_difference(left: Role, right: Role) -> Option<Role> {
     Some(match (left, right) {
         (Role::Plain, Role::Point) | (Role::Difference, Role::Point | Role::Absolute) => return None,

@@ -18,7 +18,6 @@ struct Fraction {
     below: u128,
 }
 
-#[deferred]
 impl Fraction {
     const ZERO: Self = Self { is_negative: false, above: 0, below: 1 };
 
@@ -41,7 +40,6 @@ impl Fraction {
 type Outcome<T> = Result<T, ErrorKind>;
 
 /// The value times the factor. The outer error is for a factor past the limits.
-#[deferred]
 fn scaled(value: &Value<'_>, is_negative: bool, mut factor: Magnitude) -> Result<Outcome<Fraction>, Error> {
     let too_long = || {
         if (value.double * factor.to_f64()).abs() < 3.402_823_669_209_385e38 {
@@ -70,7 +68,6 @@ fn scaled(value: &Value<'_>, is_negative: bool, mut factor: Magnitude) -> Result
 }
 
 /// The offset between the zeros of two units. It is kept out of line for the stack that it takes.
-#[deferred]
 #[cfg_attr(not(debug_assertions), inline(never))]
 fn offset(pair: Pair<'_>) -> Result<Outcome<Fraction>, Error> {
     let mut offset = Offset::ZERO;
@@ -79,7 +76,6 @@ fn offset(pair: Pair<'_>) -> Result<Outcome<Fraction>, Error> {
     Ok(fraction.map(|(above, below)| Fraction { is_negative: above < 0, above: above.unsigned_abs(), below }))
 }
 
-#[deferred]
 fn total(first: &Part<'_>, smaller: &[Part<'_>], target: &Target) -> Result<Outcome<Fraction>, Error> {
     let mut sum = Ok(Fraction::ZERO);
     let mut add = |term: Outcome<Fraction>| sum = sum.and_then(|sum| sum.checked_add(term?).ok_or(ErrorKind::Range));
@@ -95,7 +91,6 @@ fn total(first: &Part<'_>, smaller: &[Part<'_>], target: &Target) -> Result<Outc
 }
 
 /// The sign and the size of an integer that is at least `-lowest` and at most `highest`.
-#[deferred]
 fn read(text: &str, target: &Target, name: &str, (lowest, highest): (u128, u128)) -> Result<(bool, u128), Error> {
     let fits = |sum: Fraction| sum.above / sum.below <= if sum.is_negative { lowest } else { highest };
     match target.read(text, |first, smaller| total(first, smaller, target))? {
@@ -108,7 +103,6 @@ fn read(text: &str, target: &Target, name: &str, (lowest, highest): (u128, u128)
     }
 }
 
-#[deferred]
 fn out_of_range(text: &str, target: &Target, name: &str) -> Error {
     error!(Range, "{} in {} is out of the range of `{name}`", Quoted(trim(text)), target.unit())
 }

@@ -35,7 +35,6 @@ impl DynQuantity {
     }
 }
 
-#[deferred]
 fn read_double(text: &str, level: Powers) -> Result<f64, Error> {
     let unit = DynUnit::of_type(level, false);
     read_parts(Scope::of_type(level), text, |first, smaller| {

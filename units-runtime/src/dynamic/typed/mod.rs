@@ -60,14 +60,12 @@ fn read_number<T: Scalar>(text: &str, target: &Target) -> Result<T, Error> {
     }
 }
 
-#[deferred]
 fn read_double(text: &str, target: &Target) -> Result<f64, Error> {
     let short = if SAVES_FLASH { None } else { read_outlined(text, target) };
     short.map_or_else(|| target.read(text, |first, smaller| target.convert_parts(first, smaller)), Ok)
 }
 
 /// It is kept out of line, so that the other readers do not take its stack as well.
-#[deferred]
 #[cfg_attr(not(debug_assertions), inline(never))]
 fn read_outlined(text: &str, target: &Target) -> Option<f64> {
     let mut from = Outline::new();
@@ -76,7 +74,6 @@ fn read_outlined(text: &str, target: &Target) -> Option<f64> {
 }
 
 /// The conversion is done in `f64`, so that only the result has to be in range.
-#[deferred]
 #[expect(clippy::cast_possible_truncation, reason = "this is the rounding to `f32`")]
 fn read_single(text: &str, target: &Target) -> Result<f32, Error> {
     let double = read_double(text, target)?;

@@ -26,7 +26,6 @@ pub struct Target {
     is_point: bool,
 }
 
-#[deferred]
 impl Target {
     #[inline]
     pub const fn quantity<U: UnitExpr>() -> &'static Self {

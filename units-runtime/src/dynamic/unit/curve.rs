@@ -29,7 +29,6 @@ pub enum Curve {
     Negation,
 }
 
-#[deferred]
 impl Curve {
     /// Whether this build has logarithms. Without them, [`apply`](Self::apply) and [`undo`](Self::undo) may give NaN.
     pub const CAN_APPLY: bool = cfg!(any(feature = "std", feature = "libm"));

@@ -27,7 +27,6 @@ pub const fn kept<T: Copy>(value: T) -> Kept<T> {
 pub type Summary = (Measure, ShortOffset);
 
 /// The summary of a declared unit or of a unit type, if it fits.
-#[deferred]
 pub const fn summary_of(size: Powers, dimension: Powers, zero: Option<&model::Zero>) -> Option<Summary> {
     match (Measure::of(size, dimension), short_zero(zero)) {
         (Some(measure), Some(zero)) => Some((measure, zero)),
@@ -74,7 +73,6 @@ pub enum PowerList {
     Owned(Box<[(Base, Ratio)]>),
 }
 
-#[deferred]
 impl PowerList {
     #[inline]
     pub fn iter(&self) -> impl Iterator<Item = (Base, Ratio)> {
@@ -98,7 +96,6 @@ impl PowerList {
     }
 }
 
-#[deferred]
 impl Zero {
     pub const fn declared(zero: &model::Zero) -> Self {
         let distance = PowerList::Static(zero.distance);
@@ -107,7 +104,6 @@ impl Zero {
 }
 
 /// The distance of a zero from absolute zero, if it fits machine words.
-#[deferred]
 pub const fn short_zero(zero: Option<&model::Zero>) -> Option<ShortOffset> {
     let Some(zero) = zero else { return Some(ShortOffset::ZERO) };
     match (short_zero(zero.from), Measure::of(zero.distance, Powers(None))) {
@@ -116,7 +112,6 @@ pub const fn short_zero(zero: Option<&model::Zero>) -> Option<ShortOffset> {
     }
 }
 
-#[deferred]
 impl Entry {
     pub const fn declared(unit: &'static Definition) -> Self {
         Self {
@@ -199,7 +194,6 @@ pub enum EntryRef {
     Shared(Shared),
 }
 
-#[deferred]
 impl EntryRef {
     pub fn shared(entry: Entry) -> Self {
         Self::Shared(Shared::new(entry))

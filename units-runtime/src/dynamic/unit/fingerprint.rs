@@ -5,7 +5,6 @@ use core::hash::Hasher;
 /// The FNV-1a hash of what defines a unit, which makes the same definition the same unit in every registry.
 pub struct Fingerprint(u64);
 
-#[deferred]
 impl Fingerprint {
     pub const EMPTY: Self = Self(0xcbf2_9ce4_8422_2325);
 
@@ -24,7 +23,6 @@ impl Fingerprint {
     }
 }
 
-#[deferred]
 impl Hasher for Fingerprint {
     fn write(&mut self, bytes: &[u8]) {
         self.add(bytes);

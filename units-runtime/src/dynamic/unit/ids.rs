@@ -37,7 +37,6 @@ pub enum Ids {
     Listed(Vec<Box<str>>),
 }
 
-#[deferred]
 impl Ids {
     pub fn name(&self) -> &str {
         match self {

@@ -14,7 +14,6 @@ pub type Mark = (&'static Kind, Ratio);
 #[derive(Clone, Default)]
 pub struct Marks(Option<Box<[Mark]>>);
 
-#[deferred]
 impl Marks {
     #[inline]
     pub fn all(&self) -> &[Mark] {

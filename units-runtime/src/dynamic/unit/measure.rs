@@ -28,7 +28,6 @@ const fn base_dimensions<const N: usize>() -> ([Option<&'static Dimension>; N], 
 const BASES: usize = base_dimensions::<{ STANDARD.units.len() }>().1;
 pub static BASE_DIMENSIONS: [Option<&Dimension>; BASES] = base_dimensions().0;
 
-#[deferred]
 const fn lane(dimensions: &[Option<&Dimension>], wanted: &Dimension) -> Option<usize> {
     let mut lane = 0;
     while lane < dimensions.len()
@@ -59,7 +58,6 @@ pub struct Measure {
 /// Processors multiply eight exponents at once.
 const LANES: usize = BASES.next_multiple_of(8);
 
-#[deferred]
 impl Measure {
     pub const ONE: Self =
         Self { size: Short { above: 1, below: 1, twos: 0, fives: 0, pis: 0 }, dimension: [0; LANES], bound: 0 };

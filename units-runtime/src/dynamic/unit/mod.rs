@@ -58,7 +58,6 @@ pub struct DynUnit {
     pub(super) role: Role,
 }
 
-#[deferred]
 impl DynUnit {
     /// The unit of a `Quantity<U>`. For a unit with a zero, that is its difference.
     ///
@@ -261,21 +260,18 @@ impl DynUnit {
 }
 
 /// `{}` gives `kg m²/s³` and `{:#}` gives `kg m^2/s^3`.
-#[deferred]
 impl Display for DynUnit {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, None, Notation::of(f))
     }
 }
 
-#[deferred]
 impl fmt::Debug for DynUnit {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, None, Notation::Unicode)
     }
 }
 
-#[deferred]
 impl PartialEq for DynUnit {
     fn eq(&self, other: &Self) -> bool {
         self.role.shown() == other.role.shown() && self.terms.compare(&other.terms).is_eq()

@@ -149,13 +149,11 @@ const fn entry_of(unit: &Definition) -> Option<&'static Entry> {
 }
 
 /// The entry of any declared unit. Only one outside the catalogue is allocated.
-#[deferred]
 pub fn entry(unit: &'static Definition) -> EntryRef {
     entry_of(unit).map_or_else(|| EntryRef::shared(Entry::declared(unit)), EntryRef::Static)
 }
 
 /// Whether the catalogue has this unit, under this prefix.
-#[deferred]
 pub const fn has(prefix: Option<&Prefix>, unit: &Definition) -> bool {
     let takes_prefix = match prefix {
         Some(&Prefix { standard: Some(bit), .. }) => (unit.prefixes.standard & !unit.prefixes.shadowed) >> bit & 1 == 1,
@@ -187,7 +185,6 @@ pub const fn other_meaning(prefix: &Prefix, symbol: &str) -> Option<&'static str
 }
 
 /// Whether the catalogue has each factor of a unit type.
-#[deferred]
 pub const fn has_all(mut powers: Powers) -> bool {
     while let Some(link) = powers.0 {
         if matches!(link.base, Base::Unit(prefix, unit) if !has(prefix, unit)) {
@@ -198,7 +195,6 @@ pub const fn has_all(mut powers: Powers) -> bool {
     true
 }
 
-#[deferred]
 pub fn dimensions() -> impl Iterator<Item = &'static Dimension> {
     BASE_DIMENSIONS.iter().flatten().copied()
 }

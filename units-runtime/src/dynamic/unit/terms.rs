@@ -72,7 +72,6 @@ impl Deref for Terms {
     }
 }
 
-#[deferred]
 impl Terms {
     #[inline]
     pub fn of_atom(atom: Atom) -> Self {
@@ -275,7 +274,6 @@ fn compare_exponents(left: Ratio, right: Ratio) -> Ordering {
 }
 
 #[cold]
-#[deferred]
 fn in_compound(level: &Entry) -> Error {
     let error =
         error!(Syntax, "the level `{}` cannot be raised to a power or be part of a compound", level.ids.symbol());
@@ -283,7 +281,6 @@ fn in_compound(level: &Entry) -> Error {
 }
 
 #[cold]
-#[deferred]
 fn without_factor(level: &Entry) -> Error {
     let error = error!(Inexact, "no exact factor converts the level `{}`", level.ids.symbol());
     error.advise(format_args!("read it as a `Level`, or into a float"))

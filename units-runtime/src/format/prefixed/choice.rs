@@ -34,7 +34,6 @@ static STEPS: [Step; STANDARD.len() + 1] = {
     steps
 };
 
-#[deferred]
 impl Choice {
     pub(super) const BARE: Self = {
         let mut below_one = 0;
@@ -78,7 +77,6 @@ pub(crate) struct Named<'a> {
     pub(crate) has_zero: bool,
 }
 
-#[deferred]
 impl Named<'static> {
     pub(crate) const fn declared(prefix: Option<&'static Prefix>, unit: &Definition) -> Self {
         Self {
@@ -103,7 +101,6 @@ pub(super) struct Search {
     best: Option<(u64, Carrier)>,
 }
 
-#[deferred]
 impl Search {
     pub(super) const fn new(range: PrefixRange) -> Self {
         Self { range, position: 0, only_divisors: true, best: None }
@@ -152,7 +149,6 @@ pub(super) struct Carrier {
     range: PrefixRange,
 }
 
-#[deferred]
 impl Carrier {
     /// The choices and the bare unit, in the order that makes the number smaller and smaller.
     fn candidates(&self) -> impl Iterator<Item = Choice> {

@@ -24,7 +24,6 @@ pub(in crate::format) struct Decimal {
     inexact: bool,
 }
 
-#[deferred]
 impl Decimal {
     pub(in crate::format) const ZERO: Self =
         Self { digits: [0; CAPACITY], length: 0, point: 0, negative: false, inexact: false };
@@ -43,7 +42,6 @@ impl Decimal {
             in_fraction: bool,
         }
 
-        #[deferred]
         impl Write for Reader {
             fn write_str(&mut self, text: &str) -> fmt::Result {
                 for byte in text.bytes() {
@@ -251,7 +249,6 @@ impl Decimal {
     pub(super) fn to_float<F: FromStr>(self) -> Option<F> {
         struct Buffer([u8; CAPACITY + 32], usize);
 
-        #[deferred]
         impl Write for Buffer {
             fn write_str(&mut self, text: &str) -> fmt::Result {
                 let start = self.1;
@@ -270,14 +267,12 @@ impl Decimal {
 }
 
 /// A number of digits, a width or a precision.
-#[deferred]
 #[expect(clippy::cast_possible_wrap, reason = "each of those fits 16 bits")]
 fn count(count: usize) -> i64 {
     count as i64
 }
 
 /// Divides by ten, and gives the remainder. A division of 128 bits would link a kilobyte of code on a small processor.
-#[deferred]
 #[expect(clippy::cast_possible_truncation, reason = "the remainder is below ten, so each quotient fits a byte")]
 fn take_last_digit(number: &mut u128) -> u8 {
     let (mut bytes, mut rest) = (number.to_le_bytes(), 0_u16);

@@ -33,7 +33,6 @@ pub enum PrefixRange {
     Binary,
 }
 
-#[deferred]
 impl PrefixRange {
     /// The set, with the bit positions of `STANDARD`.
     const fn prefixes(self) -> u32 {
@@ -81,7 +80,6 @@ struct Digits {
     write: fn(&AnyNumber, &mut Formatter<'_>) -> fmt::Result,
 }
 
-#[deferred]
 impl Digits {
     const INTEGER: Self = Self { read: Number::of_integer, write: Self::write_zero };
     const FLOAT: Self = Self { read: Number::new, write: <AnyNumber as Display>::fmt };
@@ -91,7 +89,6 @@ impl Digits {
     }
 }
 
-#[deferred]
 impl Prefixed {
     #[inline]
     pub(crate) fn new<T: Cast>(value: T, plan: &'static Plan) -> Self {
@@ -134,14 +131,12 @@ impl Prefixed {
     }
 }
 
-#[deferred]
 impl Display for Prefixed {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, Notation::of(f))
     }
 }
 
-#[deferred]
 impl Debug for Prefixed {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, Notation::Unicode)
@@ -152,33 +147,28 @@ impl Debug for Prefixed {
 #[derive(Clone, Copy)]
 pub struct PrefixedSymbol(Rewrite);
 
-#[deferred]
 impl PrefixedSymbol {
     fn write(self, f: &mut Formatter<'_>, notation: Notation) -> fmt::Result {
         write_padded(f, &Shown(&|f| self.0.write_name(f, notation)))
     }
 }
 
-#[deferred]
 impl Display for PrefixedSymbol {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, Notation::of(f))
     }
 }
 
-#[deferred]
 impl Debug for PrefixedSymbol {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, Notation::Unicode)
     }
 }
 
-#[deferred]
 impl PartialEq<&str> for PrefixedSymbol {
     fn eq(&self, text: &&str) -> bool {
         struct Expected<'a>(&'a str);
 
-        #[deferred]
         impl Write for Expected<'_> {
             fn write_str(&mut self, text: &str) -> fmt::Result {
                 self.0 = self.0.strip_prefix(text).ok_or(fmt::Error)?;

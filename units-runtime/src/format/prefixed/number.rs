@@ -16,7 +16,6 @@ pub(in crate::format) struct Number {
 }
 
 /// What depends on the precision of a float type.
-#[deferred]
 trait Float {
     /// The nearest float, which is an `f64` if an `f32` would lose digits or overflow.
     fn nearest(&self, decimal: &Decimal) -> Option<AnyNumber>;
@@ -35,7 +34,6 @@ trait Float {
 struct Single;
 struct Double;
 
-#[deferred]
 impl Float for Single {
     fn nearest(&self, decimal: &Decimal) -> Option<AnyNumber> {
         match decimal.to_float::<f32>()? {
@@ -45,14 +43,12 @@ impl Float for Single {
     }
 }
 
-#[deferred]
 impl Float for Double {
     fn nearest(&self, decimal: &Decimal) -> Option<AnyNumber> {
         decimal.to_float().map(AnyNumber::Double)
     }
 }
 
-#[deferred]
 impl Number {
     /// `None` for zero, NaN and the infinities, which have no best prefix.
     pub(in crate::format) fn new(number: AnyNumber) -> Option<Self> {
@@ -115,14 +111,12 @@ impl Number {
     }
 }
 
-#[deferred]
 impl Display for Number {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.as_printed(f.precision()).write(f)
     }
 }
 
-#[deferred]
 impl Display for AnyNumber {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match *self {

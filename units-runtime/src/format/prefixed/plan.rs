@@ -34,7 +34,6 @@ impl<W: Worded> Worded for WithoutNumbers<W> {
     const HAS_NUMBERS: bool = false;
 }
 
-#[deferred]
 impl<W: Worded> Plans<W> {
     pub(crate) const ENGINEERING: &'static Plan = &Self::plan(PrefixRange::Engineering);
     const FULL: &'static Plan = &Self::plan(PrefixRange::Full);
@@ -74,7 +73,6 @@ impl<W: Worded> Plans<W> {
     }
 }
 
-#[deferred]
 const fn is_same(left: Ratio, right: Ratio) -> bool {
     left.numerator() == right.numerator() && left.denominator() == right.denominator()
 }
@@ -82,7 +80,6 @@ const fn is_same(left: Ratio, right: Ratio) -> bool {
 /// The numbers among the pieces of a unit.
 struct Numbers(Powers);
 
-#[deferred]
 impl Numbers {
     const fn first<const ROOM: usize>(&self) -> [(u64, Ratio); ROOM] {
         let mut numbers = [(1, Ratio::ZERO); ROOM];
@@ -105,7 +102,6 @@ impl Numbers {
     }
 }
 
-#[deferred]
 impl Plan {
     /// The unit as it was.
     pub(super) fn unchanged(&'static self) -> Rewrite {
@@ -138,7 +134,6 @@ struct Template {
     after: &'static str,
 }
 
-#[deferred]
 impl Template {
     const fn new(text: &Text, carrier: Option<Carrier>) -> Self {
         let printer = text.printer();
@@ -155,7 +150,6 @@ struct Templates {
     ascii: Template,
 }
 
-#[deferred]
 impl Templates {
     const fn of<W: Worded>(carrier: Option<Carrier>) -> Self {
         let unicode = Template::new(&Constant::<W>::UNICODE, carrier);
@@ -170,7 +164,6 @@ pub(super) struct Rewrite {
     prefix: Choice,
 }
 
-#[deferred]
 impl Rewrite {
     fn template(self, notation: Notation) -> &'static Template {
         match notation {

@@ -11,7 +11,6 @@ use crate::format::{Notation, Piece, PrintedTerm, Reading, Spelling, UnitText, w
 use crate::storage::cast::AnyNumber;
 
 /// Writes `number * factor` in `unit`. `None`, with nothing written, if the product is out of the range of `f64`.
-#[deferred]
 pub(crate) fn write_rescaled<'a>(
     f: &mut Formatter<'_>,
     number: AnyNumber,

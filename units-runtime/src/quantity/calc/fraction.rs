@@ -12,7 +12,6 @@ pub struct Fraction {
     below: u128,
 }
 
-#[deferred]
 impl Fraction {
     pub const fn new(is_negative: bool, above: u128, below: u128) -> Self {
         let common = gcd(above, below);
@@ -54,7 +53,6 @@ impl Fraction {
     }
 }
 
-#[deferred]
 #[track_caller]
 const fn product(left: u128, right: u128) -> u128 {
     left.checked_mul(right).expect(OVERFLOW)

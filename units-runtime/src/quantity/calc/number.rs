@@ -57,7 +57,6 @@ macro_rules! on_floats {
     };
 }
 
-#[deferred]
 impl Number {
     #[expect(clippy::cast_possible_truncation, reason = "it was an `f32`")]
     pub const fn new<T: Scalar>(float: f64, integer: i128) -> Self {

@@ -15,7 +15,6 @@ const LOG10_2: u128 = 0x9a20_9a84_fbcf_f799;
 
 /// `multiplier * log10(ratio)`. It is exact for a power of ten, and otherwise good to about 10⁻¹⁷ of the multiplier.
 /// `None` if it is past the limits of a magnitude.
-#[deferred]
 pub const fn shift(ratio: &Magnitude, multiplier: &Magnitude, is_negative: bool) -> Option<Offset> {
     let (mut offset, mut size) = (Offset::ZERO, *multiplier);
     let (is_below_one, fits) = match *ratio.powers() {
@@ -42,7 +41,6 @@ pub const fn shift(ratio: &Magnitude, multiplier: &Magnitude, is_negative: bool)
     if fits && offset.add(is_below_one != is_negative, &size) { Some(offset) } else { None }
 }
 
-#[deferred]
 const fn binary_logarithm(magnitude: &Magnitude) -> i128 {
     let (mut sum, mut powers) = (0, magnitude.powers());
     while let [(base, exponent), rest @ ..] = powers {
@@ -63,7 +61,6 @@ const fn binary_logarithm(magnitude: &Magnitude) -> i128 {
 }
 
 /// The size of a fraction, as a magnitude.
-#[deferred]
 pub const fn size_of(fraction: Ratio) -> Magnitude {
     let mut size = Magnitude::ONE;
     let fits = size.multiply(fraction.numerator().unsigned_abs() as u64, Ratio::ONE)

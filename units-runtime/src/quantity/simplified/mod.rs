@@ -31,7 +31,6 @@ pub(crate) trait Source: Sync {
 /// The factors of a unit type, and the kinds of its marks.
 struct Typed(Powers, Powers);
 
-#[deferred]
 impl Source for Typed {
     fn count<'a>(&'a self, tally: &mut Tally<'a>) -> Option<()> {
         for (base, exponent) in self.0.chain(self.1) {
@@ -71,7 +70,6 @@ pub struct Simplified<'a> {
     pub(crate) unit: &'a dyn Source,
 }
 
-#[deferred]
 impl Simplified<'_> {
     fn write(&self, f: &mut Formatter<'_>, notation: Notation) -> fmt::Result {
         let mut tally = Tally::new();
@@ -83,14 +81,12 @@ impl Simplified<'_> {
     }
 }
 
-#[deferred]
 impl Display for Simplified<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, Notation::of(f))
     }
 }
 
-#[deferred]
 impl Debug for Simplified<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.write(f, Notation::Unicode)

@@ -12,7 +12,6 @@ use crate::format::{Named, Spelling};
 use crate::model::{Definition, Dimension, Prefixes};
 
 /// `None` if the unit has too many factors, or an exponent overflows.
-#[deferred]
 pub(super) fn choose<'a>(tally: &Tally<'a>) -> Option<Product<Named<'a>>> {
     let (mut unit, mut rest) = (tally.kept, tally.dimension);
     if !absorbs_rare_kinds(tally) {
@@ -33,7 +32,6 @@ pub(super) fn choose<'a>(tally: &Tally<'a>) -> Option<Product<Named<'a>>> {
     Some(unit)
 }
 
-#[deferred]
 fn absorbs_rare_kinds(tally: &Tally<'_>) -> bool {
     let whole = &tally.dimension;
     let is_one_of = |units: &[&Definition]| {
@@ -49,7 +47,6 @@ fn absorbs_rare_kinds(tally: &Tally<'_>) -> bool {
 }
 
 /// A speed, an acceleration and so on, which is never written as N/kg.
-#[deferred]
 fn is_motion(dimension: &Dimensions) -> bool {
     dimension.len() == 2 && dimension.exponent(LENGTH) == Ratio::ONE && dimension.exponent(TIME).is_negative()
 }
@@ -61,7 +58,6 @@ struct Name<'a> {
     rest: Dimensions,
 }
 
-#[deferred]
 fn best_name<'a>(tally: &Tally<'a>, whole: &Dimensions) -> Option<Name<'a>> {
     if is_motion(whole) {
         return None;
@@ -96,7 +92,6 @@ fn best_name<'a>(tally: &Tally<'a>, whole: &Dimensions) -> Option<Name<'a>> {
 }
 
 /// The base unit of a user's own dimension. Its prefixes are known only if it was among the factors.
-#[deferred]
 fn own_base_unit<'a>(tally: &Tally<'a>, dimension: &'static Dimension) -> Named<'a> {
     let mut offered = tally.offered.iter().flatten().map(|offered| offered.named);
     offered.find(|unit| unit.symbol.unicode == dimension.coherent).unwrap_or(Named {

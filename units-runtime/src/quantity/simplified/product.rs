@@ -13,21 +13,18 @@ pub(crate) trait Factor: Copy {
     fn is(self, other: Self) -> bool;
 }
 
-#[deferred]
 impl Factor for &Dimension {
     fn is(self, other: Self) -> bool {
         self.id == other.id
     }
 }
 
-#[deferred]
 impl Factor for &Kind {
     fn is(self, other: Self) -> bool {
         self.id == other.id
     }
 }
 
-#[deferred]
 impl Factor for Named<'_> {
     fn is(self, other: Self) -> bool {
         self.symbol.unicode == other.symbol.unicode
@@ -75,7 +72,6 @@ impl<F: Factor> Product<F> {
     }
 }
 
-#[deferred]
 impl Dimensions {
     pub(crate) fn of(powers: impl Iterator<Item = (Base, Ratio)>) -> Option<Self> {
         let mut product = Self::ONE;
@@ -87,7 +83,6 @@ impl Dimensions {
     }
 }
 
-#[deferred]
 impl Product<Named<'_>> {
     /// Puts the factors in the order in which every unit prints.
     pub(super) fn sort(&mut self) {

@@ -38,7 +38,6 @@ pub(crate) struct Tally<'a> {
     pub(super) has_derived: bool,
 }
 
-#[deferred]
 impl<'a> Tally<'a> {
     pub(super) fn new() -> Self {
         let (kept, dimension, kinds) = (Product::ONE, Product::ONE, Product::ONE);

@@ -70,18 +70,15 @@ const fn dimension<D: Category>() -> &'static Dimension {
     dimension
 }
 
-#[deferred]
 pub(super) fn is_common(wanted: &Kind) -> bool {
     [kind::<si::Energy>().id, kind::<si::Power>().id].contains(&wanted.id)
 }
 
-#[deferred]
 pub(super) fn is_known(wanted: &Kind) -> bool {
     is_common(wanted) || RARE.iter().any(|(kind, _)| kind.id == wanted.id)
 }
 
 /// The unit of one of the catalogue's base dimensions, with the prefixes that people give it: no ks, Mg or Mm.
-#[deferred]
 pub(super) fn base_unit(wanted: &Dimension) -> Option<Named<'static>> {
     let measures = |unit: &&&Definition| matches!(unit.dimension.0.map(|link| link.base), Some(Base::Dimension(base)) if base.id == wanted.id);
     let prefix = (wanted.id == MASS.id).then_some(<Kilo<()> as Prefixing>::PREFIX);

@@ -30,7 +30,6 @@ pub struct Epoch {
     pub utc_offset_minutes: i16,
 }
 
-#[deferred]
 impl Epoch {
     /// Reads `stamp`, a slice of `text`.
     pub(super) fn read(text: &str, stamp: &str) -> Result<Self, Error> {
@@ -73,7 +72,6 @@ impl Epoch {
 }
 
 /// The days from the Julian 1 March of the year 0 to the start of a month, which may be the 13th.
-#[deferred]
 fn days_before(year: i64, month: i64, is_gregorian: bool) -> i64 {
     // A year that starts in March ends with its leap day, and each five of its months have 153 days.
     let (year, month) = if month < 3 { (year - 1, month + 9) } else { (year, month - 3) };
@@ -82,7 +80,6 @@ fn days_before(year: i64, month: i64, is_gregorian: bool) -> i64 {
     if is_gregorian { julian - year.div_euclid(100) + year.div_euclid(400) + 2 } else { julian }
 }
 
-#[deferred]
 impl Display for Epoch {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { year, month, day, hour, minute, second, nanosecond, utc_offset_minutes: zone } = *self;
@@ -104,7 +101,6 @@ impl Display for Epoch {
 /// What is left to read of a date and time.
 struct Fields<'a>(&'a str);
 
-#[deferred]
 impl<'a> Fields<'a> {
     fn epoch(&mut self) -> Option<Epoch> {
         let (year, month, day) = self.date()?;

@@ -51,7 +51,6 @@ use crate::dynamic::unit::DynUnit;
 /// # Errors
 ///
 /// If the text is malformed, names an unknown unit or a day that the standard calendar lacks, or is past a limit.
-#[deferred]
 pub fn unit(text: &str) -> Result<DynUnit, Error> {
     parse(text)?.unit(text)
 }
@@ -69,7 +68,6 @@ pub fn unit(text: &str) -> Result<DynUnit, Error> {
 /// # Errors
 ///
 /// As [`converter`], and if the result is out of the range of `f64` or of a logarithm.
-#[deferred]
 pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
     conversion(from, to)?.convert(value)
 }
@@ -87,7 +85,6 @@ pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
 ///
 /// As [`unit`](unit()), and if the dimensions differ, only one unit is a time axis, or the factor is out of the range
 /// of `f64`.
-#[deferred]
 pub fn converter(from: &str, to: &str) -> Result<Converter, Error> {
     conversion(from, to)?.converter()
 }
@@ -108,7 +105,6 @@ pub fn converter(from: &str, to: &str) -> Result<Converter, Error> {
 ///
 /// If the unit has a root, a dimension that UDUNITS lacks, or a zero that no decimal number gives. The error names
 /// that unit.
-#[deferred]
 pub fn code(unit: &DynUnit) -> Result<String, Error> {
     let text = writer::write(unit)?;
     parse(&text)?.unit(&text)?;
@@ -130,7 +126,6 @@ pub fn code(unit: &DynUnit) -> Result<String, Error> {
 /// # Errors
 ///
 /// If the text is not a unit of time since a date.
-#[deferred]
 pub fn time_axis(text: &str) -> Result<TimeAxis, Error> {
     let Reading { terms, form: Form::Axis(epoch, _), .. } = parse(text)? else {
         let error = error!(Syntax, "expected a time axis").at(text, text);
@@ -149,7 +144,6 @@ pub struct TimeAxis {
     pub epoch: Epoch,
 }
 
-#[deferred]
 fn conversion<'a>(from: &'a str, to: &'a str) -> Result<Conversion<'a>, Error> {
     let (ours, theirs) = (parse(from)?.reduced(), parse(to)?.reduced());
     if matches!(ours.form, Form::Axis(..)) != matches!(theirs.form, Form::Axis(..)) {

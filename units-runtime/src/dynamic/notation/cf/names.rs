@@ -13,7 +13,6 @@ pub type Prefixes = SmallVec<[&'static Prefix; 2]>;
 
 /// Names of prefixes may stack, with at most one symbol among them. UDUNITS never takes back a prefix that it has
 /// found, so `dat` is ten tonnes and never a tenth of `at`.
-#[deferred]
 pub fn find(mut word: &str) -> Option<(Prefixes, &'static Row)> {
     let (mut prefixes, mut has_symbol) = (Prefixes::new(), false);
     loop {
@@ -32,18 +31,15 @@ pub fn find(mut word: &str) -> Option<(Prefixes, &'static Row)> {
 }
 
 /// UDUNITS has `deka`, but not `deca`.
-#[deferred]
 pub fn name_of(prefix: &Prefix) -> &'static str {
     prefix.names.last().unwrap_or(&prefix.identifier)
 }
 
-#[deferred]
 pub fn unknown(word: &str) -> Error {
     let mut known = ROWS.iter().flat_map(|row| row.symbols.iter().copied().chain(row.singulars()));
     unknown_unit("UDUNITS", word, &mut known)
 }
 
-#[deferred]
 impl Row {
     /// The spelling to write: a symbol that any keyboard has, or else the first name.
     pub fn spelling(&self) -> &'static str {
@@ -64,7 +60,6 @@ impl Row {
     }
 }
 
-#[deferred]
 fn is_plural(word: &str, singular: &str) -> bool {
     let (stem, ending) = match singular.as_bytes() {
         [.., b'a' | b'e' | b'i' | b'o' | b'u', b'y'] => (singular, "s"),
@@ -75,7 +70,6 @@ fn is_plural(word: &str, singular: &str) -> bool {
     strip_any_case(word, stem).is_some_and(|rest| rest.eq_ignore_ascii_case(ending))
 }
 
-#[deferred]
 pub fn strip_any_case<'a>(text: &'a str, start: &str) -> Option<&'a str> {
     text.split_at_checked(start.len()).filter(|(head, _)| head.eq_ignore_ascii_case(start)).map(|(_, rest)| rest)
 }

@@ -18,7 +18,6 @@ pub struct Origin {
     tens: i32,
 }
 
-#[deferred]
 impl Origin {
     pub fn new(is_negative: bool, size: Decimal) -> Result<Self, Error> {
         let digits = i128::try_from(size.digits).map_err(|_| too_long())?;
@@ -73,13 +72,11 @@ impl Origin {
     }
 }
 
-#[deferred]
 pub fn too_long() -> Error {
     error!(Limit, "the origin is past the limit of 38 significant digits")
 }
 
 /// `digits` × 10^`tens`, with an exponent only where that spares more than three zeros.
-#[deferred]
 pub fn decimal(digits: u128, tens: i32) -> String {
     let (digits, zeros) = (digits.to_string(), tens.unsigned_abs() as usize);
     match tens {

@@ -19,7 +19,6 @@ use crate::dynamic::error::{Error, error};
 use crate::dynamic::notation::standards::{read_decimal, read_exponent};
 use crate::dynamic::unit::Word;
 
-#[deferred]
 pub fn parse(text: &str) -> Result<Reading<'_>, Error> {
     Error::check_length(text)?;
     let mut parser = Parser { text, rest: text.trim_ascii(), depth: 0 };
@@ -36,7 +35,6 @@ struct Parser<'a> {
     depth: usize,
 }
 
-#[deferred]
 impl<'a> Parser<'a> {
     fn shifted(&mut self) -> Result<Reading<'a>, Error> {
         let step = self.product()?;
@@ -228,14 +226,12 @@ impl<'a> Parser<'a> {
 /// The symbols that are words by themselves, and take no prefix.
 const SIGNS: [char; 3] = ['%', '\'', '"'];
 
-#[deferred]
 fn is_letter(character: char) -> bool {
     let is_operator = matches!(character, '·' | '⁻' | '⁺') || superscript_digit(character).is_some();
     character.is_ascii_alphabetic() || character == '_' || !character.is_ascii() && !is_operator
 }
 
 /// A word may have digits inside it. Those at its end are an exponent, unless they follow `_`.
-#[deferred]
 fn word_length(text: &str) -> usize {
     if !text.starts_with(is_letter) {
         return usize::from(text.starts_with(SIGNS));
@@ -245,18 +241,15 @@ fn word_length(text: &str) -> usize {
     if word.ends_with('_') { run.len() } else { word.len() }
 }
 
-#[deferred]
 fn digits_length(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
 }
 
-#[deferred]
 fn integer_length(text: &str) -> usize {
     let sign = usize::from(text.starts_with(['+', '-']));
     Some(digits_length(&text[sign..])).filter(|&digits| digits > 0).map_or(0, |digits| sign + digits)
 }
 
-#[deferred]
 fn number_length(text: &str) -> usize {
     let sign = usize::from(text.starts_with(['+', '-']));
     let whole = sign + digits_length(&text[sign..]);
@@ -268,13 +261,11 @@ fn number_length(text: &str) -> usize {
 }
 
 /// What follows a keyword in any case, unless that is the start of a longer word, as `per` is of `percent`.
-#[deferred]
 fn after_keyword<'a>(text: &'a str, keyword: &str) -> Option<&'a str> {
     strip_any_case(text, keyword).filter(|rest| !rest.starts_with(is_letter))
 }
 
 /// The base of the logarithm that a text starts with, and the text from its reference on.
-#[deferred]
 fn after_logarithm(text: &str) -> Option<(f64, &str)> {
     let (base, rest) = LOGARITHMS.into_iter().find_map(|(name, base)| Some((base, text.strip_prefix(name)?)))?;
     let rest = strip_any_case(rest.trim_ascii_start().strip_prefix('(')?.trim_ascii_start(), "re")?;

@@ -42,7 +42,6 @@ pub enum Form<'a> {
     Logarithm(f64, Terms),
 }
 
-#[deferred]
 impl<'a> Reading<'a> {
     pub fn one() -> Self {
         Self { terms: Terms::default(), is_negative: false, form: Form::Linear }
@@ -162,13 +161,11 @@ impl<'a> Reading<'a> {
     }
 }
 
-#[deferred]
 pub fn is_time(terms: &Terms) -> bool {
     Dimension::is_shared(&reduced(terms, IDENTITIES), &Terms::of_type(powers!(s))) == Ok(true)
 }
 
 /// A point on the scale of time whose absolute zero is the start of 1970.
-#[deferred]
 fn axis(mut step: Terms, epoch: Epoch, start: Origin) -> Result<DynUnit, Error> {
     step.finish()?;
     let symbol = format!("({} since {epoch})", writer::time_step(&step)?);
@@ -176,7 +173,6 @@ fn axis(mut step: Terms, epoch: Epoch, start: Origin) -> Result<DynUnit, Error> 
 }
 
 /// The scale of the catalogue with this step and origin, or else one of its own.
-#[deferred]
 fn shifted(step: &Terms, origin: Origin) -> Result<DynUnit, Error> {
     let scales = standard::ENTRIES.iter().filter(|entry| entry.zero.is_some());
     let mut scales = scales.map(|entry| DynUnit::registered(EntryRef::Static(entry)));
@@ -187,7 +183,6 @@ fn shifted(step: &Terms, origin: Origin) -> Result<DynUnit, Error> {
     Ok(point(Entry { zero: origin.zero(step)?, ..own_entry(&symbol, step)? }))
 }
 
-#[deferred]
 fn point(entry: Entry) -> DynUnit {
     DynUnit { terms: Terms::of_atom(Atom::Unit(None, EntryRef::shared(entry))), role: Role::Point }
 }

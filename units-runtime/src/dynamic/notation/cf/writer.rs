@@ -19,7 +19,6 @@ use crate::model::{Powers, Prefix};
 
 struct Udunits;
 
-#[deferred]
 impl Vocabulary for Udunits {
     const NAME: &str = "UDUNITS";
 
@@ -39,7 +38,6 @@ impl Vocabulary for Udunits {
     }
 }
 
-#[deferred]
 pub fn write(unit: &DynUnit) -> Result<String, Error> {
     match unit.terms.lone() {
         Some(entry @ &Entry { curve: Some(curve), .. }) => curved(unit, entry, curve),
@@ -50,19 +48,16 @@ pub fn write(unit: &DynUnit) -> Result<String, Error> {
 }
 
 /// The symbol of an entry that was made for an expression of UDUNITS is that expression, in parentheses.
-#[deferred]
 fn own_text(entry: &Entry) -> &str {
     let symbol = entry.ids.symbol();
     symbol.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(symbol)
 }
 
 /// A product of powers, as the CF conventions write them: `kg m-2 s-1`.
-#[deferred]
 pub fn linear(terms: &Terms) -> Result<String, Error> {
     join(Written::new::<Udunits>(terms, false)?, &DynUnit::natural(terms.clone()))
 }
 
-#[deferred]
 fn join(Written { factor, mut words, .. }: Written, unit: &DynUnit) -> Result<String, Error> {
     let factor = Factor::new(&factor).ok_or_else(|| unwritable::<Udunits>(unit, "its factor has no decimal form"))?;
     let mut above = factor.above.iter().map(|&number| u128::from(number));
@@ -87,7 +82,6 @@ fn join(Written { factor, mut words, .. }: Written, unit: &DynUnit) -> Result<St
 }
 
 /// A factor would take the zero from `degC`, so only one word can stand for a point without `@`.
-#[deferred]
 fn point(unit: &DynUnit) -> Result<String, Error> {
     if let Ok(Written { factor, mut words, .. }) = Written::new::<Udunits>(&unit.terms, true)
         && let (true, Some((word, _))) = (factor.is_one(), words.pop())
@@ -99,7 +93,6 @@ fn point(unit: &DynUnit) -> Result<String, Error> {
     shifted(&unit.terms, origin)
 }
 
-#[deferred]
 pub fn shifted(step: &Terms, origin: Origin) -> Result<String, Error> {
     let origin = origin.text();
     // After a unit of time, a whole number would be a year.
@@ -108,7 +101,6 @@ pub fn shifted(step: &Terms, origin: Origin) -> Result<String, Error> {
 }
 
 /// The step of a time axis, by the name that other readers of CF files expect.
-#[deferred]
 pub fn time_step(step: &Terms) -> Result<String, Error> {
     let symbol = linear(step)?;
     let names = [
@@ -122,14 +114,12 @@ pub fn time_step(step: &Terms) -> Result<String, Error> {
     Ok(names.into_iter().find(|name| name.0 == symbol).map_or(symbol, |name| name.1.into()))
 }
 
-#[deferred]
 pub fn logarithm(base: f64, is_negative: bool, reference: &Terms) -> Result<String, Error> {
     let name = LOGARITHMS.into_iter().find(|it| it.1 == base).map(|it| it.0);
     let name = name.ok_or_else(|| unwritable::<Udunits>(&base, "its logarithms are to the bases 2, e and 10"))?;
     Ok(format!("{}{name}(re {})", if is_negative { "-1 " } else { "" }, linear(reference)?))
 }
 
-#[deferred]
 fn curved(unit: &DynUnit, entry: &Entry, curve: Curve) -> Result<String, Error> {
     let refusal = || unwritable::<Udunits>(unit, "it has no such scale");
     let reference = in_base_units(entry, &[]).ok_or_else(refusal)?;

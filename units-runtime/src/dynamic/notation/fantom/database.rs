@@ -10,7 +10,6 @@ use crate::dynamic::notation::trim;
 
 const MAX_SIZE: usize = 16 << 20;
 
-#[deferred]
 pub fn load(bytes: &[u8]) -> Result<Contents, Error> {
     if bytes.len() > MAX_SIZE {
         return Err(error!(Limit, "the database is larger than the limit of 16 MiB"));
@@ -30,7 +29,6 @@ struct Loader {
     in_currency: bool,
 }
 
-#[deferred]
 impl Loader {
     fn read(&mut self, line: &str) -> Result<(), Error> {
         let code = line.split_once("//").map_or(line, |(code, _comment)| code);

@@ -6,7 +6,6 @@ use alloc::string::String;
 use crate::dynamic::error::{Error, error};
 
 /// Reads UTF-8 or UTF-16. A legacy code page cannot be told from another, so it is an error rather than a guess.
-#[deferred]
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Err(not_text("is UTF-32", "")),
@@ -20,7 +19,6 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     }
 }
 
-#[deferred]
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {
     let (pairs, rest) = bytes.as_chunks();
     let mut text = String::with_capacity(pairs.len());
@@ -30,13 +28,11 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Error> {
     if rest.is_empty() { Ok(text) } else { Err(not_text("ends within a character of UTF-16", &text)) }
 }
 
-#[deferred]
 fn not_text(fault: &str, before: &str) -> Error {
     error!(Syntax, "the file {fault}").advise(format_args!("save it as UTF-8")).on_line(lines(before).count())
 }
 
 /// The lines of a text, whether they end in LF, CRLF or CR. There is always at least one.
-#[deferred]
 pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {
     // A file converted twice ends its lines in CR CR LF.
     text.split('\n').flat_map(|line| line.trim_end_matches('\r').split('\r'))

@@ -19,7 +19,6 @@ use crate::dynamic::unit::{Entry, EntryRef, Fingerprint, Ids, PowerList, Zero, k
 use crate::model::{Base, Dimension, Powers, Prefixes};
 
 /// Reads a definition whose ids are free in the contents.
-#[deferred]
 pub fn read_definition(contents: &Contents, line: &str, is_currency: bool) -> Result<EntryRef, Error> {
     Error::check_length(line)?;
     let mut fields = line.split(';').map(trim);
@@ -68,7 +67,6 @@ pub fn read_definition(contents: &Contents, line: &str, is_currency: bool) -> Re
 }
 
 /// The SI prefixes that a defined unit takes: none if it has one, and none that makes a well-known symbol.
-#[deferred]
 fn prefixes(entry: &Entry) -> u32 {
     let (name, symbol) = (entry.ids.name(), entry.ids.symbol());
     let is_prefixed = STANDARD.iter().any(|prefix| {
@@ -84,7 +82,6 @@ fn prefixes(entry: &Entry) -> u32 {
     SI & (0..STANDARD.len()).filter(is_free).fold(0, |set, bit| set | 1 << bit)
 }
 
-#[deferred]
 fn check_id(id: &str) -> Result<(), Error> {
     // Digits are beyond Fantom's format. They are allowed where the grammar would not take them for an exponent.
     let is_allowed = |character: char| match character {
@@ -104,7 +101,6 @@ fn check_id(id: &str) -> Result<(), Error> {
     }
 }
 
-#[deferred]
 fn read_dim(contents: &Contents, line: &str, dim: &str) -> Result<Vec<(&'static Dimension, Ratio)>, Error> {
     let mut powers: Vec<(&'static Dimension, Ratio)> = Vec::new();
     let mut seen = Vec::new();
@@ -121,7 +117,6 @@ fn read_dim(contents: &Contents, line: &str, dim: &str) -> Result<Vec<(&'static 
     Ok(powers)
 }
 
-#[deferred]
 fn read_ratio(contents: &Contents, ratio: &str) -> Result<(&'static Dimension, Ratio), Error> {
     let name =
         ratio.trim_end_matches(|last: char| last.is_ascii_digit() || is_minus(last) || matches!(last, '/' | '+'));
@@ -151,7 +146,6 @@ fn read_ratio(contents: &Contents, ratio: &str) -> Result<(&'static Dimension, R
     Ok((dimension, if negative { size.negated() } else { size }))
 }
 
-#[deferred]
 fn read_number(field: &str, text: &str, default: f64) -> Result<f64, Error> {
     if text.is_empty() {
         return Ok(default);

@@ -12,7 +12,6 @@ use crate::model::Base;
 /// exactly that, and a definition that is printed and read again has the same meaning.
 ///
 /// Only small primes are taken out: they are what cancels against declared units, and a magnitude takes any base.
-#[deferred]
 pub fn magnitude(value: f64) -> PowerList {
     let text = format!("{:e}", value.abs());
     let (mantissa, power) = text.split_once('e').unwrap_or_default();

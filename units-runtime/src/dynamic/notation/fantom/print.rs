@@ -11,7 +11,6 @@ use crate::dynamic::rules::{Axis, Dimension};
 use crate::dynamic::unit::DynUnit;
 use crate::model;
 
-#[deferred]
 impl DynUnit {
     /// The dimension in Fantom's notation: `kg1*m2*sec-2`, or nothing for a pure number or a currency.
     ///
@@ -51,7 +50,6 @@ impl DynUnit {
 }
 
 /// The bases of a unit in Fantom's order, without currencies.
-#[deferred]
 fn bases(unit: &DynUnit) -> Vec<(&'static model::Dimension, Ratio)> {
     let rank =
         |dimension| (BASES.iter().position(|&name| name == base(dimension)).unwrap_or(BASES.len()), base(dimension));
@@ -66,7 +64,6 @@ fn bases(unit: &DynUnit) -> Vec<(&'static model::Dimension, Ratio)> {
 }
 
 /// A float as Fantom prints it: `1000.0`, `3.6E9`, `1.0E-6`.
-#[deferred]
 fn float(value: f64) -> String {
     match format!("{value:E}") {
         _ if (1e-3..1e7).contains(&value.abs()) => format!("{value:?}"),

@@ -335,7 +335,6 @@ lookups! {
     misreading in MISLEADING;
 }
 
-#[deferred]
 const fn count(mut list: &List) -> usize {
     let mut count = 0;
     while let [(spellings, _), rest @ ..] = list {
@@ -357,7 +356,6 @@ const fn table<const N: usize>(mut list: &'static List) -> Table<&'static &'stat
     table
 }
 
-#[deferred]
 pub fn by_symbol(symbol: &str) -> Option<&'static str> {
     for (squares, units) in SQUARES {
         if symbol.len() == 3
@@ -372,24 +370,20 @@ pub fn by_symbol(symbol: &str) -> Option<&'static str> {
 /// Whether people know this symbol as something other than a prefix and a unit, as they do `min`, `ct` and `mt`.
 ///
 /// The set never grows, or a unit that a user has defined would lose a prefix.
-#[deferred]
 pub fn is_well_known(symbol: &str) -> bool {
     standard::find(symbol).is_some_and(|(entry, _)| is_reserved(entry)) || ambiguity(symbol).is_some()
 }
 
-#[deferred]
 pub fn words() -> impl Iterator<Item = &'static str> {
     WORDS.iter().flat_map(|(spellings, _)| spellings.iter().copied())
 }
 
 /// Whether an alias is of symbols run together, or of a rate: `mps2` is no square of a speed.
-#[deferred]
 pub fn is_run_together(text: &str) -> bool {
     text.contains('/') || text.contains(' ') && !text.starts_with(|first: char| first.is_ascii_digit())
 }
 
 /// Whether people put the symbol of a large prefix before this unit's name in lower case, as in `Mbytes`.
-#[deferred]
 pub fn takes_capital(entry: &Entry) -> bool {
     matches!(entry.ids.name(), "byte" | "bit" | "baud" | "ohm" | "bar" | "watt" | "tonne" | "year")
 }

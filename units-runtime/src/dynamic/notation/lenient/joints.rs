@@ -14,7 +14,6 @@ pub struct Neighbour<'a> {
     pub entry: Option<EntryRef>,
 }
 
-#[deferred]
 impl Neighbour<'_> {
     fn symbol(&self) -> &str {
         self.entry.as_ref().map_or(self.written, |entry| entry.ids.symbol())
@@ -40,7 +39,6 @@ const DIVISORS: [&str; 14] = ["K", "°C", "°F", "°R", "s", "min", "h", "d", "y
 
 /// Why `left`, `gap` and `right` are likelier something else than a product. `unit` is the whole text, and `before` what
 /// stands before `left`.
-#[deferred]
 pub fn other_reading(
     scope: Scope<'_>,
     unit: &str,

@@ -20,14 +20,12 @@ use crate::dynamic::notation::doubts::Doubt;
 /// An error, and its place in the text of the unit.
 pub struct Fault(pub Error, pub Span);
 
-#[deferred]
 impl Fault {
     pub fn of_doubt(unit: &str, &Doubt(span, cause, advice): &Doubt) -> Self {
         Self(error!(Syntax, "{} {cause}", Quoted(&unit[span.start..span.end])).advise(format_args!("{advice}")), span)
     }
 }
 
-#[deferred]
 impl From<SyntaxError> for Fault {
     fn from(error: SyntaxError) -> Self {
         Self(Error::grammar(error.cause), error.span)
@@ -61,7 +59,6 @@ pub struct Words<'a> {
     is_marked: &'a mut bool,
 }
 
-#[deferred]
 impl<'a> Words<'a> {
     pub fn new(sentence: Sentence<'a>, is_marked: &'a mut bool) -> Self {
         Self { sentence, end: 0, next: 0, power: None, held: None, peeked: None, last_unit: None, is_marked }
@@ -230,7 +227,6 @@ impl<'a> Words<'a> {
     }
 }
 
-#[deferred]
 impl Lexer for Words<'_> {
     type Symbol = Meaning;
     type Error = Fault;

@@ -30,7 +30,6 @@ use crate::dynamic::rules::Dimension;
 use crate::dynamic::unit::{DynUnit, Role, Terms};
 
 /// Reads `unit`, which is a slice of `text`.
-#[deferred]
 pub fn read_leniently(scope: Scope<'_>, text: &str, unit: &str, position: Position) -> Result<DynUnit, Error> {
     let pieces = pieces(scope, unit);
     let sentence = Sentence { scope, unit, pieces: &pieces };
@@ -41,7 +40,6 @@ pub fn read_leniently(scope: Scope<'_>, text: &str, unit: &str, position: Positi
     read.map_err(|Fault(error, span)| error.at(text, &unit[span.start..span.end]))
 }
 
-#[deferred]
 fn read(sentence: Sentence<'_>, position: Position) -> Result<DynUnit, Fault> {
     let Sentence { scope, unit, pieces } = sentence;
     if let Some(doubt) = about_power_of_ten(unit).or_else(|| about_start(unit, position)) {
@@ -74,7 +72,6 @@ fn read(sentence: Sentence<'_>, position: Position) -> Result<DynUnit, Fault> {
     fault.map_or_else(|| builder.finish().map_err(|error| Fault(error, Span { start: 0, end: unit.len() })), Err)
 }
 
-#[deferred]
 fn multiply(
     builder: &mut Builder,
     scope: Scope<'_>,
@@ -107,7 +104,6 @@ fn multiply(
 }
 
 /// A doubt that shows only in the dimension of what was read.
-#[deferred]
 fn second_reading(sentence: Sentence<'_>, whole: &DynUnit, position: Position) -> Option<Doubt> {
     let is_like = |left: &Terms, right: &Terms| Dimension::is_shared(left, right) == Ok(true);
     let Sentence { scope, unit, .. } = sentence;

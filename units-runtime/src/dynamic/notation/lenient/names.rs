@@ -14,7 +14,6 @@ pub enum Meaning {
     Alias(&'static str),
 }
 
-#[deferred]
 impl Meaning {
     /// The one unit that this is, if it is no product.
     pub fn found(&self) -> Option<Found> {
@@ -31,13 +30,11 @@ impl Meaning {
     }
 }
 
-#[deferred]
 pub fn is_degree(word: &str) -> bool {
     matches!(word, "°" | "º" | "˚")
         || ["deg", "degs", "degree", "degrees"].iter().any(|it| it.eq_ignore_ascii_case(word))
 }
 
-#[deferred]
 pub fn phrase(scope: Scope<'_>, words: &[&str]) -> Option<Meaning> {
     let mut joined = Word::new();
     let written = if let [word] = words { word } else { join(&mut joined, words, Word::push_str) };
@@ -79,7 +76,6 @@ fn join<'a>(joined: &'a mut Word, words: &[&str], push: impl Fn(&mut Word, &str)
 }
 
 /// A symbol that goes on with a letter: the `G` of `kPaG`, or the `y` of UCUM's `KiBy`.
-#[deferred]
 fn suffixed(scope: Scope<'_>, written: &str) -> Option<Meaning> {
     let (stem, letter) = written.split_at_checked(written.len().checked_sub(1)?)?;
     let found =
@@ -91,7 +87,6 @@ fn suffixed(scope: Scope<'_>, written: &str) -> Option<Meaning> {
 }
 
 /// Appends a word as names are looked up: folded, and in lower case.
-#[deferred]
 fn push_key(key: &mut Word, word: &str) {
     let folded = folded(word);
     let word = folded.as_deref().unwrap_or(word);
@@ -105,7 +100,6 @@ fn push_key(key: &mut Word, word: &str) {
 }
 
 /// A long name or an abbreviation, perhaps with one of its words in the plural.
-#[deferred]
 fn name(scope: Scope<'_>, key: &str) -> Option<Meaning> {
     let bare = |entry| Meaning::Unit(Found { prefix: None, entry, is_word: false });
     let registered = |key: &str| scope.name(key).map(bare);
@@ -119,7 +113,6 @@ fn name(scope: Scope<'_>, key: &str) -> Option<Meaning> {
 }
 
 /// The first meaning that `find` has for the key with one word made singular.
-#[deferred]
 fn singular(key: &str, find: &dyn Fn(&str) -> Option<Meaning>) -> Option<Meaning> {
     const ENDINGS: [(&str, &str); 4] = [("s", ""), ("es", ""), ("ies", "y"), ("feet", "foot")];
     let mut next = 0;
@@ -142,7 +135,6 @@ fn singular(key: &str, find: &dyn Fn(&str) -> Option<Meaning>) -> Option<Meaning
 
 /// A prefix before a long name. Its own long name is unmistakable, so it goes on any unit: `kilofeet`. Its symbol goes
 /// only where it was declared, and only where the case of its letter can be trusted: `mAmps`, but not `MOHM`.
-#[deferred]
 fn prefixed_name(scope: Scope<'_>, written: &str, key: &str) -> Option<Found> {
     let bare = |key: &str| -> Option<EntryRef> {
         match name(scope, key)? {

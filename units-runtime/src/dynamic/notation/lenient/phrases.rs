@@ -23,7 +23,6 @@ pub enum Keyword {
     After(i32),
 }
 
-#[deferred]
 pub fn keyword(piece: Piece<'_>) -> Option<Keyword> {
     const WORDS: [(&[&str], Keyword); 8] = [
         (&["per"], Keyword::Per),
@@ -52,7 +51,6 @@ pub struct Sentence<'a> {
     pub pieces: &'a [Piece<'a>],
 }
 
-#[deferred]
 impl<'a> Sentence<'a> {
     /// The most pieces from `first` on that are one unit, and the place of the last of them.
     pub fn longest_phrase(&self, first: usize, follows_power: bool) -> Option<(Meaning, usize)> {
@@ -186,7 +184,6 @@ impl<'a> Sentence<'a> {
     }
 }
 
-#[deferred]
 pub fn is_operand(piece: Piece<'_>) -> bool {
     piece.kind == Kind::Word && keyword(piece) != Some(Keyword::Per)
 }

@@ -26,14 +26,12 @@ pub struct Piece<'a> {
     pub start: usize,
 }
 
-#[deferred]
 impl Piece<'_> {
     pub fn span(&self) -> Span {
         Span { start: self.start, end: self.start + self.text.len() }
     }
 }
 
-#[deferred]
 pub fn pieces<'a>(scope: Scope<'_>, text: &'a str) -> SmallVec<[Piece<'a>; 16]> {
     let mut pieces = SmallVec::<[Piece<'_>; 16]>::new();
     let (mut at, mut group_end, has_rate) = (0, None, text.contains('_'));
@@ -76,7 +74,6 @@ pub fn pieces<'a>(scope: Scope<'_>, text: &'a str) -> SmallVec<[Piece<'a>; 16]> 
 
 /// A symbol that is not known ends at its first underscore or digit, so `m2K` is m² K. The 2 of `H2O` is no exponent.
 /// It also ends before the degree of `lb°F`, and between the words of `cubicFeet`.
-#[deferred]
 fn word_length(symbol: &str) -> usize {
     let bytes = symbol.as_bytes();
     if bytes.iter().all(u8::is_ascii_lowercase) {
@@ -93,14 +90,12 @@ fn word_length(symbol: &str) -> usize {
 }
 
 /// Whether the last piece is a word, or the exponent of one.
-#[deferred]
 fn follows_unit(pieces: &[Piece<'_>]) -> bool {
     let is_exponent = |piece: &Piece<'_>| piece.text.starts_with(|first: char| first.is_numeric() || first == '^');
     pieces.iter().rfind(|piece| !is_exponent(piece)).is_some_and(|piece| piece.kind == Kind::Word)
 }
 
 /// Whether a mark after a word is the hyphen of `kilowatt-hour` or the full stop of `sq. ft.`.
-#[deferred]
 fn joins_words(mark: char, after: &str) -> bool {
     match mark {
         '.' => !after.starts_with(|next: char| next.is_ascii_digit() || next == '.'),
@@ -109,7 +104,6 @@ fn joins_words(mark: char, after: &str) -> bool {
 }
 
 /// The length of a name with `_per_` in it, with its exponents: in `m_per_s2`, only the second is squared.
-#[deferred]
 fn rate_length(text: &str) -> Option<usize> {
     let ends = |&(at, character): &(usize, char)| match character {
         '*' => !text[at..].starts_with("**") && !text[..at].ends_with('*'),

@@ -49,13 +49,11 @@ static QUALIFIERS: &[(&[&str], Join, Effect)] = &[
     (&["ac", "dc", "rms"], Any, Stays(&["V", "A"])),
 ];
 
-#[deferred]
 fn is_among(word: &str, spellings: &[&str]) -> bool {
     spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(word))
 }
 
 /// The unit that `base`, which is written `written`, is under a qualifier.
-#[deferred]
 pub fn qualified(base: Option<&Found>, written: &str, qualifier: &str, is_loose: bool) -> Option<Meaning> {
     let (prefix, symbol) = match base {
         Some(Found { prefix, entry: EntryRef::Static(entry), .. }) => (*prefix, entry.ids.symbol()),
@@ -85,12 +83,10 @@ pub fn qualified(base: Option<&Found>, written: &str, qualifier: &str, is_loose:
 }
 
 /// Whether a word may qualify the unit after it, as `US` does. Most stand only after their unit.
-#[deferred]
 pub fn may_lead(word: &str) -> bool {
     is_among(word, BRITISH) || is_among(word, &["us", "short", "long", "metric", "troy"])
 }
 
-#[deferred]
 pub fn is_qualifier(word: &str) -> bool {
     QUALIFIERS.iter().any(|(spellings, ..)| is_among(word, spellings))
 }

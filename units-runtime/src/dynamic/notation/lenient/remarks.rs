@@ -6,12 +6,10 @@ use super::phrases::Sentence;
 use super::pieces::{Kind, Piece};
 use crate::dynamic::notation::doubts::Doubt;
 
-#[deferred]
 pub fn doubt(brackets: Span) -> Doubt {
     Doubt(brackets, "could be a factor or a remark", "leave a remark out, or write `*` before a factor")
 }
 
-#[deferred]
 impl Sentence<'_> {
     /// The brackets that open at `open`, if they hold a number or one word. A factor would need no brackets for those.
     pub fn remark_at(&self, open: usize) -> Option<Span> {

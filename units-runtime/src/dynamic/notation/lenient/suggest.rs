@@ -14,7 +14,6 @@ use crate::dynamic::unit::standard::{self, PREFIXES};
 const LONGEST: usize = 64;
 
 /// `name` is the word with any others that underscores join to it.
-#[deferred]
 pub fn unknown_unit(scope: Scope<'_>, word: &str, name: &str) -> Error {
     let error = if name == word {
         error!(UnknownUnit, "unknown unit {}", Quoted(word))
@@ -61,7 +60,6 @@ pub fn unknown_unit(scope: Scope<'_>, word: &str, name: &str) -> Error {
 }
 
 /// The symbols, prefixed or not, that differ from the word only in case.
-#[deferred]
 fn other_cases(entries: &[EntryRef], word: &str) -> Vec<String> {
     let mut found = Vec::new();
     for entry in entries {
@@ -92,13 +90,11 @@ fn other_cases(entries: &[EntryRef], word: &str) -> Vec<String> {
 }
 
 /// What people mean by a prefixed symbol that is not read, such as `Grad`.
-#[deferred]
 fn other_meaning(word: &str) -> Option<&'static str> {
     PREFIXES.iter().find_map(|prefix| standard::other_meaning(prefix, word.strip_prefix(prefix.symbol)?))
 }
 
 /// A prefixed unit that is one slip from the word: `kg` for `kgg`, `kilometre` for `kilometr`.
-#[deferred]
 fn near_prefixed(ids: &[&str], scope: Scope<'_>, word: &str) -> Option<String> {
     let undoubled = word.char_indices().next_back().map(|(at, last)| (&word[..at], last));
     let undoubled =
@@ -113,7 +109,6 @@ fn near_prefixed(ids: &[&str], scope: Scope<'_>, word: &str) -> Option<String> {
 }
 
 /// Why the word is not a prefix and a unit, where it looks like one.
-#[deferred]
 fn prefix_fault(scope: Scope<'_>, word: &str) -> Option<String> {
     PREFIXES.iter().find_map(|prefix| {
         let rest = strip_symbol(prefix, word)?;
@@ -128,7 +123,6 @@ fn prefix_fault(scope: Scope<'_>, word: &str) -> Option<String> {
 ///
 /// A short word is a slip away from too many, and one that starts otherwise may have a prefix or a qualifier. Either
 /// way the suggestion could be of another size than what was meant, so there is none.
-#[deferred]
 pub fn nearest<'a>(word: &str, candidates: &mut dyn Iterator<Item = &'a str>) -> Option<&'a str> {
     let letters: Vec<char> = word.chars().take(LONGEST + 1).collect();
     let start = |text: &str| {
@@ -151,14 +145,12 @@ pub fn nearest<'a>(word: &str, candidates: &mut dyn Iterator<Item = &'a str>) ->
     best.filter(|_| !is_tied)
 }
 
-#[deferred]
 fn is_anagram(left: &str, right: &str) -> bool {
     left.len() == right.len()
         && left.chars().all(|letter| left.matches(letter).count() == right.matches(letter).count())
 }
 
 /// The insertions, deletions, changes and swaps between two texts, whatever the case of their letters.
-#[deferred]
 fn distance(word: &[char], candidate: &str) -> usize {
     let same = |left: char, right: char| left.eq_ignore_ascii_case(&right);
     let (mut older, mut row) = ([0; LONGEST + 1], core::array::from_fn::<usize, { LONGEST + 1 }, _>(|length| length));

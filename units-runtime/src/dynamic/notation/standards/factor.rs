@@ -17,7 +17,6 @@ pub struct Factor {
 /// A decimal with more digits than this many twos or fives give is longer than the fraction that it stands for.
 const MOST_SPARE_POWERS: u32 = 16;
 
-#[deferred]
 impl Factor {
     /// It is a decimal where that is short: 1/8 is 125 × 10⁻³. `None` for a root, or for more digits than a text may
     /// have.

@@ -30,7 +30,6 @@ macro_rules! powers {
 pub(super) use powers;
 
 /// The one unit of a definition that has no number, prefix or exponent.
-#[deferred]
 pub const fn lone(powers: Powers) -> Option<&'static Definition> {
     match powers.0 {
         Some(&Link { base: Base::Unit(None, unit), exponent: Ratio::ONE, rest: Powers(None) }) => Some(unit),
@@ -39,7 +38,6 @@ pub const fn lone(powers: Powers) -> Option<&'static Definition> {
 }
 
 /// Multiplies by a power of a standard's unit. The prefix stays one where the catalogue has it on that unit.
-#[deferred]
 pub fn multiply(terms: &mut Terms, prefix: Option<&'static Prefix>, powers: Powers, exponent: Ratio) {
     if let Some(unit) = lone(powers) {
         return terms.multiply_unit(prefix, standard::entry(unit), exponent);
@@ -48,13 +46,11 @@ pub fn multiply(terms: &mut Terms, prefix: Option<&'static Prefix>, powers: Powe
     terms.multiply_powers(powers, exponent);
 }
 
-#[deferred]
 pub fn multiply_number(terms: &mut Terms, number: Decimal, exponent: Ratio) -> Result<(), Error> {
     terms.multiply_decimal(number, exponent, Effort::Bounded)
 }
 
 /// The numbers and the prefixes among some terms.
-#[deferred]
 pub fn multiples(terms: &Terms) -> Terms {
     let mut multiples = Terms::default();
     for term in terms.iter() {
@@ -68,7 +64,6 @@ pub fn multiples(terms: &Terms) -> Terms {
 }
 
 /// Multiplies by the size of a fraction.
-#[deferred]
 pub fn multiply_ratio(terms: &mut Terms, ratio: Ratio) -> Result<(), Error> {
     let whole = |number: i32| Decimal { digits: number.unsigned_abs().into(), exponent: 0 };
     multiply_number(terms, whole(ratio.numerator()), Ratio::ONE)?;
@@ -90,7 +85,6 @@ pub fn read_exponent(text: &str, exponent: &str) -> Result<Ratio, Error> {
 }
 
 /// The error for a word that a standard lacks, with the nearest that it has.
-#[deferred]
 pub fn unknown_unit(standard: &str, word: &str, known: &mut dyn Iterator<Item = &str>) -> Error {
     let error = error!(UnknownUnit, "{standard} has no unit {}", Quoted(word));
     match nearest(word, known) {

@@ -11,7 +11,6 @@ use crate::model::{Base, Powers};
 pub type Identities = &'static [(&'static str, Powers)];
 
 /// A unit as numbers and base units. `None` if it has a dimension that the catalogue lacks.
-#[deferred]
 pub fn in_base_units(entry: &Entry, identities: Identities) -> Option<Terms> {
     let mut terms = Terms::default();
     for (base, exponent) in entry.magnitude.iter().chain(entry.dimension.iter()) {
@@ -32,7 +31,6 @@ pub fn in_base_units(entry: &Entry, identities: Identities) -> Option<Terms> {
 }
 
 /// The same unit in terms on which the rules of the model and those of the standard agree.
-#[deferred]
 pub fn reduced(terms: &Terms, identities: Identities) -> Terms {
     let mut reduced = terms.clone();
     for term in terms.iter() {
@@ -56,7 +54,6 @@ pub struct Conversion<'a> {
     pub units: [DynUnit; 2],
 }
 
-#[deferred]
 impl Conversion<'_> {
     pub fn converter(&self) -> Result<Converter, Error> {
         Converter::new(&self.units[0], &self.units[1]).map_err(|error| self.reworded(error))

@@ -12,7 +12,6 @@ use crate::dynamic::unit::{Atom, Curve, DynUnit, Entry, EntryRef, Fingerprint, I
 use crate::model::{Base, Powers, Prefixes};
 
 /// An entry with the size and the dimension of `terms`, for the caller to give a zero or a curve.
-#[deferred]
 pub fn own_entry(symbol: &str, terms: &Terms) -> Result<Entry, Error> {
     let base = |&(axis, exponent): &_| match axis {
         Axis::Base(dimension) => Some((Base::Dimension(dimension), exponent)),
@@ -33,21 +32,18 @@ pub fn own_entry(symbol: &str, terms: &Terms) -> Result<Entry, Error> {
     })
 }
 
-#[deferred]
 pub fn size(terms: &Terms) -> Result<PowerList, Error> {
     let magnitude = terms.magnitude()?;
     Ok(PowerList::Owned(magnitude.powers().iter().map(|&(prime, power)| (Base::Number(prime), power)).collect()))
 }
 
 /// Whether [`own_entry`] made this entry.
-#[deferred]
 pub fn is_own(entry: &Entry) -> bool {
     entry.is_from_text() && entry.id == Fingerprint::of_symbol(entry.ids.symbol())
 }
 
 /// The unit with a curve over `reference`, times the numbers in `step`. It is a multiple of a level of the catalogue if
 /// one has that reference, and only otherwise needs a symbol.
-#[deferred]
 pub fn curved(
     curve: Curve,
     reference: &Terms,

@@ -68,7 +68,6 @@ pub struct Written {
     keeps_zero: bool,
 }
 
-#[deferred]
 impl Written {
     pub fn new<V: Vocabulary>(terms: &Terms, keeps_zero: bool) -> Result<Self, Error> {
         terms.check_limit()?;
@@ -199,7 +198,6 @@ pub fn unwritable<V: Vocabulary>(unit: &dyn Display, reason: &str) -> Error {
 }
 
 /// The standard prefix of this size.
-#[deferred]
 pub fn prefix_of(size: &Magnitude) -> Option<&'static Prefix> {
     standard::PREFIXES.into_iter().find(|prefix| {
         let mut quotient = *size;
@@ -213,14 +211,12 @@ fn spelled<V: Vocabulary>(prefix: &Prefix, word: &str, unit: &Terms) -> Option<S
     is_equal(&V::read(&prefixed)?, unit).then_some(prefixed)
 }
 
-#[deferred]
 pub fn is_equal(left: &Terms, right: &Terms) -> bool {
     Dimension::is_shared(left, right) == Ok(true) && factor(left, right).is_ok_and(|factor| factor.is_one())
 }
 
 /// Whether a multiple of a standard's unit may be written for `unit`. It must claim no kind and no zero of its own, and
 /// a number needs no name.
-#[deferred]
 fn stands_for(powers: Powers, unit: &Terms) -> bool {
     let theirs = Terms::of_type(powers);
     !powers.has_unit_with_zero()
@@ -229,7 +225,6 @@ fn stands_for(powers: Powers, unit: &Terms) -> bool {
         && carries_all(unit, &theirs) == Ok(true)
 }
 
-#[deferred]
 fn numbers(terms: &Terms) -> Terms {
     let mut numbers = Terms::default();
     for term in terms.iter().filter(|term| term.entry().is_none()) {
@@ -239,7 +234,6 @@ fn numbers(terms: &Terms) -> Terms {
 }
 
 /// Whether `part` has units, and `whole` has each on the same side of the line as `part^exponent` does.
-#[deferred]
 fn contains(whole: &Terms, part: &Terms, exponent: Ratio) -> bool {
     let has = |wanted: &Term| {
         let is_below = wanted.exponent.is_negative() != exponent.is_negative();

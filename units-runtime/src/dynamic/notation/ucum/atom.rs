@@ -72,12 +72,10 @@ macro_rules! arbitrary {
 }
 pub(super) use arbitrary;
 
-#[deferred]
 const fn is_unit(powers: Powers, unit: Powers) -> bool {
     matches!((lone(powers), lone(unit)), (Some(left), Some(right)) if left.id == right.id)
 }
 
-#[deferred]
 impl Atom {
     pub const fn new(code: &'static str, is_metric: bool, powers: Powers) -> Self {
         // UCUM's equivalent is its mole, and laboratories convert between the two all the time.

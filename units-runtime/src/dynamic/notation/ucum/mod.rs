@@ -55,7 +55,6 @@ const IDENTITIES: Identities = &[("mol", AVOGADRO), ("eq", AVOGADRO), ("B", powe
 ///
 /// If the code is not valid UCUM, or is past a limit. The one exception is `rpm` as a whole code, which
 /// OpenTelemetry's conventions prescribe.
-#[deferred]
 pub fn unit(code: &str) -> Result<DynUnit, Error> {
     let Reading { terms, special } = Reading::of(code)?;
     let Some((atom, curve)) = special else { return Ok(DynUnit::natural(terms)) };
@@ -77,7 +76,6 @@ pub fn unit(code: &str) -> Result<DynUnit, Error> {
 /// # Errors
 ///
 /// As [`converter`], and if the result is out of the range of `f64` or of a special unit.
-#[deferred]
 pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
     let result = outline::converter(from, to).and_then(|converter| converter.checked(value));
     result.map_or_else(|| conversion(from, to)?.convert(value).map_err(|error| advised(error, [from, to])), Ok)
@@ -94,7 +92,6 @@ pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
 /// # Errors
 ///
 /// If a code is not valid, the dimensions differ, or the factor is out of the range of `f64`.
-#[deferred]
 pub fn converter(from: &str, to: &str) -> Result<Converter, Error> {
     outline::converter(from, to)
         .map_or_else(|| conversion(from, to)?.converter().map_err(|error| advised(error, [from, to])), Ok)
@@ -116,7 +113,6 @@ pub fn converter(from: &str, to: &str) -> Result<Converter, Error> {
 /// # Errors
 ///
 /// If the unit has a root, or a dimension, a zero or a level that UCUM lacks. The error names that unit.
-#[deferred]
 pub fn code(unit: &DynUnit) -> Result<String, Error> {
     let code = special::write(unit).unwrap_or_else(|| writer::write(unit))?;
     Reading::of(&code)?;
@@ -129,7 +125,6 @@ struct Reading {
     special: Option<(&'static Atom, Curve)>,
 }
 
-#[deferred]
 impl Reading {
     fn of(code: &str) -> Result<Self, Error> {
         if code == "rpm" {
@@ -162,13 +157,11 @@ impl Reading {
 }
 
 #[cold]
-#[deferred]
 fn conversion<'a>(from: &'a str, to: &'a str) -> Result<Conversion<'a>, Error> {
     Ok(Conversion { texts: [from, to], units: [Reading::of(from)?.reduced()?, Reading::of(to)?.reduced()?] })
 }
 
 #[cold]
-#[deferred]
 fn advised(error: Error, codes: [&str; 2]) -> Error {
     let mut is_arbitrary = false;
     for code in codes {

@@ -24,7 +24,6 @@ struct Product {
     arbitrary: Option<(u64, Ratio)>,
 }
 
-#[deferred]
 impl Product {
     #[inline]
     fn of(code: &str) -> Option<Self> {

@@ -67,7 +67,6 @@ struct Parser<'a> {
     special: Option<(&'a str, Ratio)>,
 }
 
-#[deferred]
 impl<'a> Parser<'a> {
     #[inline]
     fn peek(&self) -> Option<u8> {
@@ -220,7 +219,6 @@ fn split(symbol: &str, is_wanted: impl Fn(&Atom) -> bool) -> Option<(&'static Pr
 }
 
 #[cold]
-#[deferred]
 fn unknown(symbol: &str) -> Error {
     let error = unknown_unit("UCUM", symbol, &mut ATOMS.iter().map(|atom| atom.code));
     let unit = symbol.trim_start_matches(|first: char| first.is_ascii_digit());

@@ -27,7 +27,6 @@ pub const NEPER: Curve = Curve::Logarithm { base: core::f64::consts::E, multipli
 pub const BINARY: Curve = Curve::Logarithm { base: 2.0, multiplier: Ratio::ONE, decibels: None };
 
 /// The scale that counts how often something was diluted by `base`.
-#[deferred]
 pub const fn dilution(base: f64) -> Curve {
     Curve::Logarithm { base, multiplier: Ratio::MINUS_ONE, decibels: None }
 }
@@ -36,13 +35,11 @@ pub const fn dilution(base: f64) -> Curve {
 const GAINS: [(&str, Powers, i32); 2] = [("B", powers!(dB), 10), ("Np", powers!(Np), 1)];
 
 /// A multiple of a special unit, as UCUM defines it.
-#[deferred]
 pub fn as_defined(atom: &Atom, curve: Curve, reference: &Terms, step: Terms) -> Result<DynUnit, Error> {
     curved(curve, reference, step, &|| Ok(format!(marked!("{}"), atom.code)))
 }
 
 /// A multiple of a special unit, if that is a gain.
-#[deferred]
 pub fn as_gain(atom: &Atom, step: &Terms) -> Option<Result<DynUnit, Error>> {
     let (_, gain, count) = GAINS.into_iter().find(|gain| gain.0 == atom.code)?;
     let mut terms = Terms::of_type(gain);
@@ -51,7 +48,6 @@ pub fn as_gain(atom: &Atom, step: &Terms) -> Option<Result<DynUnit, Error>> {
 }
 
 /// The code of a gain, or of a unit with a curve. `None` for any other unit.
-#[deferred]
 pub fn write(unit: &DynUnit) -> Option<Result<String, Error>> {
     let entry = unit.terms.lone()?;
     let gain = GAINS.into_iter().find(|gain| lone(gain.1).is_some_and(|gain| gain.id == entry.id));
@@ -76,7 +72,6 @@ pub fn write(unit: &DynUnit) -> Option<Result<String, Error>> {
 }
 
 /// The code of `unit`, whose entry is `steps` of the special unit `code`.
-#[deferred]
 fn multiple(unit: &DynUnit, code: &str, steps: Ratio) -> Result<String, Error> {
     let mut size = multiples(&unit.terms);
     multiply_ratio(&mut size, steps)?;

@@ -16,7 +16,6 @@ use crate::model::{Powers, Prefix};
 
 pub struct Ucum;
 
-#[deferred]
 impl Vocabulary for Ucum {
     const NAME: &str = "UCUM";
 
@@ -36,14 +35,12 @@ impl Vocabulary for Ucum {
 }
 
 /// The code of a unit with no curve.
-#[deferred]
 pub fn write(unit: &DynUnit) -> Result<String, Error> {
     let has_zero = unit.is_point() && unit.terms.lone().is_some_and(|entry| entry.zero.is_some() || is_own(entry));
     join(Written::new::<Ucum>(&unit.terms, has_zero)?, unit)
 }
 
 /// Joins the factor and the words. UCUM's numbers are whole, so 0.0254 is `254.10*-4`.
-#[deferred]
 pub fn join(Written { factor, words, .. }: Written, unit: &DynUnit) -> Result<String, Error> {
     let short = factor.as_fraction().filter(|&(above, below)| above.max(below) < 1000);
     let mut parts: Vec<(String, i32)> = Vec::new();
