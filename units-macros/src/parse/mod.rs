@@ -23,4 +23,4 @@ mod trees;
 pub use self::block::{block, catalogue};
 pub use self::errors::Errors;
 pub use self::quantity::{quantity, unit};
-pub use self::trees::{is_group, is_punct, is_word, trees};
+pub use self::trees::{is_group, is_punct, trees};

@@ -1,0 +1,10 @@
+//! Units that a user declares with `units!`, and the grammar that all the macros share.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod blocks;
+mod grammar;
+mod hygiene;
+mod nested_macros;
+mod systems;

@@ -1,0 +1,6 @@
+//! Temperatures, gauge pressures and other points on a scale.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod scales;
