@@ -13,7 +13,7 @@ struct Plan {
 }
 
 const SYNTAX: Plan =
-    Plan { source: "units-syntax/src", layers: &["ratio", "exact", "grammar", "prefix"], exempt: &["Ratio"] };
+    Plan { source: "units-syntax/src", layers: &["ratio", "exact", "grammar", "hash", "prefix"], exempt: &["Ratio"] };
 
 /// The exempt names are in the code that the macros write, where `crate` is units-runtime.
 const MACROS: Plan = Plan {

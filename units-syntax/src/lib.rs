@@ -10,6 +10,7 @@ pub mod exact;
 
 pub mod grammar;
 
+pub mod hash;
 pub mod prefix;
 mod ratio;
 

@@ -1,6 +1,6 @@
 //! Prime factorisation, in bounded time.
 
-use super::fraction::{divide, gcd, widening};
+use super::arithmetic::{divide, gcd, widening};
 
 /// The product of the first 27 primes is past `u128`.
 const MOST_PRIMES: usize = 26;

@@ -1,6 +1,7 @@
 //! Plans that convert and compare floats.
 
-use super::fraction::{self, Fraction};
+use super::arithmetic::{divide, reduced, widening};
+use super::fraction::Fraction;
 use super::magnitude::Magnitude;
 use super::offset::Offset;
 use super::real::{FULL, QUICK};
@@ -43,7 +44,7 @@ impl Scale {
         if top == bottom {
             Self::Identity
         } else if top < bottom
-            && let (whole, 0) = fraction::divide(bottom, top)
+            && let (whole, 0) = divide(bottom, top)
             && format.holds(whole)
         {
             Self::Divide(format.encode_quotient(whole, 1))
@@ -96,7 +97,7 @@ impl Scale {
 const fn rounds_closely(top: u128, bottom: u128, format: Format) -> bool {
     let rounded = format.decode(format.encode_quotient(top, bottom));
     let exact = top << rounded.exponent.unsigned_abs();
-    exact.abs_diff(fraction::widening(rounded.significand, bottom as u64)) <= exact >> (format.digits + 1)
+    exact.abs_diff(widening(rounded.significand, bottom as u64)) <= exact >> (format.digits + 1)
 }
 
 /// The nearest binary order that a normal number has.
@@ -170,7 +171,7 @@ impl Addend {
     #[inline]
     const fn of_fraction(fraction: Fraction, format: Format) -> Self {
         let (is_negative, size) = format.encode_fraction(fraction);
-        Self { is_negative, size, denominator: Some(fraction.1) }
+        Self { is_negative, size, denominator: Some(fraction.denominator()) }
     }
 }
 
@@ -190,11 +191,11 @@ const fn affine(factor: &Magnitude, offset: &Offset, format: Format) -> (Scale, 
 /// As [`affine`], where machine words are enough to find the same operations.
 #[inline]
 const fn short_affine(factor: &Short, offset: Fraction, format: Format) -> Option<(Scale, Shift)> {
-    if offset.0 == 0 {
+    if offset.is_zero() {
         return Some((some!(Scale::short(factor, format)), Shift::None));
     }
-    let (top, bottom) = fraction::reduced(some!(factor.as_fraction()));
-    let before = Addend::of_fraction(some!(fraction::product(offset, (bottom, top))), format);
+    let (top, bottom) = reduced(some!(factor.as_fraction()));
+    let before = Addend::of_fraction(some!(offset.checked_mul(Fraction::in_lowest_terms(false, bottom, top))), format);
     let shift = Shift::choose(before, Addend::of_fraction(offset, format), format);
     Some((Scale::for_point((top, bottom), format), shift))
 }

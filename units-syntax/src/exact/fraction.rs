@@ -1,97 +1,125 @@
-//! Signed fractions that fit machine integers: the short path of every plan.
+//! Signed fractions that fit machine integers.
 
-/// Marks functions that are a few instructions on a 64-bit processor, and hundreds of bytes for each call on a smaller one.
-macro_rules! inline_if_short {
-    ($($function:item)*) => {$(
-        #[cfg_attr(target_pointer_width = "64", inline(always))]
-        #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-        $function
-    )*};
+use super::arithmetic::{multiply, reduced, signed};
+
+/// A fraction in lowest terms. Its sign is kept apart, so it holds every `u128` and every `i128`.
+///
+/// Zero is never negative, so two fractions are equal exactly when their values are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fraction {
+    is_negative: bool,
+    numerator: u128,
+    denominator: u128,
 }
 
-inline_if_short! {
-    /// The quotient and the remainder. Processors divide 64 bits in one instruction, and 128 in a call.
-    pub(super) const fn divide(left: u128, right: u128) -> (u128, u128) {
-        if (left | right) >> 64 == 0 {
-            ((left as u64 / right as u64) as u128, (left as u64 % right as u64) as u128)
-        } else {
-            (left / right, left % right)
+impl Fraction {
+    /// The number 0.
+    pub const ZERO: Self = Self::whole(false, 0);
+
+    /// `±numerator / denominator`, which need not be in lowest terms.
+    ///
+    /// # Panics
+    ///
+    /// If the denominator is zero.
+    #[inline]
+    pub const fn new(is_negative: bool, numerator: u128, denominator: u128) -> Self {
+        assert!(denominator != 0, "a fraction has a denominator");
+        let (numerator, denominator) = reduced((numerator, denominator));
+        Self::in_lowest_terms(is_negative, numerator, denominator)
+    }
+
+    /// The whole number with this sign and size.
+    #[inline]
+    pub const fn whole(is_negative: bool, size: u128) -> Self {
+        Self::in_lowest_terms(is_negative, size, 1)
+    }
+
+    /// As [`new`](Self::new), for parts that are known to share no factor.
+    #[inline]
+    pub(super) const fn in_lowest_terms(is_negative: bool, numerator: u128, denominator: u128) -> Self {
+        Self { is_negative: is_negative && numerator != 0, numerator, denominator }
+    }
+
+    /// Whether this is below 0.
+    #[inline]
+    pub const fn is_negative(self) -> bool {
+        self.is_negative
+    }
+
+    /// The numerator, without the sign.
+    #[inline]
+    pub const fn numerator(self) -> u128 {
+        self.numerator
+    }
+
+    /// The denominator, at least 1.
+    #[inline]
+    pub const fn denominator(self) -> u128 {
+        self.denominator
+    }
+
+    /// Whether this is 0.
+    #[inline]
+    pub const fn is_zero(self) -> bool {
+        self.numerator == 0
+    }
+
+    /// Whether the denominator is 1.
+    #[inline]
+    pub const fn is_whole(self) -> bool {
+        self.denominator == 1
+    }
+
+    /// The same number as an `i128`, if it is whole and fits.
+    #[inline]
+    pub const fn to_i128(self) -> Option<i128> {
+        if self.is_whole() { signed(self.is_negative, self.numerator) } else { None }
+    }
+
+    /// The same size with the other sign.
+    #[inline]
+    pub const fn negated(self) -> Self {
+        Self::in_lowest_terms(!self.is_negative, self.numerator, self.denominator)
+    }
+
+    /// The sum, or `None` if it overflows on the least common denominator.
+    #[inline]
+    pub const fn checked_add(self, other: Self) -> Option<Self> {
+        // Each denominator is multiplied by the factors that only the other has.
+        let (only_mine, only_theirs) = reduced((self.denominator, other.denominator));
+        let denominator = some!(multiply(self.denominator, only_theirs));
+        let mine = some!(multiply(self.numerator, only_theirs));
+        let theirs = some!(multiply(other.numerator, only_mine));
+        let numerator =
+            if self.is_negative == other.is_negative { some!(mine.checked_add(theirs)) } else { mine.abs_diff(theirs) };
+        let is_negative = if mine >= theirs { self.is_negative } else { other.is_negative };
+        let (numerator, denominator) = reduced((numerator, denominator));
+        Some(Self::in_lowest_terms(is_negative, numerator, denominator))
+    }
+
+    /// The difference, or `None` if it overflows on the least common denominator.
+    #[inline]
+    pub const fn checked_sub(self, other: Self) -> Option<Self> {
+        self.checked_add(other.negated())
+    }
+
+    /// The product, or `None` if that does not fit.
+    #[inline]
+    pub const fn checked_mul(self, other: Self) -> Option<Self> {
+        // Cancelling crosswise first leaves products that are in lowest terms, so nothing overflows on the way.
+        let (my_numerator, their_denominator) = reduced((self.numerator, other.denominator));
+        let (their_numerator, my_denominator) = reduced((other.numerator, self.denominator));
+        let numerator = some!(multiply(my_numerator, their_numerator));
+        let denominator = some!(multiply(my_denominator, their_denominator));
+        Some(Self::in_lowest_terms(self.is_negative != other.is_negative, numerator, denominator))
+    }
+
+    /// The quotient, or `None` if `other` is zero or the quotient does not fit.
+    #[inline]
+    pub const fn checked_div(self, other: Self) -> Option<Self> {
+        if other.is_zero() {
+            return None;
         }
+        self.checked_mul(Self::in_lowest_terms(other.is_negative, other.denominator, other.numerator))
     }
-
-    /// The product, or `None` on overflow.
-    pub(super) const fn multiply(left: u128, right: u128) -> Option<u128> {
-        left.checked_mul(right)
-    }
-
-    /// The product of two words.
-    pub(super) const fn widening(left: u64, right: u64) -> u128 {
-        left as u128 * right as u128
-    }
-
-    /// The greatest common divisor.
-    pub const fn gcd(mut left: u128, mut right: u128) -> u128 {
-        while (left | right) >> 64 != 0 {
-            if right == 0 {
-                return left;
-            }
-            (left, right) = (right, divide(left, right).1);
-        }
-        let (mut left, mut right) = (left as u64, right as u64);
-        while right > 1 {
-            (left, right) = (right, left % right);
-        }
-        if right == 1 { 1 } else { left as u128 }
-    }
-
-    /// A positive fraction in lowest terms.
-    pub(super) const fn reduced((top, bottom): (u128, u128)) -> (u128, u128) {
-        match gcd(top, bottom) {
-            1 => (top, bottom),
-            shared => (divide(top, shared).0, divide(bottom, shared).0),
-        }
-    }
-}
-
-/// `base^exponent`, or `None` on overflow.
-#[inline]
-pub(super) const fn power(base: u128, exponent: u32) -> Option<u128> {
-    let (mut result, mut bit) = (1, u32::BITS - exponent.leading_zeros());
-    while bit > 0 {
-        bit -= 1;
-        result = some!(multiply(result, result));
-        if exponent >> bit & 1 == 1 {
-            result = some!(multiply(result, base));
-        }
-    }
-    Some(result)
-}
-
-/// A numerator and a positive denominator, in lowest terms.
-pub(super) type Fraction = (i128, u128);
-
-#[inline]
-pub(super) const fn signed(negative: bool, size: u128) -> Option<i128> {
-    if negative { 0_i128.checked_sub_unsigned(size) } else { 0_i128.checked_add_unsigned(size) }
-}
-
-/// `value * multiplier`, or `None` on overflow.
-#[inline]
-pub(super) const fn times(value: i128, multiplier: u128) -> Option<i128> {
-    signed(value < 0, some!(multiply(value.unsigned_abs(), multiplier)))
-}
-
-#[inline]
-pub(super) const fn sum(left: Fraction, right: Fraction) -> Option<Fraction> {
-    let (left_rest, right_rest) = reduced((left.1, right.1));
-    let top = some!(some!(times(left.0, right_rest)).checked_add(some!(times(right.0, left_rest))));
-    let (size, bottom) = reduced((top.unsigned_abs(), some!(multiply(left.1, right_rest))));
-    Some((some!(signed(top < 0, size)), bottom))
-}
-
-/// The product with a positive fraction in lowest terms.
-#[inline]
-pub(super) const fn product(left: Fraction, right: (u128, u128)) -> Option<Fraction> {
-    let (first, second) = (reduced((left.0.unsigned_abs(), right.1)), reduced((right.0, left.1)));
-    Some((some!(signed(left.0 < 0, some!(multiply(first.0, second.0)))), some!(multiply(first.1, second.1))))
 }

@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering;
 
+use super::fraction::Fraction;
 use super::magnitude::Magnitude;
 use super::narrow::Narrow;
 use super::offset::Offset;
@@ -58,8 +59,8 @@ impl IntegerScale {
     #[inline]
     pub const fn new(factor: &Magnitude, offset: &Offset) -> Self {
         let factor_fraction = factor.as_fraction();
-        let offset_fraction = match offset.as_fraction() {
-            None if offset.is_zero() => Some((0, 1)),
+        let offset_fraction = match offset.to_fraction() {
+            None if offset.is_zero() => Some(Fraction::ZERO),
             fraction => fraction,
         };
         let narrow = match (factor_fraction, offset_fraction) {
@@ -77,7 +78,7 @@ impl IntegerScale {
             wide,
             stand_ins,
             whole_factor: if let Some((whole, 1)) = factor_fraction { Some(whole) } else { None },
-            whole_offset: if let Some((whole, 1)) = offset_fraction { Some(whole) } else { None },
+            whole_offset: if let Some(offset) = offset_fraction { offset.to_i128() } else { None },
         }
     }
 

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::fraction::{self, multiply, reduced};
+use super::arithmetic::{self, multiply, reduced};
 use super::real::{FULL, QUICK, Real};
 use super::round::{Format, Rounded};
 use crate::Ratio;
@@ -172,7 +172,7 @@ impl Magnitude {
             if base == PI || !exponent.is_whole() {
                 return None;
             }
-            let power = some!(fraction::power(base as u128, exponent.numerator().unsigned_abs()));
+            let power = some!(arithmetic::power(base as u128, exponent.numerator().unsigned_abs()));
             if exponent.is_negative() {
                 bottom = some!(multiply(bottom, power));
             } else {

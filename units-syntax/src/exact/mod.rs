@@ -26,10 +26,12 @@ macro_rules! some {
     };
 }
 
+mod arithmetic;
 mod factors;
 mod float;
 mod fraction;
 mod integer;
+mod logarithm;
 mod magnitude;
 mod narrow;
 mod natural;
@@ -41,10 +43,12 @@ mod round;
 mod short;
 mod wide;
 
+pub use arithmetic::gcd;
 pub use factors::{Effort, Factors, factorize, factorize_with};
 pub use float::{AffineF32, AffineF64, CompareF32, CompareF64, ScaleF32, ScaleF64};
-pub use fraction::gcd;
+pub use fraction::Fraction;
 pub use integer::{IntegerScale, Rounding};
+pub use logarithm::binary_logarithm;
 pub use magnitude::{Magnitude, PI};
 pub use offset::Offset;
 pub use primitive::Primitive;

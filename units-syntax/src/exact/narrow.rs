@@ -5,7 +5,8 @@
 
 use core::cmp::Ordering;
 
-use super::fraction::{self, Fraction};
+use super::arithmetic::{gcd, signed};
+use super::fraction::Fraction;
 use super::integer::Rounding;
 use super::primitive::{Sealed, Word, fit, wrap};
 
@@ -72,14 +73,14 @@ macro_rules! in_first_word {
 impl Narrow {
     #[inline]
     pub const fn new(factor: (u128, u128), offset: Fraction) -> Option<Self> {
-        if offset.0 == 0 {
+        if offset.is_zero() {
             return Some(Self { multiplier: factor.0, addend: 0, divisor: factor.1 });
         }
-        let shared = fraction::gcd(factor.1, offset.1);
+        let shared = gcd(factor.1, offset.denominator());
         Some(Self {
-            multiplier: some!(factor.0.checked_mul(offset.1 / shared)),
-            addend: some!(fraction::times(offset.0, factor.1 / shared)),
-            divisor: some!(factor.1.checked_mul(offset.1 / shared)),
+            multiplier: some!(factor.0.checked_mul(offset.denominator() / shared)),
+            addend: some!(signed(offset.is_negative(), some!(offset.numerator().checked_mul(factor.1 / shared)))),
+            divisor: some!(factor.1.checked_mul(offset.denominator() / shared)),
         })
     }
 

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::fraction::widening;
+use super::arithmetic::widening;
 
 /// Room for the product of two 512-bit numbers, and for the extra limb that long division needs.
 const LIMBS: usize = 18;

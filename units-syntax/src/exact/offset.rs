@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-use super::fraction::{self, Fraction};
+use super::arithmetic::signed;
+use super::fraction::Fraction;
 use super::magnitude::Magnitude;
 use super::natural::Natural;
 use super::real::{FULL, LOST, Real};
@@ -54,27 +55,34 @@ impl Offset {
         if self.len < 2 {
             return self.len == 0;
         }
-        match self.as_fraction() {
-            Some((top, _)) => top == 0,
+        match self.to_fraction() {
+            Some(sum) => sum.is_zero(),
             None => self.approximate(&Magnitude::ONE).is_none(),
         }
     }
 
-    /// The numerator and the denominator in lowest terms, if every term is rational and the sum fits.
+    /// The numerator and the denominator of [`to_fraction`](Self::to_fraction).
     #[inline]
     pub const fn as_fraction(&self) -> Option<(i128, u128)> {
+        let sum = some!(self.to_fraction());
+        Some((some!(signed(sum.is_negative(), sum.numerator())), sum.denominator()))
+    }
+
+    /// The sum, if every term is rational and it fits.
+    #[inline]
+    pub const fn to_fraction(&self) -> Option<Fraction> {
         self.sum_of_products(&Magnitude::ONE)
     }
 
     /// The sum of each term times `scale`, if each of those is a fraction and all of it fits.
     #[inline]
     const fn sum_of_products(&self, scale: &Magnitude) -> Option<Fraction> {
-        let (mut sum, mut index) = ((0, 1), 0);
+        let (mut sum, mut index) = (Fraction::ZERO, 0);
         while index < self.len {
             let (is_negative, size) = &self.terms[index];
             let (top, bottom) = some!(some!(size.merged(scale, Some(Ratio::ONE))).as_fraction());
-            let term = (some!(fraction::signed(*is_negative, top)), bottom);
-            sum = if index == 0 { term } else { some!(fraction::sum(sum, term)) };
+            let term = Fraction::in_lowest_terms(*is_negative, top, bottom);
+            sum = if index == 0 { term } else { some!(sum.checked_add(term)) };
             index += 1;
         }
         Some(sum)
@@ -96,10 +104,10 @@ impl Offset {
     #[inline]
     pub(super) const fn scaled_fraction(&self, scale: &Magnitude) -> Option<Fraction> {
         if self.len == 0 {
-            return Some((0, 1));
+            return Some(Fraction::ZERO);
         }
-        if let (Some(sum), Some(scale)) = (self.as_fraction(), scale.as_fraction()) {
-            return fraction::product(sum, scale);
+        if let (Some(sum), Some((top, bottom))) = (self.to_fraction(), scale.as_fraction()) {
+            return sum.checked_mul(Fraction::in_lowest_terms(false, top, bottom));
         }
         // The scale may cancel what is irrational or large in the terms.
         self.sum_of_products(scale)

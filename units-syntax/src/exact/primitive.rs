@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Mul, Sub};
 
-use super::fraction::signed;
+use super::arithmetic::signed;
 
 /// One of the 12 primitive integer types. This trait is sealed.
 pub trait Primitive: Copy + Sealed {}

@@ -1,6 +1,7 @@
 //! Positive reals to a chosen precision: powers, roots and π.
 
-use super::fraction::{divide, widening};
+use super::arithmetic::{divide, widening};
+use super::logarithm::binary_logarithm;
 use super::natural::Natural;
 use crate::Ratio;
 
@@ -122,18 +123,12 @@ impl Real {
         const POINT: u32 = 56;
         const LN_2: u64 = (core::f64::consts::LN_2 * (1_u64 << POINT) as f64) as u64;
 
-        // Each squaring of the leading bits gives one more bit of their logarithm.
-        let mut logarithm = (self.order() - 1) as u128;
-        let (mut leading, mut step) = (self.in_units_of(self.order() - 64).low(), 0);
-        while step < POINT {
-            leading = widening(leading as u64, leading as u64);
-            let bit = leading >> 127;
-            leading >>= 63 + bit;
-            logarithm = logarithm << 1 | bit;
-            step += 1;
-        }
-        logarithm = divide(logarithm, degree as u128).0;
+        // The leading 64 bits give the logarithm's fraction, and the order gives its whole part.
+        let leading = self.in_units_of(self.order() - 64).low() as u64;
+        let fraction = binary_logarithm(leading, POINT) % (1 << POINT);
+        let logarithm = divide(((self.order() - 1) as u128) << POINT | fraction, degree as u128).0;
 
+        // Two to the power of the fraction is the exponential of that times ln 2, by its Taylor series.
         let argument = widening(logarithm as u64 % (1 << POINT), LN_2) >> POINT;
         let (mut sum, mut term, mut index) = (0, 1 << POINT, 1);
         while term != 0 {

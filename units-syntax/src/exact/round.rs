@@ -1,6 +1,7 @@
 //! The one rounding of an exact number to a float.
 
-use super::fraction::{Fraction, divide, multiply, power, widening};
+use super::arithmetic::{divide, multiply, power, widening};
+use super::fraction::Fraction;
 use super::natural::Natural;
 use super::real::{FULL, LOST, QUICK, Real};
 
@@ -75,8 +76,11 @@ impl Format {
 
     /// Whether a fraction is negative, and the encoding of its size.
     #[inline]
-    pub const fn encode_fraction(self, (top, bottom): Fraction) -> (bool, u64) {
-        (top < 0, if top == 0 { 0 } else { self.encode_quotient(top.unsigned_abs(), bottom) })
+    pub const fn encode_fraction(self, fraction: Fraction) -> (bool, u64) {
+        if fraction.is_zero() {
+            return (false, 0);
+        }
+        (fraction.is_negative(), self.encode_quotient(fraction.numerator(), fraction.denominator()))
     }
 
     /// The encoding of a positive fraction.

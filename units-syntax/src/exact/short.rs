@@ -3,7 +3,8 @@
 //! A [`Magnitude`](super::Magnitude) holds any size, but takes hundreds of bytes. A plan from these costs a few
 //! multiplications. Each operation gives `None` when its result does not fit.
 
-use super::fraction::{self, Fraction, multiply, widening};
+use super::arithmetic::{multiply, widening};
+use super::fraction::Fraction;
 use super::round::{FIVES, Format, Rounded};
 
 /// The positive number `above / below * 2^twos * 5^fives * π^pis`.
@@ -71,20 +72,24 @@ impl ShortOffset {
     pub const ZERO: Self = Self(0, 1);
 
     #[inline]
-    const fn new((top, bottom): Fraction) -> Option<Self> {
-        if top.unsigned_abs() >> 63 == 0 && bottom >> 63 == 0 { Some(Self(top as i64, bottom as u64)) } else { None }
+    const fn new(fraction: Fraction) -> Option<Self> {
+        if (fraction.numerator() | fraction.denominator()) > i64::MAX as u128 {
+            return None;
+        }
+        let size = fraction.numerator() as i64;
+        Some(Self(if fraction.is_negative() { -size } else { size }, fraction.denominator() as u64))
     }
 
     #[inline]
     pub(super) const fn fraction(self) -> Fraction {
-        (self.0 as i128, self.1 as u128)
+        Fraction::in_lowest_terms(self.0 < 0, self.0.unsigned_abs() as u128, self.1 as u128)
     }
 
     /// This plus or minus `amount`.
     #[inline]
     pub const fn plus(self, is_negative: bool, amount: &Short) -> Option<Self> {
         let (top, bottom) = some!(amount.as_fraction());
-        Self::new(some!(fraction::sum(self.fraction(), (some!(fraction::signed(is_negative, top)), bottom))))
+        Self::new(some!(self.fraction().checked_add(Fraction::new(is_negative, top, bottom))))
     }
 
     /// How many times `step` this lies above `other`.
@@ -96,7 +101,6 @@ impl ShortOffset {
         let (above, below) = some!(step.as_fraction());
         let difference = self.0 as i128 * other.1 as i128 - other.0 as i128 * self.1 as i128;
         let top = some!(multiply(difference.unsigned_abs(), below));
-        let (top, bottom) = fraction::reduced((top, some!(multiply(widening(self.1, other.1), above))));
-        Self::new((some!(fraction::signed(difference < 0, top)), bottom))
+        Self::new(Fraction::new(difference < 0, top, some!(multiply(widening(self.1, other.1), above))))
     }
 }

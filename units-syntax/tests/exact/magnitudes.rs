@@ -1,5 +1,5 @@
 use units_syntax::Ratio;
-use units_syntax::exact::{Magnitude, Offset, PI};
+use units_syntax::exact::{Fraction, Magnitude, Offset, PI};
 
 use crate::oracle::{fraction, offset, powers, product, roots, ten_to};
 
@@ -48,8 +48,8 @@ fn a_failed_multiplication_changes_nothing() {
 #[test]
 fn offsets_cancel_and_fill_up() {
     let (ice, pi) = (fraction(27_315, 100), powers(&[(PI, 1)]));
-    assert_eq!(offset(&[(false, ice), (true, pi), (true, ice), (false, pi)]).as_fraction(), Some((0, 1)));
-    assert_eq!(offset(&[(true, ice), (false, fraction(45_967, 180))]).as_fraction(), Some((-160, 9)));
+    assert_eq!(offset(&[(false, ice), (true, pi), (true, ice), (false, pi)]).to_fraction(), Some(Fraction::ZERO));
+    assert_eq!(offset(&[(true, ice), (false, fraction(45_967, 180))]).to_fraction(), Some(Fraction::new(true, 160, 9)));
     assert!(offset(&[(true, ice), (false, fraction(273, 1)), (false, fraction(15, 100))]).is_zero());
     assert!(offset(&[(true, pi), (true, pi), (false, powers(&[(PI, 1), (2, 1)]))]).is_zero());
     assert!(!offset(&[(true, pi), (false, fraction(355, 113))]).is_zero());
@@ -57,5 +57,5 @@ fn offsets_cancel_and_fill_up() {
     let mut full = offset(&[(false, ice); Offset::CAPACITY]);
     assert!(!full.add(false, &ice));
     assert!(full.add(true, &ice));
-    assert_eq!(full.as_fraction(), Some((7 * 5463, 20)));
+    assert_eq!(full.to_fraction(), Some(Fraction::new(false, 7 * 5463, 20)));
 }

@@ -2,7 +2,9 @@
 
 mod factors;
 mod floats;
+mod fractions;
 mod integers;
+mod logarithms;
 mod magnitudes;
 mod oracle;
 mod ratios;
