@@ -23,7 +23,7 @@
 //! | Handle temperatures | [`Point`] |
 //! | Work in decibels | [`Level`] |
 //! | Declare units | [`units!`] |
-//! | Find a built-in unit | [`si`], [`iec`], [`us`], [`imperial`], [`cgs`], [`astro`], [`other`], [`constants`] |
+//! | Find a built-in unit | [`si`], [`iec`], [`us`], [`imperial`], [`cgs`], [`astro`], [`other`], [`radio`], [`constants`] |
 //! | Write generic code | [`IntoQuantity`], [`Unit`], [`Scalar`] |
 //! | Use another number type | [`storage`] |
 #![cfg_attr(feature = "dynamic", doc = "| Read units from text | [`dynamic`] |")]
@@ -61,7 +61,7 @@ pub use units_runtime::{__diagnostics, __private};
 pub use units_runtime::{
     AddsTo, Compatible, ConvertsTo, DurationError, Float, InParts, Integer, IntoQuantity, IntoValue, LevelConvertsTo,
     LevelUnit, One, PointConvertsTo, Pow, PrefixRange, Prefixed, PrefixedSymbol, Scalar, Simplified, System, Unit,
-    astro, calc, cgs, iec, imperial, other, prefixes, q, si, storage, symbols, u, units, us,
+    astro, calc, cgs, iec, imperial, other, prefixes, q, radio, si, storage, symbols, u, units, us,
 };
 // Rustdoc expands every type alias in an item that it inlines from another crate, which would spell out the algebra.
 #[doc(no_inline)]

@@ -35,7 +35,7 @@ macro_rules! assert_meeting {
 #[test]
 fn these_units_carry_kinds_and_no_others_do() {
     let carriers: [(&[&str], &str); 11] = [
-        (&["Frequency"], "Hz"),
+        (&["Frequency"], "Hz dBHz dBc_Hz"),
         (&["Activity"], "Bq Ci dpm"),
         (&["AbsorbedDose"], "Gy rd"),
         (&["EquivalentDose"], "Sv rem"),
@@ -45,7 +45,7 @@ fn these_units_carry_kinds_and_no_others_do() {
         (&["ApparentPower"], "VA VAh"),
         (&["ReactivePower"], "var varh"),
         (&["Energy", "Power"], "Wh"),
-        (&["Frequency", "Power"], "Jy"),
+        (&["Frequency", "Power"], "Jy dBm_Hz dBW_Hz"),
     ];
     for unit in catalogue() {
         let row = carriers.iter().find(|(_, units)| units.split(' ').any(|identifier| identifier == unit.identifier));

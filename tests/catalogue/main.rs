@@ -6,4 +6,5 @@ mod kinds;
 mod names;
 mod outside_data;
 mod page;
+mod radio;
 mod values;

@@ -51,7 +51,9 @@ fn misleading_spellings_are_not_declared() {
 #[test]
 fn every_spelling_is_one_symbol_to_the_grammar() {
     for unit in catalogue() {
-        for spelling in [unit.identifier, unit.symbol].iter().chain(unit.also).chain(unit.names) {
+        // The symbol of a level is read whole, so it may hold an operator.
+        let printed = if unit.level.is_some() { unit.identifier } else { unit.symbol };
+        for spelling in [unit.identifier, printed].iter().chain(unit.also).chain(unit.names) {
             assert!(is_symbol(spelling), "`{spelling}`");
         }
     }

@@ -9,7 +9,7 @@ use units_syntax::prefix::{BINARY, SI};
 
 use crate::declared::{catalogue, coherent_unit, kinds, prefixes, size, unit};
 
-const MODULES: [&str; 8] = ["si", "iec", "yard_pound", "us", "imperial", "cgs", "astro", "other"];
+const MODULES: [&str; 9] = ["si", "iec", "yard_pound", "us", "imperial", "cgs", "astro", "other", "radio"];
 
 fn in_repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)

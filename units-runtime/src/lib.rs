@@ -44,7 +44,7 @@ mod macros;
 pub use units_macros::manual_page as __manual_page;
 
 pub use crate::algebra::{Common, LevelUnit, One, Pow, Product, Quotient, Raised, Symbol, Unit};
-pub use crate::catalogue::{astro, cgs, iec, imperial, other, si, us};
+pub use crate::catalogue::{astro, cgs, iec, imperial, other, radio, si, us};
 #[doc(hidden)]
 pub use crate::diagnostics::names as __diagnostics;
 pub use crate::format::{InParts, PrefixRange, Prefixed, PrefixedSymbol};

@@ -65,14 +65,14 @@ fn with_symbols(expander: &Expander<'_>, module: &Named, types: &TokenStream, im
     }
 }
 
-/// The catalogue: `NAME_units` and `NAME_categories` for each section, `symbols`, and the system `STANDARD`.
+/// The catalogue: `NAME_units`, `NAME_categories` and `NAME_symbols` for each section, and the system `STANDARD`.
 pub fn catalogue(resolved: &Resolved<'_>, errors: &[Error]) -> TokenStream {
     // Each segment of a path costs build time, and no name of the catalogue clashes with the hidden module's.
     let expander = Expander::new(resolved, errors, Algebra::in_scope());
     let paths = PrefixPaths { standard: None, own: None };
-    let (mut imports, mut sections, mut constants) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut imports, mut sections) = (Vec::new(), Vec::new());
     for (section, module) in resolved.block.sections.iter().enumerate() {
-        let mut units = Vec::new();
+        let (mut units, mut constants) = (Vec::new(), Vec::new());
         for (index, unit, name) in expander.valid_units().filter(|(_, unit, _)| unit.section == section) {
             units.extend([declare_unit(unit, name), expander.aliases(index, &paths)]);
             constants.extend([expander.constants(index, None, &paths), expander.printed_constants(index)]);
@@ -80,9 +80,11 @@ pub fn catalogue(resolved: &Resolved<'_>, errors: &[Error]) -> TokenStream {
         let categories = resolved.block.categories.iter().enumerate().filter(|(_, it)| it.section == section);
         let categories = categories.map(|(index, _)| expander.declare_category(index));
         let (units_module, categories_module) = (format_ident!("{module}_units"), format_ident!("{module}_categories"));
+        let symbols_module = format_ident!("{module}_symbols");
         sections.push(quote! {
             mod #units_module { use crate::prefixes::*; #(#units)* }
             mod #categories_module { #(#categories)* }
+            mod #symbols_module { use super::#units_module::*; use crate::{Symbol, prefixes::*}; #(#constants)* }
         });
         imports.push(quote!(use crate::catalogue::{#units_module::*, #categories_module::*};));
     }
@@ -91,7 +93,6 @@ pub fn catalogue(resolved: &Resolved<'_>, errors: &[Error]) -> TokenStream {
     let system = expander.system("STANDARD");
     quote! {
         #errors #(#sections)*
-        pub(crate) mod symbols { use crate::prefixes::*; #imports #(#constants)* }
         #[doc = "Every unit of the catalogue."]
         pub const STANDARD: crate::System = { #imports #system };
         const _: () = { #imports #implementations };

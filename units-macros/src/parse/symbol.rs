@@ -42,3 +42,17 @@ pub fn check_symbol(text: &str, span: Span) -> Result<()> {
     };
     Err(Error::new(span, format!("`{text}` cannot be a symbol: {reason}")))
 }
+
+/// Checks the printed symbol of a level. A level is never a factor of a compound, so its symbol is always read whole,
+/// and may hold operators and spaces, as `dBm/Hz` does.
+pub fn check_level_symbol(text: &str, span: Span) -> Result<()> {
+    let first_word = &text[..grammar::symbol_length(text)];
+    if first_word.is_empty() || text.ends_with(grammar::is_blank) || text.contains(char::is_control) {
+        let message = format!(
+            "`{text}` cannot be the symbol of a level, which starts with a word, as `dBm/Hz` does, \
+             and is one line with no space at its end"
+        );
+        return Err(Error::new(span, message));
+    }
+    check_symbol(first_word, span)
+}

@@ -12,7 +12,7 @@ use super::prefix::Prefix;
 use super::type_names::TypeNames;
 use crate::parse::Errors;
 use crate::parse::ast::{Block, CategoryBody, Head, Unit, Word};
-use crate::parse::symbol::{ALIAS_PREFIX, alias_of, check_symbol, escaped};
+use crate::parse::symbol::{ALIAS_PREFIX, alias_of, check_level_symbol, check_symbol, escaped};
 
 /// What a symbol means: a unit, perhaps under a prefix, each by its index.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -93,7 +93,8 @@ impl Names {
         let unit = &block.units[index];
         let mut fault = None;
         for (word, form) in words(unit) {
-            if let Err(error) = check_symbol(&word.text, word.span) {
+            let check = if form == Form::Printed && unit.body.is_level() { check_level_symbol } else { check_symbol };
+            if let Err(error) = check(&word.text, word.span) {
                 fault.get_or_insert(error);
                 continue;
             }

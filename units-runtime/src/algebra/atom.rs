@@ -42,7 +42,7 @@ pub type KindsOf<U> = <U as UnitExpr>::Kinds;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a single unit",
     label = "expected one unit, perhaps prefixed",
-    note = "a level is never part of a compound; declare a density as a level, as in `level dBm_Hz = 10 log mW/Hz`"
+    note = "a level is never part of a compound; a density is a level of its own, such as `dBm_Hz` in `units::radio`"
 )]
 pub trait Atom: Term {
     const BASE: Base;

@@ -33,10 +33,12 @@ macro_rules! parts {
 
 parts! {
     si_base si_kinds si_derived si_accepted information yard_pound us_measures us_engineering imperial_measures
-    cgs_mechanics cgs_electromagnetic astronomy everyday technical electrical laboratory logarithmic
+    cgs_mechanics cgs_electromagnetic astronomy everyday technical electrical laboratory logarithmic radio_levels
 }
 
-/// Every unit, without the dimensions and kinds, whose names are too common for a prelude.
+/// The units of the prelude, without the dimensions and kinds, whose names are too common for it.
+///
+/// This list never grows. A glob import inside a function silently shadows a user's own unit of the same name.
 pub(crate) mod all {
     pub use super::astro_units::*;
     pub use super::cgs_units::*;
@@ -46,6 +48,18 @@ pub(crate) mod all {
     pub use super::si_units::*;
     pub use super::us_units::*;
     pub use super::yard_pound_units::*;
+}
+
+/// The units of the prelude as constants. This list never grows either.
+pub(crate) mod symbols {
+    pub use super::astro_symbols::*;
+    pub use super::cgs_symbols::*;
+    pub use super::iec_symbols::*;
+    pub use super::imperial_symbols::*;
+    pub use super::other_symbols::*;
+    pub use super::si_symbols::*;
+    pub use super::us_symbols::*;
+    pub use super::yard_pound_symbols::*;
 }
 
 /// The SI's units and those accepted for use with it, with their dimensions and kinds.
@@ -86,4 +100,19 @@ pub mod astro {
 pub mod other {
     pub use super::other_categories::*;
     pub use super::other_units::*;
+}
+
+/// The levels and gains of radio and radar, such as dBm/Hz, dBµV/m and dBi. They are not in the prelude.
+///
+/// A level is never part of a compound, so `q!` and `u!` take one whose symbol has an operator by its identifier.
+///
+/// ```
+/// use units::{prelude::*, radio::*};
+///
+/// let noise = q!(-174 dBm_Hz);
+/// assert_eq!(noise.to_string(), "-174 dBm/Hz");
+/// assert_eq!(q!(20 dBm) + q!(6 dBi), q!(26 dBm));
+/// ```
+pub mod radio {
+    pub use super::radio_units::*;
 }
