@@ -25,6 +25,11 @@ pub use crate::quantity::calc;
 pub use crate::quantity::make::{LoneSymbol, MakeAtom, MakeLevel, MakeMarked, MakeQuantity, MakeTerms};
 pub use crate::{__atom as atom, One, Symbol, prefixes};
 
+/// The units of the prelude by themselves, for the test that holds their names.
+pub mod prelude_units {
+    pub use crate::catalogue::all::*;
+}
+
 /// An empty list of names.
 pub const NO_NAMES: &[&str] = &[];
 /// An empty list of prefixes.
