@@ -15,12 +15,11 @@ use units_syntax::exact::{Magnitude, Offset};
 
 use crate::quantity::between::{Between, BetweenPoints};
 use crate::quantity::{Compatible, ConvertsTo, Point, PointConvertsTo, Quantity};
-use crate::storage::conversion::{Exact, FactorOf, TOO_COMPLEX};
-use crate::storage::integer::is_unchanged;
+use crate::storage::conversion::{Exact, FactorOf, TOO_COMPLEX, is_unchanged};
 use crate::storage::{Conversion, Storage};
 
 /// Whether `C` leads to a finer unit. Of two scales with one step, the lower zero counts as finer.
-const fn is_coarser<C: Conversion>() -> bool {
+const fn leads_to_finer_unit<C: Conversion>() -> bool {
     C::FACTOR > 1.0 || C::FACTOR == 1.0 && C::OFFSET > 0.0
 }
 
@@ -36,6 +35,7 @@ fn convert_if_float<C: Conversion, T>(number: &mut T) -> bool {
     true
 }
 
+/// The default tolerance of the number type, which counts in the finer unit, as a number in the unit on the left.
 fn default_epsilon<LeftToRight: Exact, E>(mut epsilon: E) -> E {
     convert_if_float::<DefaultToLeft<LeftToRight>, E>(&mut epsilon);
     epsilon
@@ -49,8 +49,9 @@ struct DefaultToLeft<LeftToRight>(PhantomData<LeftToRight>);
 
 impl<C: Exact> Exact for DefaultToLeft<C> {
     const EXACT_FACTOR: Magnitude = {
-        let mut factor = if is_coarser::<C>() { C::EXACT_FACTOR.reciprocal() } else { Magnitude::ONE };
+        let mut factor = if leads_to_finer_unit::<C>() { C::EXACT_FACTOR.reciprocal() } else { Magnitude::ONE };
         if !is_unchanged::<C>() {
+            // The margin of 125/124 is 5³ / (2² × 31).
             let fits = factor.multiply(5, Ratio::whole(3))
                 && factor.multiply(2, Ratio::whole(-2))
                 && factor.multiply(31, Ratio::MINUS_ONE);
@@ -61,6 +62,26 @@ impl<C: Exact> Exact for DefaultToLeft<C> {
     const EXACT_OFFSET: Offset = Offset::ZERO;
 }
 
+/// Runs the test of the number type on two values, once both are in one unit.
+macro_rules! test_in_one_unit {
+    ($between:ident, $left:ident, $right:ident, $test:ident($epsilon:ident $(, $tolerance:ident)?)) => {{
+        let (mut left, mut epsilon) = ($left.value.clone(), $epsilon);
+        let is_in_right_unit =
+            const { leads_to_finer_unit::<$between<U, V>>() } && convert_if_float::<$between<U, V>, _>(&mut left);
+        let right = if is_in_right_unit {
+            convert_if_float::<FactorOf<$between<U, V>>, _>(&mut epsilon);
+            $right.value.clone()
+        } else {
+            $right.clone().value_in::<U>()
+        };
+        // Only a finite number is within a tolerance of itself. One that converting made infinite must equal no other.
+        let is_finite = |number: &T| number.abs_diff_eq(number, T::default_epsilon());
+        let has_overflowed = is_finite(&left) != is_finite(&$left.value) || is_finite(&right) != is_finite(&$right.value);
+        !has_overflowed && left.$test(&right, epsilon $(, $tolerance)?)
+    }};
+}
+
+/// Implements the three traits of one version of `approx`. The later one has a further default, whose method is named.
 macro_rules! approximate {
     ($approx:ident: $($default:ident)?) => {
         approximate!(@ $approx, Quantity, ConvertsTo, Between: $($default)?);
@@ -81,7 +102,7 @@ macro_rules! approximate {
             }
 
             fn abs_diff_eq(&self, other: &$wrapper<V, T>, epsilon: T::Epsilon) -> bool {
-                approximate!(@test $between, self, other, abs_diff_eq(epsilon))
+                test_in_one_unit!($between, self, other, abs_diff_eq(epsilon))
             }
         }
 
@@ -100,7 +121,7 @@ macro_rules! approximate {
             })?
 
             fn relative_eq(&self, other: &$wrapper<V, T>, epsilon: T::Epsilon, max_relative: T::Epsilon) -> bool {
-                approximate!(@test $between, self, other, relative_eq(epsilon, max_relative))
+                test_in_one_unit!($between, self, other, relative_eq(epsilon, max_relative))
             }
         }
 
@@ -115,23 +136,10 @@ macro_rules! approximate {
             }
 
             fn ulps_eq(&self, other: &$wrapper<V, T>, epsilon: T::Epsilon, max_ulps: u32) -> bool {
-                approximate!(@test $between, self, other, ulps_eq(epsilon, max_ulps))
+                test_in_one_unit!($between, self, other, ulps_eq(epsilon, max_ulps))
             }
         }
     };
-    (@test $between:ident, $left:ident, $right:ident, $test:ident($epsilon:ident $(, $tolerance:ident)?)) => {{
-        let (mut left, mut epsilon) = ($left.value.clone(), $epsilon);
-        let right = if const { is_coarser::<$between<U, V>>() } && convert_if_float::<$between<U, V>, _>(&mut left) {
-            convert_if_float::<FactorOf<$between<U, V>>, _>(&mut epsilon);
-            $right.value.clone()
-        } else {
-            $right.clone().value_in::<U>()
-        };
-        // Only a finite number is within a tolerance of itself. One that converting made infinite must equal no other.
-        let is_finite = |number: &T| number.abs_diff_eq(number, T::default_epsilon());
-        let has_overflowed = is_finite(&left) != is_finite(&$left.value) || is_finite(&right) != is_finite(&$right.value);
-        !has_overflowed && left.$test(&right, epsilon $(, $tolerance)?)
-    }};
 }
 
 #[cfg(feature = "approx")]

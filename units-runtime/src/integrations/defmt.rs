@@ -8,7 +8,8 @@ use crate::format::{Constant, reading};
 use crate::model::{Base, Link, Powers};
 use crate::quantity::{Level, Point, Quantity};
 
-/// The prefix and the symbol of a unit whose `suffix` is just those, after a space. All such units share their strings.
+/// The prefix and the symbol of a unit that prints as a space and just those two. Sending them apart lets `mV`, `V` and
+/// `mA` share their strings in flash.
 const fn lone_symbol(unit: Powers, suffix: &str) -> Option<(&'static str, &'static str)> {
     let Some(&Link { base: Base::Unit(prefix, unit), rest: Powers(None), .. }) = unit.0 else { return None };
     let prefix = if let Some(prefix) = prefix { prefix.symbol } else { "" };

@@ -67,7 +67,7 @@ fn from_nanoseconds(nanoseconds: u128) -> Result<Duration, Cause> {
     Ok(Duration::new(seconds, (nanoseconds % NANOSECONDS_PER_SECOND) as u32))
 }
 
-/// `size` under `plan`, or the one of the two causes that stops it.
+/// `size` converted by `plan`. The error is `overflow` if the result does not fit `T`, and `remainder` if it is not whole.
 fn exactly<T: Primitive>(plan: &IntegerScale, size: u128, overflow: Cause, remainder: Cause) -> Result<T, Cause> {
     plan.convert_parts(false, size, Rounding::Exact).ok_or_else(|| {
         if plan.convert_parts::<T>(false, size, Rounding::Truncate).is_some() { remainder } else { overflow }
@@ -83,11 +83,15 @@ fn from_float<C: Conversion>(value: f64) -> Result<Duration, Cause> {
     if value < 0.0 {
         return Err(Cause::Negative);
     }
+    if value.is_infinite() {
+        return Err(Cause::OverflowsDuration);
+    }
     let (significand, exponent, _) = FloatCore::integer_decode(value);
     let nanoseconds = const { &product_plan::<C>() }.binary(significand, exponent.into());
-    from_nanoseconds(nanoseconds.filter(|_| value.is_finite()).ok_or(Cause::OverflowsDuration)?)
+    from_nanoseconds(nanoseconds.ok_or(Cause::OverflowsDuration)?)
 }
 
+/// A count of nanoseconds that an `f64` holds exactly is scaled in one step. A longer time is converted in two parts.
 #[expect(clippy::cast_precision_loss, reason = "the result is a float")]
 fn to_float<FromSeconds: Conversion, FromNanoseconds: Conversion>(duration: Duration) -> f64 {
     let nanoseconds = duration.as_nanos();

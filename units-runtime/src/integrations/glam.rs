@@ -3,7 +3,7 @@
 use glam::{DMat2, DMat3, DMat4, DQuat, DVec2, DVec3, DVec4, IVec2, IVec3, IVec4};
 use glam::{Mat2, Mat3, Mat3A, Mat4, Quat, Vec2, Vec3, Vec3A, Vec4};
 
-use crate::storage::vector::{Components, Fixed, Vector, axes};
+use crate::storage::vector::{Components, HasLength, Vector, axes};
 use crate::storage::{Conversion, Storage};
 
 macro_rules! storage {
@@ -53,7 +53,7 @@ macro_rules! vectors {
             }
         }
 
-        impl Fixed<$length> for $vector {
+        impl HasLength<$length> for $vector {
             #[inline]
             fn assemble(components: [$number; $length]) -> Self {
                 Self::from_array(components)
@@ -65,10 +65,19 @@ macro_rules! vectors {
 vectors!(f32: Vec2 2, Vec3 3, Vec3A 3, Vec4 4);
 vectors!(f64: DVec2 2, DVec3 3, DVec4 4);
 vectors!(i32: IVec2 2, IVec3 3, IVec4 4);
-axes!([] Vec2, Vec3, Vec4);
-axes!([] DVec2, DVec3, DVec4);
-axes!([] IVec2, IVec3, IVec4);
-axes!(@ [] Vec3A: 0 1 2);
+
+axes! {
+    [] Vec2: 0 1;
+    [] DVec2: 0 1;
+    [] IVec2: 0 1;
+    [] Vec3: 0 1 2;
+    [] Vec3A: 0 1 2;
+    [] DVec3: 0 1 2;
+    [] IVec3: 0 1 2;
+    [] Vec4: 0 1 2;
+    [] DVec4: 0 1 2;
+    [] IVec4: 0 1 2;
+}
 
 macro_rules! matrices {
     ($number:ty: $($matrix:ident)*) => {$(
@@ -79,6 +88,7 @@ macro_rules! matrices {
 matrices!(f32: Mat2 Mat3 Mat3A Mat4);
 matrices!(f64: DMat2 DMat3 DMat4);
 
+/// Each row is a matrix or a rotation, and what it acts on.
 macro_rules! linear_maps {
     ($($map:ident: $($value:ident)*;)*) => { $($(linear_map!([] $map, $value);)*)* };
 }

@@ -2,8 +2,8 @@
 
 use nalgebra::{Dim, Matrix, RawStorage, RawStorageMut, Rotation, SMatrix, SVector, U1, UnitComplex, UnitQuaternion};
 
-use crate::storage::array::align;
-use crate::storage::vector::{Components, Fixed, Vector, axes};
+use crate::storage::comparison::align;
+use crate::storage::vector::{Components, HasLength, Vector, axes};
 use crate::storage::{Conversion, Scalar, Storage};
 
 impl<T: Storage, Rows: Dim, Columns: Dim, S> Storage for Matrix<T, Rows, Columns, S>
@@ -48,14 +48,19 @@ impl<T: Scalar, Rows: Dim, S: RawStorage<T, Rows>> Components<T> for Matrix<T, R
     }
 }
 
-impl<T: Scalar, const N: usize> Fixed<N> for SVector<T, N> {
+impl<T: Scalar, const N: usize> HasLength<N> for SVector<T, N> {
     #[inline]
     fn assemble(components: [T; N]) -> Self {
         components.into()
     }
 }
 
-axes!([T: Scalar] SVector<T, 2>, SVector<T, 3>, SVector<T, 4>);
+axes! {
+    [T: Scalar] SVector<T, 2>: 0 1;
+    [T: Scalar] SVector<T, 3>: 0 1 2;
+    [T: Scalar] SVector<T, 4>: 0 1 2;
+}
+
 left_factor!([T: Scalar, const ROWS: usize, const COLUMNS: usize] SMatrix<T, ROWS, COLUMNS>, T);
 
 linear_map!([T, R1, C1, S1, R2, C2, S2,] Matrix<T, R1, C1, S1>, Matrix<T, R2, C2, S2>);

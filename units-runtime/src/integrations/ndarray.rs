@@ -5,7 +5,7 @@ use ndarray::{ArrayBase, ArrayView, Data, DataMut, Dimension, NdIndex, RawDataCl
 use crate::algebra::Product;
 use crate::algebra::atom::UnitExpr;
 use crate::quantity::{ConvertsTo, Point, Quantity};
-use crate::storage::array::align;
+use crate::storage::comparison::align;
 use crate::storage::{Conversion, Scalar, Storage};
 
 /// `Array`, `ArcArray` and `CowArray`.

@@ -102,6 +102,8 @@ impl<U: UnitExpr, T: Float> Quantity<U, Complex<T>> {
 left_factor!([T: Scalar] Complex<T>, T);
 left_factor!([T: Scalar] Complex<T>, Complex<T>);
 
+/// Lets a bare number be divided by a complex quantity. Each row is the generic parameters, that number, and the type of
+/// the parts.
 macro_rules! dividends {
     ($([$($parameters:tt)*] $dividend:ty, $part:ty;)*) => {$(
         impl<U: UnitExpr, $($parameters)*> Div<Quantity<U, Complex<$part>>> for $dividend {

@@ -16,24 +16,26 @@ fn times_primes<T>(value: &Ratio<T>, powers: impl Iterator<Item = (u64, i32)>) -
 where
     T: Clone + Integer + FromPrimitive + CheckedMul,
 {
-    let (numerator, denominator) = value.reduced().into();
+    let (mut numerator, mut denominator) = value.reduced().into();
     if numerator.is_zero() {
         return Some(Ratio::new_raw(numerator, denominator));
     }
     // What cancels is divided out and the rest gathered apart, so that nothing grows past the result.
-    let mut kept: [T; 2] = [numerator, denominator];
-    let mut gained = [T::one(), T::one()];
+    let (mut multiplier, mut divisor) = (T::one(), T::one());
     for (prime, exponent) in powers {
         let prime = T::from_u64(prime)?;
-        let (grows, shrinks) = if exponent > 0 { (0, 1) } else { (1, 0) };
+        let (cancelling, gathered) =
+            if exponent > 0 { (&mut denominator, &mut multiplier) } else { (&mut numerator, &mut divisor) };
         for _ in 0..exponent.unsigned_abs() {
-            match kept[shrinks].div_rem(&prime) {
-                (quotient, remainder) if remainder.is_zero() => kept[shrinks] = quotient,
-                _ => gained[grows] = gained[grows].checked_mul(&prime)?,
+            let (quotient, remainder) = cancelling.div_rem(&prime);
+            if remainder.is_zero() {
+                *cancelling = quotient;
+            } else {
+                *gathered = gathered.checked_mul(&prime)?;
             }
         }
     }
-    Some(Ratio::new_raw(kept[0].checked_mul(&gained[0])?, kept[1].checked_mul(&gained[1])?))
+    Some(Ratio::new_raw(numerator.checked_mul(&multiplier)?, denominator.checked_mul(&divisor)?))
 }
 
 /// Conversions are exact, and those by π or a root do not compile.
@@ -58,8 +60,8 @@ impl<T: Clone + Integer + FromPrimitive + CheckedAdd + CheckedSub + CheckedMul> 
             }
         };
         let scaled = self.scale::<C>();
-        let size = T::from_u128(numerator.unsigned_abs()).zip(T::from_u128(denominator));
-        let size = or_overflow(size.map(|(numerator, denominator)| Self::new_raw(numerator, denominator)));
+        let size =
+            Self::new_raw(or_overflow(T::from_u128(numerator.unsigned_abs())), or_overflow(T::from_u128(denominator)));
         or_overflow(if numerator < 0 { scaled.checked_sub(&size) } else { scaled.checked_add(&size) })
     }
 

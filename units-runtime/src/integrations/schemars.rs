@@ -15,10 +15,11 @@ use crate::format::{Reading, UnitName};
 use crate::quantity::{Level, Point, Quantity};
 use crate::storage::{ByClass, Storage};
 
-fn string(description: &str, example: &str) -> Schema {
+fn string_schema(description: &str, example: &str) -> Schema {
     json_schema!({ "type": "string", "description": description, "examples": [example] })
 }
 
+/// Writes the schema of a value in `unit`, whose stored form depends on the class of its number.
 struct Describe<'a> {
     unit: UnitName,
     takes_bare_numbers: bool,
@@ -42,13 +43,13 @@ impl<T: JsonSchema> ByClass<T> for Describe<'_> {
         } else {
             format!("A number with the unit {unit}")
         };
-        string(&description, &format!("1{}", unit.suffix()))
+        string_schema(&description, &format!("1{}", unit.suffix()))
     }
 
     #[cfg(feature = "uncertainty")]
     fn measured(self) -> Schema {
         let description = format!("A number and its uncertainty, with any unit that converts to {}", self.unit);
-        string(&description, &format!("(1.23 ± 0.04){}", self.unit.suffix()))
+        string_schema(&description, &format!("(1.23 ± 0.04){}", self.unit.suffix()))
     }
 
     fn other(self) -> Schema {
@@ -57,7 +58,7 @@ impl<T: JsonSchema> ByClass<T> for Describe<'_> {
             "type": "object",
             "properties": {
                 "value": self.generator.subschema_for::<T>(),
-                "unit": string(&format!("The unit {unit}"), &unit),
+                "unit": string_schema(&format!("The unit {unit}"), &unit),
             },
             "required": ["value", "unit"],
             "additionalProperties": false,
@@ -112,7 +113,7 @@ macro_rules! dynamic {
             }
 
             fn json_schema(_: &mut SchemaGenerator) -> Schema {
-                string($description, $example)
+                string_schema($description, $example)
             }
         }
     )*};

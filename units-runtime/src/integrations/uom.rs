@@ -24,6 +24,7 @@ use crate::catalogue::si::{
 };
 use crate::quantity::{ConvertsTo, Point, PointConvertsTo, Quantity};
 
+/// An exponent as `uom` writes it, which is a type of typenum.
 #[diagnostic::on_unimplemented(message = "this quantity of `uom` has an exponent past the limit of ±12")]
 pub trait UomExponent {
     type Of<U: UnitExpr>: UnitExpr;
@@ -58,7 +59,7 @@ pub trait UomKind {
     type Counterpart<Plain: UnitExpr>: UnitExpr;
 }
 
-/// A choice of unit by the dimension of `$plain`.
+/// The first of the listed units that has the dimension of `$plain`, or else the one after `_ =>`.
 macro_rules! by_dimension {
     ($plain:ty: _ => $otherwise:ty) => { $otherwise };
     ($plain:ty: $unit:ty, $($rest:tt)*) => {
@@ -91,6 +92,7 @@ kinds! {
     SurfaceTensionKind => Plain;
 }
 
+/// The seven exponents and the kind of a quantity of `uom`, with the unit here that its number is in.
 pub trait UomDimension: Dimension {
     type Counterpart: UnitExpr;
 }

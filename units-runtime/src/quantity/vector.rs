@@ -6,7 +6,7 @@ use core::borrow::Borrow;
 use super::{Point, Quantity};
 use crate::algebra::Product;
 use crate::algebra::atom::UnitExpr;
-use crate::storage::vector::{Fixed, HasAxis, Vector};
+use crate::storage::vector::{HasAxis, HasLength, Vector};
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::storage::{
     Float,
@@ -21,7 +21,7 @@ macro_rules! components {
             #[inline]
             pub fn from_components<const N: usize>(components: [$wrapper<U, T::Component>; N]) -> Self
             where
-                T: Fixed<N>,
+                T: HasLength<N>,
             {
                 Self::wrap(T::assemble(components.map(|component| component.value)))
             }
@@ -35,7 +35,7 @@ macro_rules! components {
             #[inline]
             pub fn components<const N: usize>(&self) -> [$wrapper<U, T::Component>; N]
             where
-                T: Fixed<N>,
+                T: HasLength<N>,
             {
                 array::from_fn(|index| self.component(index))
             }
@@ -93,7 +93,7 @@ impl<U: UnitExpr, T: Vector> Quantity<U, T> {
     #[inline]
     pub fn cross<V: UnitExpr>(&self, other: impl Borrow<Quantity<V, T>>) -> Quantity<Product<U, V>, T>
     where
-        T: Fixed<3>,
+        T: HasLength<3>,
     {
         let (left, right) = (&self.value, &other.borrow().value);
         let minor = |i, j| left.at(i) * right.at(j) - left.at(j) * right.at(i);
@@ -133,7 +133,7 @@ impl<U: UnitExpr, T: Vector> Quantity<U, T> {
     #[must_use]
     pub fn normalize<const N: usize>(&self) -> T
     where
-        T: Fixed<N, Component: Float>,
+        T: HasLength<N, Component: Float>,
     {
         let norm = self.norm().value;
         T::assemble(array::from_fn(|index| self.value.at(index) / norm))

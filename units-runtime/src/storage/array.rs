@@ -1,19 +1,8 @@
-//! Plain arrays as storage, and what every number made of other numbers shares.
+//! Plain arrays as storage.
 
-use super::vector::{Components, Fixed, Vector, axes};
+use super::comparison::align;
+use super::vector::{Components, HasLength, Vector, axes};
 use super::{Conversion, Scalar, Storage};
-
-/// Replaces each pair by two numbers that compare as the pair does across the conversion `C`. A collection then
-/// compares by the rules of its elements: integers without overflow, and floats the same either way round.
-#[inline]
-pub fn align<'a, C: Conversion, T: Storage + 'a>(
-    left: impl IntoIterator<Item = &'a mut T>,
-    right: impl IntoIterator<Item = &'a mut T>,
-) {
-    for (left, right) in left.into_iter().zip(right) {
-        (*left, *right) = T::compare_scaled::<C, _>(left, right, |left, right| (left.clone(), right.clone()));
-    }
-}
 
 impl<T: Storage, const N: usize> Storage for [T; N] {
     type Factors = T::Factors;
@@ -52,11 +41,15 @@ impl<T: Scalar, const N: usize> Components<T> for [T; N] {
     }
 }
 
-impl<T: Scalar, const N: usize> Fixed<N> for [T; N] {
+impl<T: Scalar, const N: usize> HasLength<N> for [T; N] {
     #[inline]
     fn assemble(components: [T; N]) -> Self {
         components
     }
 }
 
-axes!([T: Scalar] [T; 2], [T; 3], [T; 4]);
+axes! {
+    [T: Scalar] [T; 2]: 0 1;
+    [T: Scalar] [T; 3]: 0 1 2;
+    [T: Scalar] [T; 4]: 0 1 2;
+}

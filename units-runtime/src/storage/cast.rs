@@ -10,6 +10,7 @@ pub enum AnyNumber {
 }
 
 impl AnyNumber {
+    /// The number, if it is a float.
     #[inline]
     pub fn float(self) -> Option<f64> {
         match self {
@@ -21,7 +22,7 @@ impl AnyNumber {
 
     /// Whether it is below zero, and its size, if it is a whole number that an integer type could hold.
     #[inline]
-    fn whole(self) -> Option<(bool, u128)> {
+    fn sign_and_whole_size(self) -> Option<(bool, u128)> {
         match self {
             Self::Signed(value) => Some((value < 0, value.unsigned_abs())),
             Self::Unsigned(value) => Some((false, value)),
@@ -29,7 +30,8 @@ impl AnyNumber {
                 let value = self.float()?;
                 let size: u128 = cast(value.abs());
                 // No float equals the largest integer, so that is where the cast saturated.
-                (size != u128::MAX && cast::<_, f64>(size) == value.abs()).then_some((value < 0.0, size))
+                let is_exact = size != u128::MAX && cast::<_, f64>(size) == value.abs();
+                if is_exact { Some((value < 0.0, size)) } else { None }
             }
         }
     }
@@ -38,7 +40,7 @@ impl AnyNumber {
     fn is_same_number(self, other: Self) -> bool {
         match (self.float(), other.float()) {
             (Some(left), Some(right)) => left == right || left.is_nan(),
-            _ => self.whole() == other.whole(),
+            _ => self.sign_and_whole_size() == other.sign_and_whole_size(),
         }
     }
 }
@@ -52,6 +54,7 @@ pub enum NumberClass {
     Double,
 }
 
+/// A primitive number. These items are in scope wherever a user writes `T: Scalar`, hence the long names.
 pub trait Cast: Copy {
     const PRIMITIVE_NUMBER_CLASS: NumberClass;
     const PRIMITIVE_NUMBER_ZERO: Self;

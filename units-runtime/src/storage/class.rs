@@ -24,7 +24,8 @@ pub trait ByClass<T>: Sized {
 /// A number that is stored as a nominal value and an uncertainty.
 #[cfg(feature = "uncertainty")]
 pub trait Measured {
+    /// The nominal value and the uncertainty.
     fn figures(&self) -> (f64, f64);
-    /// The uncertainty is neither negative nor NaN.
+    /// The caller has checked that the uncertainty is neither negative nor NaN.
     fn from_figures(figures: (f64, f64)) -> Self;
 }

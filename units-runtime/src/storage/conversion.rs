@@ -32,7 +32,7 @@ impl<C: Exact> Conversion for C {}
 pub trait Exact {
     const EXACT_FACTOR: Magnitude;
     const EXACT_OFFSET: Offset;
-    /// The two units, for a panic to name.
+    /// The unit that is converted from and the one that is converted to, for a panic to name.
     const UNIT_NAMES: Option<[&'static dyn Display; 2]> = None;
 }
 
@@ -44,17 +44,26 @@ impl Exact for Unchanged {
     const EXACT_OFFSET: Offset = Offset::ZERO;
 }
 
-/// From the first unit of `C` to the common unit of the two, or from the second if `SECOND`.
-pub struct ToCommonUnit<C, const SECOND: bool>(PhantomData<C>);
+/// Whether `C` leaves every number as it is.
+pub const fn is_unchanged<C: Exact>() -> bool {
+    C::EXACT_FACTOR.is_one() && C::EXACT_OFFSET.is_zero()
+}
 
-impl<C: Exact, const SECOND: bool> Exact for ToCommonUnit<C, SECOND> {
-    const EXACT_FACTOR: Magnitude = part(&C::EXACT_FACTOR, SECOND);
+/// From the unit that `C` converts from, to the common unit of the two. From inches to centimetres the factor is 127/50,
+/// so this multiplies by 127.
+pub struct SourceToCommon<C>(PhantomData<C>);
+
+impl<C: Exact> Exact for SourceToCommon<C> {
+    const EXACT_FACTOR: Magnitude = numerator(&C::EXACT_FACTOR);
     const EXACT_OFFSET: Offset = Offset::ZERO;
     const UNIT_NAMES: Option<[&'static dyn Display; 2]> = match C::UNIT_NAMES {
-        Some(units) => Some([units[SECOND as usize], &"the common unit"]),
+        Some([source, _]) => Some([source, &"the common unit"]),
         None => None,
     };
 }
+
+/// From the unit that `C` converts to, to the common unit of the two.
+pub type TargetToCommon<C> = SourceToCommon<Reversed<C>>;
 
 /// The factor of `C` without its offset.
 pub struct FactorOf<C>(PhantomData<C>);
@@ -71,17 +80,22 @@ pub struct Reversed<C>(PhantomData<C>);
 impl<C: Exact> Exact for Reversed<C> {
     const EXACT_FACTOR: Magnitude = C::EXACT_FACTOR.reciprocal();
     const EXACT_OFFSET: Offset = Offset::ZERO;
+    const UNIT_NAMES: Option<[&'static dyn Display; 2]> = match C::UNIT_NAMES {
+        Some([source, target]) => Some([target, source]),
+        None => None,
+    };
 }
 
+/// The message with which the build stops if a [`Magnitude`] cannot hold a factor.
 pub const TOO_COMPLEX: &str = "the factor between these units is past the limit on its primes or their exponents";
 
-/// The numerator or the denominator.
-const fn part(factor: &Magnitude, denominator: bool) -> Magnitude {
+/// The powers of `factor` that have a positive exponent.
+const fn numerator(factor: &Magnitude) -> Magnitude {
     let mut result = Magnitude::ONE;
     let mut powers = factor.powers();
     while let [(base, exponent), rest @ ..] = powers {
-        if exponent.is_negative() == denominator {
-            let fits = result.multiply(*base, if denominator { exponent.negated() } else { *exponent });
+        if !exponent.is_negative() {
+            let fits = result.multiply(*base, *exponent);
             assert!(fits, "{}", TOO_COMPLEX);
         }
         powers = rest;

@@ -78,26 +78,28 @@ of_two_numbers! {
 /// `number` to a fractional power.
 #[inline]
 pub fn pow<T: Real>(number: T, exponent: Ratio) -> T {
-    let (base, above, below) = (T::chain_rule_input(&number), exponent.numerator(), exponent.denominator());
-    T::chain_rule_of_one(number, power(base, above, below), || {
-        if above == 0 {
+    let (base, numerator, denominator) = (T::chain_rule_input(&number), exponent.numerator(), exponent.denominator());
+    T::chain_rule_of_one(number, power(base, numerator, denominator), || {
+        if numerator == 0 {
             0.0
         } else {
-            f64::from(above) / f64::from(below) * power::<f64>(base.into(), above - below, below)
+            f64::from(numerator) / f64::from(denominator)
+                * power::<f64>(base.into(), numerator - denominator, denominator)
         }
     })
 }
 
+/// `base` to the power `numerator / denominator`, by the most accurate function that there is for it.
 #[inline]
-fn power<T: Float>(base: T, above: i32, below: i32) -> T {
-    match below {
-        1 => T::Arithmetic::powi(base, above),
-        2 if above == 1 => T::Maths::sqrt(base),
-        3 => T::Arithmetic::powi(T::Maths::cbrt(base), above),
+fn power<T: Float>(base: T, numerator: i32, denominator: i32) -> T {
+    match denominator {
+        1 => T::Arithmetic::powi(base, numerator),
+        2 if numerator == 1 => T::Maths::sqrt(base),
+        3 => T::Arithmetic::powi(T::Maths::cbrt(base), numerator),
         _ => {
-            let raised = |base| T::Maths::powf(base, cast::<_, T>(above) / cast(below));
+            let raised = |base| T::Maths::powf(base, cast::<_, T>(numerator) / cast(denominator));
             // An odd root of a negative number is real, although `powf` gives NaN.
-            match (base < T::zero() && below % 2 != 0, above % 2 == 0) {
+            match (base < T::zero() && denominator % 2 != 0, numerator % 2 == 0) {
                 (true, true) => raised(-base),
                 (true, false) => -raised(-base),
                 (false, _) => raised(base),

@@ -44,6 +44,7 @@ impl FactorSet for WholeFactor {}
 #[doc(hidden)]
 impl<L: Limit> FactorSet for LimitedFactor<L> {}
 
+/// The verdicts of a [`FactorSet`] on each operation that scales a number of type `T`. It seals that trait.
 pub trait FactorRules {
     const TAKES_FRACTIONS: bool = true;
     const TAKES_IRRATIONALS: bool = false;
@@ -54,6 +55,7 @@ pub trait FactorRules {
     type Shifting<U: UnitExpr, V: UnitExpr, To: Origin, T>: Verdict;
     /// For a sum of `U` and `V` in the unit `C`.
     type Summing<U: UnitExpr, V: UnitExpr, C: LazyUnit, T>: Verdict;
+    /// For a quotient of two units that have the relation `R`.
     type Quotient<R: Relation>: Verdict;
 }
 
@@ -61,18 +63,24 @@ pub trait FactorRules {
 /// the primitive integers replace that method and compare across any factor.
 pub const fn can_compare<F: FactorRules, C: Exact>() -> bool {
     let (factor, offset) = (&C::EXACT_FACTOR, &C::EXACT_OFFSET);
-    match offset.as_fraction() {
-        _ if F::TAKES_IRRATIONALS => true,
-        _ if offset.is_zero() => factor.is_rational(),
-        Some((_, denominator)) => factor.is_rational() && (F::TAKES_FRACTIONS || factor.is_whole() && denominator == 1),
-        None => false,
+    if F::TAKES_IRRATIONALS {
+        return true;
     }
+    if !factor.is_rational() {
+        return false;
+    }
+    // With no offset, both sides are scaled to their common unit, by whole factors.
+    if offset.is_zero() {
+        return true;
+    }
+    let Some((_, offset_denominator)) = offset.as_fraction() else { return false };
+    F::TAKES_FRACTIONS || (factor.is_whole() && offset_denominator == 1)
 }
 
 pub type IsInteger<T> = <<T as Storage>::Factors as FactorRules>::IsInteger;
 type AnyWhole = LimitedFactor<Unlimited>;
-type Factor<U, V> = Divide<MagnitudeOf<U>, MagnitudeOf<V>>;
-type IsRational<U, V> = <Factor<U, V> as AsMagnitude>::IsRational;
+type FactorBetween<U, V> = Divide<MagnitudeOf<U>, MagnitudeOf<V>>;
+type IsRational<U, V> = <FactorBetween<U, V> as AsMagnitude>::IsRational;
 
 impl FactorRules for AnyFactor {
     const TAKES_IRRATIONALS: bool = true;
@@ -109,9 +117,10 @@ impl FactorRules for WholeFactor {
 impl<L: Limit> FactorRules for LimitedFactor<L> {
     const TAKES_FRACTIONS: bool = false;
     type IsInteger = Yes;
-    type Scaling<U: UnitExpr, V: UnitExpr, T> = Decide<IsWhole<Factor<U, V>>, Fitting<L, U, V, T>, Truncates<U, V>>;
+    type Scaling<U: UnitExpr, V: UnitExpr, T> =
+        Decide<IsWhole<FactorBetween<U, V>>, Fitting<L, U, V, T>, Truncates<U, V>>;
     type Shifting<U: UnitExpr, V: UnitExpr, To: Origin, T> = Decide<
-        And<IsWhole<Factor<U, V>>, IsWholeShift<OriginOf<U>, To, MagnitudeOf<V>>>,
+        And<IsWhole<FactorBetween<U, V>>, IsWholeShift<OriginOf<U>, To, MagnitudeOf<V>>>,
         Fitting<L, U, V, T>,
         Truncates<U, V>,
     >;
@@ -122,12 +131,14 @@ impl<L: Limit> FactorRules for LimitedFactor<L> {
     type Quotient<R: Relation> = R::IntegerQuotient;
 }
 
+/// The largest factor that an integer type can hold.
 pub trait Limit {
     /// `No` if the whole magnitude `M` is surely too large. The logarithm is a lower bound, so a factor within a few
     /// tens of per cent of the limit may pass here; the conversion's own constant then refuses it when it is built.
     type MayHold<M: List>: Bool;
 }
 
+/// The limit of a type whose range is not known.
 #[derive(Debug)]
 pub enum Unlimited {}
 
@@ -143,14 +154,17 @@ impl<const N: i32> Limit for HighestBit<N>
 where
     Const<N>: Tabled,
 {
-    type MayHold<M: List> = IsNegative<Minus<M::Logarithm, Times<TabledInt<64>, <TabledInt<N> as Int>::Next>>>;
+    type MayHold<M: List> = IsNegative<Minus<M::Logarithm, LogarithmOfPowerOfTwo<<TabledInt<N> as Int>::Next>>>;
 }
+
+/// The logarithm of a magnitude counts in 64ths of a bit.
+type LogarithmOfPowerOfTwo<Exponent> = Times<TabledInt<64>, Exponent>;
 
 /// Whether the factor from `U` to `V` is within the limit `L` of the integer type `T`.
 pub struct Fitting<L, U, V, T>(PhantomData<(L, U, V, T)>);
 
 impl<L: Limit, U: UnitExpr, V: UnitExpr, T> LazyVerdict for Fitting<L, U, V, T> {
-    type Verdict = Decide<L::MayHold<Factor<U, V>>, Fine, FactorOverflows<U, V, T>>;
+    type Verdict = Decide<L::MayHold<FactorBetween<U, V>>, Fine, FactorOverflows<U, V, T>>;
 }
 
 // The rules of `T` as lazy verdicts, which are worked out only once the dimensions and kinds agree.

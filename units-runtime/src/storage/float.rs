@@ -3,16 +3,20 @@
 use num_traits::float::FloatCore;
 use units_syntax::exact::{AffineF32, AffineF64, CompareF32, CompareF64, ScaleF32, ScaleF64};
 
-use super::conversion::{Reversed, ToCommonUnit};
+use super::conversion::{Reversed, SourceToCommon, TargetToCommon};
 use super::{AnyFactor, ByClass, Conversion, Storage};
 
 /// A remainder in the unit of `left`, to which `R` converts `right`. It is taken in the common unit, as `%` takes it:
 /// 12 min is no exact number of hours.
 #[inline]
-pub fn in_common_unit<R: Conversion, T: FloatCore + Storage>(left: T, right: T, remainder: impl Fn(T, T) -> T) -> T {
-    let common = (left.scale::<ToCommonUnit<R, true>>(), right.scale::<ToCommonUnit<R, false>>());
-    if common.0.is_finite() && common.1.is_finite() {
-        remainder(common.0, common.1).scale::<Reversed<ToCommonUnit<R, true>>>()
+pub fn remainder_in_common_unit<R: Conversion, T: FloatCore + Storage>(
+    left: T,
+    right: T,
+    remainder: impl Fn(T, T) -> T,
+) -> T {
+    let (common_left, common_right) = (left.scale::<TargetToCommon<R>>(), right.scale::<SourceToCommon<R>>());
+    if common_left.is_finite() && common_right.is_finite() {
+        remainder(common_left, common_right).scale::<Reversed<TargetToCommon<R>>>()
     } else {
         // The common unit is too small to count these in.
         remainder(left, right.scale::<R>())
@@ -48,7 +52,7 @@ macro_rules! float_storage {
 
             #[inline]
             fn remainder_assign_scaled<R: Conversion>(left: &mut Self, right: Self) {
-                *left = in_common_unit::<R, Self>(*left, right, |left, right| left % right);
+                *left = remainder_in_common_unit::<R, Self>(*left, right, |left, right| left % right);
             }
         }
     };

@@ -1,9 +1,10 @@
 //! The number types that quantities hold, and how to add your own.
 
 pub(crate) mod arithmetic;
-pub(crate) mod array;
+mod array;
 pub(crate) mod cast;
 mod class;
+pub(crate) mod comparison;
 pub(crate) mod conversion;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub(crate) mod elementary;
@@ -14,7 +15,6 @@ pub(crate) mod maths;
 pub(crate) mod real;
 pub(crate) mod scalar;
 pub(crate) mod vector;
-pub(crate) mod wide;
 
 use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
@@ -22,7 +22,7 @@ pub(crate) use self::class::ByClass;
 #[cfg(feature = "uncertainty")]
 pub(crate) use self::class::Measured;
 pub use self::conversion::Conversion;
-use self::conversion::ToCommonUnit;
+use self::conversion::{SourceToCommon, TargetToCommon};
 pub use self::factors::{AnyFactor, FactorSet, RationalFactor, WholeFactor};
 pub use self::real::{Differentiable, Real};
 pub(crate) use self::scalar::{Float, Integer, Scalar};
@@ -123,8 +123,10 @@ pub trait Storage: Clone {
         task.other()
     }
 
-    // Integers replace the methods below, so that nothing overflows on the way to a result that fits.
+    // The methods below combine two numbers in different units. `L` converts the left one and `R` the right one, to the
+    // unit of the result. Exact types replace them, so that nothing overflows on the way to a result that fits.
 
+    /// Gives `test` two numbers that compare as `left`, converted by `C`, does with `right`.
     #[doc(hidden)]
     #[inline]
     fn compare_scaled<C: Conversion, R>(left: &Self, right: &Self, test: impl FnOnce(&Self, &Self) -> R) -> R {
@@ -135,7 +137,7 @@ pub trait Storage: Clone {
             );
         }
         if const { C::EXACT_OFFSET.is_zero() } {
-            test(&left.clone().scale::<ToCommonUnit<C, false>>(), &right.clone().scale::<ToCommonUnit<C, true>>())
+            test(&left.clone().scale::<SourceToCommon<C>>(), &right.clone().scale::<TargetToCommon<C>>())
         } else {
             test(&left.clone().scale_point::<C>(), right)
         }

@@ -153,8 +153,10 @@ impl<T: Differentiable> ChainRule for T {
 
     #[inline]
     fn chain_rule_of_two([first, second]: [Self; 2], value: f64, slopes: impl FnOnce() -> [f64; 2]) -> Self {
-        let slopes = slopes();
-        Self::chain_rule_of_one(first.chain(0.0, slopes[0]) + second.chain(0.0, slopes[1]), value, || 1.0)
+        let [first_slope, second_slope] = slopes();
+        // The sum has the derivatives of the result, and then only needs its value.
+        let derivatives = first.chain(0.0, first_slope) + second.chain(0.0, second_slope);
+        Self::chain_rule_of_one(derivatives, value, || 1.0)
     }
 }
 
@@ -186,6 +188,7 @@ macro_rules! floats {
 
 floats!(f32 f64);
 
+/// One over `number`. Unlike the elementary functions, it needs neither `std` nor `libm`.
 #[inline]
 pub fn recip<T: Real>(number: T) -> T {
     let value = <T::ChainRuleFloat as From<f32>>::from(1.0) / T::chain_rule_input(&number);

@@ -28,33 +28,31 @@ pub trait Vector: Components<Self::Component> {
     type Component: Scalar;
 }
 
+/// What the methods of a quantity need of a vector of any length. It seals [`Vector`].
 pub trait Components<T> {
     fn at(&self, index: usize) -> T;
     fn inner_product(&self, other: &Self) -> T;
 }
 
+/// A vector whose type says that it has `N` components.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a vector of {N} components")]
-pub trait Fixed<const N: usize>: Vector {
+pub trait HasLength<const N: usize>: Vector {
     fn assemble(components: [Self::Component; N]) -> Self;
 }
 
+/// A vector whose component at `INDEX` is called `x`, `y` or `z`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no component of this name",
     label = "`x` and `y` need a vector of 2 to 4 components, and `z` one of 3 or 4; `component` takes any"
 )]
 pub trait HasAxis<const INDEX: usize> {}
 
-/// Names the axes of a family's vectors of two, three and four components.
+/// Implements [`HasAxis`]. Each row is the generic parameters, a vector, and the indices of its named components.
 macro_rules! axes {
-    (@ $parameters:tt $vector:ty: $($index:literal)*) => { $(axes!(@ $parameters $vector, $index);)* };
-    (@ [$($parameters:tt)*] $vector:ty, $index:literal) => {
+    (@one [$($parameters:tt)*] $vector:ty, $index:literal) => {
         #[diagnostic::do_not_recommend]
         impl<$($parameters)*> $crate::storage::vector::HasAxis<$index> for $vector {}
     };
-    ($parameters:tt $two:ty, $three:ty, $four:ty) => {
-        axes!(@ $parameters $two: 0 1);
-        axes!(@ $parameters $three: 0 1 2);
-        axes!(@ $parameters $four: 0 1 2);
-    };
+    ($($parameters:tt $vector:ty: $($index:literal)*;)*) => { $($(axes!(@one $parameters $vector, $index);)*)* };
 }
 pub(crate) use axes;

@@ -7,10 +7,11 @@ use units_syntax::exact::Rounding;
 
 use super::{Arithmetic, Outcome};
 use crate::storage::cast::{Cast, cast};
-use crate::storage::float::in_common_unit;
-use crate::storage::integer::is_unchanged;
+use crate::storage::conversion::is_unchanged;
+use crate::storage::float::remainder_in_common_unit;
 use crate::storage::{Conversion, Storage};
 
+/// The [`Arithmetic`] of `f32` and `f64`.
 pub enum Floats {}
 
 impl<T: FloatCore + Storage + Cast> Arithmetic<T> for Floats {
@@ -19,7 +20,8 @@ impl<T: FloatCore + Storage + Cast> Arithmetic<T> for Floats {
     #[inline]
     fn convert<C: Conversion>(value: T, rounding: Rounding) -> Option<T> {
         let (converted, one, half) = (value.scale_point::<C>(), T::one(), cast::<f32, T>(0.5));
-        if converted.is_nan() || converted.abs() >= T::epsilon().recip() {
+        let is_too_large_for_a_fraction = converted.abs() >= T::epsilon().recip();
+        if converted.is_nan() || is_too_large_for_a_fraction {
             return Some(converted);
         }
         let against = |mark: T| T::compare_scaled::<C, _>(&value, &mark, T::partial_cmp);
@@ -65,16 +67,22 @@ impl<T: FloatCore + Storage + Cast> Arithmetic<T> for Floats {
     fn mean(values: impl Iterator<Item = T>) -> Option<T> {
         /// A power of two that keeps any sum of finite numbers finite.
         const SHRINK: f64 = f64::EPSILON * f64::EPSILON;
-        let (sum, shrunk, count) = values
-            .map(cast::<T, f64>)
-            .fold((0.0, 0.0, 0_u64), |(sum, shrunk, count), value| (sum + value, shrunk + value * SHRINK, count + 1));
+        let (mut sum, mut shrunk_sum, mut count) = (0.0_f64, 0.0, 0_u64);
+        for value in values.map(cast::<T, f64>) {
+            sum += value;
+            shrunk_sum += value * SHRINK;
+            count += 1;
+        }
+        if count == 0 {
+            return None;
+        }
         let count: f64 = cast(count);
-        (count > 0.0).then(|| cast(if f64::is_finite(sum) { sum / count } else { shrunk / count / SHRINK }))
+        Some(cast(if sum.is_finite() { sum / count } else { shrunk_sum / count / SHRINK }))
     }
 
     #[inline]
     fn rem_euclid<R: Conversion>(left: T, right: T) -> T {
-        in_common_unit::<R, T>(left, right, |left, right| {
+        remainder_in_common_unit::<R, T>(left, right, |left, right| {
             let rest = left % right;
             if rest < T::zero() { rest + right.abs() } else { rest }
         })
@@ -100,14 +108,16 @@ impl<T: FloatCore + Storage + Cast> Arithmetic<T> for Floats {
         result
     }
 
-    /// Writing each number as a float and scaling it for the comparison take up to six roundings of half an epsilon.
     #[inline]
     fn is_in_order<C: Conversion>(low: T, high: T) -> bool {
+        /// How many epsilons each limit is moved outwards. Writing each number as a float and scaling it for the
+        /// comparison take up to six roundings of half an epsilon.
+        const MARGIN: i8 = 4;
         if const { is_unchanged::<C>() } {
             return low <= high;
         }
         let widened = |limit: T, outwards: T| limit * (T::one() + outwards * limit.signum() * T::epsilon());
-        T::compare_scaled::<C, _>(&widened(low, cast(-4_i8)), &widened(high, cast(4_i8)), T::le)
+        T::compare_scaled::<C, _>(&widened(low, cast(-MARGIN)), &widened(high, cast(MARGIN)), T::le)
     }
 
     #[inline]

@@ -6,11 +6,11 @@ use units_syntax::exact::Rounding;
 
 use super::{Arithmetic, Outcome};
 use crate::storage::cast::cast;
-use crate::storage::conversion::Unchanged;
-use crate::storage::integer::{is_unchanged, narrowed, plan, product_plan, scaled};
-use crate::storage::wide::Wide;
+use crate::storage::conversion::{Unchanged, is_unchanged};
+use crate::storage::integer::{WideInteger, narrowed, plan, product_plan, scaled};
 use crate::storage::{Conversion, Integer};
 
+/// The [`Arithmetic`] of the primitive integers.
 pub enum Integers {}
 
 impl<T: Integer> Arithmetic<T> for Integers {
@@ -26,6 +26,7 @@ impl<T: Integer> Arithmetic<T> for Integers {
 
     #[inline]
     fn signum(value: T) -> T {
+        // The three orderings are -1, 0 and 1.
         cast(value.cmp(&T::zero()) as i8)
     }
 
@@ -46,8 +47,12 @@ impl<T: Integer> Arithmetic<T> for Integers {
     }
 
     fn mean(values: impl Iterator<Item = T>) -> Option<T> {
-        let (sum, count) = values.fold((Wide::ZERO, 0), |(sum, count), value| (sum.plus(value.to_wide()), count + 1));
-        (count > 0).then(|| T::wrapping_from_wide(sum.quotient(count)))
+        let (mut sum, mut count) = (WideInteger::ZERO, 0);
+        for value in values {
+            sum = sum.plus(value.to_wide());
+            count += 1;
+        }
+        if count == 0 { None } else { Some(T::wrapping_from_wide(sum.quotient(count))) }
     }
 
     #[inline]

@@ -11,8 +11,9 @@ pub use self::floats::Floats;
 pub use self::integers::Integers;
 use super::Conversion;
 
+/// Implemented by [`Floats`] and [`Integers`] for each of their types. `T::Arithmetic` names the one that serves `T`.
 pub trait Arithmetic<T> {
-    /// `None` if the result does not fit an integer.
+    /// `value` converted by `C` and rounded to a whole number. `None` if that does not fit an integer type.
     fn convert<C: Conversion>(value: T, rounding: Rounding) -> Option<T>;
     fn abs(value: T) -> T;
     fn signum(value: T) -> T;
