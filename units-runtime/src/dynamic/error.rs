@@ -26,6 +26,7 @@ pub struct Error(Box<Details>);
 struct Details {
     kind: ErrorKind,
     cause: String,
+    /// What to write instead. It prints last, after the place, and may be empty.
     advice: String,
     /// The text that was being read, and the place in it.
     place: Option<(String, Span)>,
@@ -75,6 +76,10 @@ impl Error {
         self.0.line
     }
 
+    fn advice(&self) -> Option<&str> {
+        Some(self.0.advice.as_str()).filter(|advice| !advice.is_empty())
+    }
+
     #[cold]
     pub(crate) fn new(kind: ErrorKind, cause: fmt::Arguments<'_>) -> Self {
         let cause = alloc::fmt::format(cause);
@@ -84,7 +89,9 @@ impl Error {
     pub(crate) fn grammar(cause: Cause) -> Self {
         let is_limit =
             matches!(cause, Cause::TooLong | Cause::TooDeep | Cause::TooManyDigits | Cause::ExponentTooLarge);
-        Self::new(if is_limit { ErrorKind::Limit } else { ErrorKind::Syntax }, format_args!("{cause}"))
+        let kind = if is_limit { ErrorKind::Limit } else { ErrorKind::Syntax };
+        Self::new(kind, format_args!("{}", cause.without_advice()))
+            .advise(format_args!("{}", cause.advice().unwrap_or_default()))
     }
 
     pub(crate) fn exponent_limit() -> Self {
@@ -135,17 +142,12 @@ impl Display for Error {
         if let Some(line) = self.0.line {
             write!(f, "line {line}: ")?;
         }
-        // Advice within the cause goes after the place, as all advice does.
-        let (cause, advice) = match self.0.cause.rsplit_once("; write ") {
-            Some((cause, _)) => (cause, &self.0.cause[cause.len() + 2..]),
-            None => (&*self.0.cause, &*self.0.advice),
-        };
-        f.write_str(cause)?;
+        f.write_str(&self.0.cause)?;
         if let Some((text, span)) = self.0.place.as_ref().filter(|(text, _)| !text.trim().is_empty()) {
             let column = text.get(..span.start).map_or(0, |before| before.chars().count()) + 1;
             write!(f, " at column {column} of {}", Quoted(text))?;
         }
-        if advice.is_empty() { Ok(()) } else { write!(f, "; {advice}") }
+        self.advice().map_or(Ok(()), |advice| write!(f, "; {advice}"))
     }
 }
 

@@ -65,6 +65,23 @@ impl Cause {
     pub(super) fn over(self, span: Span) -> SyntaxError {
         SyntaxError { span, cause: self }
     }
+
+    /// What to write instead, where there is one way.
+    pub const fn advice(self) -> Option<&'static str> {
+        Some(match self {
+            Self::SecondExponent => "use parentheses, as in `(m^2)^3`",
+            Self::BareFractionalExponent => "write `m^(3/2)` for a root, or `(m^3)/2` for a division",
+            Self::StrayNumber => "write `m^2` for a power, or `2 m` or `m*2` for a multiple",
+            Self::FractionAfterSlash => "write `m/(2/3)` or `m/(2*3)`",
+            Self::BracketedDigits => "write the value without them",
+            _ => return None,
+        })
+    }
+
+    /// The cause alone, for a message that puts the place between it and the [`advice`](Self::advice).
+    pub fn without_advice(self) -> impl fmt::Display {
+        WithoutAdvice(self)
+    }
 }
 
 impl fmt::Display for SyntaxError {
@@ -73,38 +90,42 @@ impl fmt::Display for SyntaxError {
     }
 }
 
+/// Prints the cause, and then any advice.
 impl fmt::Display for Cause {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match *self {
-            Self::Empty => "expected a unit",
-            Self::MissingUnit(operator) => return write!(f, "expected a unit after `{operator}`"),
-            Self::Unexpected(')') => "this `)` has no `(` before it",
-            Self::Unexpected(',') => "unexpected comma in a unit",
-            Self::Unexpected(found @ ('\\' | '\'' | '"')) => return write!(f, "unexpected `{found}` in a unit"),
-            Self::Unexpected(found) => return write!(f, "unexpected `{}` in a unit", found.escape_debug()),
-            Self::Unclosed => "this `(` is never closed",
-            Self::MissingExponent => "expected a number as the exponent, as in `m^2`, `s^-1` or `Hz^(1/2)`",
-            Self::SecondExponent => "this factor already has an exponent; use parentheses, as in `(m^2)^3`",
-            Self::ExponentOverZero => "the denominator of an exponent cannot be zero",
-            Self::BareFractionalExponent => {
-                "this exponent is ambiguous; write `m^(3/2)` for a root, or `(m^3)/2` for a division"
-            }
-            Self::StrayNumber => {
-                "this number could be an exponent or a factor; write `m^2` for a power, or `2 m` or `m*2` for a multiple"
-            }
-            Self::FractionAfterSlash => "a fraction after `/` is ambiguous; write `m/(2/3)` or `m/(2*3)`",
-            Self::NumberAfterValue => {
+        self.without_advice().fmt(f)?;
+        self.advice().map_or(Ok(()), |advice| write!(f, "; {advice}"))
+    }
+}
+
+struct WithoutAdvice(Cause);
+
+impl fmt::Display for WithoutAdvice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self.0 {
+            Cause::Empty => "expected a unit",
+            Cause::MissingUnit(operator) => return write!(f, "expected a unit after `{operator}`"),
+            Cause::Unexpected(')') => "this `)` has no `(` before it",
+            Cause::Unexpected(',') => "unexpected comma in a unit",
+            Cause::Unexpected(found @ ('\\' | '\'' | '"')) => return write!(f, "unexpected `{found}` in a unit"),
+            Cause::Unexpected(found) => return write!(f, "unexpected `{}` in a unit", found.escape_debug()),
+            Cause::Unclosed => "this `(` is never closed",
+            Cause::MissingExponent => "expected a number as the exponent, as in `m^2`, `s^-1` or `Hz^(1/2)`",
+            Cause::SecondExponent => "this factor already has an exponent",
+            Cause::ExponentOverZero => "the denominator of an exponent cannot be zero",
+            Cause::BareFractionalExponent => "this exponent is ambiguous",
+            Cause::StrayNumber => "this number could be an exponent or a factor",
+            Cause::FractionAfterSlash => "a fraction after `/` is ambiguous",
+            Cause::NumberAfterValue => {
                 "after a value, a unit starts with a number only as `1/unit` or in parentheses, as in `3 (100 km)`"
             }
-            Self::BracketedDigits => {
-                "digits in `(` and `)` after a value are an uncertainty, not a factor; write the value without them"
-            }
-            Self::Zero => "the factor of a unit cannot be zero",
-            Self::Negative => "the factor of a unit cannot be negative",
-            Self::TooManyDigits => "this number is too large to factor: the limit is 38 significant digits",
-            Self::TooLong => return write!(f, "the text is longer than the limit of {MAX_LENGTH} bytes"),
-            Self::TooDeep => return write!(f, "parentheses nest deeper than the limit of {MAX_NESTING}"),
-            Self::ExponentTooLarge => return write!(f, "an exponent is past the limit of ±{MAX_EXPONENT}"),
+            Cause::BracketedDigits => "digits in `(` and `)` after a value are an uncertainty, not a factor",
+            Cause::Zero => "the factor of a unit cannot be zero",
+            Cause::Negative => "the factor of a unit cannot be negative",
+            Cause::TooManyDigits => "this number is too large to factor: the limit is 38 significant digits",
+            Cause::TooLong => return write!(f, "the text is longer than the limit of {MAX_LENGTH} bytes"),
+            Cause::TooDeep => return write!(f, "parentheses nest deeper than the limit of {MAX_NESTING}"),
+            Cause::ExponentTooLarge => return write!(f, "an exponent is past the limit of ±{MAX_EXPONENT}"),
         })
     }
 }

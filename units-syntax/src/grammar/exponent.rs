@@ -1,9 +1,8 @@
 //! The ways to write an exponent: `m2`, `s-1`, `m^2`, `m**2`, `m²`, `m^0.5` and `Hz^(1/2)`.
 
 use super::lexer::Raised;
-use super::number::{mantissa, mantissa_end};
-use super::symbol::{Class, char_at, class_at, skip_spaces, superscript_digit};
-use super::{Cause, MAX_EXPONENT, SyntaxError, within_limit};
+use super::symbol::{Class, char_at, class_at, skip_spaces};
+use super::{Cause, MAX_EXPONENT, Scanner, SyntaxError, within_limit};
 use crate::Ratio;
 
 type Read = Result<Raised, SyntaxError>;
@@ -23,11 +22,11 @@ pub(super) fn exponent(text: &str, at: usize, bare: bool) -> Read {
 
 fn written(text: &str, at: usize, bare: bool) -> Read {
     let (exponent, end) = match class_at(text, at) {
-        (Class::Digit, _) if bare => digits(text, at, at)?,
+        (Class::Digit, _) if bare => whole(text, at, Scanner::power)?,
         (Class::Minus, length) if bare && class_at(text, at + length).0 == Class::Digit => {
-            digits(text, at, at + length)?
+            whole(text, at, Scanner::signed_power)?
         }
-        (Class::Superscript, _) => superscript(text, at)?,
+        (Class::Superscript, _) => whole(text, at, Scanner::superscript_power)?,
         _ => match after_caret(text, at) {
             Some(start) => raised(text, start, bare)?,
             None => return Ok((Ratio::ONE, at)),
@@ -53,40 +52,17 @@ fn after_caret(text: &str, at: usize) -> Option<usize> {
     }
 }
 
-/// Bare digits at `first`, negative if a sign stands between `start` and them.
-fn digits(text: &str, start: usize, first: usize) -> Read {
-    let (mut size, mut end) = (0, first);
-    while let Some(digit @ b'0'..=b'9') = text.as_bytes().get(end) {
-        size = push_digit(size, digit - b'0');
-        end += 1;
-    }
-    whole(size, first > start, start, end)
-}
-
-fn superscript(text: &str, start: usize) -> Read {
-    let sign = char_at(text, start);
-    let first = if matches!(sign, '⁻' | '⁺') { start + sign.len_utf8() } else { start };
-    let (mut size, mut end) = (0, first);
-    while let Some(digit) = superscript_digit(char_at(text, end)) {
-        size = push_digit(size, digit);
-        end += char_at(text, end).len_utf8();
-    }
-    if end == first {
-        return Err(Cause::MissingExponent.at(start, end));
-    }
-    whole(size, sign == '⁻', start, end)
-}
-
-/// Sticks just past the limit, so that any number of digits is safe.
-fn push_digit(size: i32, digit: u8) -> i32 {
-    (size * 10 + i32::from(digit)).min(MAX_EXPONENT + 1)
-}
-
-fn whole(size: i32, negative: bool, start: usize, end: usize) -> Read {
-    if size > MAX_EXPONENT {
+/// The whole exponent at `start`, which `scan` takes.
+fn whole<'a>(text: &'a str, start: usize, scan: impl FnOnce(&mut Scanner<'a>) -> Option<i32>) -> Read {
+    let mut scanner = Scanner::new(&text[start..]);
+    let Some(power) = scan(&mut scanner) else {
+        return Err(Cause::MissingExponent.at(start, start + char_at(text, start).len_utf8()));
+    };
+    let end = text.len() - scanner.rest().len();
+    if power.abs() > MAX_EXPONENT {
         return Err(Cause::ExponentTooLarge.at(start, end));
     }
-    Ok((Ratio::whole(if negative { -size } else { size }), end))
+    Ok((Ratio::whole(power), end))
 }
 
 /// What follows the `^` that ends at `caret`.
@@ -138,12 +114,12 @@ fn sign(text: &str, at: usize) -> (bool, usize) {
 /// A signed decimal, after the one-byte `^`, `(` or other operator that ends at `at`.
 fn decimal(text: &str, at: usize) -> Read {
     let (negative, start) = sign(text, at);
-    let end = mantissa_end(text.as_bytes(), start);
-    if end == start {
+    let Some(numeral) = Scanner::new(&text[start..]).mantissa() else {
         let operator = text[..at].chars().next_back().map_or(0, char::len_utf8);
         return Err(Cause::MissingExponent.at(at - operator, at));
-    }
-    let exponent = mantissa(&text.as_bytes()[start..end]).and_then(|decimal| {
+    };
+    let end = start + numeral.digits.len();
+    let exponent = numeral.decimal().and_then(|decimal| {
         let digits = i64::try_from(decimal.digits).ok()?;
         let scale = if digits == 0 { 1 } else { 10_i64.checked_pow(decimal.exponent.unsigned_abs())? };
         if decimal.exponent < 0 { Ratio::new(digits, scale) } else { Ratio::new(digits.checked_mul(scale)?, 1) }

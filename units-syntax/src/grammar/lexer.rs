@@ -42,8 +42,9 @@ pub enum Operator {
 /// An exponent, and the place after it. Where none is written, it is 1 and ends where its operand does.
 pub type Raised = (Ratio, usize);
 
-/// A way to write the operands and operators of the grammar. [`Symbols`] is the one that the macros read, and run-time text has another
-/// for words such as `square feet per hour`.
+/// A way to write the operands and operators of the grammar.
+///
+/// [`Symbols`] is the one that the macros read. Run-time text has another, for words such as `square feet per hour`.
 pub trait Lexer {
     /// What stands for a unit.
     type Symbol;
@@ -118,7 +119,7 @@ impl<'a> Lexer for Symbols<'a> {
             }
             Class::Digit => {
                 let decimal;
-                (decimal, self.at) = number::factor(text.as_bytes(), start)?;
+                (decimal, self.at) = number::factor(text, start)?;
                 Start::Operand(Operand::Number(decimal))
             }
             Class::Open => Start::Group,

@@ -1,4 +1,4 @@
-//! The one text grammar for units and quantities.
+//! The one text grammar for units, and the one [`Scanner`] of numbers and exponents.
 //!
 //! ```text
 //! unit     = product { ("*" | "/") product }
@@ -15,14 +15,20 @@ mod error;
 mod exponent;
 mod lexer;
 mod number;
+mod numeral;
 mod parser;
+mod scanner;
 mod symbol;
 
 pub use error::{Cause, SyntaxError};
 pub use lexer::{Lexer, Operator, Raised, Start, Symbols, closing};
-pub use number::{scientific, split_value};
+pub use number::scientific;
+pub use numeral::{Decimal, Numeral};
 pub use parser::{check_after_value, parse, parse_unit};
-pub use symbol::{fold, is_blank, is_minus, is_symbol, split_difference, superscript_digit, symbol_length};
+pub use scanner::{HUGE_POWER, Scanner, split_value};
+pub use symbol::{
+    SUPERSCRIPT_DIGITS, fold, is_blank, is_minus, is_symbol, split_difference, superscript_digit, symbol_length,
+};
 
 use crate::Ratio;
 
@@ -40,15 +46,6 @@ pub struct Span {
     pub start: usize,
     /// One past the last byte.
     pub end: usize,
-}
-
-/// `digits` × 10^`exponent`. From the parser, `digits` is neither zero nor a multiple of ten.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Decimal {
-    /// The significant digits.
-    pub digits: u128,
-    /// The power of ten.
-    pub exponent: i32,
 }
 
 /// What a factor raises.

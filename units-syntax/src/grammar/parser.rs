@@ -30,7 +30,7 @@ pub fn parse_unit<'a>(text: &'a str, mut each: impl FnMut(Factor<&'a str>)) -> R
 pub fn check_after_value(text: &str, at: usize) -> Result<(), SyntaxError> {
     let start = skip_spaces(text, at);
     if class_at(text, start).0 == Class::Open {
-        let close = mantissa_end(text.as_bytes(), start + 1);
+        let close = mantissa_end(text, start + 1);
         // A unit that is a number prints as `(4)`, but then nothing follows.
         if close > start + 1 && char_at(text, close) == ')' && skip_spaces(text, close + 1) < text.len() {
             return Err(Cause::BracketedDigits.at(start, close + 1));
@@ -44,7 +44,7 @@ pub fn check_after_value(text: &str, at: usize) -> Result<(), SyntaxError> {
             _ => false,
         };
         if !is_reciprocal || char_at(text, start) != '1' {
-            return Err(Cause::NumberAfterValue.at(start, mantissa_end(text.as_bytes(), start)));
+            return Err(Cause::NumberAfterValue.at(start, mantissa_end(text, start)));
         }
     }
     Ok(())
@@ -188,6 +188,5 @@ fn negative_number(text: &str, at: usize) -> Option<(usize, bool)> {
     let (Class::Minus, length) = class_at(text, at) else { return None };
     let start = skip_spaces(text, at + length);
     let is_digits = class_at(text, start).0 == Class::Digit;
-    (is_digits || is_pi(&text[start..symbol_end(text, start)]))
-        .then(|| (mantissa_end(text.as_bytes(), start), is_digits))
+    (is_digits || is_pi(&text[start..symbol_end(text, start)])).then(|| (mantissa_end(text, start), is_digits))
 }

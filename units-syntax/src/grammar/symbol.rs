@@ -51,22 +51,20 @@ pub const fn is_minus(character: char) -> bool {
     matches!(character, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{2d7}' | '\u{fe63}' | '\u{ff0d}')
 }
 
+/// The superscript digits, from zero to nine.
+pub const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 /// The value of a superscript digit.
 #[inline]
 pub const fn superscript_digit(character: char) -> Option<u8> {
-    Some(match character {
-        '⁰' => 0,
-        '¹' => 1,
-        '²' => 2,
-        '³' => 3,
-        '⁴' => 4,
-        '⁵' => 5,
-        '⁶' => 6,
-        '⁷' => 7,
-        '⁸' => 8,
-        '⁹' => 9,
-        _ => return None,
-    })
+    let mut digit = 0;
+    while (digit as usize) < SUPERSCRIPT_DIGITS.len() {
+        if SUPERSCRIPT_DIGITS[digit as usize] == character {
+            return Some(digit);
+        }
+        digit += 1;
+    }
+    None
 }
 
 #[inline]
