@@ -2,6 +2,7 @@
 
 use super::comparison::align;
 use super::vector::{Components, HasLength, Vector, axes};
+use super::zero::HasZero;
 use super::{Conversion, Scalar, Storage};
 
 impl<T: Storage, const N: usize> Storage for [T; N] {
@@ -23,6 +24,10 @@ impl<T: Storage, const N: usize> Storage for [T; N] {
         align::<C, T>(&mut left, &mut right);
         test(&left, &right)
     }
+}
+
+impl<T: HasZero, const N: usize> HasZero for [T; N] {
+    const STORAGE_ZERO: Self = [T::STORAGE_ZERO; N];
 }
 
 impl<T: Scalar, const N: usize> Vector for [T; N] {

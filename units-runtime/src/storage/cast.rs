@@ -1,5 +1,7 @@
 //! Casts between primitive numbers.
 
+use super::zero::HasZero;
+
 /// Any primitive number, without loss. Casting through it gives what `as` gives, and the optimiser removes it.
 #[derive(Clone, Copy, Debug)]
 pub enum AnyNumber {
@@ -55,9 +57,11 @@ pub enum NumberClass {
 }
 
 /// A primitive number. These items are in scope wherever a user writes `T: Scalar`, hence the long names.
-pub trait Cast: Copy {
+pub trait Cast: Copy + HasZero {
     const PRIMITIVE_NUMBER_CLASS: NumberClass;
-    const PRIMITIVE_NUMBER_ZERO: Self;
+    const PRIMITIVE_NUMBER_ZERO: Self = Self::STORAGE_ZERO;
+    const PRIMITIVE_NUMBER_MIN: Self;
+    const PRIMITIVE_NUMBER_MAX: Self;
 
     fn to_any_number(this: Self) -> AnyNumber;
     fn from_any_number(number: AnyNumber) -> Self;
@@ -88,7 +92,8 @@ macro_rules! casts {
         )]
         impl Cast for $number {
             const PRIMITIVE_NUMBER_CLASS: NumberClass = NumberClass::$variant;
-            const PRIMITIVE_NUMBER_ZERO: Self = num_traits::ConstZero::ZERO;
+            const PRIMITIVE_NUMBER_MIN: Self = Self::MIN;
+            const PRIMITIVE_NUMBER_MAX: Self = Self::MAX;
 
             #[inline]
             fn to_any_number(this: Self) -> AnyNumber {

@@ -3,7 +3,7 @@
 use core::fmt::Display;
 use core::marker::PhantomData;
 
-use units_syntax::exact::{Magnitude, Offset};
+use units_syntax::exact::{Fraction, Magnitude, Offset};
 
 /// A conversion between two units: a number `x` in the first is `x * FACTOR + OFFSET` in the second.
 ///
@@ -16,7 +16,10 @@ pub trait Conversion: Exact {
     /// The offset, which is zero except between points on scales with different zeros.
     const OFFSET: f64 = Self::EXACT_OFFSET.to_f64();
     /// The offset as a numerator and a denominator, if it is rational and they fit.
-    const OFFSET_FRACTION: Option<(i128, u128)> = Self::EXACT_OFFSET.as_fraction();
+    const OFFSET_FRACTION: Option<(i128, u128)> = match Self::EXACT_OFFSET.to_fraction() {
+        Some(offset) => signed_parts(offset),
+        None => None,
+    };
 
     /// The factor as primes and their exponents, if it is rational, however large it is.
     #[must_use]
@@ -88,6 +91,14 @@ impl<C: Exact> Exact for Reversed<C> {
 
 /// The message with which the build stops if a [`Magnitude`] cannot hold a factor.
 pub const TOO_COMPLEX: &str = "the factor between these units is past the limit on its primes or their exponents";
+
+/// The numerator with the sign, if an `i128` holds it, and the denominator.
+const fn signed_parts(fraction: Fraction) -> Option<(i128, u128)> {
+    match Fraction::whole(fraction.is_negative(), fraction.numerator()).to_i128() {
+        Some(numerator) => Some((numerator, fraction.denominator())),
+        None => None,
+    }
+}
 
 /// The powers of `factor` that have a positive exponent.
 const fn numerator(factor: &Magnitude) -> Magnitude {

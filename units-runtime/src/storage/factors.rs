@@ -73,8 +73,8 @@ pub const fn can_compare<F: FactorRules, C: Exact>() -> bool {
     if offset.is_zero() {
         return true;
     }
-    let Some((_, offset_denominator)) = offset.as_fraction() else { return false };
-    F::TAKES_FRACTIONS || (factor.is_whole() && offset_denominator == 1)
+    let Some(offset) = offset.to_fraction() else { return false };
+    F::TAKES_FRACTIONS || (factor.is_whole() && offset.is_whole())
 }
 
 pub type IsInteger<T> = <<T as Storage>::Factors as FactorRules>::IsInteger;

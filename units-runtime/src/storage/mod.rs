@@ -15,6 +15,7 @@ pub(crate) mod maths;
 pub(crate) mod real;
 pub(crate) mod scalar;
 pub(crate) mod vector;
+pub(crate) mod zero;
 
 use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 

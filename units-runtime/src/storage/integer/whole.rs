@@ -3,6 +3,7 @@
 use units_syntax::exact::Primitive;
 
 use super::wide::WideInteger;
+use crate::storage::Conversion;
 use crate::storage::conversion::Exact;
 
 /// Widening and narrowing. These methods are in scope wherever a user writes `T: Integer`, hence the unusual names.
@@ -28,7 +29,7 @@ pub(super) const fn whole_factor<C: Exact, T: IntegerOps>() -> u128 {
 
 /// The offset of `C`. The build stops if it is not whole.
 pub(super) const fn whole_offset<C: Exact>() -> i128 {
-    match C::EXACT_OFFSET.as_fraction() {
+    match C::OFFSET_FRACTION {
         Some((offset, 1)) => offset,
         _ => panic!("the gap between the zeros of these units is not a whole number; use `to_rounded`"),
     }
