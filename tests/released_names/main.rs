@@ -11,6 +11,7 @@
 
 #![deny(unfulfilled_lint_expectations)]
 #![allow(deprecated, reason = "a deprecated name stays")]
+#![allow(uncommon_codepoints, confusable_idents, reason = "`symbols` has both the micro sign and the Greek mu")]
 
 pub mod astro;
 pub mod cgs;
