@@ -1,5 +1,6 @@
 //! Rational exponents.
 
+use core::cmp::Ordering;
 use core::fmt;
 
 /// An exponent: a fraction in lowest terms, with a positive denominator.
@@ -74,6 +75,32 @@ impl Ratio {
     #[inline]
     pub const fn is_negative(self) -> bool {
         self.numerator < 0
+    }
+
+    /// How this compares with `other`, in a `const` too.
+    #[inline]
+    pub const fn compare(self, other: Self) -> Ordering {
+        let left = self.numerator as i64 * other.denominator as i64;
+        let right = other.numerator as i64 * self.denominator as i64;
+        if left < right {
+            Ordering::Less
+        } else if left > right {
+            Ordering::Greater
+        } else {
+            Ordering::Equal
+        }
+    }
+
+    /// The nearest `f64`.
+    #[inline]
+    pub const fn to_f64(self) -> f64 {
+        self.numerator as f64 / self.denominator as f64
+    }
+
+    /// One over this, or `None` for 0.
+    #[inline]
+    pub const fn reciprocal(self) -> Option<Self> {
+        Self::new(self.denominator as i64, self.numerator as i64)
     }
 
     /// The same exponent with the other sign.

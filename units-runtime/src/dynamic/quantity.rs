@@ -162,7 +162,7 @@ impl DynQuantity {
     }
 
     /// This level plus a gain.
-    #[cfg_attr(not(debug_assertions), inline(never))]
+    #[inline(never)]
     fn moved(&self, gain: f64, unit: &DynUnit, attempt: Attempt) -> Result<Self, Error> {
         Self::added(self.value, levels::steps(gain, unit, &self.unit, attempt)?, self.unit.clone())
     }

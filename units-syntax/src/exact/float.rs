@@ -6,7 +6,7 @@ use super::magnitude::Magnitude;
 use super::offset::Offset;
 use super::real::{FULL, QUICK};
 use super::round::{Format, Rounded};
-use super::short::{Short, ShortOffset};
+use super::short::{ShortMagnitude, ShortOffset};
 use crate::Ratio;
 
 /// The operations that multiply by a factor. Each operand is a float's encoding, so that both formats share this.
@@ -31,7 +31,7 @@ impl Scale {
 
     /// As [`new`](Self::new), where machine words are enough.
     #[inline]
-    const fn short(factor: &Short, format: Format) -> Option<Self> {
+    const fn short(factor: &ShortMagnitude, format: Format) -> Option<Self> {
         Some(match factor.as_fraction() {
             Some(fraction) => Self::of_fraction(fraction, format),
             None => Self::multiply(some!(factor.rounded_with_pi(format.unbounded())), format),
@@ -190,7 +190,7 @@ const fn affine(factor: &Magnitude, offset: &Offset, format: Format) -> (Scale, 
 
 /// As [`affine`], where machine words are enough to find the same operations.
 #[inline]
-const fn short_affine(factor: &Short, offset: Fraction, format: Format) -> Option<(Scale, Shift)> {
+const fn short_affine(factor: &ShortMagnitude, offset: Fraction, format: Format) -> Option<(Scale, Shift)> {
     if offset.is_zero() {
         return Some((some!(Scale::short(factor, format)), Shift::None));
     }
@@ -306,14 +306,14 @@ macro_rules! plans {
 
             /// The same plan as [`new`](Self::new) makes, many times sooner. `None` if that takes longer numbers.
             #[inline]
-            pub const fn from_short(factor: &Short, offset: ShortOffset) -> Option<Self> {
+            pub const fn from_short(factor: &ShortMagnitude, offset: ShortOffset) -> Option<Self> {
                 let (scale, shift) = some!(short_affine(factor, offset.fraction(), $format));
                 Some(Self($scale(scale), shift))
             }
 
             /// As [`from_short`](Self::from_short), with no offset.
             #[inline(always)]
-            pub const fn short_scaling(factor: &Short) -> Option<Self> {
+            pub const fn short_scaling(factor: &ShortMagnitude) -> Option<Self> {
                 Some(Self($scale(some!(Scale::short(factor, $format))), Shift::None))
             }
 

@@ -100,7 +100,7 @@ impl Magnitude {
             }
             let exponent = match weight {
                 Some(weight) if take_theirs => some!(left.checked_add(some!(right.checked_mul(weight)))),
-                None if is_less(right, left) => right,
+                None if right.compare(left).is_lt() => right,
                 _ => left,
             };
             if !exponent.is_zero() {
@@ -230,11 +230,6 @@ impl Magnitude {
         }
         top.over(&bottom, precision)
     }
-}
-
-#[inline]
-const fn is_less(left: Ratio, right: Ratio) -> bool {
-    (left.numerator() as i64 * right.denominator() as i64) < right.numerator() as i64 * left.denominator() as i64
 }
 
 impl PartialEq for Magnitude {

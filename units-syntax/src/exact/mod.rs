@@ -54,4 +54,4 @@ pub use offset::Offset;
 pub use primitive::Primitive;
 pub use product::ProductScale;
 pub use round::fraction_to_f64;
-pub use short::{Short, ShortOffset};
+pub use short::{ShortMagnitude, ShortOffset};

@@ -10,7 +10,7 @@ use super::round::{FIVES, Format, Rounded};
 /// The positive number `above / below * 2^twos * 5^fives * π^pis`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[expect(missing_docs, reason = "the formula says what each field is")]
-pub struct Short {
+pub struct ShortMagnitude {
     pub above: u64,
     pub below: u64,
     pub twos: i16,
@@ -18,7 +18,10 @@ pub struct Short {
     pub pis: i16,
 }
 
-impl Short {
+impl ShortMagnitude {
+    /// The empty product.
+    pub const ONE: Self = Self { above: 1, below: 1, twos: 0, fives: 0, pis: 0 };
+
     /// The numerator and the denominator, which need not be in lowest terms. `None` too if there is a π.
     #[inline]
     pub(super) const fn as_fraction(&self) -> Option<(u128, u128)> {
@@ -87,14 +90,14 @@ impl ShortOffset {
 
     /// This plus or minus `amount`.
     #[inline]
-    pub const fn plus(self, is_negative: bool, amount: &Short) -> Option<Self> {
+    pub const fn plus(self, is_negative: bool, amount: &ShortMagnitude) -> Option<Self> {
         let (top, bottom) = some!(amount.as_fraction());
         Self::new(some!(self.fraction().checked_add(Fraction::new(is_negative, top, bottom))))
     }
 
     /// How many times `step` this lies above `other`.
     #[inline]
-    pub const fn steps_from(self, other: Self, step: &Short) -> Option<Self> {
+    pub const fn steps_from(self, other: Self, step: &ShortMagnitude) -> Option<Self> {
         if self.0 == other.0 && self.1 == other.1 {
             return Some(Self::ZERO);
         }

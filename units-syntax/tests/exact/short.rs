@@ -1,12 +1,18 @@
 use fastrand::Rng;
 use units_syntax::Ratio;
-use units_syntax::exact::{AffineF64, Magnitude, Offset, PI, Short, ShortOffset};
+use units_syntax::exact::{AffineF64, Magnitude, Offset, PI, ShortMagnitude, ShortOffset};
 
 /// The same random number in both forms.
-fn random_number(rng: &mut Rng, most_pis: i16) -> (Short, Magnitude) {
+fn random_number(rng: &mut Rng, most_pis: i16) -> (ShortMagnitude, Magnitude) {
     let mut whole = || (0..rng.usize(..3)).map(|_| *rng.choice(&[3, 7, 127, 1069, 45_359_237]).unwrap()).product();
     let (above, below) = (whole(), whole());
-    let short = Short { above, below, twos: rng.i16(-9..9), fives: rng.i16(-9..9), pis: rng.i16(-most_pis..=most_pis) };
+    let short = ShortMagnitude {
+        above,
+        below,
+        twos: rng.i16(-9..9),
+        fives: rng.i16(-9..9),
+        pis: rng.i16(-most_pis..=most_pis),
+    };
     let mut magnitude = Magnitude::ONE;
     for (base, exponent) in [(above, 1), (below, -1), (2, short.twos), (5, short.fives), (PI, short.pis)] {
         assert!(magnitude.multiply(base, Ratio::whole(exponent.into())));

@@ -2,9 +2,9 @@
 
 use units_syntax::Ratio;
 
-use super::kinds::{Kinds, depth, hold};
+use super::kinds::{depth, hold};
 use crate::dynamic::error::Error;
-use crate::dynamic::unit::{Atom, Terms};
+use crate::dynamic::unit::{Atom, Kinds, Terms};
 
 /// The largest unit that divides both.
 pub fn common_unit(left: &Terms, right: &Terms) -> Result<Terms, Error> {

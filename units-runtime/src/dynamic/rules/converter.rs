@@ -4,7 +4,7 @@ use units_syntax::exact::{AffineF64, Magnitude, Offset};
 
 use super::conversion::{Pair, factor};
 use super::levels::{Scale, quotient};
-use super::outline::Outline;
+use super::outlined::OutlinedUnit;
 use crate::dynamic::error::{Error, error};
 use crate::dynamic::unit::{Curve, DynUnit, Terms};
 
@@ -44,7 +44,7 @@ impl Converter {
     /// If the dimensions differ, the kinds clash, one unit is a point and the other a difference, or the factor is
     /// out of the range of `f64`. Between a level and a linear unit, also if neither `std` nor `libm` is enabled.
     pub fn new(from: &DynUnit, to: &DynUnit) -> Result<Self, Error> {
-        if let Some(converter) = Outline::of(from).and_then(|from| Self::between(&from, &Outline::of(to)?)) {
+        if let Some(converter) = OutlinedUnit::of(from).and_then(|from| Self::between(&from, &OutlinedUnit::of(to)?)) {
             return Ok(converter);
         }
         let pair = Pair::convertible(from, to)?;
@@ -57,7 +57,7 @@ impl Converter {
     }
 
     /// Converts where a unit has a curve. `None` if the factor is out of range.
-    #[cfg_attr(not(debug_assertions), inline(never))]
+    #[inline(never)]
     fn curved(pair: Pair<'_>) -> Result<Option<Self>, Error> {
         let (Pair { from, to }, scales) = (pair, [Scale::of(pair.from)?, Scale::of(pair.to)?]);
         if let [Some(ours), Some(theirs)] = &scales
@@ -80,26 +80,26 @@ impl Converter {
     }
 
     #[inline(always)]
-    pub(crate) fn between(from: &Outline, to: &Outline) -> Option<Self> {
+    pub(crate) fn between(from: &OutlinedUnit, to: &OutlinedUnit) -> Option<Self> {
         from.plan(to).map(|plan| Self { plan, curves: None })
     }
 
     /// Converts steps of `from` to steps of `to`, and adds the offset between any `zeros`. `None` if the factor is out
     /// of range.
-    #[cfg_attr(not(debug_assertions), inline(never))]
+    #[inline(never)]
     pub(crate) fn in_steps(from: &Terms, to: &Terms, zeros: Option<Pair<'_>>) -> Result<Option<Self>, Error> {
         let factor = factor(from, to)?;
         zeros.map_or_else(|| Ok(Self::scaling(&factor)), |pair| Self::with_zeros(&factor, pair, &to.magnitude()?))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(never))]
+    #[inline(never)]
     fn scaling(factor: &Magnitude) -> Option<Self> {
         let plan = AffineF64::scaling(factor);
         plan.apply(1.0).is_normal().then_some(Self { plan, curves: None })
     }
 
     /// Scales, and adds the offset between the zeros of `pair`, counted in the `step` of the result.
-    #[cfg_attr(not(debug_assertions), inline(never))]
+    #[inline(never)]
     fn with_zeros(factor: &Magnitude, pair: Pair<'_>, step: &Magnitude) -> Result<Option<Self>, Error> {
         let mut offset = Offset::ZERO;
         pair.add_offset(&mut offset, step)?;
@@ -107,7 +107,7 @@ impl Converter {
     }
 
     /// Converts between two levels with no logarithm, if their scales allow it. The inner `None` is for a factor out of range.
-    #[cfg_attr(not(debug_assertions), inline(never))]
+    #[inline(never)]
     #[expect(clippy::option_option, reason = "the inner one is the result of each of these functions")]
     fn shifting(from: &Scale, to: &Scale) -> Option<Option<Self>> {
         from.shift_to(to).as_ref().map(|(factor, offset)| Self::affine(factor, offset))

@@ -3,54 +3,12 @@
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use smallvec::SmallVec;
 use units_syntax::Ratio;
 
 use crate::dynamic::error::Error;
-use crate::dynamic::unit::Terms;
+use crate::dynamic::unit::{Exponents, Terms};
 use crate::format::{Notation, Piece, PrintedTerm, Reading, Spelling, UnitText};
 use crate::model::{self, Base};
-
-/// Powers in no order, with no base twice and no exponent of zero.
-pub struct Exponents<B>(SmallVec<[(B, Ratio); 8]>);
-
-impl<B> Default for Exponents<B> {
-    #[inline]
-    fn default() -> Self {
-        Self(SmallVec::new())
-    }
-}
-
-impl<B: Copy + PartialEq> Exponents<B> {
-    /// Multiplies by `base` to the power `power * exponent`.
-    #[inline]
-    pub fn add(&mut self, base: B, power: Ratio, exponent: Ratio) -> Result<(), Error> {
-        let step = power.checked_mul(exponent).ok_or_else(Error::exponent_limit)?;
-        match self.0.iter().position(|known| known.0 == base) {
-            None => self.0.push((base, step)),
-            Some(place) => match self.0[place].1.checked_add(step).ok_or_else(Error::exponent_limit)? {
-                Ratio::ZERO => drop(self.0.swap_remove(place)),
-                sum => self.0[place].1 = sum,
-            },
-        }
-        Ok(())
-    }
-
-    #[inline]
-    pub fn powers(&self) -> &[(B, Ratio)] {
-        &self.0
-    }
-
-    pub fn get(&self, base: B) -> Ratio {
-        self.0.iter().find(|power| power.0 == base).map_or(Ratio::ZERO, |power| power.1)
-    }
-}
-
-impl<B: Copy + PartialEq> PartialEq for Exponents<B> {
-    fn eq(&self, other: &Self) -> bool {
-        self.0.len() == other.0.len() && self.0.iter().all(|&(base, power)| other.get(base) == power)
-    }
-}
 
 /// What a dimension raises to powers.
 #[derive(Clone, Copy)]
@@ -80,6 +38,7 @@ impl Axis<'_> {
     }
 }
 
+/// The base dimensions and currencies of a unit, with their exponents.
 pub type Dimension<'a> = Exponents<Axis<'a>>;
 
 impl<'a> Dimension<'a> {
@@ -92,7 +51,7 @@ impl<'a> Dimension<'a> {
     pub fn of_kind(kind: &model::Kind) -> Self {
         let base =
             |(base, power)| if let Base::Dimension(base) = base { Some((Axis::Base(base), power)) } else { None };
-        Self(kind.dimension.filter_map(base).collect())
+        kind.dimension.filter_map(base).collect()
     }
 
     /// Whether two units have the same dimension.
@@ -101,7 +60,7 @@ impl<'a> Dimension<'a> {
         let mut quotient = Self::default();
         quotient.multiply(left, false)?;
         quotient.multiply(right, true)?;
-        Ok(quotient.0.is_empty())
+        Ok(quotient.powers().is_empty())
     }
 
     fn multiply(&mut self, terms: &'a Terms, divides: bool) -> Result<(), Error> {
@@ -114,23 +73,21 @@ impl<'a> Dimension<'a> {
                 }
             }
             if entry.is_currency {
-                self.add(Axis::Currency(entry.ids.name()), Ratio::ONE, exponent)?;
+                self.add(Axis::Currency(entry.name()), Ratio::ONE, exponent)?;
             }
         }
         Ok(())
     }
 
     pub fn has_currency(&self) -> bool {
-        self.0.iter().any(|power| matches!(power.0, Axis::Currency(_)))
+        self.powers().iter().any(|(axis, _)| matches!(axis, Axis::Currency(_)))
     }
 
     /// `length/time²`, for a message.
     pub fn describe(&self) -> String {
-        let mut names: Vec<(String, Ratio)> = Vec::new();
-        for &(axis, exponent) in self.powers() {
-            let name = axis.words();
-            names.insert(names.partition_point(|(earlier, _)| *earlier < name), (name, exponent));
-        }
+        let mut sorted = self.clone();
+        sorted.sort_by_key(Axis::words);
+        let names: Vec<(String, Ratio)> = sorted.powers().iter().map(|&(axis, power)| (axis.words(), power)).collect();
         if names.is_empty() {
             return "dimensionless".into();
         }

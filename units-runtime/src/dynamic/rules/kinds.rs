@@ -2,25 +2,13 @@
 
 use units_syntax::Ratio;
 
-use super::dimension::{Dimension, Exponents};
+use super::dimension::Dimension;
 use crate::dynamic::error::Error;
-use crate::dynamic::unit::{Marks, Terms};
+use crate::dynamic::unit::{Kinds, Marks, Terms};
 use crate::model::{Base, Kind, Powers};
 
-#[derive(Clone, Copy)]
-pub struct Carried(&'static Kind);
-
-impl PartialEq for Carried {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.0.id == other.0.id
-    }
-}
-
-/// The kinds that a unit carries, less those that cancel.
-pub type Kinds = Exponents<Carried>;
-
 impl Kinds {
+    /// The kinds that a unit carries, less those that cancel.
     fn carried_by(terms: &Terms) -> Result<Self, Error> {
         let mut kinds = Self::of_factors(terms)?;
         kinds.mark(&terms.marks)?;
@@ -40,7 +28,7 @@ impl Kinds {
     pub fn multiply(&mut self, kinds: Powers, exponent: Ratio) -> Result<(), Error> {
         for (base, power) in kinds {
             if let Base::Kind(kind) = base {
-                self.add(Carried(kind), power, exponent)?;
+                self.add(kind, power, exponent)?;
             }
         }
         Ok(())
@@ -48,7 +36,7 @@ impl Kinds {
 
     #[inline]
     pub fn mark(&mut self, marks: &Marks) -> Result<(), Error> {
-        marks.all().iter().try_for_each(|&(kind, power)| self.add(Carried(kind), power, Ratio::ONE))
+        marks.all().iter().try_for_each(|&(kind, power)| self.add(kind, power, Ratio::ONE))
     }
 
     /// A kind of each side, if one carries a kind that the other lacks and the other a rival of it.
@@ -61,11 +49,11 @@ impl Kinds {
     }
 
     fn each(&self) -> impl Iterator<Item = &'static Kind> {
-        self.powers().iter().map(|(kind, _)| kind.0)
+        self.powers().iter().map(|&(kind, _)| kind)
     }
 
     fn contains(&self, kind: &'static Kind) -> bool {
-        !self.get(Carried(kind)).is_zero()
+        !self.get(kind).is_zero()
     }
 
     /// A kind here that `other` lacks and has nothing to stand in for, and a rival of it that `other` has.
@@ -79,7 +67,7 @@ impl Kinds {
 }
 
 fn is_above(upper: &Kind, lower: &Kind) -> bool {
-    lower.ancestors().any(|ancestor| ancestor.id == upper.id)
+    lower.ancestors().any(|ancestor| ancestor == upper)
 }
 
 /// The dimensions of declarations are sorted, so they are compared in step.

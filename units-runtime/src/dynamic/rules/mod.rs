@@ -7,7 +7,7 @@ mod converter;
 mod dimension;
 mod kinds;
 pub mod levels;
-mod outline;
+mod outlined;
 pub mod roles;
 
 pub use self::common::common_unit;
@@ -15,4 +15,6 @@ pub use self::conversion::{Attempt, Pair, factor};
 pub use self::converter::Converter;
 pub use self::dimension::{Axis, Dimension, words};
 pub use self::kinds::{carries_all, clash};
-pub use self::outline::Outline;
+pub use self::outlined::OutlinedUnit;
+// The old name.
+pub use self::outlined::OutlinedUnit as Outline;

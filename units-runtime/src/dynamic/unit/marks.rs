@@ -1,37 +1,48 @@
 //! The kinds that a unit type was given with a colon, as in `u!(m: Altitude)`. No text has them.
 
 use alloc::boxed::Box;
-use alloc::vec::Vec;
 
 use units_syntax::Ratio;
 
+use super::exponents::Exponents;
 use crate::model::Kind;
 
-pub type Mark = (&'static Kind, Ratio);
+/// Kinds with their exponents.
+pub type Kinds = Exponents<&'static Kind>;
 
-/// Powers of kinds in the order of their ids, with no kind twice and no exponent of zero. Nearly every unit has none,
-/// and then this allocates nothing.
+/// Two kinds are the same if they come from one declaration.
+impl PartialEq for Kind {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+/// The marks of a unit. Nearly every unit has none, and then this takes one word and allocates nothing.
 #[derive(Clone, Default)]
-pub struct Marks(Option<Box<[Mark]>>);
+pub struct Marks(Option<Box<Kinds>>);
+
+/// What marks are sorted by, as they are in a type. The id only tells apart two declarations of one name.
+pub fn sort_key(kind: &'static Kind) -> (&'static str, u64) {
+    (kind.name, kind.id)
+}
 
 impl Marks {
+    /// In the order of their [keys](sort_key).
     #[inline]
-    pub fn all(&self) -> &[Mark] {
-        self.0.as_deref().unwrap_or_default()
+    pub fn all(&self) -> &[(&'static Kind, Ratio)] {
+        self.0.as_deref().map_or(&[], Kinds::powers)
     }
 
     /// False if the exponent overflows.
     #[cold]
     pub fn multiply(&mut self, kind: &'static Kind, exponent: Ratio) -> bool {
-        let mut marks: Vec<Mark> = self.all().into();
-        let place = marks.binary_search_by_key(&kind.id, |(kind, _)| kind.id);
-        let Some(sum) = place.map_or(Ratio::ZERO, |place| marks.remove(place).1).checked_add(exponent) else {
-            return false;
-        };
-        if !sum.is_zero() {
-            marks.insert(place.unwrap_or_else(|place| place), (kind, sum));
+        if exponent.is_zero() {
+            return true;
         }
-        self.0 = (!marks.is_empty()).then(|| marks.into());
-        true
+        let kinds = self.0.get_or_insert_default();
+        let fits = kinds.add(kind, exponent, Ratio::ONE).is_ok();
+        kinds.sort_by_key(sort_key);
+        fits
     }
 }

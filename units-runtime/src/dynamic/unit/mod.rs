@@ -1,16 +1,21 @@
 //! The one model of a unit at run time: sorted [`Terms`], each a power of a number or of a registered [`Entry`].
 
+mod base_dimensions;
 mod curve;
 mod entry;
-mod fingerprint;
-mod ids;
+mod entry_ref;
+mod exponents;
+mod flash;
 mod marks;
-mod measure;
-mod prefixed_ids;
+mod outline;
+mod power_list;
+mod prefixed_names;
 mod role;
+mod spellings;
 pub mod standard;
 pub mod table;
 mod terms;
+mod zero;
 
 use alloc::borrow::Cow;
 use alloc::string::ToString;
@@ -21,16 +26,23 @@ use smallvec::SmallVec;
 use units_syntax::Ratio;
 
 pub use self::curve::Curve;
-#[cfg(feature = "ucum")]
-pub use self::entry::short_zero;
-pub use self::entry::{Entry, EntryRef, PowerList, SAVES_FLASH, Summary, Zero, kept, summary_of};
-pub use self::fingerprint::Fingerprint;
-pub use self::ids::{Ids, Usage, Word, folded};
-pub use self::marks::Marks;
-pub use self::measure::Measure;
-use self::prefixed_ids::prefixed_ids;
+pub use self::entry::Entry;
+pub use self::entry_ref::EntryRef;
+pub use self::exponents::Exponents;
+pub use self::flash::SAVES_FLASH;
+pub use self::marks::{Kinds, Marks};
+pub use self::outline::Outline;
+pub use self::power_list::PowerList;
 pub use self::role::Role;
+pub use self::spellings::{Spellings, Usage, Word, folded};
 pub use self::terms::{Atom, Term, Terms};
+pub use self::zero::Zero;
+// Old names.
+pub use self::{Outline as Summary, Spellings as Ids};
+pub const fn summary_of(size: Powers, dimension: Powers, zero: Option<&crate::model::Zero>) -> Option<Outline> {
+    Outline::of_declared(size, dimension, zero)
+}
+
 use super::error::{Error, error};
 use crate::algebra::Unit;
 use crate::algebra::mark::marked_kinds;
@@ -134,9 +146,11 @@ impl DynUnit {
     pub fn ids(&self) -> impl Iterator<Item = &str> {
         let ids: Option<SmallVec<_>> = match &*self.terms {
             [Term { atom: Atom::Unit(Some(prefix), entry @ EntryRef::Static(_)), exponent: Ratio::ONE }] => {
-                prefixed_ids(prefix, entry).filter(|_| !self.is_difference()).map(|ids| ids[..].into())
+                prefixed_names::name_and_symbol(prefix, entry)
+                    .filter(|_| !self.is_difference())
+                    .map(|ids| ids[..].into())
             }
-            _ => self.entry().map(|entry| entry.ids.all()),
+            _ => self.entry().map(|entry| entry.spellings().all()),
         };
         ids.unwrap_or_default().into_iter()
     }
@@ -144,7 +158,7 @@ impl DynUnit {
     /// The unit as it prints: `kg m²/s³`.
     #[must_use]
     pub fn symbol(&self) -> Cow<'_, str> {
-        self.entry().map_or_else(|| self.to_string().into(), |entry| entry.ids.symbol().into())
+        self.entry().map_or_else(|| self.to_string().into(), |entry| entry.symbol().into())
     }
 
     /// The size in coherent units, correctly rounded: 1000 for `km`. It is 0 or infinite out of the range of `f64`,
@@ -169,7 +183,7 @@ impl DynUnit {
     /// Whether numbers in this unit are levels, as for `dBm` but not `dB`. No factor converts such a unit.
     #[must_use]
     pub fn is_level(&self) -> bool {
-        self.terms.lone().is_some_and(|entry| entry.curve.is_some())
+        self.terms.is_level()
     }
 
     /// The product of two units, in which only identical units cancel. A unit with a zero counts as its difference.
@@ -246,7 +260,7 @@ impl DynUnit {
             Atom::Number(number) => Piece::Number(*number, term.exponent),
             Atom::Unit(prefix, entry) => Piece::Unit(PrintedTerm {
                 prefix: prefix.map_or(Spelling::NONE, |prefix| Spelling::new(prefix.symbol, prefix.identifier)),
-                symbol: entry.ids.spelling(self.entry().is_some()),
+                symbol: entry.spellings().spelling(self.entry().is_some()),
                 exponent: term.exponent,
                 has_zero: self.role == Role::Difference && !entry.is_difference,
             }),

@@ -25,7 +25,7 @@ impl Role {
     pub fn of(terms: &Terms, is_difference: bool) -> Self {
         if !terms.iter().filter_map(Term::entry).any(|entry| entry.zero.is_some() || entry.is_difference) {
             Self::Plain
-        } else if !is_difference && terms.lone().is_some_and(|entry| entry.zero.is_some()) {
+        } else if !is_difference && terms.zero().is_some() {
             Self::Point
         } else {
             Self::Difference

@@ -1,15 +1,17 @@
 //! The catalogue and the standard prefixes as static data. Each table is as large as the catalogue needs.
 
 use units_syntax::Ratio;
-use units_syntax::exact::Short;
+use units_syntax::exact::ShortMagnitude;
 
-use super::entry::{Entry, EntryRef};
-use super::ids::Usage;
-use super::measure::{BASE_DIMENSIONS, Measure};
-use super::table::Table;
+pub use super::base_dimensions::all as dimensions;
+use super::entry::Entry;
+use super::entry_ref::EntryRef;
+use super::outline::Outline;
+use super::spellings::Usage;
+use super::table::{Table, is_same};
 use crate::algebra::atom::Prefixing;
 use crate::catalogue::STANDARD;
-use crate::model::{Base, Definition, Dimension, Powers, Prefix};
+use crate::model::{Base, Definition, Powers, Prefix};
 
 macro_rules! prefixes {
     ($($prefix:ident)*) => { [$(<crate::catalogue::prefixes::types::$prefix<()> as Prefixing>::PREFIX),*] };
@@ -25,7 +27,8 @@ pub static PREFIXES: [&Prefix; 32] = prefixes!(
 static PREFIX_SIZES: [[i16; 2]; 32] = {
     let (mut sizes, mut bit) = ([[0; 2]; 32], 0);
     while bit < PREFIXES.len() {
-        let size = Measure::of(PREFIXES[bit].magnitude, Powers(None)).expect("a prefix fits a measure").size();
+        let size =
+            Outline::of_declared(PREFIXES[bit].magnitude, Powers(None), None).expect("a prefix has an outline").size();
         sizes[bit] = [size.twos, size.fives];
         bit += 1;
     }
@@ -77,14 +80,14 @@ pub fn prefixes_starting(text: &str) -> impl Iterator<Item = &'static Prefix> {
     })
 }
 
-/// Multiplies `measure` by a power of a prefix. False if that does not fit.
+/// Multiplies `outline` by a power of a prefix. False if that does not fit.
 #[inline(always)]
-pub fn multiply_by_prefix(measure: &mut Measure, prefix: &Prefix, exponent: Ratio) -> bool {
+pub fn multiply_by_prefix(outline: &mut Outline, prefix: &Prefix, exponent: Ratio) -> bool {
     let Some(&[twos, fives]) = prefix.standard.and_then(|bit| PREFIX_SIZES.get(usize::from(bit))) else {
-        return measure.multiply_powers(prefix.magnitude, exponent);
+        return outline.multiply_powers(prefix.magnitude, exponent);
     };
-    // No standard prefix has more fives than twos.
-    measure.multiply_size(&Short { above: 1, below: 1, twos, fives, pis: 0 }, twos.unsigned_abs(), exponent)
+    // No standard prefix has more fives than twos, so the twos bound its exponents.
+    outline.multiply_size(&ShortMagnitude { twos, fives, ..ShortMagnitude::ONE }, twos.unsigned_abs(), exponent)
 }
 
 const UNITS: &[&Definition] = STANDARD.units;
@@ -100,43 +103,47 @@ pub static ENTRIES: [Entry; UNITS.len()] = {
     entries
 };
 
-const ID_COUNT: usize = {
+const SPELLING_COUNT: usize = {
     let (mut count, mut units) = (0, UNITS);
     while let [unit, rest @ ..] = units {
-        count += 1 + !unit.symbol.is_ascii() as usize + unit.also.len() + unit.names.len();
+        let symbols = if is_same(unit.symbol.as_bytes(), unit.identifier.as_bytes()) { 1 } else { 2 };
+        count += symbols + unit.also.len() + unit.names.len();
         units = rest;
     }
     count
 };
 
-static IDS: Table<(&Entry, Usage), ID_COUNT> = {
+type SpellingTable = Table<(&'static Entry, Usage), SPELLING_COUNT>;
+
+static SPELLINGS: SpellingTable = {
     let (mut table, mut index) = (Table::EMPTY, 0);
     while index < UNITS.len() {
-        let unit = UNITS[index];
-        let (mut groups, mut is_name): (&[&[&str]], _) =
-            (&[unit.names, &[unit.identifier, unit.symbol], unit.also], true);
-        while let [group, later @ ..] = groups {
-            let mut ids = *group;
-            while let [id, rest @ ..] = ids {
-                // The names go in first, so a symbol that the table already has is a name too.
-                let usage = match table.get(id) {
-                    Some((_, Usage { is_name, .. })) => Usage { is_name, is_symbol: true },
-                    None => Usage { is_name, is_symbol: !is_name },
-                };
-                table.insert(id, (&ENTRIES[index], usage));
-                ids = rest;
-            }
-            (groups, is_name) = (later, false);
+        let (unit, entry) = (UNITS[index], &ENTRIES[index]);
+        let mut names = unit.names;
+        while let [name, rest @ ..] = names {
+            table.insert(name, (entry, Usage { is_name: true, is_symbol: false }));
+            names = rest;
         }
+        insert_symbols(&mut table, entry, &[unit.identifier, unit.symbol]);
+        insert_symbols(&mut table, entry, unit.also);
         index += 1;
     }
     table
 };
 
-/// The unit with exactly this id.
+/// A symbol that the table already has as a name, such as `bar`, is both.
+const fn insert_symbols(table: &mut SpellingTable, entry: &'static Entry, mut symbols: &[&'static str]) {
+    while let [symbol, rest @ ..] = symbols {
+        let is_name = matches!(table.get(symbol), Some((_, Usage { is_name: true, .. })));
+        table.insert(symbol, (entry, Usage { is_name, is_symbol: true }));
+        symbols = rest;
+    }
+}
+
+/// The unit with exactly this spelling.
 #[inline]
-pub const fn find(id: &str) -> Option<(&'static Entry, Usage)> {
-    IDS.get(id)
+pub const fn find(spelling: &str) -> Option<(&'static Entry, Usage)> {
+    SPELLINGS.get(spelling)
 }
 
 /// The entry of a declared unit, if it is in the catalogue.
@@ -155,18 +162,20 @@ pub fn entry(unit: &'static Definition) -> EntryRef {
 
 /// Whether the catalogue has this unit, under this prefix.
 pub const fn has(prefix: Option<&Prefix>, unit: &Definition) -> bool {
-    let takes_prefix = match prefix {
-        Some(&Prefix { standard: Some(bit), .. }) => (unit.prefixes.standard & !unit.prefixes.shadowed) >> bit & 1 == 1,
-        other => other.is_none(),
-    };
-    takes_prefix
-        && entry_of(unit).is_some()
-        && !matches!(prefix, Some(prefix) if other_meaning(prefix, unit.symbol).is_some())
+    if let Some(prefix) = prefix {
+        let Some(bit) = prefix.standard else { return false };
+        let readable = unit.prefixes.standard & !unit.prefixes.shadowed;
+        if readable >> bit & 1 == 0 || other_meaning(prefix, unit.symbol).is_some() {
+            return false;
+        }
+    }
+    entry_of(unit).is_some()
 }
 
+/// Whether people would take this unit, under this prefix, for [another](other_meaning).
 #[inline]
 pub fn misleads(prefix: &Prefix, entry: &EntryRef) -> bool {
-    matches!(entry, EntryRef::Static(entry) if other_meaning(prefix, entry.ids.symbol()).is_some())
+    matches!(entry, EntryRef::Static(entry) if other_meaning(prefix, entry.symbol()).is_some())
 }
 
 /// What a prefixed symbol of the catalogue means to nearly all who write it, where that is another unit.
@@ -195,6 +204,16 @@ pub const fn has_all(mut powers: Powers) -> bool {
     true
 }
 
-pub fn dimensions() -> impl Iterator<Item = &'static Dimension> {
-    BASE_DIMENSIONS.iter().flatten().copied()
+#[cfg(test)]
+mod tests {
+    use super::ENTRIES;
+    use crate::dynamic::unit::SAVES_FLASH;
+
+    #[test]
+    fn a_microcontroller_works_out_the_outlines_that_other_builds_store() {
+        for entry in &ENTRIES {
+            let expected = if SAVES_FLASH { None } else { entry.work_out_outline() };
+            assert_eq!(entry.outline.get(), expected.as_ref(), "{}", entry.symbol());
+        }
+    }
 }

@@ -1,8 +1,11 @@
 //! A hash table of spellings that the compiler fills, so that the first lookup costs no more than any other.
+//!
+//! It uses linear probing: a spelling whose slot is taken goes into the next free one.
 
 /// A map from at most `N` spellings to values.
 pub struct Table<V, const N: usize> {
-    /// The places of the rows. Half of the slots are empty, so that a search for an unknown spelling ends soon.
+    /// The places of the rows, in `2 * N` slots, which stable Rust can only write as pairs. At least half are empty, so a
+    /// search for an unknown spelling ends soon.
     slots: [[u16; 2]; N],
     rows: [Option<(&'static str, V)>; N],
     len: u16,
@@ -32,6 +35,7 @@ impl<V: Copy, const N: usize> Table<V, N> {
     #[inline(always)]
     const fn search(&self, spelling: &str) -> (usize, Option<V>) {
         let slots = self.slots.as_flattened();
+        // Multiplying and keeping the high half maps the hash onto the slots with no division.
         let mut slot = ((hash(spelling.as_bytes()) as u64 * slots.len() as u64) >> u32::BITS) as usize;
         while (slots[slot] as usize) < N
             && let Some((known, value)) = self.rows[slots[slot] as usize]
@@ -58,8 +62,9 @@ const fn hash(bytes: &[u8]) -> u32 {
 /// 2³² over the golden ratio, which spreads its multiples evenly.
 const GOLDEN: u32 = 0x9e37_79b9;
 
+/// `==`, for a `const fn`.
 #[inline]
-const fn is_same(mut left: &[u8], mut right: &[u8]) -> bool {
+pub const fn is_same(mut left: &[u8], mut right: &[u8]) -> bool {
     if left.len() != right.len() {
         return false;
     }

@@ -8,12 +8,15 @@ use units_syntax::Ratio;
 use units_syntax::exact::{Effort, Magnitude, PI, factorize_with};
 use units_syntax::grammar::{Decimal, within_limit};
 
-use super::entry::{Entry, EntryRef};
-use super::marks::Marks;
+use super::entry::Entry;
+use super::entry_ref::EntryRef;
+use super::marks::{self, Marks};
 use super::standard;
+use super::zero::Zero;
 use crate::dynamic::error::{Error, error};
 use crate::model::{Base, Powers, Prefix};
 
+/// What a term raises to a power.
 #[derive(Clone)]
 pub enum Atom {
     /// A prime, [`PI`], or a number that was too hard to factor.
@@ -102,6 +105,7 @@ impl Terms {
         if self.is_past_limit { Err(Error::exponent_limit()) } else { Ok(()) }
     }
 
+    /// Multiplies by a power of an atom, which cancels against an identical one.
     #[inline]
     pub fn multiply(&mut self, atom: Atom, exponent: Ratio) {
         if exponent.is_zero() {
@@ -118,7 +122,9 @@ impl Terms {
         // For so few terms, swaps are quicker than `insert`.
         self.factors.push(Term { atom, exponent });
         let terms = &mut self.factors[place..];
-        (1..terms.len()).rev().for_each(|later| terms.swap(later - 1, later));
+        for later in (1..terms.len()).rev() {
+            terms.swap(later - 1, later);
+        }
     }
 
     fn raise_term(&mut self, place: usize, exponent: Ratio) {
@@ -129,7 +135,8 @@ impl Terms {
         }
     }
 
-    /// A prefix that the unit does not take, or under which it spells another, becomes a number, so that what prints can be read back.
+    /// A prefix becomes a number if the unit does not take it, or if the two would spell another unit. What prints can
+    /// then be read back.
     #[inline]
     pub fn multiply_unit(&mut self, mut prefix: Option<&'static Prefix>, entry: EntryRef, exponent: Ratio) {
         let misleads = |prefix| entry.is_shadowed(prefix) || standard::misleads(prefix, &entry);
@@ -194,6 +201,7 @@ impl Terms {
         }
     }
 
+    /// The product of two exponents. An overflow is noted for [`check_limit`](Self::check_limit) to report.
     fn raise(&mut self, power: Ratio, exponent: Ratio) -> Ratio {
         let product = power.checked_mul(exponent);
         self.is_past_limit |= product.is_none();
@@ -236,6 +244,18 @@ impl Terms {
         Ok(magnitude)
     }
 
+    /// Whether this is one unit with a curve, perhaps times a number.
+    #[inline]
+    pub fn is_level(&self) -> bool {
+        self.lone().is_some_and(|entry| entry.curve.is_some())
+    }
+
+    /// The zero of the [`lone`](Self::lone) unit, if there is such a unit and it has one.
+    #[inline]
+    pub fn zero(&self) -> Option<&Zero> {
+        self.lone()?.zero.as_ref()
+    }
+
     /// The product of the numbers and the prefixes alone.
     pub fn multiples(&self) -> Result<Magnitude, Error> {
         let mut size = Magnitude::ONE;
@@ -252,36 +272,28 @@ impl Terms {
         let (ours, theirs) = (self.marks.all(), other.marks.all());
         let mut order = (self.len() + ours.len()).cmp(&(other.len() + theirs.len()));
         let mut by_marks = theirs.len().cmp(&ours.len());
-        for (left, right) in ours.iter().zip(theirs) {
-            by_marks = by_marks.then(left.0.id.cmp(&right.0.id)).then(compare_exponents(left.1, right.1));
+        for (&(left, left_power), &(right, right_power)) in ours.iter().zip(theirs) {
+            let by_kind = marks::sort_key(left).cmp(&marks::sort_key(right));
+            by_marks = by_marks.then(by_kind).then(left_power.compare(right_power));
         }
         for (left, right) in self.iter().zip(other.iter()) {
             if left.entry().is_some() && right.entry().is_some() {
                 order = order.then(by_marks);
             }
-            order = order
-                .then_with(|| left.atom.compare(&right.atom))
-                .then(compare_exponents(left.exponent, right.exponent));
+            order = order.then_with(|| left.atom.compare(&right.atom)).then(left.exponent.compare(right.exponent));
         }
         order.then(by_marks)
     }
 }
 
-#[inline]
-fn compare_exponents(left: Ratio, right: Ratio) -> Ordering {
-    let cross = |a: Ratio, b: Ratio| i64::from(a.numerator()) * i64::from(b.denominator());
-    cross(left, right).cmp(&cross(right, left))
-}
-
 #[cold]
 fn in_compound(level: &Entry) -> Error {
-    let error =
-        error!(Syntax, "the level `{}` cannot be raised to a power or be part of a compound", level.ids.symbol());
+    let error = error!(Syntax, "the level `{}` cannot be raised to a power or be part of a compound", level.symbol());
     error.advise(format_args!("use a linear unit, or a gain as in `dB/km`"))
 }
 
 #[cold]
 fn without_factor(level: &Entry) -> Error {
-    let error = error!(Inexact, "no exact factor converts the level `{}`", level.ids.symbol());
+    let error = error!(Inexact, "no exact factor converts the level `{}`", level.symbol());
     error.advise(format_args!("read it as a `Level`, or into a float"))
 }

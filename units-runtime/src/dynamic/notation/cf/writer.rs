@@ -49,7 +49,7 @@ pub fn write(unit: &DynUnit) -> Result<String, Error> {
 
 /// The symbol of an entry that was made for an expression of UDUNITS is that expression, in parentheses.
 fn own_text(entry: &Entry) -> &str {
-    let symbol = entry.ids.symbol();
+    let symbol = entry.symbol();
     symbol.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(symbol)
 }
 

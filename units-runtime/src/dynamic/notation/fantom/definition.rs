@@ -3,10 +3,11 @@
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::hash::{Hash, Hasher};
+use core::hash::Hash;
 
 use units_syntax::Ratio;
 use units_syntax::grammar::{is_minus, is_symbol, split_difference, within_limit};
+use units_syntax::hash::Fnv;
 use units_syntax::prefix::{SI, STANDARD};
 
 use super::bases::{CURRENCY, base, is_called};
@@ -15,8 +16,8 @@ use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::lookup::Contents;
 use crate::dynamic::notation::lenient::is_well_known;
 use crate::dynamic::notation::trim;
-use crate::dynamic::unit::{Entry, EntryRef, Fingerprint, Ids, PowerList, Zero, kept, standard};
-use crate::model::{Base, Dimension, Powers, Prefixes};
+use crate::dynamic::unit::{Entry, EntryRef, PowerList, Zero, standard};
+use crate::model::{Base, Dimension};
 
 /// Reads a definition whose ids are free in the contents.
 pub fn read_definition(contents: &Contents, line: &str, is_currency: bool) -> Result<EntryRef, Error> {
@@ -39,26 +40,17 @@ pub fn read_definition(contents: &Contents, line: &str, is_currency: bool) -> Re
         return Err(error!(Syntax, "the scale must be above zero").at(line, scale));
     }
     let offset = read_number("offset", offset, 0.0).map_err(|error| error.at(line, offset))?;
-    let mut id = Fingerprint::EMPTY;
-    (&list, is_currency, size.to_bits(), offset.to_bits()).hash(&mut id);
+    let mut hash = Fnv::EMPTY;
+    (&list, is_currency, size.to_bits(), offset.to_bits()).hash(&mut hash);
     for (base, power) in &dimension {
-        (base.id, power).hash(&mut id);
+        (base.id, power).hash(&mut hash);
     }
-    let (ids, size) = (Ids::Listed(list), magnitude(size));
-    let mut entry = Entry {
-        id: id.finish(),
-        prefixes: Prefixes { standard: 0, shadowed: 0, custom: &[] },
-        dimension: PowerList::Owned(dimension.iter().map(|&(base, power)| (Base::Dimension(base), power)).collect()),
-        kinds: Powers(None),
-        summary: kept(None),
-        curve: None,
-        magnitude: size,
-        zero: (offset != 0.0).then(|| Zero { is_negative: offset < 0.0, distance: magnitude(offset), from: None }),
-        is_currency,
-        is_difference: split_difference(ids.symbol()).0,
-        ids,
-    };
-    entry.summary = kept(entry.summarize());
+    let powers = PowerList::Owned(dimension.iter().map(|&(base, power)| (Base::Dimension(base), power)).collect());
+    let mut entry = Entry::from_text(hash.value(), list, powers, magnitude(size));
+    entry.zero = (offset != 0.0).then(|| Zero { is_negative: offset < 0.0, distance: magnitude(offset), from: None });
+    entry.is_currency = is_currency;
+    entry.is_difference = split_difference(entry.symbol()).0;
+    entry.store_outline();
     // What Fantom lists without a dimension (pH, decibel, byte) does not scale as the prefixes say.
     if is_currency || !dimension.is_empty() {
         entry.prefixes.standard = prefixes(&entry);
@@ -68,7 +60,7 @@ pub fn read_definition(contents: &Contents, line: &str, is_currency: bool) -> Re
 
 /// The SI prefixes that a defined unit takes: none if it has one, and none that makes a well-known symbol.
 fn prefixes(entry: &Entry) -> u32 {
-    let (name, symbol) = (entry.ids.name(), entry.ids.symbol());
+    let (name, symbol) = (entry.name(), entry.symbol());
     let is_prefixed = STANDARD.iter().any(|prefix| {
         // `kilohm` and `megohm` drop the vowel.
         let starts_name = |long: &&str| name.starts_with(&long[..long.len().min(4) - usize::from(*long == "mega")]);

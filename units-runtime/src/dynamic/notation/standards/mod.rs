@@ -14,6 +14,8 @@ use units_syntax::grammar::{Decimal, scientific};
 
 pub use self::factor::Factor;
 pub use self::reduction::{Conversion, Identities, in_base_units, reduced};
+#[cfg(feature = "ucum")]
+pub use self::scale::id_of_symbol;
 pub use self::scale::{curved, is_own};
 #[cfg(feature = "cf")]
 pub use self::scale::{own_entry, size};

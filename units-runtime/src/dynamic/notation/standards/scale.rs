@@ -4,12 +4,13 @@ use alloc::string::String;
 use alloc::vec;
 
 use units_syntax::Ratio;
+use units_syntax::hash::Fnv;
 
 use super::{in_base_units, is_equal, multiply_ratio};
 use crate::dynamic::error::Error;
 use crate::dynamic::rules::{Axis, Dimension};
-use crate::dynamic::unit::{Atom, Curve, DynUnit, Entry, EntryRef, Fingerprint, Ids, PowerList, Terms, kept, standard};
-use crate::model::{Base, Powers, Prefixes};
+use crate::dynamic::unit::{Atom, Curve, DynUnit, Entry, EntryRef, PowerList, Terms, standard};
+use crate::model::Base;
 
 /// An entry with the size and the dimension of `terms`, for the caller to give a zero or a curve.
 pub fn own_entry(symbol: &str, terms: &Terms) -> Result<Entry, Error> {
@@ -17,19 +18,13 @@ pub fn own_entry(symbol: &str, terms: &Terms) -> Result<Entry, Error> {
         Axis::Base(dimension) => Some((Base::Dimension(dimension), exponent)),
         Axis::Currency(_) => None,
     };
-    Ok(Entry {
-        id: Fingerprint::of_symbol(symbol),
-        ids: Ids::Listed(vec![symbol.into()]),
-        prefixes: Prefixes { standard: 0, shadowed: 0, custom: &[] },
-        dimension: PowerList::Owned(Dimension::of(terms)?.powers().iter().filter_map(base).collect()),
-        kinds: Powers(None),
-        magnitude: size(terms)?,
-        summary: kept(None),
-        zero: None,
-        curve: None,
-        is_currency: false,
-        is_difference: false,
-    })
+    let dimension = PowerList::Owned(Dimension::of(terms)?.powers().iter().filter_map(base).collect());
+    Ok(Entry::from_text(id_of_symbol(symbol), vec![symbol.into()], dimension, size(terms)?))
+}
+
+/// The id of a unit that only a standard has. Its symbol says all that there is to say of it.
+pub const fn id_of_symbol(symbol: &str) -> u64 {
+    Fnv::EMPTY.with(symbol.as_bytes()).value()
 }
 
 pub fn size(terms: &Terms) -> Result<PowerList, Error> {
@@ -39,7 +34,7 @@ pub fn size(terms: &Terms) -> Result<PowerList, Error> {
 
 /// Whether [`own_entry`] made this entry.
 pub fn is_own(entry: &Entry) -> bool {
-    entry.is_from_text() && entry.id == Fingerprint::of_symbol(entry.ids.symbol())
+    entry.is_from_text() && entry.id == id_of_symbol(entry.symbol())
 }
 
 /// The unit with a curve over `reference`, times the numbers in `step`. It is a multiple of a level of the catalogue if

@@ -1,12 +1,10 @@
 //! One unit of UCUM, with what a conversion needs of it worked out in advance.
 
-use units_syntax::exact::ShortOffset;
-
 #[allow(clippy::wildcard_imports, reason = "`u!` looks up hidden names")]
 use crate::catalogue::all::*;
 use crate::dynamic::notation::standards::{lone, powers};
-use crate::dynamic::unit::{Curve, Measure, short_zero, standard};
-use crate::model::{Base, Powers};
+use crate::dynamic::unit::{Curve, Outline, standard};
+use crate::model::{Base, Definition, Powers};
 
 /// What UCUM calls a unit atom: a code with no prefix.
 pub struct Atom {
@@ -14,8 +12,8 @@ pub struct Atom {
     /// Whether it takes prefixes.
     pub is_metric: bool,
     pub powers: Powers,
-    /// The size and the dimension multiplied out, if they fit. That of an arbitrary unit leaves its dimension out.
-    pub measure: Option<Measure>,
+    /// That of an arbitrary unit leaves its dimension out.
+    pub outline: Option<Outline>,
     pub class: Class,
 }
 
@@ -26,8 +24,8 @@ pub enum Class {
     Proper,
     /// A dimension of its own, with this id.
     Arbitrary(u64),
-    /// A special unit that is a scale with this zero.
-    Shifted(ShortOffset),
+    /// A special unit that is a scale with a zero of its own.
+    Shifted,
     /// A special unit that is a function of the ratio to its definition.
     Curved(Curve),
 }
@@ -48,7 +46,7 @@ macro_rules! arbitrary {
         use crate::model::{Base, Definition, Dimension, Link, Powers, Prefixes};
 
         const SYMBOL: &str = crate::dynamic::notation::ucum::atom::marked!($code);
-        const ID: u64 = crate::dynamic::unit::Fingerprint::of_symbol(SYMBOL);
+        const ID: u64 = crate::dynamic::notation::standards::id_of_symbol(SYMBOL);
         const DIMENSION: Dimension = Dimension { id: ID, name: "ArbitraryUnit", coherent: SYMBOL };
         const UNIT: Definition = Definition {
             id: ID,
@@ -79,33 +77,51 @@ const fn is_unit(powers: Powers, unit: Powers) -> bool {
 impl Atom {
     pub const fn new(code: &'static str, is_metric: bool, powers: Powers) -> Self {
         // UCUM's equivalent is its mole, and laboratories convert between the two all the time.
-        let mut rest = if is_unit(powers, powers!(eq)) { powers!(mol) } else { powers };
-        let (mut measure, mut class) = (Measure::of(rest, Powers(None)), Class::Number);
-        while let Some(link) = rest.0 {
-            if let Base::Unit(_, unit) = link.base {
-                class = match unit.zero {
-                    Some(zero) => Class::Shifted(short_zero(Some(zero)).expect("the zeros of temperatures are short")),
-                    None if !standard::has(None, unit) || is_unit(powers, powers!(IU)) => Class::Arbitrary(unit.id),
-                    None => Class::Proper,
-                };
-                if let Some(product) = &mut measure
-                    && !matches!(class, Class::Arbitrary(_))
-                    && !product.multiply_powers(unit.dimension, link.exponent)
-                {
-                    measure = None;
-                }
-            }
-            rest = link.rest;
-        }
-        Self { code, is_metric, powers, measure, class }
+        let factors = if is_unit(powers, powers!(eq)) { powers!(mol) } else { powers };
+        let class = match last_unit(factors) {
+            None => Class::Number,
+            Some(unit) if unit.zero.is_some() => Class::Shifted,
+            Some(unit) if !standard::has(None, unit) || is_unit(powers, powers!(IU)) => Class::Arbitrary(unit.id),
+            Some(_) => Class::Proper,
+        };
+        Self { code, is_metric, powers, outline: outline(factors, class), class }
     }
 
     pub const fn with(self, curve: Curve) -> Self {
-        Self { measure: None, class: Class::Curved(curve), ..self }
+        Self { outline: None, class: Class::Curved(curve), ..self }
     }
 
     #[inline]
     pub fn is_special(&self) -> bool {
-        matches!(self.class, Class::Shifted(_) | Class::Curved(_))
+        matches!(self.class, Class::Shifted | Class::Curved(_))
     }
+}
+
+/// The last factor that is no number. In a special or an arbitrary unit, it is the only one.
+const fn last_unit(mut factors: Powers) -> Option<&'static Definition> {
+    let mut last = None;
+    while let Some(link) = factors.0 {
+        if let Base::Unit(_, unit) = link.base {
+            last = Some(unit);
+        }
+        factors = link.rest;
+    }
+    last
+}
+
+const fn outline(mut factors: Powers, class: Class) -> Option<Outline> {
+    let zero = if let Some(unit) = last_unit(factors) { unit.zero } else { None };
+    let Some(mut outline) = Outline::of_declared(factors, Powers(None), zero) else { return None };
+    if matches!(class, Class::Arbitrary(_)) {
+        return Some(outline);
+    }
+    while let Some(link) = factors.0 {
+        if let Base::Unit(_, unit) = link.base
+            && !outline.multiply_powers(unit.dimension, link.exponent)
+        {
+            return None;
+        }
+        factors = link.rest;
+    }
+    Some(outline)
 }

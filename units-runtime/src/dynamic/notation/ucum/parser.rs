@@ -158,7 +158,7 @@ impl<'a> Parser<'a> {
         let error = error!(Syntax, "the special unit {} takes no exponent and no other unit", Quoted(symbol));
         let error = error.at(self.code, symbol);
         match find(symbol) {
-            Some((_, Atom { class: Class::Shifted(_), .. })) => {
+            Some((_, Atom { class: Class::Shifted, .. })) => {
                 error.advise(format_args!("write a difference of temperatures in `K` or `[degR]`"))
             }
             _ => error,

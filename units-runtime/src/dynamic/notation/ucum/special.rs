@@ -62,7 +62,7 @@ pub fn write(unit: &DynUnit) -> Option<Result<String, Error>> {
             Some((atom.code, theirs.steps_in(curve)?))
         };
         // A unit that came from UCUM keeps its code, although `[p'diop]` and `%[slope]` are equal.
-        let own = entry.ids.symbol().strip_suffix(marked!("")).and_then(find);
+        let own = entry.symbol().strip_suffix(marked!("")).and_then(find);
         own.and_then(|(_, atom)| same(atom)).or_else(|| ATOMS.iter().find_map(same))
     };
     Some(match found {

@@ -4,15 +4,15 @@
 //! others, which the compiler builds only for a program that asks for a name.
 
 use super::entry::Entry;
-use super::ids::Word;
+use super::spellings::Word;
 use super::standard::PREFIXES;
 use crate::catalogue::STANDARD;
 use crate::model::Prefix;
 
 /// The name and the symbol of a unit of the catalogue under one of its prefixes.
 #[inline]
-pub fn prefixed_ids(prefix: &Prefix, entry: &Entry) -> Option<[&'static str; 2]> {
-    let (name, symbol) = ([prefix.names.first()?, entry.ids.name()], [prefix.symbol, entry.ids.symbol()]);
+pub fn name_and_symbol(prefix: &Prefix, entry: &Entry) -> Option<[&'static str; 2]> {
+    let (name, symbol) = ([prefix.names.first()?, entry.name()], [prefix.symbol, entry.symbol()]);
     let wanted: Word = name.into_iter().chain(symbol).collect();
     let all = Text::<CAPACITY>::all();
     let found = all[all.find(wanted.as_str())?..].get(..wanted.len())?;
@@ -20,12 +20,15 @@ pub fn prefixed_ids(prefix: &Prefix, entry: &Entry) -> Option<[&'static str; 2]>
 }
 
 /// Bytes, and how many of them are in use. The constants of a generic type are worked out only where they are used.
-struct Text<const N: usize>([u8; N], usize);
+struct Text<const N: usize> {
+    bytes: [u8; N],
+    length: usize,
+}
 
 impl<const N: usize> Text<N> {
     fn all() -> &'static str {
         const {
-            let Text(bytes, length) = const { &Self::filled() };
+            let Text { bytes, length } = const { &Self::filled() };
             match str::from_utf8(bytes.split_at(*length).0) {
                 Ok(text) => text,
                 Err(_) => "",
@@ -35,7 +38,7 @@ impl<const N: usize> Text<N> {
 
     /// Each name, followed by its symbol.
     const fn filled() -> Self {
-        let (mut text, mut units) = (Self([0; N], 0), STANDARD.units);
+        let (mut text, mut units) = (Self { bytes: [0; N], length: 0 }, STANDARD.units);
         while let [unit, rest @ ..] = units {
             let mut set = unit.prefixes.standard;
             while set != 0 {
@@ -52,8 +55,10 @@ impl<const N: usize> Text<N> {
     }
 
     const fn push(&mut self, part: &str) {
-        self.0.split_at_mut(self.1).1.split_at_mut(part.len()).0.copy_from_slice(part.as_bytes());
-        self.1 += part.len();
+        let (_, free) = self.bytes.split_at_mut(self.length);
+        let (room, _) = free.split_at_mut(part.len());
+        room.copy_from_slice(part.as_bytes());
+        self.length += part.len();
     }
 }
 

@@ -20,7 +20,10 @@ pub fn folded(symbol: &str) -> Option<Word> {
     may_change.then(|| fold(symbol).collect::<Word>()).filter(|folded| folded != symbol)
 }
 
-/// How an id may be used. It may be both, as `bar` is.
+/// A listed spelling with fewer bytes than this is taken for a symbol.
+const SHORTEST_NAME: usize = 3;
+
+/// How a spelling may be used. It may be both, as `bar` is.
 #[derive(Clone, Copy)]
 pub struct Usage {
     /// A name takes a plural, any letter case and the long name of a prefix.
@@ -29,19 +32,20 @@ pub struct Usage {
     pub is_symbol: bool,
 }
 
+/// The long names and the symbols of a unit. Users know them as its ids, which is Fantom's word.
 #[derive(Clone)]
-pub enum Ids {
+pub enum Spellings {
     /// Those of a declaration in `units!`.
     Declared(&'static Definition),
     /// Those of a line of text: the name first and the symbol last.
     Listed(Vec<Box<str>>),
 }
 
-impl Ids {
+impl Spellings {
     pub fn name(&self) -> &str {
         match self {
             Self::Declared(unit) => unit.names.first().unwrap_or(&unit.symbol),
-            Self::Listed(ids) => ids.first().map_or("", |name| name),
+            Self::Listed(spellings) => spellings.first().map_or("", |name| name),
         }
     }
 
@@ -49,7 +53,7 @@ impl Ids {
     pub fn symbol(&self) -> &str {
         match self {
             Self::Declared(unit) => unit.symbol,
-            Self::Listed(ids) => ids.last().map_or("", |symbol| symbol),
+            Self::Listed(spellings) => spellings.last().map_or("", |symbol| symbol),
         }
     }
 
@@ -57,31 +61,31 @@ impl Ids {
     pub fn all(&self) -> SmallVec<[&str; 8]> {
         let unit = match self {
             Self::Declared(unit) => unit,
-            Self::Listed(ids) => return ids.iter().map(|id| &**id).collect(),
+            Self::Listed(spellings) => return spellings.iter().map(|text| &**text).collect(),
         };
-        let mut ids = SmallVec::from_slice(&[self.name()]);
-        for id in unit.names.iter().chain(unit.also).chain([&unit.identifier]) {
-            if *id != unit.symbol && !ids.contains(id) {
-                ids.push(*id);
+        let mut spellings = SmallVec::from_slice(&[self.name()]);
+        for text in unit.names.iter().chain(unit.also).chain([&unit.identifier]) {
+            if *text != unit.symbol && !spellings.contains(text) {
+                spellings.push(*text);
             }
         }
-        if *ids != [unit.symbol] {
-            ids.push(unit.symbol);
+        if *spellings != [unit.symbol] {
+            spellings.push(unit.symbol);
         }
-        ids
+        spellings
     }
 
-    /// How one of these ids may be used.
-    pub fn usage(&self, id: &str) -> Usage {
+    /// How one of these may be used.
+    pub fn usage(&self, text: &str) -> Usage {
         if let Self::Declared(unit) = self {
-            let is_symbol = id == unit.symbol || id == unit.identifier || unit.also.contains(&id);
-            return Usage { is_name: unit.names.contains(&id), is_symbol };
+            let is_symbol = text == unit.symbol || text == unit.identifier || unit.also.contains(&text);
+            return Usage { is_name: unit.names.contains(&text), is_symbol };
         }
-        // A line does not say which ids are words. One with a capital is taken for a symbol, whose case matters.
-        let is_name = id.len() > 2
-            && (id == self.name() || id.contains('_'))
-            && id.chars().all(|character| character == '_' || character.is_lowercase());
-        Usage { is_name, is_symbol: !is_name || id == self.symbol() }
+        // A line does not say which spellings are words. One with a capital is taken for a symbol, whose case matters.
+        let is_name = text.len() >= SHORTEST_NAME
+            && (text == self.name() || text.contains('_'))
+            && text.chars().all(|character| character == '_' || character.is_lowercase());
+        Usage { is_name, is_symbol: !is_name || text == self.symbol() }
     }
 
     /// How the unit prints. A listed symbol may hold `/` or `²`, and then reads back only if it stands alone.
@@ -89,9 +93,9 @@ impl Ids {
         if let Self::Declared(unit) = self {
             return Spelling::new(unit.symbol, unit.identifier);
         }
-        let ids = self.all();
-        let last = |is_fit: fn(&str) -> bool| ids.iter().copied().rfind(|id| is_fit(id));
+        let spellings = self.all();
+        let last = |is_fit: fn(&str) -> bool| spellings.iter().copied().rfind(|text| is_fit(text));
         let unicode = last(is_symbol).filter(|_| !stands_alone).unwrap_or(self.symbol());
-        Spelling::new(unicode, last(|id| is_symbol(id) && id.is_ascii()).unwrap_or(unicode))
+        Spelling::new(unicode, last(|text| is_symbol(text) && text.is_ascii()).unwrap_or(unicode))
     }
 }
