@@ -49,6 +49,19 @@ impl Offset {
         true
     }
 
+    /// This times `scale`, or `None` if a term is then past the limits of a magnitude.
+    #[inline]
+    pub const fn times(&self, scale: &Magnitude) -> Option<Self> {
+        let (mut product, mut index) = (*self, 0);
+        while index < self.len {
+            if !product.terms[index].1.multiply_by(scale, Ratio::ONE) {
+                return None;
+            }
+            index += 1;
+        }
+        Some(product)
+    }
+
     /// Whether the terms add up to nothing.
     #[inline]
     pub const fn is_zero(&self) -> bool {

@@ -4,8 +4,9 @@ use core::cmp::Ordering;
 
 use super::magnitude::Magnitude;
 use super::natural::Natural;
+use super::offset::Offset;
 use super::primitive::{Primitive, Word, fit, from_parts, to_parts, wrap};
-use super::wide::as_long_fraction;
+use super::wide::coefficients;
 
 /// The largest coefficient, which leaves room to multiply by two operands.
 const MAX_BITS: u32 = Natural::MAX_BITS - 256;
@@ -32,7 +33,10 @@ impl ProductScale {
         let short = factor.as_fraction();
         let long = match short {
             Some((top, bottom)) => (Natural::new(top), Natural::new(bottom)),
-            None => some!(as_long_fraction(factor)),
+            None => {
+                let plan = some!(coefficients(factor, &Offset::ZERO));
+                (plan.multiplier, plan.divisor)
+            }
         };
         if long.0.bits() <= MAX_BITS && long.1.bits() <= MAX_BITS { Some(Self { short, long }) } else { None }
     }

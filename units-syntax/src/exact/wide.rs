@@ -21,9 +21,10 @@ const REACH: u32 = 130;
 /// `(x * multiplier ± addend) / divisor`.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Wide {
-    multiplier: Natural,
-    addend: (bool, Natural),
-    divisor: Natural,
+    pub multiplier: Natural,
+    /// Whether it is negative, and its size.
+    pub addend: (bool, Natural),
+    pub divisor: Natural,
     /// Whether the multiplier has only [`IRRATIONAL_BITS`] right.
     approximate: bool,
 }
@@ -91,11 +92,10 @@ impl Term {
     }
 }
 
-/// The numerator and the denominator of a factor, with π and roots rounded. `None` if they are too large.
+/// The coefficients of `x * factor + offset` on one divisor, with π and roots rounded. `None` if they are too large.
 #[inline]
-pub(super) const fn as_long_fraction(factor: &Magnitude) -> Option<(Natural, Natural)> {
-    let plan = some!(Wide::over_common_divisor(&some!(Term::new(factor)), &Offset::ZERO));
-    Some((plan.multiplier, plan.divisor))
+pub(super) const fn coefficients(factor: &Magnitude, offset: &Offset) -> Option<Wide> {
+    Wide::over_common_divisor(&some!(Term::new(factor)), offset)
 }
 
 impl Wide {

@@ -57,5 +57,6 @@ fn offsets_cancel_and_fill_up() {
     let mut full = offset(&[(false, ice); Offset::CAPACITY]);
     assert!(!full.add(false, &ice));
     assert!(full.add(true, &ice));
+    assert_eq!(full.times(&fraction(4, 7)).unwrap().to_fraction(), Some(Fraction::new(false, 5463, 5)));
     assert_eq!(full.to_fraction(), Some(Fraction::new(false, 7 * 5463, 20)));
 }
