@@ -1,4 +1,7 @@
 //! The plan that converts and compares integers exactly.
+//!
+//! It works in machine words wherever it can ([`Narrow`]), and by long division otherwise ([`Wide`]). A long or
+//! irrational factor is replaced by a short fraction that gives the same result for every operand of the type.
 
 use core::cmp::Ordering;
 
@@ -7,36 +10,8 @@ use super::magnitude::Magnitude;
 use super::narrow::Narrow;
 use super::offset::Offset;
 use super::primitive::{Primitive, from_parts, to_parts};
+use super::rounding::Rounding;
 use super::wide::Wide;
-
-/// What becomes of a result that is not whole.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Rounding {
-    /// There is no result.
-    Exact,
-    /// It goes to the nearest whole number, and a half away from zero.
-    Nearest,
-    /// It goes towards zero.
-    Truncate,
-    /// It goes down.
-    Floor,
-    /// It goes up.
-    Ceil,
-}
-
-impl Rounding {
-    /// Whether a result that is not whole goes away from zero, given how the fraction of its size compares with 1/2.
-    #[inline(always)]
-    pub(super) fn goes_outwards(self, negative: bool, half: Ordering) -> Option<bool> {
-        match self {
-            Self::Exact => None,
-            Self::Nearest => Some(half.is_ge()),
-            Self::Truncate => Some(false),
-            Self::Floor => Some(negative),
-            Self::Ceil => Some(!negative),
-        }
-    }
-}
 
 /// The operand widths that have a plan of their own.
 const WIDTHS: [u32; 3] = [16, 32, 64];
@@ -69,7 +44,7 @@ impl IntegerScale {
         };
         let wide = if narrow.is_none() { Wide::new(factor, offset) } else { None };
         let stand_ins = match (narrow, &wide) {
-            (Some(plan), _) if plan.divisor >> 63 != 0 => Wide::from_narrow(plan).stand_ins(WIDTHS),
+            (Some(plan), _) if plan.divisor > i64::MAX as u128 => Wide::from_narrow(plan).stand_ins(WIDTHS),
             (_, Some(plan)) => plan.stand_ins(WIDTHS),
             _ => [None; 3],
         };
@@ -103,7 +78,7 @@ impl IntegerScale {
 
     /// `x * factor + offset`, rounded. `None` if that does not fit `T`, if it is not whole and the rounding is
     /// [`Rounding::Exact`], or if the plan is not [supported](Self::is_supported).
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub fn convert<T: Primitive>(&self, x: T, rounding: Rounding) -> Option<T> {
         if let Some(plan) = self.narrow_for::<T>()
             && let Ok(result) = plan.convert(x, rounding)
@@ -126,7 +101,7 @@ impl IntegerScale {
     /// # Panics
     ///
     /// If the plan is not [supported](Self::is_supported).
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub fn compare<T: Primitive>(&self, left: T, right: T) -> Ordering {
         if let Some(plan) = self.narrow_for::<T>()
             && let Ok(ordering) = plan.compare(left, right)
@@ -136,6 +111,7 @@ impl IntegerScale {
         self.compare_wide(to_parts(left), to_parts(right))
     }
 
+    /// The plan in machine words for operands of this type, if there is one.
     #[inline(always)]
     fn narrow_for<T: Primitive>(&self) -> Option<Narrow> {
         let stand_in = match T::WIDTH {

@@ -196,6 +196,7 @@ impl Magnitude {
         f32::from_bits(Format::F32.encode(self.rounded(Format::F32)) as u32)
     }
 
+    /// Rounds correctly by Ziv's method: a quick approximation decides, unless it is too close to a tie to tell.
     #[inline]
     pub(super) const fn rounded(&self, format: Format) -> Rounded {
         if let Some((top, bottom)) = self.as_fraction() {

@@ -27,6 +27,7 @@ macro_rules! some {
 }
 
 mod arithmetic;
+mod convergents;
 mod factors;
 mod float;
 mod fraction;
@@ -36,22 +37,26 @@ mod magnitude;
 mod narrow;
 mod natural;
 mod offset;
+mod primes;
 mod primitive;
 mod product;
 mod real;
 mod round;
+mod rounding;
 mod short;
+mod tens;
 mod wide;
 
 pub use arithmetic::gcd;
 pub use factors::{Effort, Factors, factorize, factorize_with};
 pub use float::{AffineF32, AffineF64, CompareF32, CompareF64, ScaleF32, ScaleF64};
 pub use fraction::Fraction;
-pub use integer::{IntegerScale, Rounding};
+pub use integer::IntegerScale;
 pub use logarithm::binary_logarithm;
 pub use magnitude::{Magnitude, PI};
 pub use offset::Offset;
 pub use primitive::Primitive;
 pub use product::ProductScale;
-pub use round::fraction_to_f64;
+pub use rounding::Rounding;
 pub use short::{ShortMagnitude, ShortOffset};
+pub use tens::fraction_to_f64;

@@ -1,14 +1,14 @@
 //! Integer conversions in machine words.
 //!
 //! Every choice of word depends only on the plan and the type, so for a constant plan the optimiser keeps one branch.
-//! Inlining is forced only without debug assertions: unoptimised, it would copy every branch to every caller.
+//! That needs all of it inlined, which is forced wherever there is an optimiser. `build.rs` says why only there.
 
 use core::cmp::Ordering;
 
 use super::arithmetic::{gcd, signed};
 use super::fraction::Fraction;
-use super::integer::Rounding;
 use super::primitive::{Sealed, Word, fit, wrap};
+use super::rounding::Rounding;
 
 /// `(x * multiplier + addend) / divisor`.
 #[derive(Clone, Copy, Debug)]
@@ -48,6 +48,7 @@ impl Span {
         Self { below: self.below.saturating_add(below), above: self.above.saturating_add(above) }
     }
 
+    /// Leaves room to add `margin` to the size of any value.
     #[inline(always)]
     fn widened(self, margin: u128) -> Self {
         let below = if self.below == 0 { 0 } else { self.below.saturating_add(margin) };
@@ -84,24 +85,28 @@ impl Narrow {
         })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    /// Tries the ways to convert from the cheapest up, and takes the first in which no value of `T` can overflow.
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub fn convert<T: Sealed>(self, x: T, rounding: Rounding) -> Result<Option<T>, TooWide> {
         let Self { multiplier, addend, divisor } = self;
         let own = Span::of::<T>();
+
+        // A multiplication or an addition alone needs no wider type, since it overflows only if the result does.
         if divisor == 1 && addend == 0 {
             if multiplier > own.above.max(own.below) {
                 return Ok(if x.to_wrapped() == 0 { Some(x) } else { None });
             }
-            in_first_word!(W in [u32, i32, u64, i64, u128, i128] if is::<T, W>() && holds::<W>(multiplier) => {
+            in_first_word!(W in [u32, i32, u64, i64, u128, i128] if has_range_of::<T, W>() && holds::<W>(multiplier) => {
                 wrap::<T, W>(x).try_mul(wrap(multiplier)).map(wrap)
             });
         }
         if divisor == 1 && multiplier == 1 {
-            in_first_word!(W in [u32, i32, u64, i64, u128, i128] if is::<T, W>() && fit::<_, W>(addend).is_some() => {
+            in_first_word!(W in [u32, i32, u64, i64, u128, i128] if has_range_of::<T, W>() && fit::<_, W>(addend).is_some() => {
                 wrap::<T, W>(x).try_add(wrap(addend)).map(wrap)
             });
         }
 
+        // Next comes the whole formula in one register.
         let span = own.times(multiplier).plus(addend);
         // Where 64 bits cost no more than 32, adding half the divisor in them is the shortest way to the nearest.
         let widen = usize::BITS == 64 && matches!(rounding, Rounding::Nearest);
@@ -114,13 +119,14 @@ impl Narrow {
         let rest = Span { below: if own.below == 0 { 0 } else { divisor - 1 }, above: divisor - 1 }.times(multiplier);
         if addend == 0 {
             in_first_word!(W in [u64, i64, u128, i128]
-                if is::<T, W>() && rest.fits::<W>() && holds::<W>(divisor.max(multiplier)) => {
+                if has_range_of::<T, W>() && rest.fits::<W>() && holds::<W>(divisor.max(multiplier)) => {
                 self.dividing_first::<W>(wrap(x), rest, rounding).map(wrap)
             });
         } else if T::WIDTH <= 64 && rest.plus(addend).fits::<i64>() && holds::<i64>(divisor.max(multiplier)) {
             return Ok(self.shifting_after_dividing(x, rounding));
         }
 
+        // Last come 128 bits, whose division is a call.
         in_first_word!(W in [u128, i128] if span.fits::<W>() && holds::<W>(divisor) => {
             self.directly::<T, W>(x, span, rounding)
         });
@@ -128,13 +134,14 @@ impl Narrow {
     }
 
     /// Converts those values whose numerator fits `i128`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub fn convert_checked<T: Sealed>(self, x: T, rounding: Rounding) -> Result<Option<T>, TooWide> {
         let (top, bottom) = self.try_numerator(x).zip(fit(self.divisor)).ok_or(TooWide)?;
         Ok(divide::<i128>(top, bottom, false, rounding).and_then(fit))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    /// Compares `left * multiplier + addend` with `right * divisor`, which needs no division.
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub fn compare<T: Sealed>(self, left: T, right: T) -> Result<Ordering, TooWide> {
         let own = Span::of::<T>();
         let (left_span, right_span) = (own.times(self.multiplier).plus(self.addend), own.times(self.divisor));
@@ -156,29 +163,29 @@ impl Narrow {
     }
 
     /// For a numerator whose `span` fits the word.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn directly<T: Sealed, W: Word>(self, x: T, span: Span, rounding: Rounding) -> Option<T> {
-        let roomy = span.widened(self.divisor / 2).fits::<W>();
-        let quotient = divide::<W>(self.numerator(x), wrap(self.divisor), roomy, rounding)?;
+        let has_room = span.widened(self.divisor / 2).fits::<W>();
+        let quotient = divide::<W>(self.numerator(x), wrap(self.divisor), has_room, rounding)?;
         let room = Span::of::<T>().times(self.divisor);
         if span.below <= room.below && span.above <= room.above { Some(wrap(quotient)) } else { fit(quotient) }
     }
 
     /// With no addend, both parts have the sign of `x`: they round as their sum does, and overflow only if it does.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn dividing_first<W: Word>(self, x: W, rest: Span, rounding: Rounding) -> Option<W> {
         let (multiplier, divisor): (W, W) = (wrap(self.multiplier), wrap(self.divisor));
         if self.multiplier == 1 {
             return divide(x, divisor, false, rounding);
         }
-        let roomy = rest.widened(self.divisor / 2).fits::<W>();
+        let has_room = rest.widened(self.divisor / 2).fits::<W>();
         let (whole, left_over) = x.div_rem(divisor);
-        let part = divide(left_over * multiplier, divisor, roomy, rounding)?;
+        let part = divide(left_over * multiplier, divisor, has_room, rounding)?;
         if multiplier < divisor { Some(whole * multiplier + part) } else { whole.try_mul(multiplier)?.try_add(part) }
     }
 
     /// The same with an addend, for types of up to 64 bits. Only the final sum needs 128.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn shifting_after_dividing<T: Sealed>(self, x: T, rounding: Rounding) -> Option<T> {
         let (multiplier, divisor) = (self.multiplier as i64, self.divisor as i64);
         let (whole, rest) = if T::LEAST < 0 {
@@ -205,15 +212,15 @@ fn holds<W: Sealed>(value: u128) -> bool {
 
 /// Whether two types have the same range.
 #[inline(always)]
-fn is<T: Sealed, W: Sealed>() -> bool {
+fn has_range_of<T: Sealed, W: Sealed>() -> bool {
     T::GREATEST == W::GREATEST
 }
 
-/// Divides by a positive number. `roomy` says that half of it can be added to the numerator's size.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn divide<W: Word>(top: W, bottom: W, roomy: bool, rounding: Rounding) -> Option<W> {
+/// Divides by a positive number. `has_room` says that half of it can be added to the numerator's size.
+#[cfg_attr(not(unoptimised), inline(always))]
+fn divide<W: Word>(top: W, bottom: W, has_room: bool, rounding: Rounding) -> Option<W> {
     let half = bottom.div_rem(W::ONE + W::ONE).0;
-    if roomy && matches!(rounding, Rounding::Nearest) {
+    if has_room && matches!(rounding, Rounding::Nearest) {
         return Some((top + if top < W::ZERO { W::ZERO - half } else { half }).div_rem(bottom).0);
     }
     let (quotient, rest) = top.div_rem(bottom);

@@ -35,6 +35,7 @@ impl Natural {
         result.trimmed()
     }
 
+    /// Drops the leading limbs that are zero.
     #[inline]
     const fn trimmed(mut self) -> Self {
         while self.len > 0 && self.limbs[self.len - 1] == 0 {
@@ -130,6 +131,7 @@ impl Natural {
         (negative && !size.is_zero(), size)
     }
 
+    /// The product, by schoolbook multiplication. The numbers are too short for a cleverer method to pay.
     #[inline]
     pub const fn times(&self, other: &Self) -> Self {
         let mut result = Self::ZERO;
@@ -181,7 +183,10 @@ impl Natural {
         result.trimmed()
     }
 
-    /// The quotient and the remainder, by long division. The divisor is not zero.
+    /// The quotient and the remainder, by long division in base 2⁶⁴ (Knuth's algorithm D). The divisor is not zero.
+    ///
+    /// Each digit of the quotient is guessed from the leading limbs, and that multiple of the divisor is subtracted. If
+    /// the guess was too large, the rest goes below zero, and the divisor is added back until it no longer is.
     #[inline]
     pub const fn divided(&self, divisor: &Self) -> (Self, Self) {
         if self.len < divisor.len {
@@ -199,6 +204,7 @@ impl Natural {
             let top = (rest.limbs[place + len] as u128) << 64 | rest.limbs[place + len - 1] as u128;
             let guess = top / divisor.limbs[len - 1] as u128;
             let mut digit = if guess > u64::MAX as u128 { u64::MAX } else { guess as u64 };
+            // Subtract `digit * divisor`. What is still owed at the end is how far the rest has gone below zero.
             let (mut index, mut owed) = (0, 0);
             while digit != 0 && index <= len {
                 owed += widening(digit, divisor.limbs[index]);
@@ -207,6 +213,7 @@ impl Natural {
                 owed = (owed >> 64) + (difference < 0) as u128;
                 index += 1;
             }
+            // Add the divisor back.
             while owed != 0 {
                 let (mut index, mut carry) = (0, 0);
                 while index <= len {

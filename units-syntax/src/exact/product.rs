@@ -31,18 +31,17 @@ impl ProductScale {
     #[must_use]
     pub const fn new(factor: &Magnitude) -> Option<Self> {
         let short = factor.as_fraction();
-        let long = match short {
-            Some((top, bottom)) => (Natural::new(top), Natural::new(bottom)),
-            None => {
-                let plan = some!(coefficients(factor, &Offset::ZERO));
-                (plan.multiplier, plan.divisor)
-            }
+        let long = if let Some((top, bottom)) = short {
+            (Natural::new(top), Natural::new(bottom))
+        } else {
+            let plan = some!(coefficients(factor, &Offset::ZERO));
+            (plan.multiplier, plan.divisor)
         };
         if long.0.bits() <= MAX_BITS && long.1.bits() <= MAX_BITS { Some(Self { short, long }) } else { None }
     }
 
     /// `left * right * factor`, with a half going away from zero. `None` if that does not fit `T`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     #[must_use]
     pub fn product<T: Primitive>(&self, left: T, right: T) -> Option<T> {
         let most = largest_size::<T>();
@@ -50,7 +49,7 @@ impl ProductScale {
     }
 
     /// `left * factor / right`, with a half going away from zero. `None` if `right` is 0, or that does not fit `T`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     #[must_use]
     pub fn quotient<T: Primitive>(&self, left: T, right: T) -> Option<T> {
         let most = largest_size::<T>();
@@ -69,7 +68,8 @@ impl ProductScale {
             // A shift is made only where the result is near the range of `u128`, so it stays within a `Natural`.
             match i64::from(top.bits()) + i64::from(exponent) - i64::from(bottom.bits()) {
                 order if order < -1 || top.is_zero() => (0, Ordering::Less),
-                130.. => return None,
+                // The order is right to within one, so this is surely past `u128`.
+                order if order > i64::from(u128::BITS) + 1 => return None,
                 _ if exponent < 0 => divide_long(&top, &bottom.shifted_left(exponent.unsigned_abs()))?,
                 _ => divide_long(&top.shifted_left(exponent.unsigned_abs()), &bottom)?,
             }
@@ -78,13 +78,15 @@ impl ProductScale {
     }
 
     /// `a * b * factor / c`. The operands are at most `limits`, which are constant, so the optimiser keeps one branch.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn nearest<T: Primitive>(&self, operands: [T; 3], limits: [u128; 3]) -> Option<T> {
         if let Some(factor) = self.short
             && let Some((top, bottom)) = try_terms(factor, limits)
         {
             let is_signed = T::LEAST < 0;
-            match (is_signed, top.saturating_add(bottom / 2).max(bottom).ilog2() + u32::from(is_signed)) {
+            // The highest bit that a word must have for the largest operands, with one more for a sign.
+            let highest_bit = top.saturating_add(bottom / 2).max(bottom).ilog2() + u32::from(is_signed);
+            match (is_signed, highest_bit) {
                 (false, ..32) => return in_word::<T, u32>(factor, operands),
                 (true, ..32) => return in_word::<T, i32>(factor, operands),
                 (false, ..64) => return in_word::<T, u64>(factor, operands),

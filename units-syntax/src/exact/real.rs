@@ -13,6 +13,9 @@ pub(super) const FULL: u32 = 512;
 /// units that each step loses by less than 2⁴⁴.
 pub(super) const LOST: u32 = 48;
 
+/// How many bits of [`Real::rough_root`] are right.
+const ROUGH_BITS: u32 = 44;
+
 /// `mantissa * 2^exponent`. Each operation truncates to the precision that it is given.
 #[derive(Clone, Copy)]
 pub(super) struct Real {
@@ -22,6 +25,7 @@ pub(super) struct Real {
 
 impl Real {
     pub const ONE: Self = Self::new(1);
+    /// The first 512 bits of π.
     pub const PI: Self = Self {
         mantissa: Natural::from_limbs(&[
             0x4fe1_356d_6d51_c245,
@@ -84,6 +88,7 @@ impl Real {
         base.whole_power(exponent.numerator().unsigned_abs(), precision)
     }
 
+    /// This to a whole power, by repeated squaring.
     #[inline]
     pub const fn whole_power(&self, exponent: u32, precision: u32) -> Self {
         if exponent == 0 {
@@ -100,13 +105,15 @@ impl Real {
         result
     }
 
-    /// Newton's method: `y` becomes `((degree - 1) y + self / y^(degree - 1)) / degree`.
+    /// The root by Newton's method, in which a guess `y` becomes `((degree - 1) y + self / y^(degree - 1)) / degree`.
+    ///
+    /// That about doubles the right bits at each step, but only from a good start, which the logarithm gives.
     #[inline]
     const fn root(&self, degree: u32, precision: u32) -> Self {
         let (weight, count) = (Natural::new(degree as u128 - 1), Natural::new(degree as u128));
         let mut root = self.rough_root(degree);
         // A step squares the relative error and multiplies it by half the degree.
-        let mut correct_bits = 44;
+        let mut correct_bits = ROUGH_BITS;
         while correct_bits < precision {
             let exponent = root.order() - precision as i64 - 2;
             let other = self.over(&root.whole_power(degree - 1, precision), precision);
@@ -117,7 +124,7 @@ impl Real {
         root
     }
 
-    /// The root to at least 44 bits, as `2^(log2(self) / degree)` in fixed point with 56 fraction bits.
+    /// The root to at least [`ROUGH_BITS`], as `2^(log2(self) / degree)` in fixed point with 56 fraction bits.
     #[inline]
     const fn rough_root(&self, degree: u32) -> Self {
         const POINT: u32 = 56;

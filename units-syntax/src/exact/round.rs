@@ -1,9 +1,9 @@
 //! The one rounding of an exact number to a float.
 
-use super::arithmetic::{divide, multiply, power, widening};
+use super::arithmetic::divide;
 use super::fraction::Fraction;
 use super::natural::Natural;
-use super::real::{FULL, LOST, QUICK, Real};
+use super::real::{FULL, LOST, Real};
 
 /// A binary floating-point format.
 #[derive(Clone, Copy)]
@@ -35,6 +35,12 @@ impl Format {
     #[inline]
     pub const fn holds(self, whole: u128) -> bool {
         whole >> whole.trailing_zeros() >> self.digits == 0
+    }
+
+    /// Whether this whole number and every smaller one need no rounding.
+    #[inline]
+    pub const fn holds_up_to(self, whole: u128) -> bool {
+        whole >> self.digits == 0
     }
 
     /// The exponent of the largest power of two in range.
@@ -86,7 +92,7 @@ impl Format {
     /// The encoding of a positive fraction.
     #[inline]
     pub const fn encode_quotient(self, top: u128, bottom: u128) -> u64 {
-        if self.digits == Self::F64.digits && (top | bottom) >> Self::F64.digits == 0 {
+        if self.digits == Self::F64.digits && self.holds_up_to(top | bottom) {
             // Both operands are exact, so the processor's division is the one rounding.
             return (top as i64 as f64 / bottom as i64 as f64).to_bits();
         }
@@ -107,8 +113,10 @@ impl Format {
         if dropped > 128 {
             return Rounded { significand: 0, exponent: last };
         }
+        // The result in halves of its last place, rounded down.
         let halves = (value >> (dropped - 1)) as u64;
-        let up = halves & 1 == 1 && (inexact || halves & 2 != 0 || value << (129 - dropped) != 0);
+        let (reaches_half, is_odd) = (halves & 1 != 0, halves & 2 != 0);
+        let up = reaches_half && (inexact || is_odd || value << (129 - dropped) != 0);
         let significand = (halves >> 1) + up as u64;
         let carry = significand >> self.digits;
         Rounded { significand: significand >> carry, exponent: last + carry as i64 }
@@ -120,6 +128,7 @@ impl Format {
         let (spare, twos) = (numerator.leading_zeros(), denominator.trailing_zeros());
         let (top, bottom) = (numerator << spare, denominator >> twos);
         let exponent = exponent - spare as i64 - twos as i64;
+        // With so short a divisor, one division gives more bits than the format has. A longer one needs 64 more on top.
         if bottom >> (126 - self.digits) == 0 {
             let (quotient, rest) = divide(top, bottom);
             return self.round(quotient, exponent, rest != 0);
@@ -158,62 +167,5 @@ impl Format {
             Err(_) if precision < FULL => None,
             Ok(rounded) | Err(rounded) => Some(rounded),
         }
-    }
-}
-
-/// The powers of five that fit `u64`.
-pub(super) const FIVES: [u64; 28] = {
-    let (mut powers, mut index) = ([1; 28], 1);
-    while index < powers.len() {
-        powers[index] = powers[index - 1] * 5;
-        index += 1;
-    }
-    powers
-};
-
-/// `numerator / denominator * 10^power_of_ten`, correctly rounded: 0 or infinity out of range.
-///
-/// A zero denominator gives what float division does.
-#[cfg_attr(target_pointer_width = "64", inline(always))]
-pub const fn fraction_to_f64(numerator: u128, denominator: u128, power_of_ten: i32) -> f64 {
-    let count = power_of_ten.unsigned_abs() as usize;
-    if count < FIVES.len() && (numerator | denominator) >> 53 == 0 {
-        let (up, down) = if power_of_ten < 0 { (1, FIVES[count]) } else { (FIVES[count], 1) };
-        let (top, bottom) = (widening(numerator as u64, up), widening(denominator as u64, down));
-        if (top | bottom) >> 53 == 0 {
-            // Both operands are exact, and so is the scaling by a power of two: only the division rounds.
-            return top as i64 as f64 / bottom as i64 as f64 * f64::from_bits(((1023 + power_of_ten) as u64) << 52);
-        }
-    }
-    long_fraction_to_f64(numerator, denominator, power_of_ten)
-}
-
-#[cold]
-#[inline]
-const fn long_fraction_to_f64(numerator: u128, denominator: u128, power_of_ten: i32) -> f64 {
-    if numerator == 0 || denominator == 0 {
-        return numerator as f64 / denominator as f64;
-    }
-    let (format, count, down) = (Format::F64, power_of_ten.unsigned_abs(), power_of_ten < 0);
-    if let Some(fives) = power(5, count)
-        && let Some(scaled) = multiply(fives, if down { denominator } else { numerator })
-    {
-        let (top, bottom) = if down { (numerator, scaled) } else { (scaled, denominator) };
-        return f64::from_bits(format.encode(format.round_fraction(top, bottom, power_of_ten as i64)));
-    }
-    let mut precision = QUICK;
-    loop {
-        let fives = Real::new(5).whole_power(count, precision);
-        let (top, bottom) = (Real::new(numerator), Real::new(denominator));
-        let mut value = if down {
-            top.over(&bottom.times(&fives, precision), precision)
-        } else {
-            top.times(&fives, precision).over(&bottom, precision)
-        };
-        value.exponent += power_of_ten as i64;
-        if let Some(rounded) = format.round_real(&value, precision) {
-            return f64::from_bits(format.encode(rounded));
-        }
-        precision = FULL;
     }
 }

@@ -5,7 +5,12 @@
 
 use super::arithmetic::{multiply, widening};
 use super::fraction::Fraction;
-use super::round::{FIVES, Format, Rounded};
+use super::round::{Format, Rounded};
+use super::tens::FIVES;
+
+/// Two successive convergents of the continued fraction of π. It lies between them, and they agree to 21 digits.
+const JUST_BELOW_PI: (u128, u128) = (21_053_343_141, 6_701_487_259);
+const JUST_ABOVE_PI: (u128, u128) = (1_783_366_216_531, 567_663_097_408);
 
 /// The positive number `above / below * 2^twos * 5^fives * π^pis`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,14 +53,14 @@ impl ShortMagnitude {
     /// Rounds a fraction times or over π, if the fractions on either side of π round alike, as they nearly always do.
     #[inline]
     pub(super) const fn rounded_with_pi(&self, format: Format) -> Option<Rounded> {
-        let low = some!(self.rounded_with(21_053_343_141, 6_701_487_259, format));
-        let high = some!(self.rounded_with(1_783_366_216_531, 567_663_097_408, format));
+        let low = some!(self.rounded_with(JUST_BELOW_PI, format));
+        let high = some!(self.rounded_with(JUST_ABOVE_PI, format));
         if low.significand == high.significand && low.exponent == high.exponent { Some(low) } else { None }
     }
 
-    /// Rounds this with `above / below`, a convergent of π, in its place.
+    /// Rounds this with `above / below` in the place of π.
     #[inline]
-    const fn rounded_with(&self, above: u128, below: u128, format: Format) -> Option<Rounded> {
+    const fn rounded_with(&self, (above, below): (u128, u128), format: Format) -> Option<Rounded> {
         let (up, down) = match self.pis {
             1 => (above, below),
             -1 => (below, above),
@@ -66,13 +71,17 @@ impl ShortMagnitude {
     }
 }
 
-/// A signed fraction in lowest terms.
+/// An [`Offset`](super::Offset) that is a [`Fraction`] of two 63-bit numbers. It is stored in a third of the room, since
+/// every unit has one.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct ShortOffset(i64, u64);
+pub struct ShortOffset {
+    numerator: i64,
+    denominator: u64,
+}
 
 impl ShortOffset {
     /// The empty sum.
-    pub const ZERO: Self = Self(0, 1);
+    pub const ZERO: Self = Self { numerator: 0, denominator: 1 };
 
     #[inline]
     const fn new(fraction: Fraction) -> Option<Self> {
@@ -80,12 +89,15 @@ impl ShortOffset {
             return None;
         }
         let size = fraction.numerator() as i64;
-        Some(Self(if fraction.is_negative() { -size } else { size }, fraction.denominator() as u64))
+        Some(Self {
+            numerator: if fraction.is_negative() { -size } else { size },
+            denominator: fraction.denominator() as u64,
+        })
     }
 
     #[inline]
     pub(super) const fn fraction(self) -> Fraction {
-        Fraction::in_lowest_terms(self.0 < 0, self.0.unsigned_abs() as u128, self.1 as u128)
+        Fraction::in_lowest_terms(self.numerator < 0, self.numerator.unsigned_abs() as u128, self.denominator as u128)
     }
 
     /// This plus or minus `amount`.
@@ -98,12 +110,18 @@ impl ShortOffset {
     /// How many times `step` this lies above `other`.
     #[inline]
     pub const fn steps_from(self, other: Self, step: &ShortMagnitude) -> Option<Self> {
-        if self.0 == other.0 && self.1 == other.1 {
+        if self.numerator == other.numerator && self.denominator == other.denominator {
             return Some(Self::ZERO);
         }
         let (above, below) = some!(step.as_fraction());
-        let difference = self.0 as i128 * other.1 as i128 - other.0 as i128 * self.1 as i128;
+        // Cross-multiplying cannot overflow for such short numbers, and leaves only one reduction to make.
+        let difference =
+            self.numerator as i128 * other.denominator as i128 - other.numerator as i128 * self.denominator as i128;
         let top = some!(multiply(difference.unsigned_abs(), below));
-        Self::new(Fraction::new(difference < 0, top, some!(multiply(widening(self.1, other.1), above))))
+        Self::new(Fraction::new(
+            difference < 0,
+            top,
+            some!(multiply(widening(self.denominator, other.denominator), above)),
+        ))
     }
 }

@@ -1,13 +1,17 @@
 //! Integer conversions that need more than machine words.
+//!
+//! The factor and the offset are brought to one long denominator, and a value is converted by long division. π and
+//! roots are rounded first, to so many bits that no result can tell the difference.
 
 use core::cmp::Ordering;
 
-use super::integer::Rounding;
+use super::convergents::Convergents;
 use super::magnitude::{Magnitude, PI};
 use super::narrow::Narrow;
 use super::natural::Natural;
 use super::offset::Offset;
 use super::real::{FULL, QUICK};
+use super::rounding::Rounding;
 use crate::Ratio;
 
 /// The largest coefficient, which leaves room to multiply by an operand and add.
@@ -54,6 +58,7 @@ impl Term {
         if irrational.is_one() { Some(Self { digits: Natural::ONE, scale }) } else { Self::rounded(&irrational, scale) }
     }
 
+    /// `value * scale`, with the value rounded to [`IRRATIONAL_BITS`].
     #[inline]
     const fn rounded(value: &Magnitude, mut scale: Magnitude) -> Option<Self> {
         let value = value.approximate(FULL);
@@ -110,6 +115,7 @@ impl Wide {
         if plan.approximate && plan.addend.1.is_zero() && !plan.is_decisive() { None } else { Some(plan) }
     }
 
+    /// Counts the factor, each term of the offset and 1 in the largest unit that divides them all.
     #[inline]
     const fn over_common_divisor(factor: &Term, offset: &Offset) -> Option<Self> {
         let mut terms = [*factor; Offset::CAPACITY];
@@ -129,7 +135,8 @@ impl Wide {
             multiplier: some!(factor.count(&unit)),
             addend,
             divisor: some!(Term::ONE.count(&unit)),
-            approximate: factor.digits.bits() > IRRATIONAL_BITS - 64,
+            // A root that turned out whole has lost its trailing zeros, and is far shorter than a rounded number.
+            approximate: factor.digits.bits() > IRRATIONAL_BITS - u64::BITS,
         })
     }
 
@@ -141,12 +148,15 @@ impl Wide {
             (factor.approximate(QUICK).order(), plan.divisor.bits(), plan.addend.1.bits());
         let huge = addend_bits.saturating_sub(divisor_bits) + REACH;
         if order > huge as i64 + 1 && divisor_bits + huge <= MAX_BITS {
+            // Every operand but 0 overflows.
             plan.multiplier = plan.divisor.shifted_left(huge);
         } else if order < -((divisor_bits + REACH) as i64) && divisor_bits + huge <= MAX_BITS {
+            // No operand can move the result by as much as the offset's last place.
             plan.multiplier = Natural::ONE;
             plan.addend.1 = plan.addend.1.shifted_left(REACH);
             plan.divisor = plan.divisor.shifted_left(REACH);
         } else if addend_bits == 0 {
+            // The factor is of ordinary size but very long, so it is rounded as an irrational one is.
             plan = some!(Self::over_common_divisor(&some!(Term::rounded(factor, Magnitude::ONE)), &Offset::ZERO));
             plan.approximate = true;
         } else {
@@ -172,7 +182,7 @@ impl Wide {
         if self.multiplier.bits() > self.divisor.bits() + REACH {
             return true;
         }
-        let mut walk = Convergents::new(self);
+        let mut walk = Convergents::new(self.multiplier, self.divisor);
         while walk.step_within(REACH - 1) {}
         // The distance to the convergent is `rest / (divisor * denominator)`.
         let error_bits = (self.multiplier.bits() + walk.denominators.1.bits() + 2).saturating_sub(IRRATIONAL_BITS);
@@ -187,7 +197,7 @@ impl Wide {
         if !self.addend.1.is_zero() {
             return plans;
         }
-        let mut walk = Convergents::new(self);
+        let mut walk = Convergents::new(self.multiplier, self.divisor);
         while index < N {
             let width = widths[index];
             plans[index] = if self.multiplier.bits() > self.divisor.bits() + width {
@@ -225,59 +235,5 @@ impl Wide {
             (false, difference) if difference.is_zero() => Ordering::Equal,
             (false, _) => Ordering::Greater,
         }
-    }
-}
-
-/// Euclid's algorithm on a factor. Each pair holds the previous value and the current one.
-struct Convergents {
-    rests: (Natural, Natural),
-    numerators: (Natural, Natural),
-    denominators: (Natural, Natural),
-}
-
-impl Convergents {
-    #[inline]
-    const fn new(plan: &Wide) -> Self {
-        Self {
-            rests: (plan.multiplier, plan.divisor),
-            numerators: (Natural::ZERO, Natural::ONE),
-            denominators: (Natural::ONE, Natural::ZERO),
-        }
-    }
-
-    /// Moves to the next convergent, if there is one whose denominator is below `2^bits`.
-    #[inline]
-    const fn step_within(&mut self, bits: u32) -> bool {
-        if self.rests.1.is_zero() {
-            return false;
-        }
-        let (quotient, rest) = self.rests.0.divided(&self.rests.1);
-        let denominator = quotient.times(&self.denominators.1).plus(&self.denominators.0);
-        if denominator.bits() > bits {
-            return false;
-        }
-        self.rests = (self.rests.1, rest);
-        self.numerators = (self.numerators.1, quotient.times(&self.numerators.1).plus(&self.numerators.0));
-        self.denominators = (self.denominators.1, denominator);
-        true
-    }
-
-    /// Once no step is left within `bits`: the factor itself, or else the first fraction on the way to it whose
-    /// denominator is at least `2^bits`.
-    #[inline]
-    const fn simplest_beyond(&self, bits: u32) -> Option<Narrow> {
-        let (mut top, mut bottom) = (some!(self.numerators.1.to_u128()), self.denominators.1.low());
-        if !self.rests.1.is_zero() {
-            let steps = ((1 << bits) - self.denominators.0.low()).div_ceil(bottom);
-            top = some!(some!(top.checked_mul(steps)).checked_add(self.numerators.0.low()));
-            bottom = bottom * steps + self.denominators.0.low();
-            // If the product needs 128 bits, a fixed-point constant turns the division into a shift. The fraction is
-            // over `2^-(2 bits + 1)` from either neighbour, so cutting it off after more places keeps it between them.
-            if bits == 33 && top >> 32 != 0 && top >> 59 == 0 {
-                let places = 2 * bits + 2;
-                (top, bottom) = ((top << places) / bottom, 1 << places);
-            }
-        }
-        Some(Narrow { multiplier: top, addend: 0, divisor: bottom })
     }
 }
