@@ -22,5 +22,5 @@ mod trees;
 
 pub use self::block::{block, catalogue};
 pub use self::errors::Errors;
-pub use self::quantity::{quantity, unit};
+pub use self::quantity::{quantity, unit, written_unit};
 pub use self::trees::{is_group, is_punct, trees};

@@ -30,6 +30,12 @@ pub fn unit(tokens: &[TokenTree]) -> Result<MarkedUnit> {
     Ok(MarkedUnit { expression: Expression::parse(&Text::from_tokens(tokens)?, Position::Alone)?, kind })
 }
 
+/// The text of the input of `u!`, without its kind.
+pub fn written_unit(tokens: &[TokenTree]) -> Result<String> {
+    let (tokens, _kind) = kind::split_off(tokens)?;
+    Ok(Text::from_tokens(tokens)?.written)
+}
+
 /// The value, its uncertainty, and the text of the unit.
 type Parts = (TokenStream, Option<TokenStream>, Text);
 

@@ -13,9 +13,9 @@ use super::lead::L10;
 use super::list::{AreEqual, List, Nil};
 use super::origin::Absolute;
 use super::role::Marking;
-use super::spell::{Spelled, Tuple};
+use super::spell::Tuple;
 use super::terms::{Terms, TermsOf};
-use super::verdict::{Accept, Decide, Fine, KindOfOtherDimension, Kinds, Then};
+use super::verdict::{Accept, Decide, Fine, KindOfOtherDimension, Kinds, Label, Then};
 use crate::model::{Base, Powers};
 
 /// The mark of the kind `K`.
@@ -36,8 +36,6 @@ pub type WithKind<U, K> = <U as TakesKind<K>>::Marked;
 pub trait TakesKind<K> {
     type Marked: UnitExpr;
 }
-
-type Label<Dimension> = <Spelled<Dimension> as UnitExpr>::Label;
 
 impl<U: UnitExpr, K: Lineage> TakesKind<K> for U
 where

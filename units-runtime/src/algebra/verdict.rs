@@ -69,6 +69,9 @@ macro_rules! refusals {
     )*};
 }
 
+#[allow(unused_imports)]
+pub(crate) use refusals;
+
 refusals! {
     #[diagnostic::on_unimplemented(
         message = "mismatched dimensions: `{U}` and `{V}`",
@@ -139,7 +142,8 @@ refusals! {
     ZeroOfOtherDimension<U, D, E> lacks DimensionOfZero;
 }
 
-type Label<Dimension> = <Spelled<Dimension> as UnitExpr>::Label;
+/// How an error message names a dimension.
+pub type Label<Dimension> = <Spelled<Dimension> as UnitExpr>::Label;
 
 /// Whether `U` and `V` measure the same thing.
 pub type Compatibility<U, V> = Decide<AreEqual<DimensionOf<U>, DimensionOf<V>>, Kinds<U, V>, Dimensions<U, V>>;

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use super::fragment::{Fragment, text_of};
 use super::printer::{Printer, Section};
 use super::typed::Pieces;
-use super::{Notation, Piece, Reading, Spelling, pieces};
+use super::{Notation, Piece, Spelling, StandsFor, pieces};
 use crate::algebra::atom::UnitExpr;
 use crate::model::Powers;
 
@@ -37,26 +37,26 @@ pub(super) const fn room(bits: u32) -> usize {
 /// A type that stands for the text of a unit.
 pub(crate) trait Worded {
     const UNIT: Powers;
-    const READING: Reading;
+    const READING: StandsFor;
     const HAS_NUMBERS: bool = true;
 }
 
-/// A unit type under each [`Reading`].
-pub(crate) mod reading {
+/// A unit type under each [`StandsFor`].
+pub(crate) mod stands_for {
     use super::PhantomData;
 
     pub(crate) struct Point<U>(PhantomData<U>);
     pub(crate) struct Difference<U>(PhantomData<U>);
 }
 
-impl<U: UnitExpr> Worded for reading::Point<U> {
+impl<U: UnitExpr> Worded for stands_for::Point<U> {
     const UNIT: Powers = U::POWERS;
-    const READING: Reading = Reading::Point;
+    const READING: StandsFor = StandsFor::Point;
 }
 
-impl<U: UnitExpr> Worded for reading::Difference<U> {
+impl<U: UnitExpr> Worded for stands_for::Difference<U> {
     const UNIT: Powers = U::POWERS;
-    const READING: Reading = Reading::Difference;
+    const READING: StandsFor = StandsFor::Difference;
 }
 
 pub(crate) struct Constant<W>(PhantomData<W>);

@@ -1,14 +1,14 @@
 //! A stretch of a unit's text. A `const fn` cannot write to a formatter, so the printer returns these instead.
 
 use units_syntax::Ratio;
+use units_syntax::grammar::SUPERSCRIPT_DIGITS;
 
 use super::Notation;
 
 /// The longest numerals are a fraction with 38 digits on each side.
 const CAPACITY: usize = 80;
 
-const DIGITS: [&str; 10] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
-const SUPERSCRIPTS: [&str; 10] = ["⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"];
+const DIGITS: [char; 10] = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'];
 
 /// Borrowed words, of any length, and then a few numerals.
 pub(super) struct Fragment<'a> {
@@ -45,7 +45,7 @@ impl<'a> Fragment<'a> {
     pub(super) const fn push_exponent(&mut self, exponent: Ratio, notation: Notation) {
         let (opening, minus, digits) = match (exponent.numerator(), exponent.denominator(), notation) {
             (1, 1, _) => return,
-            (_, 1, Notation::Unicode) => ("", "⁻", &SUPERSCRIPTS),
+            (_, 1, Notation::Unicode) => ("", "⁻", &SUPERSCRIPT_DIGITS),
             (_, 1, Notation::Ascii) => ("^", "-", &DIGITS),
             _ => ("^(", "-", &DIGITS),
         };
@@ -59,13 +59,14 @@ impl<'a> Fragment<'a> {
         }
     }
 
-    const fn push_digits(&mut self, number: u128, digits: &[&str; 10]) {
+    const fn push_digits(&mut self, number: u128, digits: &[char; 10]) {
         let mut place = 1;
         while place <= number / 10 {
             place *= 10;
         }
         while place > 0 {
-            self.push(digits[(number / place % 10) as usize]);
+            let digit = digits[(number / place % 10) as usize];
+            self.push(digit.encode_utf8(&mut [0; 4]));
             place /= 10;
         }
     }

@@ -45,7 +45,7 @@ pub(crate) fn write_padded(f: &mut Formatter<'_>, text: &dyn Display) -> fmt::Re
     pad(f, format_args!("{text}"), Alignment::Left)
 }
 
-pub(super) fn pad(f: &mut Formatter<'_>, text: Arguments<'_>, default: Alignment) -> fmt::Result {
+pub(crate) fn pad(f: &mut Formatter<'_>, text: Arguments<'_>, default: Alignment) -> fmt::Result {
     let missing = match f.width() {
         Some(width) => width.saturating_sub(length(text)?),
         None => 0,
@@ -62,8 +62,8 @@ pub(super) fn pad(f: &mut Formatter<'_>, text: Arguments<'_>, default: Alignment
     Ok(())
 }
 
-/// In characters.
-fn length(text: Arguments<'_>) -> Result<usize, fmt::Error> {
+/// The length of a text in characters.
+pub(crate) fn length(text: Arguments<'_>) -> Result<usize, fmt::Error> {
     struct Counter(usize);
 
     // `chars().count()` and the provided `write_char` are faster on long texts, but take far more flash.

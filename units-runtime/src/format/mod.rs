@@ -1,8 +1,10 @@
 //! Printing, for typed and run-time quantities alike. It never allocates, and all that it prints parses back.
 
 mod constant;
+pub(crate) mod digits;
 mod fragment;
 mod layout;
+pub(crate) mod own_text;
 mod parts;
 mod prefixed;
 mod printer;
@@ -11,12 +13,12 @@ mod unit;
 #[cfg(feature = "serde")]
 mod unit_name;
 
-pub(crate) use self::constant::{Constant, reading};
+pub(crate) use self::constant::{Constant, stands_for as reading};
 pub(crate) use self::layout::{NumberWriter, write_padded, write_quantity, write_suffixed};
 pub use self::parts::InParts;
 pub(crate) use self::prefixed::{Named, Plans, write_rescaled};
 pub use self::prefixed::{PrefixRange, Prefixed, PrefixedSymbol};
 pub(crate) use self::typed::{pieces, write_typed};
-pub(crate) use self::unit::{Notation, Piece, PrintedTerm, Reading, Spelling, UnitText};
+pub(crate) use self::unit::{Notation, Piece, PrintedTerm, Spelling, StandsFor, StandsFor as Reading, UnitText};
 #[cfg(feature = "serde")]
 pub(crate) use self::unit_name::UnitName;

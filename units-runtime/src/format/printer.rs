@@ -8,7 +8,7 @@ use units_syntax::Ratio;
 use units_syntax::exact::PI;
 
 use super::fragment::Fragment;
-use super::{Notation, Piece, PrintedTerm, Reading, Spelling};
+use super::{Notation, Piece, PrintedTerm, Spelling, StandsFor};
 
 /// The largest numerator or denominator that the grammar reads.
 const MOST_DIGITS: u128 = 10_u128.pow(38) - 1;
@@ -31,11 +31,13 @@ impl Section {
 
 #[derive(Clone, Copy)]
 pub(super) struct Printer<'a> {
-    reading: Reading,
+    reading: StandsFor,
     notation: Notation,
     terms: usize,
     divisors: usize,
     last: Option<PrintedTerm<'a>>,
+    /// Whether the first term is the pascal or the bar, with any prefix and no power.
+    starts_with_pressure: bool,
     /// The whole powers of whole numbers as one fraction, if it is short enough to be read back.
     fraction: Option<(u128, u128)>,
     has_irrational: bool,
@@ -44,14 +46,27 @@ pub(super) struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    pub(super) const fn new(reading: Reading, notation: Notation) -> Self {
-        let (terms, divisors, fraction) = (0, 0, Some((1, 1)));
-        Self { reading, notation, terms, divisors, last: None, fraction, has_irrational: false, follows_factor: false }
+    pub(super) const fn new(reading: StandsFor, notation: Notation) -> Self {
+        Self {
+            reading,
+            notation,
+            terms: 0,
+            divisors: 0,
+            last: None,
+            starts_with_pressure: false,
+            fraction: Some((1, 1)),
+            has_irrational: false,
+            follows_factor: false,
+        }
     }
 
     pub(super) const fn count(&mut self, piece: Piece<'a>) {
         match piece {
             Piece::Unit(term) => {
+                if self.terms == 0 {
+                    self.starts_with_pressure =
+                        matches!(term.symbol.unicode.as_bytes(), b"Pa" | b"bar") && is_one(term.exponent);
+                }
                 self.terms += 1;
                 self.divisors += term.exponent.is_negative() as usize;
                 self.last = Some(term);
@@ -76,8 +91,23 @@ impl<'a> Printer<'a> {
     /// The only term, if it has no power.
     const fn lone_term(&self) -> Option<PrintedTerm<'a>> {
         match self.last {
-            Some(term) if self.terms == 1 && term.exponent.is_whole() && term.exponent.numerator() == 1 => Some(term),
+            Some(term) if self.terms == 1 && is_one(term.exponent) => Some(term),
             _ => None,
+        }
+    }
+
+    /// What stands before the last term in place of a space, whenever that term has no prefix.
+    ///
+    /// People write `bar g` and `kPa g` for a gauge pressure, so the product of a pressure and the gram is `bar·g`.
+    pub(super) const fn joint_before_bare_last(&self) -> Option<&'static str> {
+        let ends_with_gram = match self.last {
+            Some(term) => matches!(term.symbol.unicode.as_bytes(), b"g") && is_one(term.exponent),
+            None => false,
+        };
+        if self.starts_with_pressure && ends_with_gram && self.terms == 2 && !self.has_numbers() {
+            Some(Spelling { unicode: "·", ascii: "*" }.text(self.notation))
+        } else {
+            None
         }
     }
 
@@ -173,10 +203,16 @@ impl<'a> Printer<'a> {
     }
 
     const fn term(&self, term: PrintedTerm<'a>, exponent: Ratio) -> Fragment<'a> {
-        let is_difference = matches!(self.reading, Reading::Difference) && term.has_zero && self.lone_term().is_some();
+        let is_difference =
+            matches!(self.reading, StandsFor::Difference) && term.has_zero && self.lone_term().is_some();
         let mark = if is_difference { Spelling { unicode: "Δ", ascii: "delta_" } } else { Spelling::NONE };
+        let joint = match self.joint_before_bare_last() {
+            _ if !self.follows_factor => "",
+            Some(joint) if term.prefix.unicode.is_empty() => joint,
+            _ => " ",
+        };
         let mut fragment = Fragment::term(
-            if self.follows_factor { " " } else { "" },
+            joint,
             mark.text(self.notation),
             term.prefix.text(self.notation),
             term.symbol.text(self.notation),
@@ -192,6 +228,10 @@ const fn times(fraction: Option<(u128, u128)>, base: u64, power: Ratio) -> Optio
     let part = if power.is_negative() { &mut below } else { &mut above };
     *part = part.saturating_mul(factor);
     if *part <= MOST_DIGITS { Some((above, below)) } else { None }
+}
+
+const fn is_one(exponent: Ratio) -> bool {
+    exponent.is_whole() && exponent.numerator() == 1
 }
 
 const fn is_rational(base: u64, exponent: Ratio) -> bool {

@@ -4,7 +4,7 @@ use core::fmt::{self, Formatter};
 
 use units_syntax::Ratio;
 
-use super::{Notation, NumberWriter, Piece, PrintedTerm, Reading, Spelling, UnitText, write_quantity};
+use super::{Notation, NumberWriter, Piece, PrintedTerm, Spelling, StandsFor, UnitText, write_quantity};
 use crate::model::{Base, Definition, Link, Powers, Prefix};
 
 /// Runs the printer in the program. Where the type is at hand, its [`Constant`](super::Constant) text takes less flash.
@@ -12,7 +12,7 @@ pub(crate) fn write_typed(
     f: &mut Formatter<'_>,
     number: NumberWriter<'_>,
     unit: Powers,
-    reading: Reading,
+    reading: StandsFor,
     notation: Notation,
 ) -> fmt::Result {
     write_quantity(f, number, &UnitText { pieces: pieces(unit), reading, notation })
@@ -82,14 +82,10 @@ const fn is_shadowed(prefix: &Prefix, unit: &Definition) -> bool {
 
 impl PrintedTerm<'static> {
     pub(crate) const fn declared(prefix: Option<&Prefix>, unit: &Definition, exponent: Ratio) -> Self {
-        Self {
-            prefix: match prefix {
-                Some(prefix) => Spelling::new(prefix.symbol, prefix.identifier),
-                None => Spelling::NONE,
-            },
-            symbol: Spelling::new(unit.symbol, unit.identifier),
-            exponent,
-            has_zero: unit.zero.is_some(),
-        }
+        let prefix = match prefix {
+            Some(prefix) => Spelling::new(prefix.symbol, prefix.identifier),
+            None => Spelling::NONE,
+        };
+        Self::new(unit.id, prefix, Spelling::new(unit.symbol, unit.identifier), exponent, unit.zero.is_some())
     }
 }

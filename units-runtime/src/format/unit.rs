@@ -22,7 +22,7 @@ impl Notation {
 
 /// What a lone unit with a zero stands for. A difference is marked with Δ.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Reading {
+pub(crate) enum StandsFor {
     Point,
     Difference,
 }
@@ -58,6 +58,18 @@ pub(crate) struct PrintedTerm<'a> {
     pub(crate) has_zero: bool,
 }
 
+impl<'a> PrintedTerm<'a> {
+    pub(crate) const fn new(
+        _id: u64,
+        prefix: Spelling<'a>,
+        symbol: Spelling<'a>,
+        exponent: Ratio,
+        has_zero: bool,
+    ) -> Self {
+        Self { prefix, symbol, exponent, has_zero }
+    }
+}
+
 /// One factor of a unit, as the printer takes it from a type or from a run-time unit.
 #[derive(Clone, Copy)]
 pub(crate) enum Piece<'a> {
@@ -70,7 +82,7 @@ pub(crate) enum Piece<'a> {
 #[derive(Clone)]
 pub(crate) struct UnitText<I> {
     pub(crate) pieces: I,
-    pub(crate) reading: Reading,
+    pub(crate) reading: StandsFor,
     pub(crate) notation: Notation,
 }
 

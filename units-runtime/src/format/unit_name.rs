@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use super::{Notation, Reading, UnitText, pieces, write_typed};
+use super::{Notation, StandsFor, UnitText, pieces, write_typed};
 use crate::algebra::atom::UnitExpr;
 use crate::model::Powers;
 
@@ -10,11 +10,11 @@ use crate::model::Powers;
 #[derive(Clone, Copy)]
 pub(crate) struct UnitName {
     unit: Powers,
-    reading: Reading,
+    reading: StandsFor,
 }
 
 impl UnitName {
-    pub(crate) const fn of<U: UnitExpr>(reading: Reading) -> Self {
+    pub(crate) const fn of<U: UnitExpr>(reading: StandsFor) -> Self {
         Self { unit: U::POWERS, reading }
     }
 

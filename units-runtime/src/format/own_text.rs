@@ -1,0 +1,1 @@
+//! Recognises the text that any release printed for a unit type.
