@@ -26,6 +26,7 @@
 //! | Find a built-in unit | [`si`], [`iec`], [`us`], [`imperial`], [`cgs`], [`astro`], [`other`], [`radio`], [`constants`] |
 //! | Write generic code | [`IntoQuantity`], [`Unit`], [`Scalar`] |
 //! | Use another number type | [`storage`] |
+//! | Read a number in one of a few units, as firmware does | [`parse_in!`] |
 #![cfg_attr(feature = "dynamic", doc = "| Read units from text | [`dynamic`] |")]
 //!
 //! # Features
@@ -60,8 +61,9 @@ pub use units_runtime::{__diagnostics, __private};
 #[doc(inline)]
 pub use units_runtime::{
     AddsTo, Compatible, ConvertsTo, DurationError, Float, InParts, Integer, IntoQuantity, IntoValue, LevelConvertsTo,
-    LevelUnit, One, PointConvertsTo, Pow, PrefixRange, Prefixed, PrefixedSymbol, Scalar, Simplified, System, Unit,
-    astro, calc, cgs, iec, imperial, other, prefixes, q, radio, si, storage, symbols, u, units, us,
+    LevelUnit, One, ParseInError, PointConvertsTo, Pow, PrefixRange, Prefixed, PrefixedSymbol, Scalar, Simplified,
+    System, Unit, astro, calc, cgs, iec, imperial, other, parse_in, prefixes, q, radio, si, storage, symbols, u, units,
+    us,
 };
 // Rustdoc expands every type alias in an item that it inlines from another crate, which would spell out the algebra.
 #[doc(no_inline)]

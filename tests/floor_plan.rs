@@ -32,6 +32,7 @@ const RUNTIME: Plan = Plan {
         "format",
         "catalogue",
         "quantity",
+        "parse_in",
         "uncertainty",
         "dynamic",
         "integrations",

@@ -1,4 +1,4 @@
-//! The macros behind `units!`, `q!`, `u!` and `calc!`.
+//! The macros behind `units!`, `q!`, `u!`, `calc!` and `parse_in!`.
 //!
 //! This crate is an implementation detail with no stable API. Depend on `units-dsl`, whose wrappers pass `$crate` as
 //! the first token, so that a renamed or re-exported dependency works.
@@ -17,6 +17,7 @@ mod calc;
 mod expand;
 mod manual;
 mod parse;
+mod parse_in;
 mod resolve;
 #[cfg(test)]
 mod tests;
@@ -52,6 +53,12 @@ pub fn unit(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 #[proc_macro]
 pub fn calc(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     with_crate(input, calc::expand)
+}
+
+/// Expands `parse_in!`.
+#[proc_macro]
+pub fn parse_in(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    with_crate(input, parse_in::expand)
 }
 
 /// Reads a page of the manual, and points its links at the modules that show the other pages.

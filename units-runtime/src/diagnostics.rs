@@ -24,6 +24,7 @@ pub mod names {
         PureNumber, RationalMultiple, SameDimension, SameKind, SameUnit, TheseUnits, Truncates, UnevenParts,
         WholeMultiple, WholeParts, ZeroOfOtherDimension,
     };
+    pub use crate::parse_in::{AcceptsListed, Listed, Row, TakesListed};
     pub use crate::quantity::checked::Divides;
     pub use crate::quantity::level::refusals::{LevelAsGain, LevelProduct, LevelSum};
     pub use crate::quantity::level::relation::{ComparesLevels, ConvertsLevel, LevelSubtrahend, SeparatesLevels};

@@ -24,6 +24,8 @@ mod catalogue;
 
 mod quantity;
 
+mod parse_in;
+
 #[cfg(feature = "uncertainty")]
 pub mod uncertainty;
 
@@ -52,6 +54,7 @@ pub use crate::integrations::duration::DurationError;
 #[cfg(feature = "serde")]
 pub use crate::integrations::serde;
 pub use crate::model::System;
+pub use crate::parse_in::ParseInError;
 pub use crate::quantity::{
     AddsTo, Compatible, ConvertsTo, IntoQuantity, IntoValue, Level, LevelConvertsTo, Point, PointConvertsTo, Quantity,
     Simplified, constants, quantities,

@@ -125,6 +125,40 @@ macro_rules! calc {
     ($($formula:tt)*) => { $crate::__private::calc::formula!($crate $($formula)*) };
 }
 
+/// Reads a number in one of the listed units, without a registry or an allocator.
+///
+/// The result is the [`Quantity`](crate::Quantity), [`Point`](crate::Point) or [`Level`](crate::Level) that its place
+/// asks for, or a [`ParseInError`](crate::ParseInError). A listed unit that does not fit that type is a compiler error.
+///
+/// ```
+/// use units::{ParseInError, parse_in, prelude::*};
+///
+/// fn set_point(command: &str) -> Result<Point<u!(mdegC), i32>, ParseInError> {
+///     parse_in!(command, [degC, degF, K])
+/// }
+///
+/// assert_eq!(set_point("21.5 °C"), Ok(q!(21_500_i32 mdegC)));
+/// assert_eq!(set_point("212degF\r\n"), Ok(q!(100_000_i32 mdegC)));
+/// assert_eq!(set_point("70 °F"), Err(ParseInError::NotWhole));
+/// assert!(set_point("21.5").is_err());
+/// ```
+///
+/// | Part of the text | May be |
+/// |---|---|
+/// | The number | A decimal as Rust writes one, with up to 38 significant digits: `-3.3`, `.5`, `1_000`, `2e-3` |
+/// | The unit | As `{}` prints it, as `{:#}` prints it, or as it stands in the list: `m/s²`, `m/s^2` or `m/s2` |
+/// | ASCII white space | Before, between and after the two |
+///
+/// A number with no unit is taken only if the list has the unit `1`.
+///
+/// An integer is worked out exactly, with no float code, and must come out whole. So its list cannot have a unit with
+/// an irrational factor, such as `deg` for a result in `mrad`.
+#[macro_export]
+macro_rules! parse_in {
+    ($text:expr, $units:tt $(,)?) => { $crate::__private::parse_in::expand!($crate $text $units) };
+    ($($other:tt)*) => { $crate::__private::parse_in::expand!($crate) };
+}
+
 /// The number of `q!(1.23 +- 0.04 m)`.
 #[cfg(feature = "uncertainty")]
 #[doc(hidden)]

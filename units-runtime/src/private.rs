@@ -25,6 +25,13 @@ pub use crate::quantity::calc;
 pub use crate::quantity::make::{LoneSymbol, MakeAtom, MakeLevel, MakeMarked, MakeQuantity, MakeTerms};
 pub use crate::{__atom as atom, One, Symbol, prefixes};
 
+/// The parts of `parse_in!`.
+pub mod parse_in {
+    pub use units_macros::parse_in as expand;
+
+    pub use crate::parse_in::{Listed, read};
+}
+
 /// The units of the prelude by themselves, for the test that holds their names.
 pub mod prelude_units {
     pub use crate::catalogue::all::*;
