@@ -37,6 +37,7 @@
 //! | `dynamic` | On | Units at run time, and `FromStr` for quantities. Needs an allocator, but not `std` |
 //! | `libm` | Off | The float functions without `std` |
 //! | `ucum`, `cf` | Off | The unit codes of [UCUM and the CF conventions](manual::standards) |
+//! | `state` | Off | [States and matrices of mixed units](manual::states), for filters and integrators. Turns on `nalgebra` |
 //! | `uncertainty` | Off | Measurements with an uncertainty, such as `q!(1.23 +- 0.04 m)`. Turns on `std` and `dynamic` |
 //!
 //! Each of `approx`, `approx-07`, `bytemuck`, `defmt`, `glam`, `nalgebra`, `ndarray`, `num-complex`, `num-rational`,
@@ -53,6 +54,9 @@ pub use units_runtime::dynamic;
 #[cfg(feature = "serde")]
 #[doc(inline)]
 pub use units_runtime::serde;
+#[cfg(feature = "state")]
+#[doc(inline)]
+pub use units_runtime::state;
 #[cfg(feature = "uncertainty")]
 #[doc(inline)]
 pub use units_runtime::uncertainty;

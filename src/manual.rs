@@ -37,8 +37,9 @@ pages! {
     limits "docs/limits.md"
     architecture "docs/architecture.md"
 
-    // These need other crates or features, so `tests/integrations` and `tests/standards` run them.
+    // These need other crates or features, so `tests/integrations`, `tests/standards` and `tests/states` run them.
     #[cfg(not(doctest))] standards "docs/standards.md"
+    #[cfg(not(doctest))] states "docs/states.md"
     #[cfg(not(doctest))] serde "docs/serde.md"
     #[cfg(not(doctest))] integrations "docs/integrations.md"
     #[cfg(not(doctest))] moving_from_uom "docs/moving-from-uom.md"

@@ -33,6 +33,7 @@ const RUNTIME: Plan = Plan {
         "catalogue",
         "quantity",
         "parse_in",
+        "state",
         "uncertainty",
         "dynamic",
         "integrations",

@@ -19,6 +19,8 @@ mod manual;
 mod parse;
 mod parse_in;
 mod resolve;
+#[cfg(feature = "state")]
+mod state;
 #[cfg(test)]
 mod tests;
 
@@ -59,6 +61,13 @@ pub fn calc(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 #[proc_macro]
 pub fn parse_in(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     with_crate(input, parse_in::expand)
+}
+
+#[cfg(feature = "state")]
+#[expect(missing_docs, reason = "it is documented where `units` exports it")]
+#[proc_macro_derive(State, attributes(state))]
+pub fn state(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    state::derive(input.into()).into()
 }
 
 /// Reads a page of the manual, and points its links at the modules that show the other pages.

@@ -36,4 +36,18 @@ pub mod names {
     pub use crate::quantity::product::{Divisor, InPlaceDivisor, InPlaceMultiplier, Multiplier, QuotientVerdict};
     pub use crate::quantity::pure::{Bare, Pure};
     pub use crate::quantity::relation::{Accumulates, Compares, Converts, Sums};
+    #[cfg(feature = "state")]
+    pub use crate::state::{
+        block::Joins,
+        cholesky::{RightSide, SameSpace},
+        dual::DualUnit,
+        entry::{Holds, IntoEntry},
+        field::FieldType,
+        grid::{Count, SameCount},
+        matrix::{EntryUnit, Numbers},
+        product::{ByMatrix, ByScaling, ByState, MatrixOperand, MultipliesMatrix},
+        rate::RateUnit,
+        scaling::Scales,
+        space::Column,
+    };
 }

@@ -26,6 +26,9 @@ mod quantity;
 
 mod parse_in;
 
+#[cfg(feature = "state")]
+pub mod state;
+
 #[cfg(feature = "uncertainty")]
 pub mod uncertainty;
 

@@ -13,7 +13,9 @@ mod unit;
 #[cfg(feature = "serde")]
 mod unit_name;
 
-pub(crate) use self::constant::{Constant, stands_for as reading};
+pub(crate) use self::constant::{Constant, stands_for, stands_for as reading};
+#[cfg(feature = "state")]
+pub(crate) use self::layout::length;
 pub(crate) use self::layout::{NumberWriter, write_padded, write_quantity, write_suffixed};
 pub use self::parts::InParts;
 pub(crate) use self::prefixed::{Named, Plans, write_rescaled};

@@ -4,7 +4,7 @@ use defmt::{Format, Formatter, write};
 
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::level::{LevelExpr, LevelSymbol};
-use crate::format::{Constant, reading};
+use crate::format::{Constant, stands_for};
 use crate::model::{Base, Link, Powers};
 use crate::quantity::{Level, Point, Quantity};
 
@@ -22,13 +22,13 @@ const fn lone_symbol(unit: Powers, suffix: &str) -> Option<(&'static str, &'stat
 }
 
 macro_rules! format {
-    ($($wrapper:ident<$bound:ident> as $unit:ty, $reading:ident;)*) => {$(
+    ($($wrapper:ident<$bound:ident> as $unit:ty, $stands_for:ident;)*) => {$(
         impl<U: $bound, T: Format> Format for $wrapper<U, T> {
             fn format(&self, f: Formatter<'_>) {
                 // Text without a hint of its own takes that of whatever holds it, and the `:?` of a derived struct
                 // would put it in quotes. The hint `:a` leaves a string as it is, ASCII or not.
                 let (suffix, lone) = const {
-                    let suffix = Constant::<reading::$reading<$unit>>::SUFFIX.unicode;
+                    let suffix = Constant::<stands_for::$stands_for<$unit>>::SUFFIX.unicode;
                     (suffix, lone_symbol(<$unit>::POWERS, suffix))
                 };
                 match lone {

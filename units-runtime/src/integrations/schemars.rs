@@ -11,7 +11,7 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use super::serde::takes_bare_numbers;
 use crate::algebra::Unit;
 use crate::algebra::level::{LevelExpr, LevelSymbol};
-use crate::format::{Reading, UnitName};
+use crate::format::{StandsFor, UnitName};
 use crate::quantity::{Level, Point, Quantity};
 use crate::storage::{ByClass, Storage};
 
@@ -67,7 +67,7 @@ impl<T: JsonSchema> ByClass<T> for Describe<'_> {
 }
 
 macro_rules! typed {
-    ($($wrapper:ident<$bound:ident> as $unit:ty, $reading:ident;)*) => {$(
+    ($($wrapper:ident<$bound:ident> as $unit:ty, $stands_for:ident;)*) => {$(
         impl<U: $bound, T: Storage + JsonSchema> JsonSchema for $wrapper<U, T> {
             fn inline_schema() -> bool {
                 true
@@ -78,12 +78,12 @@ macro_rules! typed {
             }
 
             fn schema_id() -> Cow<'static, str> {
-                let unit = UnitName::of::<$unit>(Reading::$reading);
+                let unit = UnitName::of::<$unit>(StandsFor::$stands_for);
                 format!("units::{}<{unit}, {}>", Self::schema_name(), T::schema_id()).into()
             }
 
             fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-                let unit = UnitName::of::<$unit>(Reading::$reading);
+                let unit = UnitName::of::<$unit>(StandsFor::$stands_for);
                 T::by_class(Describe { unit, takes_bare_numbers: takes_bare_numbers::<$unit>(), generator })
             }
         }

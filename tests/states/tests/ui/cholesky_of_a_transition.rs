@@ -1,0 +1,12 @@
+use units::quantities::{Length, Velocity};
+use units::state::{Matrix, State};
+
+#[derive(Clone, Copy, State)]
+struct Track {
+    position: Length,
+    velocity: Velocity,
+}
+
+fn main() {
+    let _ = Matrix::<Track, Track>::identity().cholesky();
+}

@@ -1,0 +1,13 @@
+use units::prelude::*;
+use units::quantities::{Length, Velocity};
+use units::state::{Rate, State};
+
+#[derive(Clone, Copy, State)]
+struct Track {
+    position: Length,
+    velocity: Velocity,
+}
+
+fn main() {
+    let _ = Rate::<Track>::zeros() * q!(1 m);
+}
