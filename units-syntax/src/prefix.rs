@@ -51,8 +51,17 @@ pub const STANDARD: &[StandardPrefix; 32] = &[
     binary("Yi", &["yobi"], 80),
 ];
 
+/// The place of yocto in [`STANDARD`]. It was the smallest prefix until 2022, and older standards end with it.
+pub const YOCTO: u8 = 2;
+/// The place of yotta, which was the largest until then.
+pub const YOTTA: u8 = 21;
+/// The place of kibi, the first binary prefix.
+pub const KIBI: u8 = 24;
+/// The place of tebi.
+pub const TEBI: u8 = 27;
+
 /// The set of the SI prefixes.
-pub const SI: u32 = (1 << 24) - 1;
+pub const SI: u32 = (1 << KIBI) - 1;
 /// The set of the binary prefixes.
 pub const BINARY: u32 = !SI;
 

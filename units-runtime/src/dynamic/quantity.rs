@@ -19,7 +19,8 @@ use crate::quantity::{Level, Point, Quantity};
 /// unit is one.
 ///
 /// Arithmetic follows the rules of the types and gives the same numbers, but each operation can fail, so each is a
-/// method. Comparisons convert, and quantities that do not convert are unequal and unordered.
+/// method. Comparisons convert, and quantities that do not convert are unequal and unordered. What is compared is
+/// the quantity, whatever its unit, so on a falling scale the larger number is the smaller: pH 7.4 is less than pH 7.
 ///
 /// ```
 /// use units::{dynamic::DynQuantity, prelude::*};
@@ -129,11 +130,13 @@ impl DynQuantity {
         } else if other.unit.is_level() {
             return other.moved(self.value, &self.unit, Attempt::ADD);
         }
-        let role = roles::of_sum(self.unit.role, other.unit.role);
-        self.sum(other, other.value, Attempt::ADD, role)?.ok_or_else(|| {
+        let Some(role) = roles::of_sum(self.unit.role, other.unit.role) else {
+            // A wrong dimension or kind is the graver fault.
+            Pair::new(&self.unit, &other.unit, Attempt::ADD)?;
             let error = error!(PointOrDifference, "cannot add a point in {} to a point in {}", other.unit, self.unit);
-            error.advise(format_args!("add a difference, such as `5 Δ°C`"))
-        })
+            return Err(error.advise(format_args!("add a difference, such as `5 Δ°C`")));
+        };
+        self.sum(other, other.value, Attempt::ADD, role)
     }
 
     /// The difference, in the common unit of the two. A point minus a difference keeps the unit of the point. A level
@@ -153,12 +156,13 @@ impl DynQuantity {
             return self.moved(-other.value, &other.unit, Attempt::SUBTRACT);
         }
         other.unit.refuse_level("subtract")?;
-        let role = roles::of_difference(self.unit.role, other.unit.role);
-        self.sum(other, -other.value, Attempt::SUBTRACT, role)?.ok_or_else(|| {
+        let Some(role) = roles::of_difference(self.unit.role, other.unit.role) else {
+            Pair::new(&self.unit, &other.unit, Attempt::SUBTRACT)?;
             let error =
                 error!(PointOrDifference, "cannot subtract a point in {} from a quantity in {}", other.unit, self.unit);
-            error.advise(format_args!("if the first counts from absolute zero, call `as_point` on it"))
-        })
+            return Err(error.advise(format_args!("if the first counts from absolute zero, call `as_point` on it")));
+        };
+        self.sum(other, -other.value, Attempt::SUBTRACT, role)
     }
 
     /// This level plus a gain.
@@ -167,20 +171,20 @@ impl DynQuantity {
         Self::added(self.value, levels::steps(gain, unit, &self.unit, attempt)?, self.unit.clone())
     }
 
-    /// Adds `addend` in the unit of `other`. With no `role` for the result, it only checks that the units agree.
-    fn sum(&self, other: &Self, addend: f64, attempt: Attempt, role: Option<Role>) -> Result<Option<Self>, Error> {
-        if let Some(role) = role.filter(|_| self.unit == other.unit) {
-            return Self::added(self.value, addend, self.unit.with_role(role)).map(Some);
+    /// Adds `addend`, which is in the unit of `other`, for a result that has this `role`.
+    fn sum(&self, other: &Self, addend: f64, attempt: Attempt, role: Role) -> Result<Self, Error> {
+        if self.unit == other.unit {
+            return Self::added(self.value, addend, self.unit.with_role(role));
         }
         let pair = Pair::new(&self.unit, &other.unit, attempt)?;
-        let common = || common_unit(&self.unit.terms, &other.unit.terms);
         let unit = match role {
-            None => return Ok(None),
-            Some(Role::Point) => if self.unit.is_point() { &self.unit } else { &other.unit }.clone(),
-            Some(Role::Difference) => DynUnit { terms: common()?, role: Role::Difference },
-            Some(role) => {
-                let unit = DynUnit::computed(common()?)?;
-                DynUnit { role: if unit.is_difference() { unit.role } else { role }, ..unit }
+            Role::Point if self.unit.is_point() => self.unit.clone(),
+            Role::Point => other.unit.clone(),
+            Role::Difference => DynUnit { terms: common_unit(&self.unit.terms, &other.unit.terms)?, role },
+            Role::Plain | Role::Absolute => {
+                // The common unit may have a zero, and then it is a difference.
+                let unit = DynUnit::computed(common_unit(&self.unit.terms, &other.unit.terms)?)?;
+                if unit.is_difference() { unit } else { DynUnit { role, ..unit } }
             }
         };
         let in_steps = |from: &DynUnit, zeros: Option<Pair<'_>>, value: f64| {
@@ -190,9 +194,10 @@ impl DynQuantity {
         // Between two places on a scale, the first is counted from the zero of the second.
         let zeros = (unit.is_difference() && pair.has_point()).then_some(pair);
         let (left, right) = (in_steps(&self.unit, zeros, self.value)?, in_steps(&other.unit, None, addend)?);
-        Self::added(left, right, unit).map(Some)
+        Self::added(left, right, unit)
     }
 
+    /// Adds two numbers that are in `unit` already, and refuses an overflow.
     fn added(left: f64, right: f64, unit: DynUnit) -> Result<Self, Error> {
         let sum = left + right;
         if sum.is_infinite() && left.is_finite() && right.is_finite() {
@@ -238,6 +243,20 @@ impl DynQuantity {
             return Err(out_of_range(&unit));
         }
         Self::scaled(num_traits::float::FloatCore::powi(self.value, exponent), [self.value; 2], unit)
+    }
+
+    /// Two numbers that compare as the operands would in the unit of `other`. `None` if the units do not convert.
+    fn aligned(&self, other: &Self) -> Option<(f64, f64)> {
+        let pair @ Pair { from, to } = Pair::convertible(&self.unit, &other.unit).ok()?;
+        let linear = match (Scale::of(from).ok()?, Scale::of(to).ok()?) {
+            (None, None) => Some((factor(&from.terms, &to.terms).ok()?, pair.offset(&to.terms).ok()?)),
+            (Some(ours), Some(theirs)) => ours.shift_to(&theirs),
+            _ => None,
+        };
+        match &linear {
+            Some((factor, offset)) => Some(CompareF64::new(factor, offset).aligned(self.value, other.value)),
+            None => Some((Converter::new(from, to).ok()?.apply(self.value), other.value)),
+        }
     }
 
     /// Refuses a product that overflowed or vanished although no operand was zero, infinite or NaN.
@@ -292,20 +311,17 @@ impl PartialEq for DynQuantity {
 
 impl PartialOrd for DynQuantity {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        // The numbers of a falling scale, such as pH, are in the opposite order to the quantities.
+        let as_quantities = |order: Ordering| if other.unit.is_falling() { order.reverse() } else { order };
         if self.unit == other.unit {
-            return self.value.partial_cmp(&other.value);
+            return self.value.partial_cmp(&other.value).map(as_quantities);
         }
-        let pair = Pair::convertible(&self.unit, &other.unit).ok()?;
-        let (factor, offset) = match (Scale::of(pair.from).ok()?, Scale::of(pair.to).ok()?) {
-            (None, None) => (factor(&pair.from.terms, &pair.to.terms).ok()?, pair.offset(&pair.to.terms).ok()?),
-            (None, Some(_)) => return other.partial_cmp(self).map(Ordering::reverse),
-            (Some(ours), theirs) => match theirs.and_then(|theirs| ours.shift_to(&theirs)) {
-                Some(shift) => shift,
-                None => return Converter::new(pair.from, pair.to).ok()?.apply(self.value).partial_cmp(&other.value),
-            },
-        };
-        let (left, right) = CompareF64::new(&factor, &offset).aligned(self.value, other.value);
-        left.partial_cmp(&right)
+        if other.unit.is_level() && !self.unit.is_level() {
+            // The comparison is made in the linear unit, on whichever side that is.
+            return other.partial_cmp(self).map(Ordering::reverse);
+        }
+        let (left, right) = self.aligned(other)?;
+        left.partial_cmp(&right).map(as_quantities)
     }
 }
 

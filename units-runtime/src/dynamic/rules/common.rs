@@ -1,6 +1,9 @@
-//! The common unit of a sum, chosen as `algebra::common` chooses it for types.
+//! The common unit of a sum. `algebra::common` states the three rules, and applies them to types.
+
+use core::cmp::Ordering;
 
 use units_syntax::Ratio;
+use units_syntax::exact::Magnitude;
 
 use super::kinds::{depth, hold};
 use crate::dynamic::error::Error;
@@ -9,36 +12,55 @@ use crate::dynamic::unit::{Atom, Kinds, Terms};
 /// The largest unit that divides both.
 pub fn common_unit(left: &Terms, right: &Terms) -> Result<Terms, Error> {
     let (left_size, right_size) = (left.magnitude()?, right.magnitude()?);
-    let mut size = left_size.common(&right_size).ok_or_else(Error::factor_limit)?;
-    let has_zero = |unit: &Terms| unit.lone().is_some_and(|entry| entry.zero.is_some());
-    let by_kind = hold(right)?.cmp(&hold(left)?).then(depth(left)?.cmp(&depth(right)?));
-    let by_hold = by_kind.then(has_zero(left).cmp(&has_zero(right)));
-    match (size == left_size && by_hold.is_le(), size == right_size && by_hold.is_ge()) {
+    let size = left_size.common(&right_size).ok_or_else(Error::factor_limit)?;
+    let (left_divides, right_divides) = (size == left_size, size == right_size);
+    let by_rank = compare_ranks(left, right)?;
+
+    // A unit that divides the other and does not rank lower is the result.
+    match (left_divides && by_rank.is_le(), right_divides && by_rank.is_ge()) {
         (true, true) if left.compare(right).is_lt() => return Ok(left.clone()),
         (true, false) => return Ok(left.clone()),
         (_, true) => return Ok(right.clone()),
         (false, false) => {}
     }
-    let (higher, lower, lower_size) =
-        if by_hold.is_lt() { (left, right, right_size) } else { (right, left, left_size) };
-    if by_hold.is_ne()
-        && size == lower_size
-        && (has_zero(higher) || !has_zero(lower))
+
+    // One that divides the other and ranks lower only by marks is the result, with the other's marks.
+    let (higher, lower, lower_divides) =
+        if by_rank.is_lt() { (left, right, right_divides) } else { (right, left, left_divides) };
+    if by_rank.is_ne()
+        && lower_divides
+        && (higher.zero().is_some() || lower.zero().is_none())
         && Kinds::of_factors(left)? == Kinds::of_factors(right)?
     {
         let mut common = lower.clone();
         common.marks = higher.marks.clone();
         return Ok(common);
     }
+
+    // Otherwise the result is a number times one of the two.
     let (left, right) = (stripped(left), stripped(right));
     let by_primes = primes(&left)?.cmp(&primes(&right)?);
-    let mut common = if by_hold.then(by_primes).then_with(|| left.compare(&right)).is_lt() { left } else { right };
-    common.multiply_into(&mut size, Ratio::MINUS_ONE)?;
+    let prefers_left = by_rank.then(by_primes).then_with(|| left.compare(&right)).is_lt();
+    resized(if prefers_left { left } else { right }, size)
+}
+
+/// `Less` if the first unit ranks higher: it is held more firmly to a kind, or to a kind nearer the root of its tree, or
+/// it has no zero.
+fn compare_ranks(left: &Terms, right: &Terms) -> Result<Ordering, Error> {
+    let by_hold = hold(right)?.cmp(&hold(left)?);
+    let by_depth = depth(left)?.cmp(&depth(right)?);
+    let by_zero = left.zero().is_some().cmp(&right.zero().is_some());
+    Ok(by_hold.then(by_depth).then(by_zero))
+}
+
+/// The unit times the number that gives it this size.
+fn resized(mut unit: Terms, mut size: Magnitude) -> Result<Terms, Error> {
+    unit.multiply_into(&mut size, Ratio::MINUS_ONE)?;
     for &(base, exponent) in size.powers() {
-        common.multiply(Atom::Number(base), exponent);
+        unit.multiply(Atom::Number(base), exponent);
     }
-    common.finish()?;
-    Ok(common)
+    unit.finish()?;
+    Ok(unit)
 }
 
 /// The factors without prefixes and numbers.

@@ -21,12 +21,15 @@ pub struct Pair<'a> {
 
 /// What was being tried, for a message: a verb, and the word between the two units.
 #[derive(Clone, Copy)]
-pub struct Attempt(pub &'static str, pub &'static str);
+pub struct Attempt {
+    pub verb: &'static str,
+    pub link: &'static str,
+}
 
 impl Attempt {
-    pub const CONVERT: Self = Self("convert", "to");
-    pub const ADD: Self = Self("add", "and");
-    pub const SUBTRACT: Self = Self("take the difference of", "and");
+    pub const CONVERT: Self = Self { verb: "convert", link: "to" };
+    pub const ADD: Self = Self { verb: "add", link: "and" };
+    pub const SUBTRACT: Self = Self { verb: "take the difference of", link: "and" };
 }
 
 impl<'a> Pair<'a> {
@@ -35,10 +38,12 @@ impl<'a> Pair<'a> {
         to.terms.check_limit()?;
         let pair = Self { from, to };
         if !Dimension::is_shared(&from.terms, &to.terms)? {
-            return Err(pair.dimension_error(attempt)?);
+            return Err(pair.dimension_error(attempt, &Dimension::of(&from.terms)?, &Dimension::of(&to.terms)?));
         }
-        clash(&from.terms, &to.terms)?
-            .map_or(Ok(pair), |kinds| Err(pair.kind_error(attempt, kinds.map(|kind| kind.name))))
+        if let Some([ours, theirs]) = clash(&from.terms, &to.terms)? {
+            return Err(pair.kind_error(attempt, [ours.name, theirs.name]));
+        }
+        Ok(pair)
     }
 
     /// As [`new`](Self::new), and a point converts only to a point or to a unit that has no zero.
@@ -52,15 +57,14 @@ impl<'a> Pair<'a> {
     }
 
     #[cold]
-    fn dimension_error(self, Attempt(verb, link): Attempt) -> Result<Error, Error> {
-        let (left, right) = (Dimension::of(&self.from.terms)?, Dimension::of(&self.to.terms)?);
+    fn dimension_error(self, Attempt { verb, link }: Attempt, left: &Dimension<'a>, right: &Dimension<'a>) -> Error {
         let (first, second) = (label(self.from, &left.describe()), label(self.to, &right.describe()));
-        let advice = advice(&self.from.terms, &self.to.terms, [&left, &right]).unwrap_or_default();
-        Ok(error!(Dimension, "cannot {verb} {first} {link} {second}").advise(format_args!("{advice}")))
+        let advice = advice(&self.from.terms, &self.to.terms, [left, right]).unwrap_or_default();
+        error!(Dimension, "cannot {verb} {first} {link} {second}").advise(format_args!("{advice}"))
     }
 
     #[cold]
-    fn kind_error(self, Attempt(verb, link): Attempt, [ours, theirs]: [&str; 2]) -> Error {
+    fn kind_error(self, Attempt { verb, link }: Attempt, [ours, theirs]: [&str; 2]) -> Error {
         let (first, second) = (label(self.from, &words(ours)), label(self.to, &words(theirs)));
         error!(Kind, "cannot {verb} {first} {link} {second}")
             .advise(format_args!("they are different kinds of quantity"))
@@ -82,18 +86,29 @@ impl<'a> Pair<'a> {
     pub fn add_offset(self, offset: &mut Offset, step: &Magnitude) -> Result<(), Error> {
         let per_step = step.reciprocal();
         for (unit, is_subtracted) in [(self.from, false), (self.to, true)] {
-            let mut add = |zero: &Zero| {
-                let mut steps = per_step;
-                zero.distance.multiply_into(&mut steps, Ratio::ONE)
-                    && offset.add(zero.is_negative != is_subtracted, &steps)
-            };
-            if let Some(zero) = unit.terms.lone().and_then(|entry| entry.zero.as_ref()).filter(|_| unit.is_point())
-                && !(add(zero) && core::iter::successors(zero.from, |it| it.from).all(|it| add(&Zero::declared(it))))
+            if unit.is_point()
+                && let Some(zero) = unit.terms.zero()
             {
-                return Err(Error::factor_limit());
+                add_distance(offset, zero, &per_step, is_subtracted)?;
+                // A zero may be counted from another, and that from a third.
+                for earlier in core::iter::successors(zero.from, |zero| zero.from) {
+                    add_distance(offset, &Zero::declared(earlier), &per_step, is_subtracted)?;
+                }
             }
         }
         Ok(())
+    }
+}
+
+/// Adds or subtracts the distance of a zero from the one before it, times `scale`.
+fn add_distance(offset: &mut Offset, zero: &Zero, scale: &Magnitude, is_subtracted: bool) -> Result<(), Error> {
+    let mut distance = *scale;
+    if zero.distance.multiply_into(&mut distance, Ratio::ONE)
+        && offset.add(zero.is_negative != is_subtracted, &distance)
+    {
+        Ok(())
+    } else {
+        Err(Error::factor_limit())
     }
 }
 
@@ -114,6 +129,7 @@ pub fn factor(from: &Terms, to: &Terms) -> Result<Magnitude, Error> {
     Ok(factor)
 }
 
+/// A unit for a message, with what it measures.
 fn label(unit: &DynUnit, measure: &str) -> String {
     if unit.terms.is_empty() { "a number with no unit".into() } else { format!("{unit} ({measure})") }
 }

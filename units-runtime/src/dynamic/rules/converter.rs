@@ -34,6 +34,12 @@ struct Stage {
     steps: f64,
 }
 
+impl Stage {
+    fn of(scale: &Scale) -> Self {
+        Self { curve: scale.curve, steps: scale.step.reciprocal().to_f64() }
+    }
+}
+
 // A `Magnitude` takes 650 bytes of stack and an `Offset` 5 KB. So that a conversion takes only what it needs, the functions
 // that hold them are kept out of line.
 impl Converter {
@@ -48,20 +54,19 @@ impl Converter {
             return Ok(converter);
         }
         let pair = Pair::convertible(from, to)?;
-        let converter = if from.is_level() || to.is_level() {
-            Self::curved(pair)?
-        } else {
-            Self::in_steps(&from.terms, &to.terms, pair.has_point().then_some(pair))?
-        };
-        converter.ok_or_else(|| error!(Range, "the factor from {from} to {to} is out of the range of `f64`"))
+        if from.is_level() || to.is_level() {
+            return Self::curved(pair);
+        }
+        Self::in_steps(&from.terms, &to.terms, pair.has_point().then_some(pair))?.ok_or_else(|| out_of_range(pair))
     }
 
-    /// Converts where a unit has a curve. `None` if the factor is out of range.
+    /// Converts where at least one unit has a curve.
     #[inline(never)]
-    fn curved(pair: Pair<'_>) -> Result<Option<Self>, Error> {
-        let (Pair { from, to }, scales) = (pair, [Scale::of(pair.from)?, Scale::of(pair.to)?]);
+    fn curved(pair: Pair<'_>) -> Result<Self, Error> {
+        let Pair { from, to } = pair;
+        let scales = [Scale::of(from)?, Scale::of(to)?];
         if let [Some(ours), Some(theirs)] = &scales
-            && let Some(converter) = Self::shifting(ours, theirs)
+            && let Some(converter) = Self::shifting(pair, ours, theirs)?
         {
             return Ok(converter);
         }
@@ -69,16 +74,20 @@ impl Converter {
             let error = error!(Limit, "cannot convert {from} to {to} without logarithms");
             return Err(error.advise(format_args!("enable the feature `std` or `libm`")));
         }
-        let size = |scale: &Option<Scale>, unit: &DynUnit| {
-            scale.as_ref().map_or_else(|| unit.terms.magnitude(), |scale| Ok(scale.reference))
+
+        // Between the curves stands a linear conversion, in which a level counts as its reference.
+        let size = |scale: &Option<Scale>, unit: &DynUnit| match scale {
+            Some(scale) => Ok(scale.reference),
+            None => unit.terms.magnitude(),
         };
         let (ours, theirs) = (size(&scales[0], from)?, size(&scales[1], to)?);
         let factor = quotient(&ours, &theirs).ok_or_else(Error::factor_limit)?;
         let linear = if pair.has_point() { Self::with_zeros(&factor, pair, &theirs)? } else { Self::scaling(&factor) };
-        let stage = |scale: Scale| Stage { curve: scale.curve, steps: scale.step.reciprocal().to_f64() };
-        Ok(linear.map(|linear| Self { curves: Some(scales.map(|scale| scale.map(stage))), ..linear }))
+        let Self { plan, .. } = linear.ok_or_else(|| out_of_range(pair))?;
+        Ok(Self { plan, curves: Some(scales.each_ref().map(|scale| scale.as_ref().map(Stage::of))) })
     }
 
+    /// The converter that the outlines of two units give, if they are enough to find it.
     #[inline(always)]
     pub(crate) fn between(from: &OutlinedUnit, to: &OutlinedUnit) -> Option<Self> {
         from.plan(to).map(|plan| Self { plan, curves: None })
@@ -89,7 +98,10 @@ impl Converter {
     #[inline(never)]
     pub(crate) fn in_steps(from: &Terms, to: &Terms, zeros: Option<Pair<'_>>) -> Result<Option<Self>, Error> {
         let factor = factor(from, to)?;
-        zeros.map_or_else(|| Ok(Self::scaling(&factor)), |pair| Self::with_zeros(&factor, pair, &to.magnitude()?))
+        match zeros {
+            Some(pair) => Self::with_zeros(&factor, pair, &to.magnitude()?),
+            None => Ok(Self::scaling(&factor)),
+        }
     }
 
     #[inline(never)]
@@ -106,13 +118,14 @@ impl Converter {
         Ok(Self::affine(factor, &offset))
     }
 
-    /// Converts between two levels with no logarithm, if their scales allow it. The inner `None` is for a factor out of range.
+    /// Converts between two levels with no logarithm. `None` if their scales do not allow that.
     #[inline(never)]
-    #[expect(clippy::option_option, reason = "the inner one is the result of each of these functions")]
-    fn shifting(from: &Scale, to: &Scale) -> Option<Option<Self>> {
-        from.shift_to(to).as_ref().map(|(factor, offset)| Self::affine(factor, offset))
+    fn shifting(pair: Pair<'_>, from: &Scale, to: &Scale) -> Result<Option<Self>, Error> {
+        let Some((factor, offset)) = &from.shift_to(to) else { return Ok(None) };
+        Self::affine(factor, offset).ok_or_else(|| out_of_range(pair)).map(Some)
     }
 
+    /// `None` if the factor is out of range.
     fn affine(factor: &Magnitude, offset: &Offset) -> Option<Self> {
         let plan = AffineF64::new(factor, offset);
         let size = if plan.shifts() { factor.to_f64() } else { plan.apply(1.0) };
@@ -170,4 +183,9 @@ impl Converter {
     pub(crate) fn is_identity(&self) -> bool {
         self.curves.is_none() && !self.plan.shifts() && self.apply(1.0) == 1.0
     }
+}
+
+#[cold]
+fn out_of_range(Pair { from, to }: Pair<'_>) -> Error {
+    error!(Range, "the factor from {from} to {to} is out of the range of `f64`")
 }

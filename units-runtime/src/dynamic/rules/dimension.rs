@@ -30,6 +30,15 @@ impl PartialEq for Axis<'_> {
 }
 
 impl Axis<'_> {
+    /// `None` for a currency.
+    pub fn base(self) -> Option<&'static model::Dimension> {
+        match self {
+            Self::Base(dimension) => Some(dimension),
+            Self::Currency(_) => None,
+        }
+    }
+
+    /// Its name in a message.
     pub fn words(self) -> String {
         match self {
             Self::Base(dimension) => words(dimension.name),

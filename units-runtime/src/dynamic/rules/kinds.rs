@@ -58,7 +58,8 @@ impl Kinds {
 
     /// A kind here that `other` lacks and has nothing to stand in for, and a rival of it that `other` has.
     fn first_clash(&self, other: &Self) -> Option<[&'static Kind; 2]> {
-        let stands_in = |theirs, ours| is_above(ours, theirs) || is_above(theirs, ours) && !self.contains(theirs);
+        // A kind below ours stands in for it. So does one above, unless that is needed for the same kind on our side.
+        let stands_in = |theirs, ours| is_above(ours, theirs) || (is_above(theirs, ours) && !self.contains(theirs));
         let is_rival = |theirs, ours| is_same_dimension(ours, theirs) && !is_above(theirs, ours);
         self.each()
             .filter(|&ours| !other.contains(ours) && !other.each().any(|theirs| stands_in(theirs, ours)))
@@ -66,6 +67,7 @@ impl Kinds {
     }
 }
 
+/// Whether `upper` is an ancestor of `lower` in a tree of kinds.
 fn is_above(upper: &Kind, lower: &Kind) -> bool {
     lower.ancestors().any(|ancestor| ancestor == upper)
 }

@@ -42,16 +42,25 @@ impl Scale {
 
     /// The factor and the offset that take numbers on this scale to `to`, where that needs no logarithm of them.
     pub fn shift_to(&self, to: &Self) -> Option<(Magnitude, Offset)> {
-        let (Curve::Logarithm { base, multiplier: ours, .. }, Curve::Logarithm { base: other, multiplier, .. }) =
+        let (Curve::Logarithm { base, multiplier: ours, .. }, Curve::Logarithm { base: other, multiplier: theirs, .. }) =
             (self.curve, to.curve)
         else {
-            (self.curve.steps_in(to.curve).is_some() && self.reference == to.reference).then_some(())?;
+            // Any other curve cancels only against itself, over the same reference.
+            if self.curve.steps_in(to.curve).is_none() || self.reference != to.reference {
+                return None;
+            }
             return Some((quotient(&self.step, &to.step)?, Offset::ZERO));
         };
-        let (ratio, steps) = (quotient(&self.reference, &to.reference)?, to.in_steps(multiplier)?);
-        let is_parallel = base == other && ours.is_negative() == multiplier.is_negative();
-        (is_parallel && (base == 10.0 || ratio.is_one())).then_some(())?;
-        Some((quotient(&steps, &self.in_steps(ours)?)?, shift(&ratio, &steps, multiplier.is_negative())?))
+        if base != other || ours.is_negative() != theirs.is_negative() {
+            return None;
+        }
+        // The offset is the logarithm of the ratio of the references, which `shift` takes only to the base 10.
+        let ratio = quotient(&self.reference, &to.reference)?;
+        if base != 10.0 && !ratio.is_one() {
+            return None;
+        }
+        let steps = to.in_steps(theirs)?;
+        Some((quotient(&steps, &self.in_steps(ours)?)?, shift(&ratio, &steps, theirs.is_negative())?))
     }
 
     /// The decibels in one step, if a difference on this scale is a gain.
@@ -61,6 +70,7 @@ impl Scale {
     }
 }
 
+/// `None` if it is past the limits of a magnitude.
 pub fn quotient(above: &Magnitude, below: &Magnitude) -> Option<Magnitude> {
     let mut quotient = *above;
     quotient.multiply_by(below, Ratio::MINUS_ONE).then_some(quotient)
@@ -68,10 +78,13 @@ pub fn quotient(above: &Magnitude, below: &Magnitude) -> Option<Magnitude> {
 
 /// The scale of a level, and the decibels in one step of it.
 fn in_decibels(level: &DynUnit) -> Result<(Scale, Magnitude), Error> {
-    Scale::of(level)?.and_then(|scale| scale.decibels().map(|decibels| (scale, decibels))).ok_or_else(|| {
-        let error = error!(PointOrDifference, "cannot add to or subtract from a level in {level}");
-        error.advise(format_args!("its steps are not decibels, so convert it to a linear unit first"))
-    })
+    if let Some(scale) = Scale::of(level)?
+        && let Some(decibels) = scale.decibels()
+    {
+        return Ok((scale, decibels));
+    }
+    let error = error!(PointOrDifference, "cannot add to or subtract from a level in {level}");
+    Err(error.advise(format_args!("its steps are not decibels, so convert it to a linear unit first")))
 }
 
 /// A gain in the unit `gain`, as a number of steps of `level`.
@@ -82,7 +95,7 @@ pub fn steps(value: f64, gain: &DynUnit, level: &DynUnit, attempt: Attempt) -> R
     }
     let decibel = DynUnit::of::<Decibel>();
     if Pair::new(gain, &decibel, attempt).is_err() {
-        let Attempt(verb, link) = attempt;
+        let Attempt { verb, link } = attempt;
         let error = error!(Dimension, "cannot {verb} a level in {level} {link} a quantity in {gain}");
         return Err(error.advise(format_args!("use a gain, such as `3 dB`, or convert the level to a linear unit")));
     }

@@ -1,19 +1,21 @@
 //! Which results are points, and which differences.
 
 use super::dimension::Dimension;
-use crate::dynamic::unit::{Atom, DynUnit, Role, Term, Terms};
+use crate::dynamic::unit::{Atom, DynUnit, EntryRef, Role, Term, Terms};
 
 /// Whether a number in this unit is a step along a scale that has points, as in `ΔK` or `°C min/h`.
 ///
 /// The `°C` in `J/°C` is a difference too, but a heat capacity is never taken for a point, so it needs no mark.
 pub fn is_step(unit: &DynUnit) -> bool {
-    let mut relative =
-        unit.terms.iter().filter_map(Term::entry).filter(|it| it.zero.is_some() || it.is_difference).peekable();
-    unit.is_difference()
-        && (relative.peek().is_none()
-            || relative.any(|entry| {
-                Dimension::is_shared(&Terms::of_atom(Atom::Unit(None, entry.clone())), &unit.terms) == Ok(true)
-            }))
+    if !unit.is_difference() {
+        return false;
+    }
+    let scales = || unit.terms.iter().filter_map(Term::entry).filter(|entry| entry.is_relative());
+    let has_whole_dimension = |entry: &EntryRef| {
+        Dimension::is_shared(&Terms::of_atom(Atom::Unit(None, entry.clone())), &unit.terms) == Ok(true)
+    };
+    // With no such factor, as in `ΔK`, it was marked as a difference on purpose.
+    scales().next().is_none() || scales().any(has_whole_dimension)
 }
 
 /// The role of a number in `from` once it is converted to `to`, which keeps what was known of it.

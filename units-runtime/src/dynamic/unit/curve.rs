@@ -43,6 +43,15 @@ impl Curve {
         Self::CAN_APPLY || matches!(self, Self::Negation)
     }
 
+    /// Whether the number falls as the quantity rises, as pH does.
+    pub fn is_falling(self) -> bool {
+        match self {
+            Self::Logarithm { multiplier, .. } => multiplier.is_negative(),
+            Self::Negation => true,
+            Self::Slope | Self::Root => false,
+        }
+    }
+
     /// How many steps of this curve make one of `other`, if the two differ only by a positive factor.
     pub fn steps_in(self, other: Self) -> Option<Ratio> {
         let (Self::Logarithm { base, multiplier: ours, .. }, Self::Logarithm { base: other_base, multiplier, .. }) =
@@ -50,14 +59,14 @@ impl Curve {
         else {
             return (discriminant(&self) == discriminant(&other)).then_some(Ratio::ONE);
         };
-        let steps = ours.checked_mul(Ratio::new(multiplier.denominator().into(), multiplier.numerator().into())?)?;
+        let steps = ours.checked_mul(multiplier.reciprocal()?)?;
         (base == other_base && !steps.is_negative()).then_some(steps)
     }
 
     /// The unit's number for this multiple of the reference.
     pub fn apply(self, multiple: f64) -> f64 {
         match self {
-            Self::Logarithm { base, multiplier, .. } => maths::logarithm(multiple, base) * float(multiplier),
+            Self::Logarithm { base, multiplier, .. } => maths::logarithm(multiple, base) * multiplier.to_f64(),
             Self::Slope => 100.0 * maths::tangent(multiple),
             Self::Root => maths::root(multiple),
             // Unlike `-`, a subtraction leaves zero without a sign.
@@ -68,7 +77,7 @@ impl Curve {
     /// The multiple of the reference that a number stands for.
     pub fn undo(self, number: f64) -> f64 {
         match self {
-            Self::Logarithm { base, multiplier, .. } => maths::power(base, number / float(multiplier)),
+            Self::Logarithm { base, multiplier, .. } => maths::power(base, number / multiplier.to_f64()),
             Self::Slope => maths::arctangent(number / 100.0),
             Self::Root if number < 0.0 => f64::NAN,
             Self::Root => number * number,
@@ -79,13 +88,9 @@ impl Curve {
     /// As [`undo`](Self::undo), but `None` if the result overflows or vanishes.
     pub fn checked_undo(self, number: f64) -> Option<f64> {
         let multiple = self.undo(number);
-        (!number.is_finite() || multiple.is_finite() && (multiple != 0.0 || number == 0.0)).then_some(multiple)
+        let vanishes = multiple == 0.0 && number != 0.0;
+        if number.is_finite() && (!multiple.is_finite() || vanishes) { None } else { Some(multiple) }
     }
-}
-
-#[inline]
-fn float(ratio: Ratio) -> f64 {
-    f64::from(ratio.numerator()) / f64::from(ratio.denominator())
 }
 
 #[cfg(any(feature = "std", feature = "libm"))]
@@ -125,6 +130,7 @@ mod maths {
     }
 }
 
+/// Stands in where the build has no such functions. [`Curve::is_available`] keeps conversions from calling it.
 #[cfg(not(any(feature = "std", feature = "libm")))]
 mod maths {
     #[inline]

@@ -114,6 +114,12 @@ impl Entry {
         matches!(self.ids, Spellings::Listed(_))
     }
 
+    /// Whether it has a zero of its own or is defined as a difference, so that a product with it is a difference.
+    #[inline]
+    pub fn is_relative(&self) -> bool {
+        self.zero.is_some() || self.is_difference
+    }
+
     /// Whether it was declared with this prefix.
     #[inline]
     pub fn takes(&self, prefix: &Prefix) -> bool {

@@ -47,7 +47,7 @@ use super::error::{Error, error};
 use crate::algebra::Unit;
 use crate::algebra::mark::marked_kinds;
 use crate::format::{self, Notation, NumberWriter, Piece, PrintedTerm, Reading, Spelling, UnitText};
-use crate::model::Powers;
+use crate::model::{Powers, Prefix};
 
 /// A unit known only at run time: a registered unit, a prefixed one, or a product of powers of those and of numbers.
 ///
@@ -186,6 +186,11 @@ impl DynUnit {
         self.terms.is_level()
     }
 
+    /// Whether numbers in this unit fall as the quantity rises, as for pH.
+    pub(super) fn is_falling(&self) -> bool {
+        self.terms.lone().and_then(|entry| entry.curve).is_some_and(Curve::is_falling)
+    }
+
     /// The product of two units, in which only identical units cancel. A unit with a zero counts as its difference.
     ///
     /// # Errors
@@ -262,7 +267,7 @@ impl DynUnit {
                 prefix: prefix.map_or(Spelling::NONE, |prefix| Spelling::new(prefix.symbol, prefix.identifier)),
                 symbol: entry.spellings().spelling(self.entry().is_some()),
                 exponent: term.exponent,
-                has_zero: self.role == Role::Difference && !entry.is_difference,
+                has_zero: self.role == Role::Difference && takes_delta(*prefix, entry),
             }),
         });
         let unit = UnitText { pieces, reading: Reading::Difference, notation };
@@ -271,6 +276,13 @@ impl DynUnit {
             None => format::write_padded(f, &unit),
         }
     }
+}
+
+/// Whether a difference in this unit alone prints with `Δ`. One that is defined as a difference has it in its symbol, and
+/// people take `ΔC` and `ΔF` for degrees.
+fn takes_delta(prefix: Option<&Prefix>, entry: &Entry) -> bool {
+    let looks_like_degrees = prefix.is_none() && entry.zero.is_none() && matches!(entry.symbol(), "C" | "F");
+    !entry.is_difference && !looks_like_degrees
 }
 
 /// `{}` gives `kg m²/s³` and `{:#}` gives `kg m^2/s^3`.

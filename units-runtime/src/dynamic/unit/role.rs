@@ -9,7 +9,9 @@ pub enum Role {
     /// As `Plain`, but known to count from absolute zero: `psia`, or a point that was converted to `K`. That shows only
     /// in sums, so it prints and compares as `Plain` does.
     Absolute,
+    /// A place on a scale with a zero of its own: `°C`.
     Point,
+    /// A distance between two such places: `Δ°C`, `°C/h`.
     Difference,
 }
 
@@ -23,7 +25,7 @@ impl Role {
     /// A lone unit with a zero is a point unless `is_difference`. In a compound it is always a difference.
     #[inline]
     pub fn of(terms: &Terms, is_difference: bool) -> Self {
-        if !terms.iter().filter_map(Term::entry).any(|entry| entry.zero.is_some() || entry.is_difference) {
+        if !terms.iter().filter_map(Term::entry).any(|entry| entry.is_relative()) {
             Self::Plain
         } else if !is_difference && terms.zero().is_some() {
             Self::Point

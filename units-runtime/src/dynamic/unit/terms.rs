@@ -26,6 +26,10 @@ pub enum Atom {
 }
 
 impl Atom {
+    fn is_level(&self) -> bool {
+        matches!(self, Self::Unit(_, entry) if entry.curve.is_some())
+    }
+
     /// Primes, then π, then units by their symbols, each before its prefixed forms.
     #[inline]
     pub fn compare(&self, other: &Self) -> Ordering {
@@ -115,6 +119,8 @@ impl Terms {
         for earlier in self.iter().rev() {
             match earlier.atom.compare(&atom) {
                 Ordering::Less => break,
+                // A level never cancels, so that `finish` finds it in `dBm/dBm`.
+                Ordering::Equal if atom.is_level() => break,
                 Ordering::Equal => return self.raise_term(place - 1, exponent),
                 Ordering::Greater => place -= 1,
             }

@@ -2,8 +2,13 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use super::names::strip_any_case;
-use crate::dynamic::error::{Error, Quoted, error};
+use crate::dynamic::error::{Error, error};
+
+/// The decimal places of a second that an epoch keeps.
+pub const NANOSECOND_PLACES: u8 = 9;
+/// The last day of the Julian calendar, and the first of the Gregorian one, which followed it.
+const LAST_JULIAN_DAY: (i64, u8, u8) = (1582, 10, 4);
+const FIRST_GREGORIAN_DAY: (i64, u8, u8) = (1582, 10, 15);
 
 /// The date and time that a [`TimeAxis`](super::TimeAxis) counts from, as they were written.
 ///
@@ -31,36 +36,16 @@ pub struct Epoch {
 }
 
 impl Epoch {
-    /// Reads `stamp`, a slice of `text`.
-    pub(super) fn read(text: &str, stamp: &str) -> Result<Self, Error> {
-        let mut fields = Fields(stamp);
-        let epoch = fields.epoch().filter(|_| fields.0.is_empty()).ok_or_else(|| {
-            let error = error!(Syntax, "{} is not a date and time", Quoted(stamp)).at(text, stamp);
-            error.advise(format_args!("write one as `1970-01-01`, or in full as `1970-01-01 06:30:00.5 -6:00`"))
-        })?;
-        let ranges = [
-            ("month", epoch.month, 1..=12),
-            ("day", epoch.day, 1..=31),
-            ("hour", epoch.hour, 0..=23),
-            ("minute", epoch.minute, 0..=59),
-            ("second", epoch.second, 0..=60),
-        ];
-        match ranges.into_iter().find(|(_, value, range)| !range.contains(value)) {
-            Some((part, value, _)) => Err(error!(Range, "there is no {part} {value}").at(text, stamp)),
-            None => Ok(epoch),
-        }
-    }
-
     /// The nanoseconds from 1970-01-01 UTC, in the calendar that is Julian up to 1582-10-04 and Gregorian from the next
     /// day, 1582-10-15. It has no leap seconds.
     pub(super) fn unix_nanoseconds(&self) -> Result<i128, Error> {
         // The year before 1 is -1, and UDUNITS takes the year 0 for the year 1.
         let year = i64::from(if self.year <= 0 { self.year + 1 } else { self.year });
         let date = (year, self.month, self.day);
-        let is_gregorian = date >= (1582, 10, 15);
+        let is_gregorian = date >= FIRST_GREGORIAN_DAY;
         let start_of = |month: u8| days_before(year, month.into(), is_gregorian);
         let day = start_of(self.month) + i64::from(self.day) - 1;
-        if day >= start_of(self.month + 1) || !is_gregorian && date > (1582, 10, 4) {
+        if day >= start_of(self.month + 1) || (!is_gregorian && date > LAST_JULIAN_DAY) {
             let date = Self { hour: 0, minute: 0, second: 0, nanosecond: 0, utc_offset_minutes: 0, ..*self };
             let error = error!(Range, "the standard calendar has no day {date}");
             return Err(error.advise(format_args!("for another calendar, take the axis apart with `cf::time_axis`")));
@@ -95,95 +80,5 @@ impl Display for Epoch {
             write!(f, " {}{:02}:{:02}", if zone < 0 { '-' } else { '+' }, minutes / 60, minutes % 60)?;
         }
         Ok(())
-    }
-}
-
-/// What is left to read of a date and time.
-struct Fields<'a>(&'a str);
-
-impl<'a> Fields<'a> {
-    fn epoch(&mut self) -> Option<Epoch> {
-        let (year, month, day) = self.date()?;
-        let mut epoch = Epoch { year, month, day, hour: 0, minute: 0, second: 0, nanosecond: 0, utc_offset_minutes: 0 };
-        let is_apart = self.eat("T") || self.spaces();
-        if is_apart && self.0.starts_with(|next: char| next.is_ascii_digit()) {
-            ([epoch.hour, epoch.minute, epoch.second], epoch.nanosecond) = self.clock()?;
-            // Only a clock takes an offset. To UDUNITS, the `-6:00` of `1970-01-01 -6:00` is a time of day.
-            epoch.utc_offset_minutes = self.offset()?;
-        }
-        if epoch.utc_offset_minutes == 0 {
-            self.0 = ["Z", "UTC", "GMT"].into_iter().find_map(|name| strip_any_case(self.0, name)).unwrap_or(self.0);
-        }
-        Some(epoch)
-    }
-
-    /// `1970`, `1970-1`, `1970-1-1`, `197001` or `19700101`.
-    fn date(&mut self) -> Option<(i32, u8, u8)> {
-        let sign = self.sign().unwrap_or(1);
-        let digits = self.digits();
-        let (year, month, day) = match digits.len() {
-            1..=6 if self.eat("-") => (digits, self.field()?, if self.eat("-") { self.field()? } else { 1 }),
-            1..=4 => (digits, 1, 1),
-            6 => (&digits[..4], digits[4..].parse().ok()?, 1),
-            8 => (&digits[..4], digits[4..6].parse().ok()?, digits[6..].parse().ok()?),
-            _ => return None,
-        };
-        Some((i32::from(sign) * year.parse::<i32>().ok()?, month, day))
-    }
-
-    /// `6`, `6:30`, `6:30:15.5`, `0630` or `063015.5`.
-    fn clock(&mut self) -> Option<([u8; 3], u32)> {
-        let (digits, mut parts) = (self.digits(), [0; 3]);
-        let mut count = digits.len().div_ceil(2);
-        matches!(digits.len(), 1 | 2 | 4 | 6).then_some(())?;
-        for (index, part) in parts.iter_mut().enumerate().take(count) {
-            *part = digits[2 * index..digits.len().min(2 * index + 2)].parse().ok()?;
-        }
-        while digits.len() <= 2 && count < 3 && self.eat(":") {
-            parts[count] = self.field()?;
-            count += 1;
-        }
-        let fraction = if count == 3 && self.eat(".") { self.digits().trim_end_matches('0') } else { "" };
-        let nanosecond = alloc::format!("{fraction:0<9}").parse().ok().filter(|_| fraction.len() <= 9)?;
-        Some((parts, nanosecond))
-    }
-
-    /// `-6`, `-6:00`, `+0530` or nothing, in minutes.
-    fn offset(&mut self) -> Option<i16> {
-        let is_apart = self.spaces();
-        let (sign, digits) = (self.sign(), self.digits());
-        let (hours, minutes): (&str, u8) = match digits.len() {
-            0 if sign.is_none() => return Some(0),
-            1 | 2 => (digits, if self.eat(":") { self.field()? } else { 0 }),
-            length @ (3 | 4) => (&digits[..length - 2], digits[length - 2..].parse().ok()?),
-            _ => return None,
-        };
-        let hours = hours.parse::<i16>().ok().filter(|&hours| hours < 24 && minutes < 60)?;
-        self.spaces();
-        Some(sign.or(is_apart.then_some(1))? * (hours * 60 + i16::from(minutes)))
-    }
-
-    fn field(&mut self) -> Option<u8> {
-        Some(self.digits()).filter(|digits| digits.len() <= 2)?.parse().ok()
-    }
-
-    fn sign(&mut self) -> Option<i16> {
-        if self.eat("-") { Some(-1) } else { self.eat("+").then_some(1) }
-    }
-
-    fn digits(&mut self) -> &'a str {
-        let digits;
-        (digits, self.0) = self.0.split_at(self.0.bytes().take_while(u8::is_ascii_digit).count());
-        digits
-    }
-
-    fn spaces(&mut self) -> bool {
-        let before = self.0.len();
-        self.0 = self.0.trim_ascii_start();
-        self.0.len() < before
-    }
-
-    fn eat(&mut self, start: &str) -> bool {
-        self.0.strip_prefix(start).map(|rest| self.0 = rest).is_some()
     }
 }

@@ -14,19 +14,33 @@
 //! This module needs the `cf` feature. UDUNITS is the work of Unidata, at the University Corporation for Atmospheric
 //! Research.
 
-mod epoch;
-mod names;
-mod origin;
-mod parser;
-mod reading;
+// Each module uses only those above it.
+
+mod words;
+
 mod table;
+
+mod names;
+
+mod epoch;
+
+mod timestamp;
+
+mod origin;
+
 mod writer;
+
+mod expression;
+
+mod units;
+
+mod parser;
 
 use alloc::string::String;
 
 pub use self::epoch::Epoch;
+use self::expression::{Expression, Form};
 use self::parser::parse;
-use self::reading::{Form, Reading};
 use super::standards::Conversion;
 use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::rules::Converter;
@@ -127,7 +141,7 @@ pub fn code(unit: &DynUnit) -> Result<String, Error> {
 ///
 /// If the text is not a unit of time since a date.
 pub fn time_axis(text: &str) -> Result<TimeAxis, Error> {
-    let Reading { terms, form: Form::Axis(epoch, _), .. } = parse(text)? else {
+    let Expression { terms, form: Form::Axis(epoch, _), .. } = parse(text)? else {
         let error = error!(Syntax, "expected a time axis").at(text, text);
         return Err(error.advise(format_args!("write one as `days since 1970-01-01`")));
     };

@@ -1,13 +1,17 @@
 //! What a word means to UDUNITS: a name in any case and number or a symbol, after any prefixes.
 
 use smallvec::SmallVec;
+use units_syntax::Ratio;
+use units_syntax::prefix::{YOCTO, YOTTA};
 
 use super::table::{ROWS, Row};
+use super::words::strip_any_case;
 use crate::dynamic::error::Error;
 use crate::dynamic::lookup::strip_symbol;
-use crate::dynamic::notation::standards::unknown_unit;
+use crate::dynamic::notation::standards::{multiply, unknown_unit};
+use crate::dynamic::unit::Terms;
 use crate::dynamic::unit::standard::PREFIXES;
-use crate::model::Prefix;
+use crate::model::{Powers, Prefix};
 
 pub type Prefixes = SmallVec<[&'static Prefix; 2]>;
 
@@ -20,7 +24,7 @@ pub fn find(mut word: &str) -> Option<(Prefixes, &'static Row)> {
             return Some((prefixes, row));
         }
         // From yotta down to yocto, which puts `da` before `d`.
-        let known = || PREFIXES[2..=21].iter().rev().copied();
+        let known = || PREFIXES[YOCTO.into()..=YOTTA.into()].iter().rev().copied();
         let by_name = known().find_map(|prefix| Some((prefix, strip_any_case(word, name_of(prefix))?)));
         let by_symbol = || known().find_map(|prefix| Some((prefix, strip_symbol(prefix, word)?)));
         let (prefix, rest) = by_name.or_else(|| by_symbol().filter(|_| !has_symbol))?;
@@ -28,6 +32,18 @@ pub fn find(mut word: &str) -> Option<(Prefixes, &'static Row)> {
         prefixes.push(prefix);
         word = rest;
     }
+}
+
+/// A product under some prefixes. Only the nearest can stay a prefix, and the others become numbers.
+pub fn prefixed(prefixes: &[&'static Prefix], powers: Powers) -> Terms {
+    let mut terms = Terms::default();
+    let mut prefixes = prefixes.iter().copied();
+    let nearest = prefixes.next_back();
+    for prefix in prefixes {
+        terms.multiply_powers(prefix.magnitude, Ratio::ONE);
+    }
+    multiply(&mut terms, nearest, powers, Ratio::ONE);
+    terms
 }
 
 /// UDUNITS has `deka`, but not `deca`.
@@ -52,6 +68,7 @@ impl Row {
     }
 
     fn has_name(&self, word: &str) -> bool {
+        // The first letters rule out most names, before any is searched for a slash.
         let initial = |text: &str| text.bytes().next().map(|byte| byte.to_ascii_lowercase());
         self.names.iter().filter(|name| initial(name) == initial(word)).any(|name| match name.split_once('/') {
             Some((singular, plural)) => word.eq_ignore_ascii_case(singular) || word.eq_ignore_ascii_case(plural),
@@ -68,8 +85,4 @@ fn is_plural(word: &str, singular: &str) -> bool {
         _ => (singular, "s"),
     };
     strip_any_case(word, stem).is_some_and(|rest| rest.eq_ignore_ascii_case(ending))
-}
-
-pub fn strip_any_case<'a>(text: &'a str, start: &str) -> Option<&'a str> {
-    text.split_at_checked(start.len()).filter(|(head, _)| head.eq_ignore_ascii_case(start)).map(|(_, rest)| rest)
 }

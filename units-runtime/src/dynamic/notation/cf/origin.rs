@@ -4,6 +4,7 @@ use alloc::format;
 use alloc::string::{String, ToString};
 
 use units_syntax::Ratio;
+use units_syntax::exact::Fraction;
 use units_syntax::grammar::Decimal;
 
 use crate::dynamic::error::{Error, error};
@@ -37,10 +38,11 @@ impl Origin {
     /// The origin of a point in its own steps, if a decimal number gives it exactly.
     pub fn of(unit: &DynUnit) -> Option<Self> {
         let offset = Pair { from: unit, to: &unit.with_role(Role::Plain) }.offset(&unit.terms).ok()?;
-        let (above, below) = offset.as_fraction()?;
-        let tens = (0..=u128::MAX.ilog10()).find(|&tens| 10_u128.pow(tens).is_multiple_of(below))?;
-        let digits = above.checked_mul(i128::try_from(10_u128.pow(tens) / below).ok()?)?;
-        Some(Self::scaled(digits, -tens.cast_signed()))
+        let steps = offset.to_fraction()?;
+        let places =
+            (0..=u128::MAX.ilog10()).find(|&places| 10_u128.pow(places).is_multiple_of(steps.denominator()))?;
+        let digits = steps.checked_mul(Fraction::whole(false, 10_u128.pow(places)))?.to_i128()?;
+        Some(Self::scaled(digits, -places.cast_signed()))
     }
 
     pub fn plus(self, other: Self) -> Result<Self, Error> {
@@ -48,7 +50,7 @@ impl Origin {
             return Ok(if self.digits == 0 { other } else { self });
         }
         let tens = self.tens.min(other.tens);
-        let aligned = |it: Self| it.digits.checked_mul(10_i128.checked_pow(it.tens.abs_diff(tens))?);
+        let aligned = |term: Self| term.digits.checked_mul(10_i128.checked_pow(term.tens.abs_diff(tens))?);
         let sum = aligned(self).zip(aligned(other)).and_then(|(left, right)| left.checked_add(right));
         sum.map(|digits| Self::scaled(digits, tens)).ok_or_else(too_long)
     }
@@ -76,15 +78,18 @@ pub fn too_long() -> Error {
     error!(Limit, "the origin is past the limit of 38 significant digits")
 }
 
-/// `digits` × 10^`tens`, with an exponent only where that spares more than three zeros.
+/// The zeros that a number is padded with before it gets an exponent, as in `1000` and `0.001`.
+const MOST_ZEROS: usize = 3;
+
+/// `digits` × 10^`tens`, with an exponent only where it would take more than [`MOST_ZEROS`].
 pub fn decimal(digits: u128, tens: i32) -> String {
     let (digits, zeros) = (digits.to_string(), tens.unsigned_abs() as usize);
     match tens {
-        0..=3 => format!("{digits}{}", "0".repeat(zeros)),
+        0.. if zeros <= MOST_ZEROS => format!("{digits}{}", "0".repeat(zeros)),
         ..0 if zeros < digits.len() => {
             format!("{}.{}", &digits[..digits.len() - zeros], &digits[digits.len() - zeros..])
         }
-        ..0 if zeros < digits.len() + 3 => format!("0.{digits:0>zeros$}"),
+        ..0 if zeros < digits.len() + MOST_ZEROS => format!("0.{digits:0>zeros$}"),
         _ => format!("{digits}e{tens}"),
     }
 }

@@ -5,9 +5,12 @@
 
 #[allow(clippy::wildcard_imports, reason = "`u!` looks up hidden names")]
 use crate::catalogue::all::*;
-use crate::dynamic::notation::standards::powers;
+use crate::dynamic::notation::standards::{Identities, powers, reduced};
+use crate::dynamic::rules::Dimension;
+use crate::dynamic::unit::Terms;
 use crate::model::Powers;
 
+/// One unit, with all its spellings.
 pub struct Row {
     /// Their case matters, and they have no plurals.
     pub symbols: &'static [&'static str],
@@ -24,6 +27,14 @@ pub enum Shape {
     Negative,
     /// The common logarithm of the ratio to the definition.
     Bel,
+}
+
+/// To UDUNITS, angles and the bit are numbers.
+pub const IDENTITIES: Identities = &[("rad", Powers(None)), ("sr", Powers(None)), ("B", powers!(8))];
+
+/// Whether UDUNITS takes this for a unit of time.
+pub fn is_time(terms: &Terms) -> bool {
+    Dimension::is_shared(&reduced(terms, IDENTITIES), &Terms::of_type(powers!(s))) == Ok(true)
 }
 
 /// The names of the logarithms, and their bases.

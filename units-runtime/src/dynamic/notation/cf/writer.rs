@@ -4,18 +4,30 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use units_syntax::Ratio;
-
-use super::names::{find, name_of};
+use super::names::{find, name_of, prefixed};
 use super::origin::{Origin, decimal};
-use super::reading::{Reading, is_time};
-use super::table::{LOGARITHMS, ROWS, Row, Shape};
+use super::table::{LOGARITHMS, ROWS, Row, Shape, is_time};
 use crate::dynamic::error::Error;
 use crate::dynamic::notation::standards::{
-    Factor, Vocabulary, Written, in_base_units, is_equal, is_own, multiples, multiply_ratio, prefix_of, unwritable,
+    Digits, Vocabulary, Wording, in_base_units, is_equal, is_own, multiply_ratio, numbers_and_prefixes, prefix_of,
+    unwritable,
 };
 use crate::dynamic::unit::{Curve, DynUnit, Entry, Terms};
 use crate::model::{Powers, Prefix};
+
+/// A longer spelling than this is a name. `degC` is one too, but it is used as a symbol is.
+const LONGEST_SYMBOL: usize = 4;
+/// UDUNITS refuses a larger exponent.
+const LARGEST_EXPONENT: u32 = 255;
+/// The steps of time axes, by their symbols and by the names that other readers of CF files expect.
+const TIME_STEPS: [(&str, &str); 6] = [
+    ("d", "days"),
+    ("h", "hours"),
+    ("min", "minutes"),
+    ("s", "seconds"),
+    ("ms", "milliseconds"),
+    ("us", "microseconds"),
+];
 
 struct Udunits;
 
@@ -26,15 +38,14 @@ impl Vocabulary for Udunits {
         ROWS.iter().filter(|row| row.shape == Shape::Plain).map(|row| (row.spelling(), row.powers))
     }
 
-    /// A long name takes the name of a prefix.
+    /// A name takes the name of a prefix, and a symbol its symbol.
     fn prefixed(prefix: &Prefix, unit: &str) -> String {
-        format!("{}{unit}", if unit.len() > "degC".len() { name_of(prefix) } else { prefix.identifier })
+        format!("{}{unit}", if unit.len() > LONGEST_SYMBOL { name_of(prefix) } else { prefix.identifier })
     }
 
     fn read(word: &str) -> Option<Terms> {
-        find(word)
-            .filter(|(_, row)| row.shape == Shape::Plain)
-            .map(|(prefixes, row)| Reading::of_row(&prefixes, row).terms)
+        let (prefixes, row) = find(word)?;
+        (row.shape == Shape::Plain).then(|| prefixed(&prefixes, row.powers))
     }
 }
 
@@ -55,15 +66,19 @@ fn own_text(entry: &Entry) -> &str {
 
 /// A product of powers, as the CF conventions write them: `kg m-2 s-1`.
 pub fn linear(terms: &Terms) -> Result<String, Error> {
-    join(Written::new::<Udunits>(terms, false)?, &DynUnit::natural(terms.clone()))
+    join(Wording::new::<Udunits>(terms, false)?, &DynUnit::natural(terms.clone()))
 }
 
-fn join(Written { factor, mut words, .. }: Written, unit: &DynUnit) -> Result<String, Error> {
-    let factor = Factor::new(&factor).ok_or_else(|| unwritable::<Udunits>(unit, "its factor has no decimal form"))?;
+fn join(Wording { factor, mut words, .. }: Wording, unit: &DynUnit) -> Result<String, Error> {
+    let factor = Digits::new(&factor).ok_or_else(|| unwritable::<Udunits>(unit, "its factor has no decimal form"))?;
     let mut above = factor.above.iter().map(|&number| u128::from(number));
     let mut number = decimal(above.next().unwrap_or(1), factor.tens);
-    above.for_each(|more| number.extend([" ", &more.to_string()]));
-    factor.below.iter().for_each(|divisor| number.extend(["/", &divisor.to_string()]));
+    for more in above {
+        number.extend([" ", &more.to_string()]);
+    }
+    for divisor in &factor.below {
+        number.extend(["/", &divisor.to_string()]);
+    }
     if factor.pis != 0 {
         words.insert(0, ("pi".into(), factor.pis));
     }
@@ -72,9 +87,10 @@ fn join(Written { factor, mut words, .. }: Written, unit: &DynUnit) -> Result<St
         parts.push(if factor.below.is_empty() || words.is_empty() { number } else { format!("({number})") });
     }
     for (word, exponent) in words {
-        if exponent.unsigned_abs() > u8::MAX.into() {
+        if exponent.unsigned_abs() > LARGEST_EXPONENT {
             return Err(unwritable::<Udunits>(unit, "its exponents end at ±255"));
         }
+        // Without a caret, the exponent would run into a digit that ends the word.
         let caret = if word.ends_with(|last: char| last.is_ascii_digit()) { "^" } else { "" };
         parts.push(if exponent == 1 { word } else { format!("{word}{caret}{exponent}") });
     }
@@ -83,8 +99,9 @@ fn join(Written { factor, mut words, .. }: Written, unit: &DynUnit) -> Result<St
 
 /// A factor would take the zero from `degC`, so only one word can stand for a point without `@`.
 fn point(unit: &DynUnit) -> Result<String, Error> {
-    if let Ok(Written { factor, mut words, .. }) = Written::new::<Udunits>(&unit.terms, true)
-        && let (true, Some((word, _))) = (factor.is_one(), words.pop())
+    if let Ok(Wording { factor, mut words, .. }) = Wording::new::<Udunits>(&unit.terms, true)
+        && factor.is_one()
+        && let Some((word, _)) = words.pop()
     {
         return Ok(word);
     }
@@ -103,23 +120,20 @@ pub fn shifted(step: &Terms, origin: Origin) -> Result<String, Error> {
 /// The step of a time axis, by the name that other readers of CF files expect.
 pub fn time_step(step: &Terms) -> Result<String, Error> {
     let symbol = linear(step)?;
-    let names = [
-        ("d", "days"),
-        ("h", "hours"),
-        ("min", "minutes"),
-        ("s", "seconds"),
-        ("ms", "milliseconds"),
-        ("us", "microseconds"),
-    ];
-    Ok(names.into_iter().find(|name| name.0 == symbol).map_or(symbol, |name| name.1.into()))
+    Ok(TIME_STEPS.into_iter().find(|&(known, _)| known == symbol).map_or(symbol, |(_, name)| name.into()))
+}
+
+fn logarithm_name(base: f64) -> Option<&'static str> {
+    LOGARITHMS.into_iter().find(|&(_, known)| known == base).map(|(name, _)| name)
 }
 
 pub fn logarithm(base: f64, is_negative: bool, reference: &Terms) -> Result<String, Error> {
-    let name = LOGARITHMS.into_iter().find(|it| it.1 == base).map(|it| it.0);
-    let name = name.ok_or_else(|| unwritable::<Udunits>(&base, "its logarithms are to the bases 2, e and 10"))?;
+    let name = logarithm_name(base)
+        .ok_or_else(|| unwritable::<Udunits>(&base, "its logarithms are to the bases 2, e and 10"))?;
     Ok(format!("{}{name}(re {})", if is_negative { "-1 " } else { "" }, linear(reference)?))
 }
 
+/// A level or a unit that counts backwards, by its own word if UDUNITS has one.
 fn curved(unit: &DynUnit, entry: &Entry, curve: Curve) -> Result<String, Error> {
     let refusal = || unwritable::<Udunits>(unit, "it has no such scale");
     let reference = in_base_units(entry, &[]).ok_or_else(refusal)?;
@@ -128,12 +142,11 @@ fn curved(unit: &DynUnit, entry: &Entry, curve: Curve) -> Result<String, Error> 
         Curve::Negation => {
             return Ok(row(Shape::Negative).map(Row::spelling).map_or_else(|| own_text(entry).into(), String::from));
         }
-        Curve::Logarithm { base, multiplier, .. } if LOGARITHMS.iter().any(|it| it.1 == base) => (base, multiplier),
+        Curve::Logarithm { base, multiplier, .. } if logarithm_name(base).is_some() => (base, multiplier),
         _ => return Err(refusal()),
     };
-    let mut step = multiples(&unit.terms);
-    let steps = Ratio::new(multiplier.denominator().into(), multiplier.numerator().into()).ok_or_else(refusal)?;
-    multiply_ratio(&mut step, steps)?;
+    let mut step = numbers_and_prefixes(&unit.terms);
+    multiply_ratio(&mut step, multiplier.reciprocal().ok_or_else(refusal)?)?;
     let step = step.magnitude()?;
     let bel = row(Shape::Bel).filter(|_| base == 10.0 && !multiplier.is_negative());
     let word = match (bel.map(Row::spelling).filter(|word| !word.is_empty()), prefix_of(&step)) {
@@ -142,5 +155,5 @@ fn curved(unit: &DynUnit, entry: &Entry, curve: Curve) -> Result<String, Error> 
         _ => logarithm(base, multiplier.is_negative(), &reference)
             .map_err(|_| unwritable::<Udunits>(unit, "it cannot give its reference exactly"))?,
     };
-    join(Written::multiple(&step, word), unit)
+    join(Wording::multiple(&step, word), unit)
 }

@@ -8,6 +8,7 @@ use crate::dynamic::error::{Error, error};
 use crate::dynamic::lookup::Contents;
 use crate::dynamic::notation::trim;
 
+/// 16 MiB.
 const MAX_SIZE: usize = 16 << 20;
 
 pub fn load(bytes: &[u8]) -> Result<Contents, Error> {
@@ -25,6 +26,7 @@ pub fn load(bytes: &[u8]) -> Result<Contents, Error> {
 
 struct Loader {
     contents: Contents,
+    /// The place of the current section among those of the contents.
     section: Option<usize>,
     in_currency: bool,
 }

@@ -4,6 +4,7 @@ mod bases;
 mod database;
 mod decode;
 mod definition;
+mod dimension;
 mod exact;
 mod print;
 

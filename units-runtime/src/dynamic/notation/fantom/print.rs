@@ -3,11 +3,12 @@
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use units_syntax::Ratio;
 
 use super::bases::{BASES, CURRENCY, base, is_called};
-use crate::dynamic::rules::{Axis, Dimension};
+use crate::dynamic::rules::Dimension;
 use crate::dynamic::unit::DynUnit;
 use crate::model;
 
@@ -28,14 +29,16 @@ impl DynUnit {
     #[must_use]
     pub fn exponent(&self, base: &str) -> f64 {
         let exponent = bases(self).iter().find(|power| is_called(power.0, base)).map_or(Ratio::ZERO, |power| power.1);
-        f64::from(exponent.numerator()) / f64::from(exponent.denominator())
+        exponent.to_f64()
     }
 
     /// The line that [`Registry::define`](crate::dynamic::Registry::define) reads back as a unit with the same ids, dimension, scale and offset.
     /// `None` for a unit with no [`name`](Self::name), and for a level. The format has no place for kinds or prefixes.
     #[must_use]
     pub fn definition(&self) -> Option<String> {
-        self.name().filter(|_| !self.is_level())?;
+        if self.name().is_none() || self.is_level() {
+            return None;
+        }
         let (ids, mut dim) = (self.ids().collect::<Vec<_>>().join(", "), self.dim());
         if self.entry().is_some_and(|entry| entry.is_currency) && dim.is_empty() {
             dim = CURRENCY.into();
@@ -51,23 +54,25 @@ impl DynUnit {
 
 /// The bases of a unit in Fantom's order, without currencies.
 fn bases(unit: &DynUnit) -> Vec<(&'static model::Dimension, Ratio)> {
-    let rank =
-        |dimension| (BASES.iter().position(|&name| name == base(dimension)).unwrap_or(BASES.len()), base(dimension));
-    let mut bases: Vec<(&'static model::Dimension, Ratio)> = Vec::new();
     // A unit whose dimension overflows converts to nothing, and shows none.
-    for power in Dimension::of(&unit.terms).unwrap_or_default().powers() {
-        if let Axis::Base(dimension) = power.0 {
-            bases.insert(bases.partition_point(|(earlier, _)| rank(earlier) < rank(dimension)), (dimension, power.1));
-        }
-    }
-    bases
+    let mut dimension = Dimension::of(&unit.terms).unwrap_or_default();
+    dimension.sort_by_key(|axis| axis.base().map(rank));
+    dimension.powers().iter().filter_map(|&(axis, power)| Some((axis.base()?, power))).collect()
+}
+
+/// Fantom's seven bases come first, and then the others in the order of their symbols.
+fn rank(dimension: &model::Dimension) -> (usize, &'static str) {
+    let symbol = base(dimension);
+    (BASES.iter().position(|&known| known == symbol).unwrap_or(BASES.len()), symbol)
 }
 
 /// A float as Fantom prints it: `1000.0`, `3.6E9`, `1.0E-6`.
 fn float(value: f64) -> String {
-    match format!("{value:E}") {
-        _ if (1e-3..1e7).contains(&value.abs()) => format!("{value:?}"),
-        text if text.contains('.') => text,
-        text => text.replace('E', ".0E"),
+    /// Fantom, like Java, prints these sizes without an exponent.
+    const PLAIN: Range<f64> = 1e-3..1e7;
+    if PLAIN.contains(&value.abs()) {
+        return format!("{value:?}");
     }
+    let text = format!("{value:E}");
+    if text.contains('.') { text } else { text.replace('E', ".0E") }
 }

@@ -6,7 +6,8 @@ use alloc::vec;
 use units_syntax::Ratio;
 use units_syntax::hash::Fnv;
 
-use super::{in_base_units, is_equal, multiply_ratio};
+use super::reduction::in_base_units;
+use super::terms::{is_equal, multiply_ratio};
 use crate::dynamic::error::Error;
 use crate::dynamic::rules::{Axis, Dimension};
 use crate::dynamic::unit::{Atom, Curve, DynUnit, Entry, EntryRef, PowerList, Terms, standard};
@@ -14,10 +15,7 @@ use crate::model::Base;
 
 /// An entry with the size and the dimension of `terms`, for the caller to give a zero or a curve.
 pub fn own_entry(symbol: &str, terms: &Terms) -> Result<Entry, Error> {
-    let base = |&(axis, exponent): &_| match axis {
-        Axis::Base(dimension) => Some((Base::Dimension(dimension), exponent)),
-        Axis::Currency(_) => None,
-    };
+    let base = |&(axis, exponent): &(Axis<'_>, Ratio)| Some((Base::Dimension(axis.base()?), exponent));
     let dimension = PowerList::Owned(Dimension::of(terms)?.powers().iter().filter_map(base).collect());
     Ok(Entry::from_text(id_of_symbol(symbol), vec![symbol.into()], dimension, size(terms)?))
 }
@@ -27,6 +25,7 @@ pub const fn id_of_symbol(symbol: &str) -> u64 {
     Fnv::EMPTY.with(symbol.as_bytes()).value()
 }
 
+/// The size of some terms, as an entry holds it.
 pub fn size(terms: &Terms) -> Result<PowerList, Error> {
     let magnitude = terms.magnitude()?;
     Ok(PowerList::Owned(magnitude.powers().iter().map(|&(prime, power)| (Base::Number(prime), power)).collect()))
@@ -45,12 +44,7 @@ pub fn curved(
     mut step: Terms,
     symbol: &dyn Fn() -> Result<String, Error>,
 ) -> Result<DynUnit, Error> {
-    let level = standard::ENTRIES.iter().find_map(|level| {
-        let steps = level.curve?.steps_in(curve)?;
-        (level.dimension.iter().next().is_some() && is_equal(&in_base_units(level, &[])?, reference))
-            .then_some((level, steps))
-    });
-    let entry = if let Some((level, steps)) = level {
+    let entry = if let Some((level, steps)) = catalogue_level(curve, reference) {
         multiply_ratio(&mut step, steps)?;
         EntryRef::Static(level)
     } else {
@@ -59,4 +53,13 @@ pub fn curved(
     step.multiply(Atom::Unit(None, entry), Ratio::ONE);
     step.finish()?;
     Ok(DynUnit::natural(step))
+}
+
+/// The level of the catalogue that has this reference, and how many of its steps make one of `curve`.
+fn catalogue_level(curve: Curve, reference: &Terms) -> Option<(&'static Entry, Ratio)> {
+    standard::ENTRIES.iter().find_map(|level| {
+        let steps = level.curve?.steps_in(curve)?;
+        let has_dimension = level.dimension.iter().next().is_some();
+        (has_dimension && is_equal(&in_base_units(level, &[])?, reference)).then_some((level, steps))
+    })
 }

@@ -21,6 +21,7 @@ pub struct Atom {
 pub enum Class {
     /// A number with no name in the catalogue, such as `10*`.
     Number,
+    /// An ordinary unit.
     Proper,
     /// A dimension of its own, with this id.
     Arbitrary(u64),
@@ -87,6 +88,7 @@ impl Atom {
         Self { code, is_metric, powers, outline: outline(factors, class), class }
     }
 
+    /// The special unit that has this one as its reference.
     pub const fn with(self, curve: Curve) -> Self {
         Self { outline: None, class: Class::Curved(curve), ..self }
     }

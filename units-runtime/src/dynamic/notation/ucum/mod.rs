@@ -15,29 +15,33 @@
 //! This module needs the `ucum` feature. UCUM is the work of the Regenstrief Institute, and is published at
 //! <https://ucum.org>.
 
+// Each module uses only those above it.
+
 mod atom;
-mod outline;
-mod parser;
-mod special;
+
 mod table;
+
+mod names;
+
+mod parser;
+
+mod outline;
+
+mod special;
+
+mod factors;
+
 mod writer;
 
 use alloc::string::String;
 
 use self::atom::{Atom, Class};
+use self::factors::Factors;
 use self::parser::{Operand, parse};
-use super::standards::{Conversion, Identities, multiply, multiply_number, powers, reduced};
-#[allow(clippy::wildcard_imports, reason = "`u!` looks up hidden names")]
-use crate::catalogue::all::*;
+use super::standards::Conversion;
 use crate::dynamic::error::{Error, ErrorKind};
 use crate::dynamic::rules::Converter;
-use crate::dynamic::unit::{Curve, DynUnit, Terms};
-use crate::model::Powers;
-
-const AVOGADRO: Powers = powers!(6.02214076e23);
-
-/// In UCUM the mole, the equivalent and the bit are numbers, and the steradian is a square radian.
-const IDENTITIES: Identities = &[("mol", AVOGADRO), ("eq", AVOGADRO), ("B", powers!(8)), ("sr", powers!(rad2))];
+use crate::dynamic::unit::DynUnit;
 
 /// The unit of a code, in the units of the catalogue and under its rules. Annotations in braces mean nothing.
 ///
@@ -56,10 +60,7 @@ const IDENTITIES: Identities = &[("mol", AVOGADRO), ("eq", AVOGADRO), ("B", powe
 /// If the code is not valid UCUM, or is past a limit. The one exception is `rpm` as a whole code, which
 /// OpenTelemetry's conventions prescribe.
 pub fn unit(code: &str) -> Result<DynUnit, Error> {
-    let Reading { terms, special } = Reading::of(code)?;
-    let Some((atom, curve)) = special else { return Ok(DynUnit::natural(terms)) };
-    special::as_gain(atom, &terms)
-        .unwrap_or_else(|| special::as_defined(atom, curve, &Terms::of_type(atom.powers), terms))
+    Factors::of(code)?.unit()
 }
 
 /// Converts a number between two codes by UCUM's own rules, under which the mole is a number and no unit has a kind.
@@ -77,8 +78,10 @@ pub fn unit(code: &str) -> Result<DynUnit, Error> {
 ///
 /// As [`converter`], and if the result is out of the range of `f64` or of a special unit.
 pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
-    let result = outline::converter(from, to).and_then(|converter| converter.checked(value));
-    result.map_or_else(|| conversion(from, to)?.convert(value).map_err(|error| advised(error, [from, to])), Ok)
+    if let Some(result) = outline::converter(from, to).and_then(|converter| converter.checked(value)) {
+        return Ok(result);
+    }
+    conversion(from, to)?.convert(value).map_err(|error| advised(error, [from, to]))
 }
 
 /// Works out the conversion that [`convert`] makes, to apply it to many numbers.
@@ -93,11 +96,16 @@ pub fn convert(value: f64, from: &str, to: &str) -> Result<f64, Error> {
 ///
 /// If a code is not valid, the dimensions differ, or the factor is out of the range of `f64`.
 pub fn converter(from: &str, to: &str) -> Result<Converter, Error> {
-    outline::converter(from, to)
-        .map_or_else(|| conversion(from, to)?.converter().map_err(|error| advised(error, [from, to])), Ok)
+    if let Some(converter) = outline::converter(from, to) {
+        return Ok(converter);
+    }
+    conversion(from, to)?.converter().map_err(|error| advised(error, [from, to]))
 }
 
 /// The code of a unit: UCUM's own symbols where they mean exactly the same, and otherwise a factor.
+///
+/// It keeps the size of the unit, but not the text that it was read from: `mg/mg{creat}` comes back as `1`. Store and
+/// show a code as it came.
 ///
 /// ```
 /// use units::dynamic::{DynUnit, ucum};
@@ -114,53 +122,18 @@ pub fn converter(from: &str, to: &str) -> Result<Converter, Error> {
 ///
 /// If the unit has a root, or a dimension, a zero or a level that UCUM lacks. The error names that unit.
 pub fn code(unit: &DynUnit) -> Result<String, Error> {
-    let code = special::write(unit).unwrap_or_else(|| writer::write(unit))?;
-    Reading::of(&code)?;
+    let code = writer::write(unit)?;
+    // A code can be past a limit that the unit is within, such as that on length.
+    Factors::of(&code)?;
     Ok(code)
-}
-
-/// The factors of a code, and apart from them any special unit with a curve.
-struct Reading {
-    terms: Terms,
-    special: Option<(&'static Atom, Curve)>,
-}
-
-impl Reading {
-    fn of(code: &str) -> Result<Self, Error> {
-        if code == "rpm" {
-            return Ok(Self { terms: Terms::of_type(powers!(rpm)), special: None });
-        }
-        let (mut terms, mut special) = (Terms::default(), None);
-        parse(code, |operand, exponent| {
-            match operand {
-                Operand::Number(number) => multiply_number(&mut terms, number, exponent)?,
-                Operand::Unit(prefix, atom @ &Atom { class: Class::Curved(curve), .. }) => {
-                    special = Some((atom, curve));
-                    multiply(&mut terms, prefix, Powers(None), exponent);
-                }
-                Operand::Unit(prefix, atom) => multiply(&mut terms, prefix, atom.powers, exponent),
-            }
-            Ok(())
-        })?;
-        terms.finish().map_err(|error| error.at(code, code))?;
-        Ok(Self { terms, special })
-    }
-
-    fn reduced(self) -> Result<DynUnit, Error> {
-        match self.special {
-            Some((atom, curve)) => {
-                special::as_defined(atom, curve, &reduced(&Terms::of_type(atom.powers), IDENTITIES), self.terms)
-            }
-            None => Ok(DynUnit::natural(reduced(&self.terms, IDENTITIES))),
-        }
-    }
 }
 
 #[cold]
 fn conversion<'a>(from: &'a str, to: &'a str) -> Result<Conversion<'a>, Error> {
-    Ok(Conversion { texts: [from, to], units: [Reading::of(from)?.reduced()?, Reading::of(to)?.reduced()?] })
+    Ok(Conversion { texts: [from, to], units: [Factors::of(from)?.reduced()?, Factors::of(to)?.reduced()?] })
 }
 
+/// Explains a mismatch of dimensions that an arbitrary unit causes.
 #[cold]
 fn advised(error: Error, codes: [&str; 2]) -> Error {
     let mut is_arbitrary = false;

@@ -7,15 +7,15 @@
 //! ```
 
 use units_syntax::Ratio;
-use units_syntax::grammar::{Cause, Decimal, MAX_NESTING};
+use units_syntax::grammar::{Cause, Decimal, MAX_NESTING, Numeral};
 
 use super::atom::{Atom, Class};
-use super::table::{ATOMS, CODES};
+use super::names::{find, unknown};
 use crate::dynamic::error::{Error, Quoted, error};
-use crate::dynamic::notation::standards::{read_decimal, read_exponent, unknown_unit};
-use crate::dynamic::unit::standard::prefixes_starting;
+use crate::dynamic::notation::standards::{read_exponent, read_factor};
 use crate::model::Prefix;
 
+/// One factor of a code.
 #[derive(Clone, Copy)]
 pub enum Operand {
     Number(Decimal),
@@ -27,15 +27,15 @@ pub enum Operand {
 pub fn parse(code: &str, mut each: impl FnMut(Operand, Ratio) -> Result<(), Error>) -> Result<(), Error> {
     Error::check_length(code)?;
     let mut parser = Parser { code, at: 0, units: 0, special: None };
-    // Whether each open parenthesis is below the line, with the innermost in the lowest bit, and where it stands.
-    let (mut below, mut depth, mut opened) = (0_u64, 0, [0_u16; MAX_NESTING]);
+    let mut open = OpenParentheses::default();
     let mut divides = parser.eat(b'/');
     loop {
-        let is_below = divides != (below & 1 == 1);
+        let is_below = divides != open.is_below();
         if parser.eat(b'(') {
-            let place = opened.get_mut(depth).ok_or_else(|| parser.fault(Cause::TooDeep, parser.at - 1))?;
-            *place = u16::try_from(parser.at - 1).unwrap_or_default();
-            (below, depth, divides) = (below << 1 | u64::from(is_below), depth + 1, false);
+            if !open.push(parser.at - 1, is_below) {
+                return Err(parser.fault(Cause::TooDeep, parser.at - 1));
+            }
+            divides = false;
             continue;
         }
         if parser.peek() != Some(b'{') {
@@ -44,17 +44,54 @@ pub fn parse(code: &str, mut each: impl FnMut(Operand, Ratio) -> Result<(), Erro
             each(operand, exponent).map_err(|error| error.at(code, &code[start..parser.at]))?;
         }
         parser.annotation()?;
-        while depth > 0 && parser.eat(b')') {
-            (below, depth) = (below >> 1, depth - 1);
+        while open.depth > 0 && parser.eat(b')') {
+            open.pop();
             parser.annotation()?;
         }
         divides = match parser.peek() {
             Some(operator @ (b'.' | b'/')) => operator == b'/',
             Some(_) => return Err(parser.unexpected()),
-            None if depth > 0 => return Err(parser.fault(Cause::Unclosed, opened[depth - 1].into())),
+            None if open.depth > 0 => return Err(parser.fault(Cause::Unclosed, open.innermost_place())),
             None => return parser.check_special(),
         };
         parser.at += 1;
+    }
+}
+
+/// The stack of the parentheses that are not yet closed.
+#[derive(Default)]
+struct OpenParentheses {
+    depth: usize,
+    /// Where each stands in the code.
+    places: [u16; MAX_NESTING],
+    /// For each, whether what it holds is below the line. The innermost is in the lowest bit.
+    below: u64,
+}
+
+impl OpenParentheses {
+    /// False if they would nest too deeply.
+    #[inline]
+    fn push(&mut self, place: usize, is_below: bool) -> bool {
+        let (Some(slot), Ok(place)) = (self.places.get_mut(self.depth), u16::try_from(place)) else { return false };
+        *slot = place;
+        self.below = self.below << 1 | u64::from(is_below);
+        self.depth += 1;
+        true
+    }
+
+    #[inline]
+    fn pop(&mut self) {
+        self.below >>= 1;
+        self.depth -= 1;
+    }
+
+    #[inline]
+    fn is_below(&self) -> bool {
+        self.below & 1 == 1
+    }
+
+    fn innermost_place(&self) -> usize {
+        self.places[self.depth - 1].into()
     }
 }
 
@@ -86,7 +123,10 @@ impl<'a> Parser<'a> {
         let (symbol, digits) = self.word()?;
         if symbol.is_empty() {
             return match digits.as_bytes() {
-                [b'0'..=b'9', ..] => Ok((Operand::Number(read_decimal(self.code, digits)?), sign(Ratio::ONE))),
+                [b'0'..=b'9', ..] => {
+                    let number = read_factor(self.code, digits, Numeral { is_negative: false, digits, tens: 0 })?;
+                    Ok((Operand::Number(number), sign(Ratio::ONE)))
+                }
                 _ => Err(self.missing(self.at - digits.len())),
             };
         }
@@ -107,8 +147,9 @@ impl<'a> Parser<'a> {
             match self.peek() {
                 Some(b'0'..=b'9') => self.at += 1,
                 Some(b'[') => symbol_end = self.enclosed(b'[', b']')?,
-                Some(b'.' | b'/' | b'(' | b')' | b'{' | b'}' | b']' | b'+' | b'-' | ..=b' ' | 0x7f..) | None => break,
-                Some(_) => (self.at, symbol_end) = (self.at + 1, self.at + 1),
+                Some(b'.' | b'/' | b'(' | b')' | b'{' | b'}' | b']' | b'+' | b'-') => break,
+                Some(byte) if byte.is_ascii_graphic() => (self.at, symbol_end) = (self.at + 1, self.at + 1),
+                _ => break,
             }
         }
         let bytes = self.code.as_bytes();
@@ -188,6 +229,7 @@ impl<'a> Parser<'a> {
         let found = after.chars().next().unwrap_or_default();
         let advice = match found {
             ' ' => "a code has no spaces, and `.` multiplies",
+            // The micro sign and the Greek letter.
             '\u{b5}' | '\u{3bc}' => "write micro as `u`",
             '0'..='9' | '+' | '-' if before.ends_with(')') => "a parenthesis takes no exponent",
             '+' | '-' if before.ends_with(|last: char| last.is_ascii_digit()) => "write a power of ten as `10*3`",
@@ -195,39 +237,5 @@ impl<'a> Parser<'a> {
             _ => "",
         };
         self.fault(Cause::Unexpected(found), self.at).advise(format_args!("{advice}"))
-    }
-}
-
-/// The prefix and the atom of a symbol. The standard sees to it that no symbol has two readings.
-#[inline]
-pub fn find(symbol: &str) -> Option<(Option<&'static Prefix>, &'static Atom)> {
-    match CODES.get(symbol) {
-        Some(atom) => Some((None, atom)),
-        None => split(symbol, |atom| atom.is_metric).map(|(prefix, atom)| (Some(prefix), atom)),
-    }
-}
-
-#[inline]
-fn split(symbol: &str, is_wanted: impl Fn(&Atom) -> bool) -> Option<(&'static Prefix, &'static Atom)> {
-    prefixes_starting(symbol).find_map(|prefix| {
-        let (head, rest) = symbol.split_at_checked(prefix.identifier.len())?;
-        // UCUM has the decimal prefixes from yocto to yotta, and the binary ones up to tebi.
-        let is_known = matches!(prefix.standard, Some(2..=21 | 24..=27));
-        (is_known && head.bytes().eq(prefix.identifier.bytes())).then_some(())?;
-        CODES.get(rest).filter(|atom| is_wanted(atom)).map(|atom| (prefix, atom))
-    })
-}
-
-#[cold]
-fn unknown(symbol: &str) -> Error {
-    let error = unknown_unit("UCUM", symbol, &mut ATOMS.iter().map(|atom| atom.code));
-    let unit = symbol.trim_start_matches(|first: char| first.is_ascii_digit());
-    if unit.len() < symbol.len() && find(unit).is_some() {
-        let number = &symbol[..symbol.len() - unit.len()];
-        error.advise(format_args!("write a multiple as `({number}.{unit})`"))
-    } else if let Some((_, atom)) = split(symbol, |_| true) {
-        error.advise(format_args!("{} takes no prefix", Quoted(atom.code)))
-    } else {
-        error
     }
 }

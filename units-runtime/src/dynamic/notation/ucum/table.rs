@@ -2,13 +2,25 @@
 //!
 //! Where several are equal, `code` writes the first.
 
+use units_syntax::Ratio;
+
 use super::atom::{Atom, arbitrary};
-use super::special::{BEL, BINARY, FIELD_BEL, NEPER, dilution};
 #[allow(clippy::wildcard_imports, reason = "`u!` looks up hidden names")]
 use crate::catalogue::all::*;
 use crate::dynamic::notation::standards::powers;
 use crate::dynamic::unit::Curve;
 use crate::dynamic::unit::table::Table;
+
+const BEL: Curve = Curve::Logarithm { base: 10.0, multiplier: Ratio::ONE, decibels: Some(Ratio::whole(10)) };
+/// The bel of a quantity whose square is a power.
+const FIELD_BEL: Curve = Curve::Logarithm { base: 10.0, multiplier: Ratio::whole(2), decibels: Some(Ratio::whole(10)) };
+const NEPER: Curve = Curve::Logarithm { base: core::f64::consts::E, multiplier: Ratio::ONE, decibels: None };
+const BINARY: Curve = Curve::Logarithm { base: 2.0, multiplier: Ratio::ONE, decibels: None };
+
+/// The scale that counts how often something was diluted by `base`.
+const fn dilution(base: f64) -> Curve {
+    Curve::Logarithm { base, multiplier: Ratio::MINUS_ONE, decibels: None }
+}
 
 /// A line is a code and its definition. A curve after that makes the definition the reference of a special unit.
 macro_rules! atoms {

@@ -1,40 +1,33 @@
 //! What an expression of UDUNITS stands for, and how its operators combine those.
 
-use alloc::format;
-
 use units_syntax::Ratio;
 use units_syntax::grammar::Decimal;
 
 use super::epoch::Epoch;
+use super::names::prefixed;
 use super::origin::{Origin, too_long};
-use super::table::{Row, Shape};
-use super::writer;
-#[allow(clippy::wildcard_imports, reason = "`u!` looks up hidden names")]
-use crate::catalogue::all::*;
+use super::table::{IDENTITIES, Row, Shape, is_time};
 use crate::dynamic::error::{Error, error};
-use crate::dynamic::notation::standards::{
-    Identities, curved, is_equal, multiply, multiply_number, own_entry, powers, reduced,
-};
-use crate::dynamic::rules::Dimension;
-use crate::dynamic::unit::{Atom, Curve, DynUnit, Entry, EntryRef, Role, Terms, standard};
+use crate::dynamic::notation::standards::{multiply_number, reduced};
+use crate::dynamic::unit::{DynUnit, Terms};
 use crate::model::{Powers, Prefix};
 
-/// To UDUNITS, angles and the bit are numbers.
-const IDENTITIES: Identities = &[("rad", Powers(None)), ("sr", Powers(None)), ("B", powers!(8))];
-
-pub struct Reading<'a> {
+/// A part of a text that has been read. It is not yet a unit, since more may be done to it.
+pub struct Expression<'a> {
     /// The step, or the reference of a logarithm.
     pub terms: Terms,
     /// Whether its numbers count the other way.
-    is_negative: bool,
+    pub is_negative: bool,
     pub form: Form<'a>,
 }
 
+/// How the numbers of an expression relate to its terms.
 pub enum Form<'a> {
     /// A multiple of its terms. A unit with a zero counts as its difference.
     Linear,
     /// A unit of the catalogue with a zero of its own.
     Point,
+    /// A scale that starts so many steps from absolute zero.
     Shifted(Origin),
     /// A time axis, with the text of its epoch.
     Axis(Epoch, &'a str),
@@ -42,7 +35,7 @@ pub enum Form<'a> {
     Logarithm(f64, Terms),
 }
 
-impl<'a> Reading<'a> {
+impl<'a> Expression<'a> {
     pub fn one() -> Self {
         Self { terms: Terms::default(), is_negative: false, form: Form::Linear }
     }
@@ -54,14 +47,12 @@ impl<'a> Reading<'a> {
     }
 
     pub fn of_row(prefixes: &[&'static Prefix], row: &Row) -> Self {
-        let (mut terms, mut prefixes) = (Terms::default(), prefixes.iter().copied());
-        let nearest = prefixes.next_back();
-        prefixes.for_each(|prefix| terms.multiply_powers(prefix.magnitude, Ratio::ONE));
         if row.shape == Shape::Bel {
-            multiply(&mut terms, nearest, Powers(None), Ratio::ONE);
-            return Self { terms: Terms::of_type(row.powers), is_negative: false, form: Form::Logarithm(10.0, terms) };
+            // The prefixes scale the level, and not its reference.
+            let form = Form::Logarithm(10.0, prefixed(prefixes, Powers(None)));
+            return Self { terms: Terms::of_type(row.powers), is_negative: false, form };
         }
-        multiply(&mut terms, nearest, row.powers, Ratio::ONE);
+        let terms = prefixed(prefixes, row.powers);
         let form = if row.powers.has_unit_with_zero() { Form::Point } else { Form::Linear };
         Self { terms, is_negative: row.shape == Shape::Negative, form }
     }
@@ -79,7 +70,8 @@ impl<'a> Reading<'a> {
         if self.is_number() && matches!(other.form, Form::Logarithm(..)) && exponent == Ratio::ONE {
             return other.times(self, exponent);
         }
-        self.is_negative ^= other.is_negative && exponent.numerator() % 2 != 0;
+        let is_odd = exponent.numerator() % 2 != 0;
+        self.is_negative ^= other.is_negative && is_odd;
         match (&mut self.form, &other.form) {
             (Form::Logarithm(_, step), _) if other.is_number() => step.multiply_by(&other.terms, exponent),
             (Form::Logarithm(..), _) | (_, Form::Logarithm(..)) => {
@@ -132,57 +124,4 @@ impl<'a> Reading<'a> {
     pub fn reduced(self) -> Self {
         Self { terms: reduced(&self.terms, IDENTITIES), ..self }
     }
-
-    /// The unit, where `text` is what was read.
-    pub fn unit(self, text: &str) -> Result<DynUnit, Error> {
-        if let Form::Axis(epoch, stamp) = self.form {
-            let start = Origin::scaled(epoch.unix_nanoseconds().map_err(|error| error.at(text, stamp))?, -9);
-            return axis(self.terms, epoch, start).map_err(|error| error.at(text, text));
-        }
-        self.unit_of_no_axis().map_err(|error| error.at(text, text))
-    }
-
-    fn unit_of_no_axis(self) -> Result<DynUnit, Error> {
-        let Self { mut terms, is_negative, form } = self;
-        terms.finish()?;
-        match form {
-            Form::Point => Ok(DynUnit::natural(terms)),
-            Form::Shifted(origin) => shifted(&terms, origin),
-            Form::Logarithm(base, step) => {
-                let multiplier = if is_negative { Ratio::MINUS_ONE } else { Ratio::ONE };
-                let curve = Curve::Logarithm { base, multiplier, decibels: None };
-                curved(curve, &terms, step, &|| Ok(format!("({})", writer::logarithm(base, is_negative, &terms)?)))
-            }
-            _ if is_negative => {
-                curved(Curve::Negation, &terms, Terms::default(), &|| Ok(format!("(-1 {})", writer::linear(&terms)?)))
-            }
-            _ => DynUnit::computed(terms),
-        }
-    }
-}
-
-pub fn is_time(terms: &Terms) -> bool {
-    Dimension::is_shared(&reduced(terms, IDENTITIES), &Terms::of_type(powers!(s))) == Ok(true)
-}
-
-/// A point on the scale of time whose absolute zero is the start of 1970.
-fn axis(mut step: Terms, epoch: Epoch, start: Origin) -> Result<DynUnit, Error> {
-    step.finish()?;
-    let symbol = format!("({} since {epoch})", writer::time_step(&step)?);
-    Ok(point(Entry { zero: start.zero(&Terms::of_type(powers!(s)))?, ..own_entry(&symbol, &step)? }))
-}
-
-/// The scale of the catalogue with this step and origin, or else one of its own.
-fn shifted(step: &Terms, origin: Origin) -> Result<DynUnit, Error> {
-    let scales = standard::ENTRIES.iter().filter(|entry| entry.zero.is_some());
-    let mut scales = scales.map(|entry| DynUnit::registered(EntryRef::Static(entry)));
-    if let Some(known) = scales.find(|known| is_equal(&known.terms, step) && Origin::of(known) == Some(origin)) {
-        return Ok(known);
-    }
-    let symbol = format!("({})", writer::shifted(step, origin)?);
-    Ok(point(Entry { zero: origin.zero(step)?, ..own_entry(&symbol, step)? }))
-}
-
-fn point(entry: Entry) -> DynUnit {
-    DynUnit { terms: Terms::of_atom(Atom::Unit(None, EntryRef::shared(entry))), role: Role::Point }
 }

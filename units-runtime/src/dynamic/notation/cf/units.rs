@@ -1,0 +1,70 @@
+//! An expression of UDUNITS as a unit of our model.
+//!
+//! A scale that the catalogue lacks gets an entry of its own. Its symbol is the expression as we would write it, in
+//! parentheses, so that equal expressions give equal units.
+
+use alloc::format;
+
+use units_syntax::Ratio;
+
+use super::epoch::{Epoch, NANOSECOND_PLACES};
+use super::expression::{Expression, Form};
+use super::origin::Origin;
+use super::writer;
+#[allow(clippy::wildcard_imports, reason = "`u!` looks up hidden names")]
+use crate::catalogue::all::*;
+use crate::dynamic::error::Error;
+use crate::dynamic::notation::standards::{curved, is_equal, own_entry, powers};
+use crate::dynamic::unit::{Atom, Curve, DynUnit, Entry, EntryRef, Role, Terms, standard};
+
+impl Expression<'_> {
+    /// The unit, where `text` is what was read.
+    pub fn unit(self, text: &str) -> Result<DynUnit, Error> {
+        if let Form::Axis(epoch, stamp) = self.form {
+            let nanoseconds = epoch.unix_nanoseconds().map_err(|error| error.at(text, stamp))?;
+            let start = Origin::scaled(nanoseconds, -i32::from(NANOSECOND_PLACES));
+            return axis(self.terms, epoch, start).map_err(|error| error.at(text, text));
+        }
+        self.unit_of_no_axis().map_err(|error| error.at(text, text))
+    }
+
+    fn unit_of_no_axis(self) -> Result<DynUnit, Error> {
+        let Self { mut terms, is_negative, form } = self;
+        terms.finish()?;
+        match form {
+            Form::Point => Ok(DynUnit::natural(terms)),
+            Form::Shifted(origin) => shifted(&terms, origin),
+            Form::Logarithm(base, step) => {
+                let multiplier = if is_negative { Ratio::MINUS_ONE } else { Ratio::ONE };
+                let curve = Curve::Logarithm { base, multiplier, decibels: None };
+                curved(curve, &terms, step, &|| Ok(format!("({})", writer::logarithm(base, is_negative, &terms)?)))
+            }
+            _ if is_negative => {
+                curved(Curve::Negation, &terms, Terms::default(), &|| Ok(format!("(-1 {})", writer::linear(&terms)?)))
+            }
+            _ => DynUnit::computed(terms),
+        }
+    }
+}
+
+/// A point on the scale of time whose absolute zero is the start of 1970.
+fn axis(mut step: Terms, epoch: Epoch, start: Origin) -> Result<DynUnit, Error> {
+    step.finish()?;
+    let symbol = format!("({} since {epoch})", writer::time_step(&step)?);
+    Ok(point(Entry { zero: start.zero(&Terms::of_type(powers!(s)))?, ..own_entry(&symbol, &step)? }))
+}
+
+/// The scale of the catalogue with this step and origin, or else one of its own.
+fn shifted(step: &Terms, origin: Origin) -> Result<DynUnit, Error> {
+    let scales = standard::ENTRIES.iter().filter(|entry| entry.zero.is_some());
+    let mut scales = scales.map(|entry| DynUnit::registered(EntryRef::Static(entry)));
+    if let Some(known) = scales.find(|known| is_equal(&known.terms, step) && Origin::of(known) == Some(origin)) {
+        return Ok(known);
+    }
+    let symbol = format!("({})", writer::shifted(step, origin)?);
+    Ok(point(Entry { zero: origin.zero(step)?, ..own_entry(&symbol, step)? }))
+}
+
+fn point(entry: Entry) -> DynUnit {
+    DynUnit { terms: Terms::of_atom(Atom::Unit(None, EntryRef::shared(entry))), role: Role::Point }
+}
