@@ -18,11 +18,11 @@ const GLUCOSE_MOLAR_MASS: Quantity<u!(g / mol)> = q!(180.156 g/mol);
 #[serde(rename_all = "camelCase")]
 struct Observation {
     code: String,
-    value_quantity: Reading,
+    value_quantity: CodedValue,
 }
 
 #[derive(Deserialize, Serialize)]
-struct Reading {
+struct CodedValue {
     value: f64,
     /// The unit, in UCUM.
     code: String,
@@ -40,7 +40,10 @@ struct Patient {
 impl Patient {
     fn read(observations: &[Observation]) -> Result<Self> {
         let find = |code: &str| -> Result<DynQuantity> {
-            let found = observations.iter().find(|it| it.code == code).ok_or(format!("no observation of {code}"))?;
+            let found = observations
+                .iter()
+                .find(|observation| observation.code == code)
+                .ok_or(format!("no observation of {code}"))?;
             Ok(DynQuantity::new(found.value_quantity.value, ucum::unit(&found.value_quantity.code)?))
         };
         // Laboratories report glucose by mass or by amount, and only its molar mass links the two.
@@ -72,7 +75,7 @@ impl Patient {
 
 fn observation(code: &str, quantity: &DynQuantity) -> Result<Observation> {
     let value = (quantity.value() * 1000.0).round() / 1000.0;
-    Ok(Observation { code: code.into(), value_quantity: Reading { value, code: ucum::code(quantity.unit())? } })
+    Ok(Observation { code: code.into(), value_quantity: CodedValue { value, code: ucum::code(quantity.unit())? } })
 }
 
 fn run() -> Result<()> {

@@ -1,7 +1,9 @@
 //! UCUM and the CF conventions, as their users meet them.
 
 mod cf;
+mod doubts;
 mod example;
+mod falling_scales;
 mod outside_data;
 mod peers;
 mod round_trips;

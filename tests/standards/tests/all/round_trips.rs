@@ -73,7 +73,7 @@ fn a_symbol_that_means_something_else_to_us_prints_as_what_it_is() {
     {
         assert!(reads_back(&ucum::unit(code).unwrap()), "{code}");
     }
-    for text in ["yr", "a", "gal", "oz", "kt", "mph", "cal", "hp", "e", "2 degC", "K @ 273.15", "dBV", "dBm"] {
+    for text in ["yr", "a", "gal", "oz", "kt", "mph", "cal", "hp", "e", "2 degC", "K @ 273.15", "dBV", "dBm", "dBZ"] {
         assert!(reads_back(&cf::unit(text).unwrap()), "{text}");
     }
 }
@@ -83,7 +83,23 @@ fn a_unit_that_only_a_standard_has_is_not_read_back() {
     for code in ["[AU]", "[EU]/mL", "[Lf]", "[pH]", "%[slope]", "bit_s", "dB[kW]", "[m/s2/Hz^(1/2)]"] {
         assert!(!reads_back(&ucum::unit(code).unwrap()), "{code}");
     }
-    for text in ["K @ 10", "days since 1970-01-01", "degrees_west", "-2 m", "-1", "dBZ", "lb(re m)", "ln(re 1)"] {
+    for text in ["K @ 10", "days since 1970-01-01", "degrees_west", "-2 m", "-1", "lb(re m)", "ln(re 1)"] {
         assert!(!reads_back(&cf::unit(text).unwrap()), "{text}");
     }
+}
+
+#[test]
+fn a_level_is_no_factor_of_a_product() {
+    let watt: DynUnit = "W".parse().unwrap();
+    let levels = [ucum::unit("dB[W]"), ucum::unit("[pH]"), cf::unit("dBZ"), cf::unit("ln(re m)"), "dBm".parse()];
+    for level in levels.map(Result::unwrap) {
+        let registry = Registry::standard();
+        let products = [level.try_mul(&watt), watt.try_div(&level), level.try_div(&level), level.try_powi(2)];
+        assert!(products.iter().all(Result::is_err), "{level}");
+        assert!(registry.product(&level, &watt).is_err() && registry.quotient(&level, &level).is_err(), "{level}");
+    }
+    for text in ["dBm/dBm", "dBm^2/dBm", "W dBW/dBW"] {
+        assert!(text.parse::<DynUnit>().is_err(), "{text}");
+    }
+    assert!(ucum::unit("dB[W].s").is_err() && cf::unit("dBm s").is_err());
 }

@@ -18,6 +18,8 @@
 
 mod words;
 
+mod doubts;
+
 mod table;
 
 mod names;
@@ -64,9 +66,30 @@ use crate::dynamic::unit::DynUnit;
 ///
 /// # Errors
 ///
-/// If the text is malformed, names an unknown unit or a day that the standard calendar lacks, or is past a limit.
+/// If the text is malformed, names an unknown unit or a day that the standard calendar lacks, or is past a limit. Also
+/// if UDUNITS would read it as nobody meant it, as it does `degrees Celsius`.
 pub fn unit(text: &str) -> Result<DynUnit, Error> {
     parse(text)?.unit(text)
+}
+
+/// The unit of a variable that has `units_metadata = "temperature: difference"`. It has the size of
+/// [`unit`](unit()) but no zero, so its values convert only to other differences.
+///
+/// ```
+/// use units::dynamic::{DynQuantity, cf};
+/// use units::prelude::*;
+///
+/// let warming = DynQuantity::new(9.0, cf::difference_unit("degF")?);
+/// assert_eq!(warming.typed::<Kelvin>()?, q!(5 K));
+/// assert!(warming.typed_point::<Celsius>().is_err());
+/// # Ok::<(), units::dynamic::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As [`unit`](unit()), and for a time axis, a logarithm or a unit that counts backwards.
+pub fn difference_unit(text: &str) -> Result<DynUnit, Error> {
+    parse(text)?.difference_unit().map_err(|error| error.at(text, text))
 }
 
 /// Converts a number between two units by the rules of UDUNITS, under which angles are numbers and no unit has a kind.
@@ -104,6 +127,9 @@ pub fn converter(from: &str, to: &str) -> Result<Converter, Error> {
 }
 
 /// The text of a unit: the symbols of UDUNITS where they mean exactly the same, and otherwise a factor.
+///
+/// It keeps the size of the unit, but not the text that it was read from: `degrees_north` comes back as `degree`, which no
+/// longer marks a latitude. Copy a `units` attribute as it came.
 ///
 /// ```
 /// use units::dynamic::{DynUnit, cf};

@@ -10,6 +10,7 @@
 use units_syntax::Ratio;
 use units_syntax::grammar::{Cause, Decimal, MAX_NESTING};
 
+use super::doubts::Doubt;
 use super::expression::Expression;
 use super::names::{find, unknown};
 use super::origin::Origin;
@@ -23,7 +24,7 @@ use crate::dynamic::notation::standards::{read_exponent, read_factor};
 
 pub fn parse(text: &str) -> Result<Expression<'_>, Error> {
     Error::check_length(text)?;
-    let mut parser = Parser { text, rest: text.trim_ascii(), depth: 0 };
+    let mut parser = Parser { text, rest: text.trim_ascii(), depth: 0, has_divisor: false };
     if parser.rest.is_empty() {
         return Ok(Expression::one());
     }
@@ -35,6 +36,8 @@ struct Parser<'a> {
     text: &'a str,
     rest: &'a str,
     depth: usize,
+    /// Whether a unit has divided so far, by an operator or by its exponent.
+    has_divisor: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -72,6 +75,7 @@ impl<'a> Parser<'a> {
         let mut product = self.power()?;
         while !self.rest.is_empty() && !self.rest.starts_with(')') && self.after_shift().is_none() {
             let exponent = self.operator();
+            self.has_divisor |= exponent.is_negative() && number_length(self.rest) == 0;
             let factor = self.power()?;
             product = product.times(factor, exponent).map_err(|error| error.at(self.text, self.since(start)))?;
         }
@@ -111,6 +115,7 @@ impl<'a> Parser<'a> {
         if is_word && self.runs_on(self.since(after_base)) {
             return Err(self.unexpected());
         }
+        self.has_divisor |= is_word && exponent.is_some_and(Ratio::is_negative);
         match exponent {
             Some(exponent) => base.raised(exponent).map_err(|error| error.at(self.text, self.since(start))),
             None => Ok(base),
@@ -168,6 +173,9 @@ impl<'a> Parser<'a> {
         }
         if word_length(start) == 0 {
             return Err(self.unexpected());
+        }
+        if let Some(doubt) = Doubt::about(start, self.has_divisor) {
+            return Err(doubt.error(self.text, start));
         }
         let word = self.take(word_length(start));
         let (prefixes, row) = find(word).ok_or_else(|| unknown(word).at(self.text, word))?;

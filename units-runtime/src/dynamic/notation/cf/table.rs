@@ -348,6 +348,9 @@ pub static ROWS: &[Row] = &rows! {
     ["DU"] "dobson" = (DU);
     ["PVU"] "potential_vorticity_unit" = (1e-6 K*m2/(kg*s));
 
+    // UDUNITS lacks these, but the CF conventions allow them for a vertical coordinate with no dimension.
+    "level" "layer" "sigma_level" = (1);
+
     // Levels.
     ["BW"] = (W) Bel;
     ["Bm"] = (mW) Bel;

@@ -69,7 +69,7 @@ impl Zone {
         if self.has_sign {
             return self.minutes < 0 && !self.is_apart && !is_iso && clock.minute.is_none();
         }
-        clock.second.is_none() || !self.has_colon
+        clock.minute.is_none() || !self.has_colon
     }
 }
 

@@ -13,7 +13,7 @@ use super::origin::Origin;
 use super::writer;
 #[allow(clippy::wildcard_imports, reason = "`u!` looks up hidden names")]
 use crate::catalogue::all::*;
-use crate::dynamic::error::Error;
+use crate::dynamic::error::{Error, error};
 use crate::dynamic::notation::standards::{curved, is_equal, own_entry, powers};
 use crate::dynamic::unit::{Atom, Curve, DynUnit, Entry, EntryRef, Role, Terms, standard};
 
@@ -26,6 +26,19 @@ impl Expression<'_> {
             return axis(self.terms, epoch, start).map_err(|error| error.at(text, text));
         }
         self.unit_of_no_axis().map_err(|error| error.at(text, text))
+    }
+
+    /// The unit of the differences between values in this one.
+    pub fn difference_unit(self) -> Result<DynUnit, Error> {
+        if self.is_negative || matches!(self.form, Form::Axis(..) | Form::Logarithm(..)) {
+            return Err(error!(
+                PointOrDifference,
+                "a negative or logarithmic unit or a time axis is no unit of differences"
+            ));
+        }
+        let unit = DynUnit::computed(self.terms)?;
+        // `K` has no zero to lose, and must be marked. A compound is never taken for a point.
+        Ok(if unit.terms.lone().is_some() { unit.with_role(Role::Difference) } else { unit })
     }
 
     fn unit_of_no_axis(self) -> Result<DynUnit, Error> {

@@ -4,6 +4,7 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
+use super::doubts::Doubt;
 use super::names::{find, name_of, prefixed};
 use super::origin::{Origin, decimal};
 use super::table::{LOGARITHMS, ROWS, Row, Shape, is_time};
@@ -45,7 +46,7 @@ impl Vocabulary for Udunits {
 
     fn read(word: &str) -> Option<Terms> {
         let (prefixes, row) = find(word)?;
-        (row.shape == Shape::Plain).then(|| prefixed(&prefixes, row.powers))
+        (row.shape == Shape::Plain && Doubt::about(word, false).is_none()).then(|| prefixed(&prefixes, row.powers))
     }
 }
 
@@ -93,6 +94,12 @@ fn join(Wording { factor, mut words, .. }: Wording, unit: &DynUnit) -> Result<St
         // Without a caret, the exponent would run into a digit that ends the word.
         let caret = if word.ends_with(|last: char| last.is_ascii_digit()) { "^" } else { "" };
         parts.push(if exponent == 1 { word } else { format!("{word}{caret}{exponent}") });
+    }
+    for next in 1..parts.len() {
+        // `degree K` would be refused as a temperature. Only a power of π divides before such a pair.
+        if Doubt::about(&parts[next - 1..=next].join(" "), factor.pis < 0).is_some() {
+            parts[next - 1] = parts[next - 1].replace("degree", "arc_degree");
+        }
     }
     Ok(parts.join(" "))
 }
