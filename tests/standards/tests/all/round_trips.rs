@@ -34,7 +34,10 @@ pub fn reads_back(unit: &DynUnit) -> bool {
 
 #[test]
 fn each_unit_of_the_catalogue_that_is_written_reads_back() {
-    let refusals: [&[&str]; 2] = [&["psig", "barg", "Pag", "dBm", "dBu"], &["psig", "eq", "IU", "dB", "Np", "dBu"]];
+    let refusals: [&[&str]; 2] = [
+        &["psig", "barg", "Pag", "dBm", "dBu", "dBm/Hz", "dBW/Hz", "dBc_Hz", "dB-Hz", "dBµV/m", "dBZ"],
+        &["psig", "eq", "IU", "dB", "Np", "dBu", "dBi", "dBc"],
+    ];
     for ((read, write), refused) in STANDARDS.into_iter().zip(refusals) {
         for unit in Registry::standard().list() {
             let written = write(&unit);
@@ -83,7 +86,7 @@ fn a_unit_that_only_a_standard_has_is_not_read_back() {
     for code in ["[AU]", "[EU]/mL", "[Lf]", "[pH]", "%[slope]", "bit_s", "dB[kW]", "[m/s2/Hz^(1/2)]"] {
         assert!(!reads_back(&ucum::unit(code).unwrap()), "{code}");
     }
-    for text in ["K @ 10", "days since 1970-01-01", "degrees_west", "-2 m", "-1", "lb(re m)", "ln(re 1)"] {
+    for text in ["K @ 10", "days since 1970-01-01", "degrees_west", "-2 m", "-1", "lb(re m)", "ln(re 1)", "lg(re mJ)"] {
         assert!(!reads_back(&cf::unit(text).unwrap()), "{text}");
     }
 }
@@ -102,4 +105,11 @@ fn a_level_is_no_factor_of_a_product() {
         assert!(text.parse::<DynUnit>().is_err(), "{text}");
     }
     assert!(ucum::unit("dB[W].s").is_err() && cf::unit("dBm s").is_err());
+}
+
+#[test]
+fn a_code_keeps_the_size_of_a_unit_but_not_its_text() {
+    assert_eq!(cf::code(&cf::unit("degrees_north").unwrap()).unwrap(), "degree");
+    assert_eq!(cf::code(&cf::unit("sigma_level").unwrap()).unwrap(), "1");
+    assert_eq!(ucum::code(&ucum::unit("mg/mg{creat}").unwrap()).unwrap(), "1");
 }

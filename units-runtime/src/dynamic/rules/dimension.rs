@@ -7,7 +7,7 @@ use units_syntax::Ratio;
 
 use crate::dynamic::error::Error;
 use crate::dynamic::unit::{Exponents, Terms};
-use crate::format::{Notation, Piece, PrintedTerm, Reading, Spelling, UnitText};
+use crate::format::{Notation, Piece, PrintedTerm, Spelling, StandsFor, UnitText};
 use crate::model::{self, Base};
 
 /// What a dimension raises to powers.
@@ -96,15 +96,15 @@ impl<'a> Dimension<'a> {
     pub fn describe(&self) -> String {
         let mut sorted = self.clone();
         sorted.sort_by_key(Axis::words);
-        let names: Vec<(String, Ratio)> = sorted.powers().iter().map(|&(axis, power)| (axis.words(), power)).collect();
+        let names: Vec<String> = sorted.powers().iter().map(|(axis, _)| axis.words()).collect();
         if names.is_empty() {
             return "dimensionless".into();
         }
-        let pieces = names.iter().map(|(name, exponent)| {
-            let (prefix, symbol) = (Spelling::NONE, Spelling::new(name, name));
-            Piece::Unit(PrintedTerm { prefix, symbol, exponent: *exponent, has_zero: false })
+        let pieces = sorted.powers().iter().zip(&names).map(|(&(axis, exponent), name)| {
+            let id = axis.base().map_or(0, |dimension| dimension.id);
+            Piece::Unit(PrintedTerm::new(id, Spelling::NONE, Spelling::new(name, name), exponent, false))
         });
-        UnitText { pieces, reading: Reading::Point, notation: Notation::Unicode }.to_string()
+        UnitText { pieces, reading: StandsFor::Point, notation: Notation::Unicode }.to_string()
     }
 }
 

@@ -4,7 +4,7 @@ use units_syntax::Ratio;
 
 use super::dimension::Dimension;
 use crate::dynamic::error::Error;
-use crate::dynamic::unit::{Kinds, Marks, Terms};
+use crate::dynamic::unit::{Kinds, Marks, Terms, compare_powers};
 use crate::model::{Base, Kind, Powers};
 
 impl Kinds {
@@ -60,7 +60,9 @@ impl Kinds {
     fn first_clash(&self, other: &Self) -> Option<[&'static Kind; 2]> {
         // A kind below ours stands in for it. So does one above, unless that is needed for the same kind on our side.
         let stands_in = |theirs, ours| is_above(ours, theirs) || (is_above(theirs, ours) && !self.contains(theirs));
-        let is_rival = |theirs, ours| is_same_dimension(ours, theirs) && !is_above(theirs, ours);
+        let is_rival = |theirs: &Kind, ours: &Kind| {
+            compare_powers(ours.dimension, theirs.dimension).is_eq() && !is_above(theirs, ours)
+        };
         self.each()
             .filter(|&ours| !other.contains(ours) && !other.each().any(|theirs| stands_in(theirs, ours)))
             .find_map(|ours| Some([ours, other.each().find(|&theirs| is_rival(theirs, ours))?]))
@@ -70,12 +72,6 @@ impl Kinds {
 /// Whether `upper` is an ancestor of `lower` in a tree of kinds.
 fn is_above(upper: &Kind, lower: &Kind) -> bool {
     lower.ancestors().any(|ancestor| ancestor == upper)
-}
-
-/// The dimensions of declarations are sorted, so they are compared in step.
-fn is_same_dimension(left: &Kind, right: &Kind) -> bool {
-    let key = |(base, power)| (if let Base::Dimension(dimension) = base { dimension.id } else { 0 }, power);
-    left.dimension.map(key).eq(right.dimension.map(key))
 }
 
 /// As [`Kinds::clash`], for two units.

@@ -3,12 +3,14 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use core::ptr;
 
 use units_syntax::Ratio;
 use units_syntax::exact::Magnitude;
 
 use super::curve::Curve;
 use super::flash::StoredOutline;
+use super::meaning::compare_meanings;
 use super::outline::Outline;
 use super::power_list::PowerList;
 use super::spellings::{Spellings, Word};
@@ -151,6 +153,12 @@ impl Entry {
     pub fn compare(&self, other: &Self) -> Ordering {
         let (left, right) = (self.symbol().as_bytes(), other.symbol().as_bytes());
         // The first bytes nearly always differ, and comparing them needs no call.
-        left.first().cmp(&right.first()).then_with(|| left.cmp(right)).then(self.id.cmp(&other.id))
+        let order = left.first().cmp(&right.first()).then_with(|| left.cmp(right)).then(self.id.cmp(&other.id));
+        match (order, &self.ids, &other.ids) {
+            (Ordering::Equal, Spellings::Declared(ours), Spellings::Declared(theirs)) if !ptr::eq(*ours, *theirs) => {
+                compare_meanings(ours, theirs)
+            }
+            _ => order,
+        }
     }
 }

@@ -22,9 +22,11 @@ impl PartialEq for Kind {
 #[derive(Clone, Default)]
 pub struct Marks(Option<Box<Kinds>>);
 
-/// What marks are sorted by, as they are in a type. The id only tells apart two declarations of one name.
+/// What marks are sorted by, as they are in a type. The catalogue's kinds come first, in the order of their declarations,
+/// which is what their small ids count. Users' follow by name, and the id only tells apart two of one name.
 pub fn sort_key(kind: &'static Kind) -> (&'static str, u64) {
-    (kind.name, kind.id)
+    let is_in_catalogue = u8::try_from(kind.id).is_ok();
+    (if is_in_catalogue { "" } else { kind.name }, kind.id)
 }
 
 impl Marks {

@@ -7,6 +7,7 @@ mod entry_ref;
 mod exponents;
 mod flash;
 mod marks;
+mod meaning;
 mod outline;
 mod power_list;
 mod prefixed_names;
@@ -31,6 +32,7 @@ pub use self::entry_ref::EntryRef;
 pub use self::exponents::Exponents;
 pub use self::flash::SAVES_FLASH;
 pub use self::marks::{Kinds, Marks};
+pub use self::meaning::compare_powers;
 pub use self::outline::Outline;
 pub use self::power_list::PowerList;
 pub use self::role::Role;
@@ -46,7 +48,7 @@ pub const fn summary_of(size: Powers, dimension: Powers, zero: Option<&crate::mo
 use super::error::{Error, error};
 use crate::algebra::Unit;
 use crate::algebra::mark::marked_kinds;
-use crate::format::{self, Notation, NumberWriter, Piece, PrintedTerm, Reading, Spelling, UnitText};
+use crate::format::{self, Notation, NumberWriter, Piece, PrintedTerm, Spelling, StandsFor, UnitText};
 use crate::model::{Powers, Prefix};
 
 /// A unit known only at run time: a registered unit, a prefixed one, or a product of powers of those and of numbers.
@@ -263,14 +265,14 @@ impl DynUnit {
     ) -> fmt::Result {
         let pieces = self.terms.iter().map(|term| match &term.atom {
             Atom::Number(number) => Piece::Number(*number, term.exponent),
-            Atom::Unit(prefix, entry) => Piece::Unit(PrintedTerm {
-                prefix: prefix.map_or(Spelling::NONE, |prefix| Spelling::new(prefix.symbol, prefix.identifier)),
-                symbol: entry.spellings().spelling(self.entry().is_some()),
-                exponent: term.exponent,
-                has_zero: self.role == Role::Difference && takes_delta(*prefix, entry),
-            }),
+            Atom::Unit(prefix, entry) => {
+                let has_zero = self.role == Role::Difference && takes_delta(*prefix, entry);
+                let prefix = prefix.map_or(Spelling::NONE, |prefix| Spelling::new(prefix.symbol, prefix.identifier));
+                let symbol = entry.spellings().spelling(self.entry().is_some());
+                Piece::Unit(PrintedTerm::new(entry.id, prefix, symbol, term.exponent, has_zero))
+            }
         });
-        let unit = UnitText { pieces, reading: Reading::Difference, notation };
+        let unit = UnitText { pieces, reading: StandsFor::Difference, notation };
         match number {
             Some(number) => format::write_quantity(f, number, &unit),
             None => format::write_padded(f, &unit),

@@ -55,11 +55,15 @@ pub fn curved(
     Ok(DynUnit::natural(step))
 }
 
+/// The levels of the catalogue that say no more than their reference does. `lg(re mJ)` has the reference of `dBm/Hz`, but
+/// is no density of noise.
+const PLAIN_LEVELS: [&str; 7] = ["dBm", "dBW", "dBV", "dBmV", "dBuV", "dBSPL", "dBZ"];
+
 /// The level of the catalogue that has this reference, and how many of its steps make one of `curve`.
 fn catalogue_level(curve: Curve, reference: &Terms) -> Option<(&'static Entry, Ratio)> {
-    standard::ENTRIES.iter().find_map(|level| {
+    PLAIN_LEVELS.into_iter().find_map(|symbol| {
+        let (level, _) = standard::find(symbol)?;
         let steps = level.curve?.steps_in(curve)?;
-        let has_dimension = level.dimension.iter().next().is_some();
-        (has_dimension && is_equal(&in_base_units(level, &[])?, reference)).then_some((level, steps))
+        is_equal(&in_base_units(level, &[])?, reference).then_some((level, steps))
     })
 }

@@ -8,7 +8,7 @@ use super::atom::{Atom, marked};
 #[allow(clippy::wildcard_imports, reason = "`u!` looks up hidden names")]
 use crate::catalogue::all::*;
 use crate::dynamic::error::Error;
-use crate::dynamic::notation::standards::{curved, lone, multiply_ratio, powers};
+use crate::dynamic::notation::standards::{curved, in_base_units, is_equal, multiply_ratio, powers};
 use crate::dynamic::unit::{Curve, DynUnit, Entry, Terms};
 use crate::model::Powers;
 
@@ -32,8 +32,10 @@ impl Gain {
         GAINS.into_iter().find(|gain| gain.code == atom.code)
     }
 
+    /// The gain that is equal to this entry. UCUM has no word that tells `dBi` from `dB`.
     pub fn of_entry(entry: &Entry) -> Option<Self> {
-        GAINS.into_iter().find(|gain| lone(gain.unit).is_some_and(|unit| unit.id == entry.id))
+        let unit = in_base_units(entry, &[])?;
+        GAINS.into_iter().find(|gain| is_equal(&Terms::of_type(gain.unit), &unit))
     }
 
     /// The unit that is this times the numbers in `step`.
