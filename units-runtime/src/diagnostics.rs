@@ -26,14 +26,21 @@ pub mod names {
     };
     pub use crate::parse_in::{AcceptsListed, Listed, Row, TakesListed};
     pub use crate::quantity::checked::Divides;
+    pub use crate::quantity::estimate::Estimate;
+    pub use crate::quantity::in_place::{DividedInPlace, MultipliedInPlace};
+    pub use crate::quantity::level::checked::LevelSubtrahend;
+    pub use crate::quantity::level::ops::MovesBy;
     pub use crate::quantity::level::refusals::{LevelAsGain, LevelProduct, LevelSum};
-    pub use crate::quantity::level::relation::{ComparesLevels, ConvertsLevel, LevelSubtrahend, SeparatesLevels};
+    pub use crate::quantity::level::relation::{ComparesLevels, CompatibleLevel, ConvertsLevel, SeparatesLevels};
+    pub use crate::quantity::mismatch::{AngleMismatch, SameAngle};
     pub use crate::quantity::parts::{Parts, SplitsInto};
     pub use crate::quantity::point::checked::{Gap, Moved, Subtrahend};
-    pub use crate::quantity::point::ops::{PointAsDifference, PointProduct, PointSum};
+    pub use crate::quantity::point::refusals::{PointAsDifference, PointProduct, PointSum};
     pub use crate::quantity::point::relation::{ConvertsPoint, HasAbsolute, Moves, Separates};
     pub use crate::quantity::powers::TakesPower;
-    pub use crate::quantity::product::{Divisor, InPlaceDivisor, InPlaceMultiplier, Multiplier, QuotientVerdict};
+    pub use crate::quantity::product::{
+        Divisor, LevelAsFactor, Multiplier, PointAsFactor, QuotientVerdict, ScalesByLevel, ScalesByPoint,
+    };
     pub use crate::quantity::pure::{Bare, Pure};
     pub use crate::quantity::relation::{Accumulates, Compares, Converts, Sums};
     #[cfg(feature = "state")]

@@ -7,8 +7,9 @@ use units_syntax::exact::Magnitude;
 
 use super::quantity::DynQuantity;
 use super::unit::{Atom, DynUnit};
+use crate::format::digits::Figures;
 use crate::format::{Named, Notation, NumberWriter};
-use crate::quantity::simplified::{Dimensions, Simplified, Source, Tally, Written};
+use crate::quantity::simplified::{Dimensions, Simplified, Source, Tally, UnitFactor};
 use crate::storage::cast::AnyNumber;
 
 impl Source for DynUnit {
@@ -21,15 +22,19 @@ impl Source for DynUnit {
                 Atom::Number(number) => tally.number(*number, term.exponent)?,
                 Atom::Unit(prefix, entry) => {
                     let (mut size, dimension) = (Magnitude::ONE, Dimensions::of(entry.dimension.iter())?);
-                    entry.magnitude.multiply_into(&mut size, Ratio::ONE).then_some(())?;
+                    if !entry.magnitude.multiply_into(&mut size, Ratio::ONE) {
+                        return None;
+                    }
                     let named = Named {
+                        id: entry.id,
                         prefix: *prefix,
-                        symbol: entry.ids.spelling(false),
+                        symbol: entry.spellings().spelling(false),
                         prefixes: entry.prefixes,
                         is_derived: dimension.len() > 1,
                         has_zero: entry.zero.is_some(),
                     };
-                    let unit = Written { named, size, dimension, kinds: entry.kinds, is_currency: entry.is_currency };
+                    let unit =
+                        UnitFactor { named, size, dimension, kinds: entry.kinds, is_currency: entry.is_currency };
                     tally.unit(&unit, term.exponent)?;
                 }
             }
@@ -54,6 +59,6 @@ impl DynQuantity {
     /// # Ok::<(), units::dynamic::Error>(())
     /// ```
     pub fn simplified(&self) -> Simplified<'_> {
-        Simplified { number: AnyNumber::Double(self.value()), unit: self.unit() }
+        Simplified { figures: Figures::exact(AnyNumber::Double(self.value())), unit: self.unit() }
     }
 }

@@ -5,9 +5,9 @@ use core::fmt::{self, Alignment, Debug, Display, Formatter};
 use units_syntax::Ratio;
 use units_syntax::exact::Magnitude;
 
+use super::digits::{Digits, Numeral};
 use super::layout::{Shown, pad};
-use super::prefixed::{Decimal, Number};
-use super::{Notation, Reading, write_typed};
+use super::{Notation, StandsFor, write_typed};
 use crate::model::{Base, Powers};
 use crate::storage::cast::{AnyNumber, Cast};
 
@@ -36,22 +36,27 @@ impl InParts {
         let mut size = Magnitude::ONE;
         let fits =
             unit.multiply_into(&mut size, Ratio::ONE) && self.parts.last()?.multiply_into(&mut size, Ratio::MINUS_ONE);
-        fits.then_some(size)
+        if fits { Some(size) } else { None }
     }
 
+    /// How many of the last part make this one.
     fn steps(&self, part: Powers) -> Option<u128> {
         Some(self.size(part)?.as_fraction()?.0)
     }
 
-    /// The quantity in the last part, rounded as it will print. `None` if that is not finite or past 128 bits.
-    fn total(&self, places: Option<usize>) -> Option<(u128, Decimal)> {
+    /// The quantity in the last part, rounded as it will print, after its whole number. `None` if that is not finite or
+    /// past 128 bits.
+    fn total(&self, places: Option<usize>) -> Option<(u128, Digits)> {
+        // The first part is the largest, so if its steps can be counted, those of every part can.
         self.steps(*self.parts.first()?)?;
-        let total = if f64::from_any_number(self.number) == 0.0 {
-            Decimal::ZERO
-        } else {
-            Number::new(self.number)?.times(&self.size(self.unit)?)?.as_printed(places)
-        };
-        Some((total.whole_part()?, total))
+        if f64::from_any_number(self.number) == 0.0 {
+            return Some((0, Digits::ZERO));
+        }
+        let (number, factor) = (Numeral::new(self.number)?, self.size(self.unit)?);
+        // A whole count of the last part is exact, however many digits it has.
+        let total = if factor.is_one() && number.is_whole() { number } else { number.times(&factor)?.without_noise() };
+        let printed = total.as_printed(places);
+        Some((printed.whole_part()?, printed))
     }
 
     /// The prime that stands for a part of an angle. Without degrees before them, primes would read as feet and inches.
@@ -70,7 +75,7 @@ impl InParts {
     fn write(&self, f: &mut Formatter<'_>, notation: Notation) -> fmt::Result {
         let places = f.precision();
         let Some((whole, total)) = self.total(places) else {
-            return write_typed(f, &|f| Display::fmt(&self.number, f), self.unit, Reading::Difference, notation);
+            return write_typed(f, &|f| Display::fmt(&self.number, f), self.unit, StandsFor::Difference, notation);
         };
         let is_negative = f64::from_any_number(self.number) < 0.0 && !total.is_zero();
         let sign = match (is_negative, f.sign_plus()) {
@@ -90,7 +95,7 @@ impl InParts {
                 }
                 match prime {
                     Some(prime) => f.write_str(prime)?,
-                    None => write_typed(f, &|_| Ok(()), part, Reading::Difference, notation)?,
+                    None => write_typed(f, &|_| Ok(()), part, StandsFor::Difference, notation)?,
                 }
             }
             Ok(())

@@ -7,9 +7,29 @@ use super::{ConvertsTo, Point};
 use crate::algebra::Symbol;
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::origin::{Origin, OriginOf};
-use crate::storage::Scalar;
+use crate::storage::zero::HasZero;
 
 /// A number of type `T` in the unit `U`. It has the size and the cost of the bare number.
+///
+/// | To | Use |
+/// |---|---|
+/// | Make a quantity | [`q!`](crate::q), [`new`](Self::new), [`ZERO`](Self::ZERO), or `parse` on a string |
+/// | Convert it to another unit | [`to`](Self::to) |
+/// | Get the bare number | [`value_in`](Self::value_in), which names the unit, or [`value`](Self::value) |
+/// | Round it | [`to_rounded`](Self::to_rounded), [`to_floor`](Self::to_floor), [`to_ceil`](Self::to_ceil), [`to_truncated`](Self::to_truncated) |
+/// | Limit it | [`min`](Self::min), [`max`](Self::max), [`clamp`](Self::clamp), [`abs`](Self::abs) |
+/// | Average or sort several | [`mean`](Self::mean), [`midpoint`](Self::midpoint), [`total_cmp`](Self::total_cmp) |
+/// | Print it for a person | [`simplified`](Self::simplified), [`prefixed`](Self::prefixed), [`in_parts`](Self::in_parts) |
+/// | Change the number type | [`cast`](Self::cast), [`try_cast`](Self::try_cast), [`map`](Self::map) |
+/// | Multiply or divide integers | [`mul_to`](Self::mul_to), [`div_to`](Self::div_to), [`recip_to`](Self::recip_to) |
+/// | Catch an integer's overflow | [`checked_to`](Self::checked_to), [`checked_add`](Self::checked_add), [`saturating_add`](Self::saturating_add) and their like |
+/// | Take a power or a root | [`powi`](Self::powi), [`recip`](Self::recip), [`sqrt`](#method.sqrt), [`hypot`](#method.hypot) |
+/// | Work with angles and ratios | [`sin`](#method.sin), [`atan2`](#method.atan2), [`exp`](#method.exp), [`ln`](#method.ln) |
+/// | Take it as a temperature | [`as_point`](Self::as_point), which gives a [`Point`] |
+/// | Work with a vector | [`components`](Self::components), [`dot`](Self::dot), [`norm`](#method.norm) |
+/// | Work in decibels | [`level`](#method.level), which gives a [`Level`](super::Level), and [`power_ratio`](#method.power_ratio) |
+///
+/// # Example
 ///
 /// ```
 /// use units::prelude::*;
@@ -161,7 +181,7 @@ impl<U, T> Quantity<U, T> {
     }
 }
 
-impl<U, T: Scalar> Quantity<U, T> {
+impl<U, T: HasZero> Quantity<U, T> {
     /// Zero, which is the same quantity in every unit.
     ///
     /// ```
@@ -169,7 +189,7 @@ impl<U, T: Scalar> Quantity<U, T> {
     /// use units::quantities::Length;
     /// assert!(q!(3 ft) > Length::ZERO);
     /// ```
-    pub const ZERO: Self = Self::wrap(T::PRIMITIVE_NUMBER_ZERO);
+    pub const ZERO: Self = Self::wrap(T::STORAGE_ZERO);
 }
 
 /// A quantity in any unit that converts to `U`, for a parameter that should take them all.

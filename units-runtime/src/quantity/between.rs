@@ -28,7 +28,8 @@ impl<U: UnitExpr, V: UnitExpr, From: Origin, To: Origin> Exact for Between<U, V,
     const UNIT_NAMES: Option<[&'static dyn Display; 2]> = Some([&Symbol::<U>::new(), &Symbol::<V>::new()]);
 }
 
-const fn quotient(numerator: Powers, denominator: Powers) -> Magnitude {
+/// The size of one unit in another.
+pub(super) const fn quotient(numerator: Powers, denominator: Powers) -> Magnitude {
     let mut result = Magnitude::ONE;
     let fits =
         numerator.multiply_into(&mut result, Ratio::ONE) && denominator.multiply_into(&mut result, Ratio::MINUS_ONE);
@@ -36,6 +37,8 @@ const fn quotient(numerator: Powers, denominator: Powers) -> Magnitude {
     result
 }
 
+/// Adds the distance of `zero` from absolute zero, in `unit`. A zero may be declared as a point on another scale, so it
+/// is a chain of steps.
 const fn add_zero(offset: &mut Offset, mut zero: Option<&Zero>, negate: bool, unit: Powers) {
     while let Some(step) = zero {
         let fits = offset.add(step.negative != negate, &quotient(step.distance, unit));

@@ -1,7 +1,7 @@
 //! Integer arithmetic that cannot overflow.
 
 use super::between::Between;
-use super::product::{Divisor, Multiplier, number};
+use super::product::{Divisor, Multiplier, bare_number};
 use super::{AddsTo, Quantity};
 use crate::algebra::Common;
 use crate::algebra::atom::UnitExpr;
@@ -92,7 +92,7 @@ impl<U, T: Scalar> Quantity<U, T> {
         U: UnitExpr,
         T: Integer,
     {
-        self.value.checked_mul(&number(factor)).map(Quantity::wrap)
+        self.value.checked_mul(&bare_number(factor)).map(Quantity::wrap)
     }
 
     /// The product with a number or a quantity, or the nearest value that fits.
@@ -102,7 +102,7 @@ impl<U, T: Scalar> Quantity<U, T> {
         U: UnitExpr,
         T: Integer,
     {
-        let factor = number(factor);
+        let factor = bare_number(factor);
         let is_negative = (self.value < T::zero()) != (factor < T::zero());
         Quantity::wrap(self.value.checked_mul(&factor).unwrap_or(extreme(is_negative)))
     }
@@ -123,7 +123,7 @@ impl<U, T: Scalar> Quantity<U, T> {
         T: Integer,
         R: Divides<U, T>,
     {
-        self.value.checked_div(&number(divisor)).map(Quantity::wrap)
+        self.value.checked_div(&bare_number(divisor)).map(Quantity::wrap)
     }
 
     /// The quotient by a number or a quantity, or the nearest value that fits.
@@ -139,7 +139,7 @@ impl<U, T: Scalar> Quantity<U, T> {
         T: Integer,
         R: Divides<U, T>,
     {
-        let divisor = number(divisor);
+        let divisor = bare_number(divisor);
         assert!(!divisor.is_zero(), "attempt to divide by zero");
         Quantity::wrap(self.value.checked_div(&divisor).unwrap_or(T::max_value()))
     }

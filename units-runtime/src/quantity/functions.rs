@@ -3,7 +3,7 @@
 use units_syntax::Ratio;
 
 use super::between::Between;
-use super::product::Multiplier;
+use super::product::{Multiplier, bare_number};
 use super::{AddsTo, Compatible, ConvertsTo, Quantity};
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::spell::{Const, Tabled};
@@ -93,7 +93,7 @@ impl<U, T: Number> Quantity<U, T> {
     {
         Quantity::wrap(T::Maths::mul_add(
             self.value.scale::<Between<R::Unit<U>, Common<R::Unit<U>, V>>>(),
-            factor.multiply(T::one()),
+            bare_number(factor),
             addend.value.scale::<Between<V, Common<R::Unit<U>, V>>>(),
         ))
     }

@@ -1,4 +1,4 @@
-//! A number with a unit in its type: [`Quantity`] and [`Point`], with all their methods and operators.
+//! A number with a unit in its type: [`Quantity`], [`Point`] and [`Level`], with all their methods and operators.
 
 // Rustdoc lists methods in the order of their modules, so the most used come first.
 
@@ -6,7 +6,8 @@ mod basics;
 pub(crate) mod level;
 pub(crate) mod point;
 
-mod rounding;
+pub(crate) mod shared;
+
 mod scaled_product;
 
 mod prefixed;
@@ -14,7 +15,6 @@ mod prefixed;
 pub(crate) mod parts;
 pub(crate) mod simplified;
 
-mod limits;
 mod sign;
 
 #[cfg(any(feature = "std", feature = "libm"))]
@@ -24,17 +24,26 @@ pub(crate) mod powers;
 mod trigonometry;
 
 pub(crate) mod checked;
-mod floats;
-mod shared;
 mod vector;
+
+#[cfg(any(feature = "std", feature = "libm"))]
+mod decibels;
+mod deprecated;
 
 // These add no methods to `Quantity`.
 pub(crate) mod between;
 mod bounds;
 pub mod calc;
 pub mod constants;
+#[expect(missing_docs, reason = "reachable only for compiler errors")]
+pub(crate) mod estimate;
+#[expect(missing_docs, reason = "reachable only for compiler errors")]
+pub(crate) mod in_place;
 #[expect(missing_docs, reason = "reachable only for macros")]
 pub(crate) mod make;
+#[expect(missing_docs, reason = "reachable only for compiler errors")]
+pub(crate) mod mismatch;
+mod operator_macros;
 #[expect(missing_docs, reason = "reachable only for compiler errors")]
 pub(crate) mod product;
 pub(crate) mod pure;

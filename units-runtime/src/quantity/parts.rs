@@ -37,15 +37,16 @@ impl<U: UnitExpr, P: Parts<Verdict<U>: Accept>> SplitsInto<P> for U {
 pub struct Follows<U, V, Rest>(PhantomData<(U, V, Rest)>);
 
 impl<U: UnitExpr, V: UnitExpr, Rest: LazyVerdict> LazyVerdict for Follows<U, V, Rest> {
-    type Verdict = Then<Compatibility<U, V>, Divides<U, V, Rest>>;
+    type Verdict = Then<Compatibility<U, V>, DividesEvenly<U, V, Rest>>;
 }
 
-pub struct Divides<U, V, Rest>(PhantomData<(U, V, Rest)>);
+/// The same, once `U` and `V` are known to measure the same thing.
+pub struct DividesEvenly<U, V, Rest>(PhantomData<(U, V, Rest)>);
 
-type Factor<U, V> = Divide<MagnitudeOf<U>, MagnitudeOf<V>>;
+type SizeRatio<U, V> = Divide<MagnitudeOf<U>, MagnitudeOf<V>>;
 
-impl<U: UnitExpr, V: UnitExpr, Rest: LazyVerdict> LazyVerdict for Divides<U, V, Rest> {
-    type Verdict = Decide<And<IsWhole<Factor<U, V>>, Not<IsEmpty<Factor<U, V>>>>, Rest, UnevenParts<U, V>>;
+impl<U: UnitExpr, V: UnitExpr, Rest: LazyVerdict> LazyVerdict for DividesEvenly<U, V, Rest> {
+    type Verdict = Decide<And<IsWhole<SizeRatio<U, V>>, Not<IsEmpty<SizeRatio<U, V>>>>, Rest, UnevenParts<U, V>>;
 }
 
 macro_rules! in_order {

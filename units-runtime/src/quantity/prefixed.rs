@@ -2,13 +2,13 @@
 
 use super::{Point, Quantity};
 use crate::algebra::atom::UnitExpr;
-use crate::format::{Plans, PrefixRange, Prefixed, reading};
+use crate::format::{Plans, PrefixRange, Prefixed, stands_for};
 use crate::storage::Scalar;
 
 macro_rules! prefixed {
-    ($wrapper:ident, $reading:ident) => {
+    ($Value:ident, $StandsFor:ident) => {
         /// Automatic prefixes.
-        impl<U: UnitExpr, T: Scalar> $wrapper<U, T> {
+        impl<U: UnitExpr, T: Scalar> $Value<U, T> {
             /// For printing, with the engineering prefix that brings the number to at least 1 and below 1000.
             ///
             /// ```
@@ -19,7 +19,7 @@ macro_rules! prefixed {
             /// ```
             #[inline]
             pub fn prefixed(self) -> Prefixed {
-                Prefixed::new(self.value, Plans::<reading::$reading<U>>::ENGINEERING)
+                Prefixed::new(self.value, Plans::<stands_for::$StandsFor<U>>::ENGINEERING)
             }
 
             /// As [`prefixed`](Self::prefixed), from another range of prefixes.
@@ -30,7 +30,7 @@ macro_rules! prefixed {
             /// ```
             #[inline]
             pub fn prefixed_with(self, range: PrefixRange) -> Prefixed {
-                Prefixed::new(self.value, Plans::<reading::$reading<U>>::of(range))
+                Prefixed::new(self.value, Plans::<stands_for::$StandsFor<U>>::of(range))
             }
         }
     };

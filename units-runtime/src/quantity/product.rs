@@ -3,13 +3,14 @@
 //! Each operator has one implementation, over a trait for its right side. With one for numbers and another for
 //! quantities, rustc would report a refusal as a bare "cannot divide".
 
-use core::ops::{Div, DivAssign, Mul, MulAssign};
+use core::marker::PhantomData;
+use core::ops::{Div, Mul};
 
-use super::point::ops::PointProduct;
-use super::{Point, Quantity};
+use super::{Level, Point, Quantity};
 use crate::algebra::atom::UnitExpr;
+use crate::algebra::logic::No;
 use crate::algebra::relation::RelationOf;
-use crate::algebra::verdict::{Accept, Fine, Verdict};
+use crate::algebra::verdict::{Accept, Fine, LazyVerdict, TheseUnits, Verdict, refusals};
 use crate::algebra::{One, Product, Quotient, Symbol};
 use crate::storage::factors::FactorRules;
 use crate::storage::{Scalar, Storage};
@@ -17,11 +18,13 @@ use crate::storage::{Scalar, Storage};
 #[diagnostic::on_unimplemented(
     message = "cannot multiply a quantity that holds `{T}` by `{Self}`",
     label = "expected `{T}` or a quantity that holds it; beside a float, write `2.0` for `2`",
-    note = "`cast` changes the number type; a point needs `absolute`, and a `Duration` `Quantity::<Second>::from`"
+    note = "`cast` changes the number type, and `Quantity::<Second>::from` takes a `Duration`"
 )]
 pub trait Multiplier<T> {
     type Unit<U: UnitExpr>;
     type Value;
+    /// A refusal for an operand that has a better message than this trait's.
+    type Verdict: Verdict;
 
     fn multiply(self, left: T) -> Self::Value;
 }
@@ -29,7 +32,7 @@ pub trait Multiplier<T> {
 #[diagnostic::on_unimplemented(
     message = "cannot divide a quantity that holds `{T}` by `{Self}`",
     label = "expected `{T}` or a quantity that holds it; beside a float, write `2.0` for `2`",
-    note = "`cast` changes the number type; a point needs `absolute`, and a `Duration` `Quantity::<Second>::from`"
+    note = "`cast` changes the number type, and `Quantity::<Second>::from` takes a `Duration`"
 )]
 pub trait Divisor<T> {
     type Unit<U: UnitExpr>;
@@ -41,16 +44,18 @@ pub trait Divisor<T> {
 
 /// The bare number of a factor or a divisor.
 #[inline]
-pub(super) fn number<T: Scalar>(operand: impl Multiplier<T, Value = T>) -> T {
+pub(super) fn bare_number<T: Scalar>(operand: impl Multiplier<T, Value = T>) -> T {
     operand.multiply(T::one())
 }
 
+/// Whether a quantity in `U` may be divided by one in `V` that holds `S`.
 pub type QuotientVerdict<U, V, S> = <<S as Storage>::Factors as FactorRules>::Quotient<RelationOf<U, V>>;
 
 #[diagnostic::do_not_recommend]
 impl<T: Mul<S>, S: Storage> Multiplier<T> for S {
     type Unit<U: UnitExpr> = U;
     type Value = T::Output;
+    type Verdict = Fine;
 
     #[inline]
     fn multiply(self, left: T) -> T::Output {
@@ -76,6 +81,7 @@ macro_rules! quantity_operand {
         impl<T: Mul<S>, V: UnitExpr, S $(: $bound)?> Multiplier<T> for $operand {
             type Unit<U: UnitExpr> = Product<U, V>;
             type Value = T::Output;
+            type Verdict = Fine;
 
             #[inline]
             fn multiply($this, left: T) -> T::Output {
@@ -100,32 +106,52 @@ macro_rules! quantity_operand {
 quantity_operand!(Quantity<V, S>, [], |self| self.value);
 quantity_operand!(&Quantity<V, S>, [Clone], |self| self.value.clone());
 
-/// Never holds. With only the implementation for numbers to try, rustc would report two errors for a point.
-#[diagnostic::do_not_recommend]
-impl<T, V: PointProduct, S> Multiplier<T> for Point<V, S> {
-    type Unit<U: UnitExpr> = U;
-    type Value = T;
+refusals! {
+    #[diagnostic::on_unimplemented(
+        message = "cannot multiply or divide by a point in `{U}`",
+        label = "use its distance from absolute zero, as in `absolute::<Kelvin>()`, or a difference such as `q!(5 delta_degC)`"
+    )]
+    PointAsFactor<U> lacks ScalesByPoint;
 
-    fn multiply(self, _: T) -> T {
-        V::refuse()
-    }
+    #[diagnostic::on_unimplemented(
+        message = "cannot multiply or divide by a level in `{U}`",
+        label = "use its `linear()` value"
+    )]
+    LevelAsFactor<U> lacks ScalesByLevel;
 }
 
-#[diagnostic::do_not_recommend]
-impl<T, V: PointProduct, S> Divisor<T> for Point<V, S> {
-    type Unit<U: UnitExpr> = U;
-    type Value = T;
-    type Verdict<U: UnitExpr> = Fine;
+/// A point or a level counts as an operand, and its verdict refuses it. Without these implementations, the error would
+/// be the general one, which gives advice about numbers.
+macro_rules! refused_operand {
+    ($Place:ident, $Refusal:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<T, V, S> Multiplier<T> for $Place<V, S> {
+            type Unit<U: UnitExpr> = U;
+            type Value = ();
+            type Verdict = $Refusal<V>;
 
-    fn divide(self, _: T) -> T {
-        V::refuse()
-    }
+            fn multiply(self, _: T) {}
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T, V, S> Divisor<T> for $Place<V, S> {
+            type Unit<U: UnitExpr> = U;
+            type Value = ();
+            type Verdict<U: UnitExpr> = $Refusal<V>;
+
+            fn divide(self, _: T) {}
+        }
+    };
 }
+
+refused_operand!(Point, PointAsFactor);
+refused_operand!(Level, LevelAsFactor);
 
 #[diagnostic::do_not_recommend]
 impl<T, V: UnitExpr> Multiplier<T> for Symbol<V> {
     type Unit<U: UnitExpr> = Product<U, V>;
     type Value = T;
+    type Verdict = Fine;
 
     #[inline]
     fn multiply(self, left: T) -> T {
@@ -148,7 +174,10 @@ impl<T, V: UnitExpr> Divisor<T> for Symbol<V> {
 macro_rules! operators {
     ($this:ty, [$($bound:ident)?], |$receiver:ident| $value:expr) => {
         /// Multiplies by a number, a quantity or a [`Symbol`].
-        impl<U: UnitExpr, T $(: $bound)?, R: Multiplier<T>> Mul<R> for $this {
+        impl<U: UnitExpr, T $(: $bound)?, R: Multiplier<T>> Mul<R> for $this
+        where
+            R::Verdict: Accept,
+        {
             type Output = Quantity<R::Unit<U>, R::Value>;
 
             #[inline]
@@ -174,36 +203,6 @@ macro_rules! operators {
 
 operators!(Quantity<U, T>, [], |self| self.value);
 operators!(&Quantity<U, T>, [Clone], |self| self.value.clone());
-
-macro_rules! in_place {
-    ($($operator:ident $method:ident $operand:ident),*) => {$(
-        #[diagnostic::on_unimplemented(
-            message = "cannot scale a quantity that holds `{T}` in place by `{Self}`",
-            label = "`*=` and `/=` keep the unit, so they take a bare number that scales `{T}`: `2.0` for a float"
-        )]
-        pub trait $operand<T> {
-            fn apply(self, value: &mut T);
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<T: $operator<S>, S: Storage> $operand<T> for S {
-            #[inline]
-            fn apply(self, value: &mut T) {
-                value.$method(self);
-            }
-        }
-
-        /// Scales by a number.
-        impl<U, T, R: $operand<T>> $operator<R> for Quantity<U, T> {
-            #[inline]
-            fn $method(&mut self, right: R) {
-                right.apply(&mut self.value);
-            }
-        }
-    )*};
-}
-
-in_place!(MulAssign mul_assign InPlaceMultiplier, DivAssign div_assign InPlaceDivisor);
 
 macro_rules! bare_numbers {
     (@divide $left:ty, $number:ty, $right:ty) => {
@@ -266,6 +265,7 @@ macro_rules! borrowed_numbers {
         impl<T: Mul<$number>> Multiplier<T> for &$number {
             type Unit<U: UnitExpr> = U;
             type Value = T::Output;
+            type Verdict = Fine;
 
             #[inline]
             fn multiply(self, left: T) -> T::Output {
@@ -282,22 +282,6 @@ macro_rules! borrowed_numbers {
             #[inline]
             fn divide(self, left: T) -> T::Output {
                 left / *self
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<T: MulAssign<$number>> InPlaceMultiplier<T> for &$number {
-            #[inline]
-            fn apply(self, value: &mut T) {
-                *value *= *self;
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<T: DivAssign<$number>> InPlaceDivisor<T> for &$number {
-            #[inline]
-            fn apply(self, value: &mut T) {
-                *value /= *self;
             }
         }
 

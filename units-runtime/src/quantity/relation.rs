@@ -4,10 +4,11 @@ use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
 use super::between::{Between, BetweenPoints};
+use super::mismatch::IfCompatible;
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::common::{CommonUnit, LazyUnit};
 use crate::algebra::relation::{Distinct, Identical};
-use crate::algebra::verdict::{Accept, Compatibility, Then};
+use crate::algebra::verdict::{Accept, Fine};
 use crate::storage::Storage;
 use crate::storage::factors::{Scaling, Summing};
 
@@ -30,7 +31,7 @@ impl<T> Converts<T> for Identical {
 
 impl<U: UnitExpr, V: UnitExpr, T: Storage> Converts<T> for Distinct<U, V>
 where
-    Then<Compatibility<U, V>, Scaling<U, V, T>>: Accept,
+    IfCompatible<U, V, Scaling<U, V, T>>: Accept,
 {
     #[inline]
     fn convert(value: T) -> T {
@@ -62,7 +63,7 @@ impl<T> Compares<T> for Identical {
 
 impl<U: UnitExpr, V: UnitExpr, T: Storage> Compares<T> for Distinct<U, V>
 where
-    Compatibility<U, V>: Accept,
+    IfCompatible<U, V, Fine>: Accept,
 {
     #[inline]
     fn compare<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R {
@@ -96,7 +97,7 @@ macro_rules! sums {
 
         impl<U: UnitExpr, V: UnitExpr, T: Storage> Sums<T> for Distinct<U, V>
         where
-            Then<Compatibility<U, V>, Summing<U, V, ToCommon<U, V>, T>>: Accept,
+            IfCompatible<U, V, Summing<U, V, ToCommon<U, V>, T>>: Accept,
         {$(
             #[inline]
             fn $method(left: T, right: T) -> T where T: $operator<Output = T> {
@@ -112,6 +113,7 @@ sums! {
     remainder: Rem %, remainder_scaled;
 }
 
+/// The common unit, which is worked out only if the number type asks for it.
 pub struct ToCommon<U, V>(PhantomData<(U, V)>);
 
 impl<U: UnitExpr, V: UnitExpr> LazyUnit for ToCommon<U, V> {
@@ -139,7 +141,7 @@ macro_rules! accumulations {
 
         impl<U: UnitExpr, V: UnitExpr, T: Storage> Accumulates<T> for Distinct<U, V>
         where
-            Then<Compatibility<U, V>, Scaling<V, U, T>>: Accept,
+            IfCompatible<U, V, Scaling<V, U, T>>: Accept,
         {$(
             #[inline]
             fn $method(left: &mut T, right: T) where T: $operator {

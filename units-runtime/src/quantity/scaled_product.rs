@@ -1,7 +1,7 @@
 //! Products and quotients in a unit that the caller names, so that an integer is rounded once.
 
 use super::between::Between;
-use super::product::{Divisor, Multiplier, number};
+use super::product::{Divisor, Multiplier, bare_number};
 use super::{Compatible, Quantity};
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::{One, Quotient};
@@ -13,7 +13,7 @@ fn product<U: UnitExpr, V: UnitExpr, T: Scalar, R>(left: T, right: R) -> Outcome
 where
     R: Multiplier<T, Value = T, Unit<U>: UnitExpr>,
 {
-    T::Arithmetic::product::<Between<R::Unit<U>, V>>(left, number(right))
+    T::Arithmetic::product::<Between<R::Unit<U>, V>>(left, bare_number(right))
 }
 
 #[inline]
@@ -21,7 +21,7 @@ fn quotient<U: UnitExpr, V: UnitExpr, T: Scalar, R>(left: T, right: R) -> Outcom
 where
     R: Divisor<T, Unit<U>: UnitExpr> + Multiplier<T, Value = T>,
 {
-    T::Arithmetic::quotient::<Between<<R as Divisor<T>>::Unit<U>, V>>(left, number(right))
+    T::Arithmetic::quotient::<Between<<R as Divisor<T>>::Unit<U>, V>>(left, bare_number(right))
 }
 
 #[inline]

@@ -43,11 +43,13 @@ impl<U, T: Scalar> Quantity<U, T> {
         U: AddsTo<V, T>,
     {
         let (left, right) = (self.value, other.value);
-        Quantity::wrap(T::Arithmetic::abs(if T::compare_scaled::<Between<U, V>, _>(&left, &right, T::lt) {
+        let difference = if T::compare_scaled::<Between<U, V>, _>(&left, &right, T::lt) {
             T::subtract_scaled::<Between<V, Common<U, V>>, Between<U, Common<U, V>>>(right, left)
         } else {
             T::subtract_scaled::<Between<U, Common<U, V>>, Between<V, Common<U, V>>>(left, right)
-        }))
+        };
+        // Rounding can still leave the difference of two floats just below zero.
+        Quantity::wrap(T::Arithmetic::abs(difference))
     }
 
     /// This size with the sign of `sign`, which may measure anything.
@@ -77,16 +79,6 @@ impl<U, T: Scalar> Quantity<U, T> {
         // A number just short of a whole one may convert to it, and its fraction must still be below 1.
         let below_one = T::one() - T::Maths::epsilon() / <T as From<f32>>::from(2.0);
         Quantity::wrap(if rest > below_one { below_one } else { rest }).copysign(self)
-    }
-
-    /// The part past a whole number of the unit `U`, whatever that is.
-    #[deprecated(note = "this depends on whatever unit a formula left; name the unit with `to_fract::<Unit>()`")]
-    #[inline]
-    pub fn fract(self) -> Self
-    where
-        T: Float,
-    {
-        self.map(T::Maths::fract)
     }
 
     /// The remainder that is never negative. It is worked out in the [`Common`] unit, as `%` is, and given in `U`.

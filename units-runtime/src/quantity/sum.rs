@@ -1,12 +1,13 @@
 //! Sums, differences and remainders of quantities.
 
 use core::iter::Sum;
-use core::ops::{Add, Neg, Rem, Sub};
+use core::ops::{Add, AddAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
-use super::relation::Sums;
-use super::shared::by_reference;
+use super::operator_macros::{accumulation, by_reference};
+use super::relation::{Accumulates, Sums};
 use super::{AddsTo, Quantity};
 use crate::algebra::Common;
+use crate::algebra::relation::Relates;
 
 macro_rules! in_common_unit {
     ($($operator:ident $method:ident $operation:ident),*) => {$(
@@ -24,6 +25,11 @@ macro_rules! in_common_unit {
 }
 
 in_common_unit!(Add add add, Sub sub subtract, Rem rem remainder);
+
+accumulation!(
+    Quantity:
+    AddAssign add_assign add_assign, SubAssign sub_assign subtract_assign, RemAssign rem_assign remainder_assign
+);
 
 impl<U, T: Neg> Neg for Quantity<U, T> {
     type Output = Quantity<U, T::Output>;

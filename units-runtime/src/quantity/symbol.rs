@@ -7,7 +7,7 @@ use super::{Point, Quantity};
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::origin::{Origin, OriginOf};
 use crate::algebra::{One, Quotient, Symbol};
-use crate::format::{Constant, Notation, reading, write_padded};
+use crate::format::{Constant, Notation, stands_for, write_padded};
 
 impl<U> Symbol<U> {
     /// A quantity of this unit. For a unit with a zero, it is a difference.
@@ -25,13 +25,13 @@ impl<U> Symbol<U> {
 
 impl<U: UnitExpr> Display for Symbol<U> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_padded(f, &Constant::<reading::Point<U>>::NAME.text(Notation::of(f)))
+        write_padded(f, &Constant::<stands_for::Point<U>>::NAME.text(Notation::of(f)))
     }
 }
 
 impl<U: UnitExpr> Debug for Symbol<U> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_padded(f, &Constant::<reading::Point<U>>::NAME.unicode)
+        write_padded(f, &Constant::<stands_for::Point<U>>::NAME.unicode)
     }
 }
 

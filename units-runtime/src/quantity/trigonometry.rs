@@ -15,10 +15,12 @@ use crate::storage::{Conversion, Float, Real, elementary};
 
 /// How many of `U` make a turn, if that is whole and even an `f32` holds three quarters of it exactly.
 const fn per_turn<U: UnitExpr>() -> Option<u128> {
-    match Between::<U, Revolution>::FACTOR_FRACTION {
-        Some((1, count)) if count >> 64 == 0 && count >> count.trailing_zeros() < 1 << 22 => Some(count),
-        _ => None,
-    }
+    /// Multiplying by three adds up to two significant bits.
+    const MOST_SIGNIFICANT_BITS: u32 = f32::MANTISSA_DIGITS - 2;
+
+    let Some((1, count)) = Between::<U, Revolution>::FACTOR_FRACTION else { return None };
+    let odd_part = count >> count.trailing_zeros();
+    if count <= u64::MAX as u128 && odd_part < 1 << MOST_SIGNIFICANT_BITS { Some(count) } else { None }
 }
 
 /// Reduces the angle to within an eighth of a turn in its own unit, where that is exact, and only then to radians.
@@ -40,7 +42,7 @@ fn sin_cos_in_turns<U: UnitExpr, T: Float>(angle: T, turn: T) -> (T, T) {
     };
     // Negation would give -0.
     let minus_sine = T::zero() - sine;
-    match cast::<T, i32>(quarters) & 3 {
+    match cast::<T, i32>(quarters).rem_euclid(4) {
         0 => (sine, cosine),
         1 => (cosine, minus_sine),
         2 => (minus_sine, -cosine),

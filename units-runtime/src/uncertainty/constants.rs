@@ -11,7 +11,8 @@
 //!
 //! Constants that follow from the same measurements are correlated. The masses of the electron and the proton both
 //! depend on α, so their ratio is far better known than either. These correlations come from the formulas that relate
-//! the constants, with the underlying measurements taken as independent; they are not CODATA's own matrix.
+//! the constants, with the underlying measurements taken as independent; they are not CODATA's own matrix. So a ratio
+//! can be more uncertain than the published one: that of the deuteron's mass to the proton's is so by a factor of 3.8.
 
 use super::Uncertain;
 use super::deviation::{Deviation, Term};

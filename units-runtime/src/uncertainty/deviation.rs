@@ -40,6 +40,8 @@ pub struct Deviation {
 enum Shape {
     Single(Term),
     Constant(&'static [Term]),
+    /// A measurement that shares sources with others. Its terms have a length of 1, as those of the two above have.
+    Correlated(Arc<[Term]>),
     Shared(Arc<Node>),
 }
 
@@ -63,6 +65,16 @@ impl Deviation {
     /// An error that is independent of all others.
     pub fn independent(size: f64) -> Self {
         Self { scale: size, shape: Shape::Single(Term { source: next_serial(), weight: 1.0 }) }
+    }
+
+    /// Errors of these sizes that share new sources. A row has the weight of each source in one error, and a length of 1.
+    pub fn correlated(sizes: impl Iterator<Item = f64>, rows: &[Vec<f64>]) -> Vec<Self> {
+        let sources: Vec<u64> = rows.iter().map(|_| next_serial()).collect();
+        let deviation = |(size, row): (f64, &Vec<f64>)| {
+            let terms = sources.iter().zip(row).map(|(&source, &weight)| Term { source, weight });
+            Self { scale: size, shape: Shape::Correlated(terms.filter(|term| term.weight != 0.0).collect()) }
+        };
+        sizes.zip(rows).map(deviation).collect()
     }
 
     fn shared(content: Content) -> Self {
@@ -149,6 +161,7 @@ impl Deviation {
         match &self.shape {
             Shape::Single(term) => terms.extend(weighted(&[*term], weight)),
             Shape::Constant(own) => terms.extend(weighted(own, weight)),
+            Shape::Correlated(own) => terms.extend(weighted(own, weight)),
             Shape::Shared(node) => waiting.entry(node.serial).or_insert((node, 0.0)).1 += weight,
         }
     }
@@ -156,8 +169,8 @@ impl Deviation {
     /// The standard deviation.
     pub fn size(&self) -> f64 {
         match &self.shape {
-            // Both have a length of 1, so the figure that was given comes back unrounded.
-            Shape::Single(_) | Shape::Constant(_) => self.scale.abs(),
+            // These have a length of 1, so the figure that was given comes back unrounded.
+            Shape::Single(_) | Shape::Constant(_) | Shape::Correlated(_) => self.scale.abs(),
             Shape::Shared(_) => length(&self.terms()),
         }
     }
@@ -180,6 +193,7 @@ impl Shape {
         match self {
             Self::Single(term) => Some(core::slice::from_ref(term)),
             Self::Constant(terms) => Some(terms),
+            Self::Correlated(terms) => Some(terms),
             Self::Shared(node) => match &node.content {
                 Content::Terms(terms) => Some(terms),
                 Content::Sum(_) => None,

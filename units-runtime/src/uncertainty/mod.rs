@@ -10,16 +10,22 @@
 //! # Ok::<(), units::dynamic::Error>(())
 //! ```
 //!
-//! `docs/uncertainty.md` has the rules, the forms of text and the limits.
+//! The manual's page on uncertainty has the rules, the forms of text and the limits.
 
 mod deviation;
 mod number;
 
+mod averages;
+mod cholesky;
+mod correlated;
 mod functions;
 mod operators;
 mod print;
 mod quantities;
+mod quantity_operators;
 
 pub mod constants;
 
+pub use self::correlated::{InvalidCorrelation, Measurements};
 pub use self::number::{InvalidUncertainty, Uncertain};
+pub use self::print::WithDigits;

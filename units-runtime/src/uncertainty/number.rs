@@ -47,11 +47,8 @@ impl Uncertain {
     ///
     /// If the uncertainty is negative or NaN.
     pub fn try_new(nominal: f64, uncertainty: f64) -> Result<Self, InvalidUncertainty> {
-        if uncertainty >= 0.0 {
-            Ok(Self { nominal, deviation: Deviation::independent(uncertainty) })
-        } else {
-            Err(InvalidUncertainty(uncertainty))
-        }
+        InvalidUncertainty::check(uncertainty)?;
+        Ok(Self { nominal, deviation: Deviation::independent(uncertainty) })
     }
 
     /// A number with no uncertainty.
@@ -97,11 +94,38 @@ impl Uncertain {
     pub fn compact(&mut self) {
         self.deviation.compact();
     }
+
+    /// A new, independent measurement with the same figures. It forgets what this one came from, and so all its
+    /// correlations.
+    ///
+    /// ```
+    /// # use units::{prelude::*, uncertainty::Uncertain};
+    /// let total = q!(1 +- 3 mm) + q!(2 +- 4 mm);
+    /// let fresh = total.clone().map(Uncertain::detached);
+    /// assert_eq!((fresh.uncertainty(), fresh.correlation(&total)), (q!(5 mm), 0.0));
+    /// ```
+    ///
+    /// A recurrence that takes in a new measurement at each step stays quick if its state is detached at each step.
+    pub fn detached(self) -> Self {
+        Self { nominal: self.nominal, deviation: Deviation::independent(self.uncertainty()) }
+    }
+
+    /// An order to sort by: that of [`f64::total_cmp`] on the nominal values, and then on the uncertainties.
+    #[must_use]
+    pub fn total_cmp(&self, other: &Self) -> Ordering {
+        self.nominal.total_cmp(&other.nominal).then_with(|| self.uncertainty().total_cmp(&other.uncertainty()))
+    }
 }
 
 /// The error for an uncertainty that is negative or NaN.
 #[derive(Clone, Debug, PartialEq)]
 pub struct InvalidUncertainty(f64);
+
+impl InvalidUncertainty {
+    pub(super) fn check(uncertainty: f64) -> Result<(), Self> {
+        if uncertainty >= 0.0 { Ok(()) } else { Err(Self(uncertainty)) }
+    }
+}
 
 impl Display for InvalidUncertainty {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -1,6 +1,7 @@
-//! Prints `(1.230 ± 0.040)` or `1.230(40)`: two digits of the uncertainty, and the nominal value to the same place.
+//! Prints `(1.230 ± 0.040)` or `1.230(40)`: some digits of the uncertainty, and the nominal value to the same place.
 //!
-//! All rounding is done on decimal digits, so that scaling by a power of ten adds no error.
+//! All rounding is done on exact decimal digits, so that scaling by a power of ten adds no error. A place is a power of
+//! ten: the last digit of 1.23 is in the place −2.
 
 use core::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp};
 use core::ops::Range;
@@ -8,144 +9,200 @@ use std::format;
 use std::string::String;
 
 use super::Uncertain;
-use crate::format::write_suffixed;
+use crate::format::digits::Digits;
+use crate::format::{Notation, Spelling, write_suffixed};
+use crate::storage::cast::cast;
+
+/// The significant digits of an uncertainty, unless others are asked for.
+const USUAL_DIGITS: usize = 2;
 
 /// `{}` writes a number in full if its first digit is in one of these places.
-const PLAIN_PLACES: Range<i32> = -5..16;
+const PLAIN_PLACES: Range<i64> = -5..16;
 
 /// No `f64` has a digit past this many decimals.
-const MOST_DECIMALS: i32 = 1074;
+const MOST_DECIMALS: usize = 1074;
 
-/// A whole number of units in one decimal place: the digits 123 in the place −2 are 1.23.
-struct Decimal {
-    digits: String,
-    place: i32,
+/// No `f64` has more significant digits than this holds.
+type FloatDigits = Digits<767>;
+
+/// Every digit of the size of a finite number.
+fn exact_digits(number: f64) -> FloatDigits {
+    Digits::read(format_args!("{:.MOST_DECIMALS$}", number.abs()))
 }
 
-impl Decimal {
-    /// The size of a finite number, to so many digits after the first, or else to the fewest that identify it.
-    fn significant(number: f64, more: Option<usize>) -> Self {
-        let size = number.abs();
-        let text = more.map_or_else(|| format!("{size:e}"), |more| format!("{size:.more$e}"));
-        let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
-        let digits = mantissa.replace('.', "");
-        Self { place: exponent.parse().unwrap_or(0) + 1 - length(&digits), digits }
+/// The place of the last digit, where `number` is rounded to `length` significant ones. That is found after rounding,
+/// since 9.96 to two digits is 10.
+fn last_place(number: f64, length: usize) -> i64 {
+    let mut digits = exact_digits(number);
+    digits.round_to_length(length);
+    digits.first_place().unwrap_or(0) + 1 - cast::<usize, i64>(length)
+}
+
+/// The sizes of the nominal value and the uncertainty, rounded to one place.
+struct Rounded {
+    nominal: FloatDigits,
+    uncertainty: FloatDigits,
+    place: i64,
+}
+
+impl Rounded {
+    fn to_place(nominal: f64, uncertainty: f64, place: i64) -> Self {
+        let (mut nominal, mut uncertainty) = (exact_digits(nominal), exact_digits(uncertainty));
+        nominal.round(-place);
+        uncertainty.round(-place);
+        Self { nominal, uncertainty, place }
     }
 
-    /// Enough digits that rounding never carries into the first.
-    fn of(number: f64) -> Self {
-        Self::significant(number, Some(30))
+    /// A number with no uncertainty keeps the fewest digits that identify it.
+    fn shortest(nominal: f64) -> Self {
+        let nominal = FloatDigits::read(format_args!("{}", nominal.abs()));
+        let place = nominal.first_place().map_or(0, |first| first + 1 - cast::<usize, i64>(nominal.length()));
+        Self { nominal, uncertainty: Digits::ZERO, place }
     }
 
-    fn rounded(number: f64, place: i32) -> Self {
-        let exact = Self::of(number);
-        let digits = match usize::try_from(exact.first_place() - place) {
-            _ if number == 0.0 => "0".into(),
-            Ok(more) => {
-                let rounded = Self::significant(number, Some(more));
-                // 9.96 rounds to 10, which has a digit more.
-                rounded.digits + &zeros(rounded.place - place)
+    fn first_place(&self) -> i64 {
+        self.nominal.first_place().max(self.uncertainty.first_place()).unwrap_or(self.place)
+    }
+
+    /// One of the figures as a multiple of ten to the power `exponent`, down to the place that it was rounded to.
+    fn text(&self, figure: &FloatDigits, exponent: i64) -> String {
+        let mut digits = *figure;
+        digits.move_point(-exponent);
+        let decimals = usize::try_from(exponent - self.place).unwrap_or(0);
+        format!("{digits:.decimals$}")
+    }
+}
+
+/// A measurement that prints with a chosen number of digits of its uncertainty. [`with_digits`](Uncertain::with_digits)
+/// makes one.
+///
+/// It takes the formats that the measurement takes. A precision sets the decimals of both figures, and overrides the
+/// number of digits.
+///
+/// ```
+/// # use units::prelude::*;
+/// let length = q!(1.234 +- 0.0043 m).with_digits(1);
+/// assert_eq!(format!("{length} or {length:#}"), "(1.234 ± 0.004) m or 1.234(4) m");
+/// ```
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct WithDigits {
+    nominal: f64,
+    uncertainty: f64,
+    digits: usize,
+    /// The unit, with its space.
+    suffix: Spelling<'static>,
+}
+
+impl WithDigits {
+    const fn new(nominal: f64, uncertainty: f64, digits: usize) -> Self {
+        Self { nominal, uncertainty, digits, suffix: Spelling::NONE }
+    }
+
+    pub(super) const fn followed_by(self, suffix: Spelling<'static>) -> Self {
+        Self { suffix, ..self }
+    }
+
+    /// The two figures, and the power of ten to write after them, if any.
+    fn rounded(&self, decimals: Option<usize>, needs_exponent: bool) -> (Rounded, Option<i64>) {
+        let to_place = |place: i64| Rounded::to_place(self.nominal, self.uncertainty, place);
+        let rounded = match decimals {
+            Some(decimals) if needs_exponent => {
+                to_place(last_place(self.nominal.abs().max(self.uncertainty), decimals + 1))
             }
-            Err(_) if exact.first_place() + 1 == place && exact.digits.trim_end_matches('0') > "5" => "1".into(),
-            Err(_) => "0".into(),
+            Some(decimals) => return (to_place(-cast::<usize, i64>(decimals)), None),
+            None if self.uncertainty == 0.0 => Rounded::shortest(self.nominal),
+            None => to_place(last_place(self.uncertainty, self.digits)),
         };
-        Self { digits, place }
+        let first = rounded.first_place();
+        (rounded, if needs_exponent || !PLAIN_PLACES.contains(&first) { Some(first) } else { None })
     }
 
-    fn first_place(&self) -> i32 {
-        self.place + length(&self.digits) - 1
-    }
-
-    /// The digits, with the zeros that they need to reach the units when they count in 10^`exponent`.
-    fn filled(&self, exponent: i32) -> String {
-        if self.digits == "0" { "0".into() } else { self.digits.clone() + &zeros(self.place - exponent) }
-    }
-
-    /// As a multiple of 10^`exponent`.
-    fn with_point(&self, exponent: i32) -> String {
-        let Ok(decimals @ 1..) = usize::try_from(exponent - self.place) else { return self.filled(exponent) };
-        let mut text = format!("{:0>1$}", self.digits, decimals + 1);
-        text.insert(text.len() - decimals, '.');
-        text
-    }
-}
-
-fn length(digits: &str) -> i32 {
-    i32::try_from(digits.len()).unwrap_or(i32::MAX)
-}
-
-fn zeros(count: i32) -> String {
-    "0".repeat(usize::try_from(count).unwrap_or(0))
-}
-
-/// The nominal value and the uncertainty rounded to one place, and the power of ten to write after them, if any.
-fn figures(nominal: f64, uncertainty: f64, decimals: Option<i32>, needs_exponent: bool) -> ([Decimal; 2], Option<i32>) {
-    let to = |place| [nominal, uncertainty].map(|number| Decimal::rounded(number, place));
-    let larger = nominal.abs().max(uncertainty);
-    let figures = match decimals {
-        Some(decimals) if needs_exponent => to(Decimal::significant(larger, decimals.try_into().ok()).place),
-        Some(decimals) => return (to(-decimals), None),
-        None if uncertainty == 0.0 => {
-            let shortest = Decimal::significant(nominal, None);
-            let zero = Decimal::rounded(0.0, shortest.place);
-            [shortest, zero]
+    /// Both figures, without the unit. `mark` is the letter of an exponent that the format asks for.
+    fn number(&self, f: &Formatter<'_>, mark: Option<char>) -> String {
+        let is_concise = f.alternate();
+        let plus = if f.sign_plus() { "+" } else { "" };
+        let sign = if self.nominal.is_sign_negative() && !self.nominal.is_nan() { "-" } else { plus };
+        if !self.nominal.is_finite() || !self.uncertainty.is_finite() {
+            let between = if is_concise { "+-" } else { "±" };
+            return format!("({sign}{:?} {between} {:?})", self.nominal.abs(), self.uncertainty);
         }
-        None => to(Decimal::significant(uncertainty, Some(1)).place),
-    };
-    let first = figures[0].first_place().max(figures[1].first_place());
-    (figures, (needs_exponent || !PLAIN_PLACES.contains(&first)).then_some(first))
+        let (rounded, exponent) = self.rounded(f.precision().map(|count| count.min(MOST_DECIMALS)), mark.is_some());
+        let power = exponent.map_or_else(String::new, |exponent| format!("{}{exponent}", mark.unwrap_or('e')));
+        let exponent = exponent.unwrap_or(0);
+        let nominal = rounded.text(&rounded.nominal, exponent);
+        if is_concise {
+            // The digits in brackets count in the last place that the nominal value shows.
+            format!("{sign}{nominal}({}){power}", rounded.text(&rounded.uncertainty, exponent.min(rounded.place)))
+        } else {
+            format!("({sign}{nominal} ± {}){power}", rounded.text(&rounded.uncertainty, exponent))
+        }
+    }
+
+    fn print(&self, f: &mut Formatter<'_>, mark: Option<char>) -> fmt::Result {
+        let number = self.number(f, mark);
+        write_suffixed(f, &|f| f.write_str(&number), self.suffix.text(Notation::of(f)))
+    }
+}
+
+impl Display for FloatDigits {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write(f)
+    }
+}
+
+/// Prints two figures as `{}` prints a measurement.
+pub(super) fn print_figures(f: &mut Formatter<'_>, nominal: f64, uncertainty: f64) -> fmt::Result {
+    WithDigits::new(nominal, uncertainty, USUAL_DIGITS).print(f, None)
 }
 
 impl Uncertain {
-    /// `mark` is the letter of an exponent that the format asks for.
-    fn print(&self, f: &mut Formatter<'_>, mark: Option<char>) -> fmt::Result {
-        let (nominal, uncertainty, is_concise) = (self.nominal, self.uncertainty(), f.alternate());
-        let plus = if f.sign_plus() { "+" } else { "" };
-        let sign = if nominal.is_sign_negative() && !nominal.is_nan() { "-" } else { plus };
-        if !nominal.is_finite() || !uncertainty.is_finite() {
-            let between = if is_concise { "+-" } else { "±" };
-            return pad(f, &format!("({sign}{:?} {between} {uncertainty:?})", nominal.abs()));
+    /// For printing with so many significant digits of the uncertainty, where `{}` gives two.
+    ///
+    /// # Panics
+    ///
+    /// If `digits` is zero.
+    #[track_caller]
+    pub fn with_digits(&self, digits: usize) -> WithDigits {
+        assert!(digits > 0, "an uncertainty needs at least one digit");
+        WithDigits::new(self.nominal, self.uncertainty(), digits.min(MOST_DECIMALS))
+    }
+}
+
+macro_rules! styles {
+    ($($(#[$doc:meta])* $Style:ident: $mark:expr;)*) => {$(
+        $(#[$doc])*
+        impl $Style for Uncertain {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                self.with_digits(USUAL_DIGITS).print(f, $mark)
+            }
         }
-        let decimals = f.precision().map(|count| i32::try_from(count).unwrap_or(i32::MAX).min(MOST_DECIMALS));
-        let ([nominal, uncertainty], exponent) = figures(nominal, uncertainty, decimals, mark.is_some());
-        let power = exponent.map_or_else(String::new, |exponent| format!("{}{exponent}", mark.unwrap_or('e')));
-        let exponent = exponent.unwrap_or(0);
-        let nominal = nominal.with_point(exponent);
-        if is_concise {
-            pad(f, &format!("{sign}{nominal}({}){power}", uncertainty.filled(exponent)))
-        } else {
-            pad(f, &format!("({sign}{nominal} ± {}){power}", uncertainty.with_point(exponent)))
+
+        impl $Style for WithDigits {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                self.print(f, $mark)
+            }
         }
-    }
+    )*};
 }
 
-/// Pads the text of a number as that of a quantity with no unit is padded.
-fn pad(f: &mut Formatter<'_>, text: &str) -> fmt::Result {
-    write_suffixed(f, &|f| f.write_str(text), "")
-}
-
-/// `{}` gives `(1.230 ± 0.040)`, and `{:#}` the ASCII `1.230(40)`. A precision sets the decimals of both figures.
-impl Display for Uncertain {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.print(f, None)
-    }
-}
-
-impl LowerExp for Uncertain {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.print(f, Some('e'))
-    }
-}
-
-impl UpperExp for Uncertain {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.print(f, Some('E'))
-    }
+styles! {
+    /// `{}` gives `(1.230 ± 0.040)`, and `{:#}` the ASCII `1.230(40)`. A precision sets the decimals of both figures.
+    Display: None;
+    LowerExp: Some('e');
+    UpperExp: Some('E');
 }
 
 /// Every digit of both figures.
 impl Debug for Uncertain {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        pad(f, &format!("({:?} ± {:?})", self.nominal, self.uncertainty()))
+        let text = format!("({:?} ± {:?})", self.nominal, self.uncertainty());
+        write_suffixed(f, &|f| f.write_str(&text), "")
+    }
+}
+
+impl Debug for WithDigits {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.print(f, None)
     }
 }

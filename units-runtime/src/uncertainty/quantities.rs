@@ -1,27 +1,62 @@
-//! What quantities and points that hold an [`Uncertain`] have beyond those of any other number type.
-//!
-//! There is no sum of a measurement and a plain quantity. A second implementation would leave the number type open in
-//! `Length::ZERO + step`, in every crate of a build that has this feature.
+//! The methods of quantities, points and levels that hold an [`Uncertain`].
 
-use core::ops::{Add, Div, Mul, Sub};
+use core::borrow::Borrow;
 
-use super::Uncertain;
-use crate::algebra::atom::UnitExpr;
-use crate::algebra::relation::RelationOf;
-use crate::algebra::verdict::Fine;
-use crate::algebra::{Common, One, Quotient};
-use crate::quantity::product::{Divisor, Multiplier};
-use crate::quantity::pure::{Bare, Pure};
-use crate::quantity::relation::Sums;
-use crate::quantity::{Point, Quantity};
+use super::averages::weighted_mean;
+use super::{Uncertain, WithDigits};
+use crate::catalogue::all::Decibel;
+use crate::quantity::shared::prelude::*;
+use crate::quantity::shared::printing::Suffixed;
 
-/// Measurements. They need the feature `uncertainty`.
+macro_rules! measurements {
+    ($Value:ident, $Unit:ident, $ConvertsTo:ident, $Compatible:ident, $Between:ident) => {
+        /// Measurements. They need the feature `uncertainty`.
+        impl<U> $Value<U, Uncertain> {
+            /// The best estimate.
+            pub const fn nominal(&self) -> $Value<U> {
+                $Value::wrap(self.value.nominal)
+            }
+
+            /// The mean of measurements of one thing, each weighted by one over the square of its uncertainty.
+            ///
+            /// ```
+            /// # use units::prelude::*;
+            /// let length = Quantity::weighted_mean([q!(10 +- 1 m), q!(12 +- 2 m)]).unwrap();
+            /// assert_eq!(length.to_string(), "(10.40 ± 0.89) m");
+            /// ```
+            ///
+            /// The weights take no account of correlations, but the uncertainty of the result does. It is `None` if the
+            /// weights are undefined: if an uncertainty is zero or NaN, or none is finite.
+            #[must_use]
+            pub fn weighted_mean(measurements: impl IntoIterator<Item: Borrow<Self>>) -> Option<Self> {
+                let numbers = measurements.into_iter().map(|value| Borrow::<Self>::borrow(&value).value.clone());
+                weighted_mean(numbers).map(Self::wrap)
+            }
+
+            /// For printing with so many significant digits of the uncertainty, where `{}` gives two.
+            ///
+            /// ```
+            /// # use units::prelude::*;
+            /// assert_eq!(q!(1.234 +- 0.0043 m).with_digits(1).to_string(), "(1.234 ± 0.004) m");
+            /// ```
+            ///
+            /// # Panics
+            ///
+            /// If `digits` is zero.
+            #[track_caller]
+            pub fn with_digits(&self, digits: usize) -> WithDigits
+            where
+                U: $Unit,
+            {
+                self.value.with_digits(digits).followed_by(Self::SUFFIX)
+            }
+        }
+    };
+}
+
+for_each_value_type!(measurements);
+
 impl<U> Quantity<U, Uncertain> {
-    /// The best estimate.
-    pub const fn nominal(&self) -> Quantity<U> {
-        Quantity::wrap(self.value.nominal)
-    }
-
     /// The standard uncertainty.
     ///
     /// ```
@@ -45,13 +80,7 @@ impl<U> Quantity<U, Uncertain> {
     }
 }
 
-/// Measurements. They need the feature `uncertainty`.
 impl<U> Point<U, Uncertain> {
-    /// The best estimate.
-    pub const fn nominal(&self) -> Point<U> {
-        Point::wrap(self.value.nominal)
-    }
-
     /// The standard uncertainty, which is a difference.
     ///
     /// ```
@@ -63,89 +92,14 @@ impl<U> Point<U, Uncertain> {
     }
 }
 
-/// A bare number beside a pure one, as in `1.0 + strain`.
-macro_rules! bare_beside_pure {
-    ($($operator:ident $method:ident $sum:ident: $bare:ty, $pure:ty;)*) => {$(
-        impl<U: Pure> $operator<$bare> for $pure
-        where
-            RelationOf<U, Bare<U>>: Sums<Uncertain>,
-        {
-            type Output = Quantity<Common<U, Bare<U>>, Uncertain>;
-
-            fn $method(self, bare: $bare) -> Self::Output {
-                Quantity::wrap(<RelationOf<U, Bare<U>>>::$sum(self.value.clone(), Uncertain::from(bare)))
-            }
-        }
-
-        impl<U: Pure> $operator<$pure> for $bare
-        where
-            RelationOf<Bare<U>, U>: Sums<Uncertain>,
-        {
-            type Output = Quantity<Common<Bare<U>, U>, Uncertain>;
-
-            fn $method(self, pure: $pure) -> Self::Output {
-                Quantity::wrap(<RelationOf<Bare<U>, U>>::$sum(Uncertain::from(self), pure.value.clone()))
-            }
-        }
-    )*};
-    ($($bare:ty),*) => {$(
-        bare_beside_pure! {
-            Add add add: $bare, Quantity<U, Uncertain>;
-            Add add add: $bare, &Quantity<U, Uncertain>;
-            Sub sub subtract: $bare, Quantity<U, Uncertain>;
-            Sub sub subtract: $bare, &Quantity<U, Uncertain>;
-        }
-    )*};
-}
-
-bare_beside_pure!(f64, Uncertain);
-
-/// A bare number on the left of a product or a quotient.
-macro_rules! bare_on_the_left {
-    (Mul: $($bare:ty, $quantity:ty;)*) => {$(
-        impl<U> Mul<$quantity> for $bare {
-            type Output = Quantity<U, Uncertain>;
-
-            fn mul(self, right: $quantity) -> Self::Output {
-                Quantity::wrap(self * right.value.clone())
-            }
-        }
-    )*};
-    (Div: $($bare:ty, $quantity:ty;)*) => {$(
-        impl<U: UnitExpr> Div<$quantity> for $bare {
-            type Output = Quantity<Quotient<One, U>, Uncertain>;
-
-            fn div(self, right: $quantity) -> Self::Output {
-                Quantity::wrap(self / right.value.clone())
-            }
-        }
-    )*};
-    ($($bare:ty),*) => {$(
-        bare_on_the_left!(Mul: $bare, Quantity<U>; $bare, Quantity<U, Uncertain>; $bare, &Quantity<U, Uncertain>;);
-        bare_on_the_left!(Div: $bare, Quantity<U>; $bare, Quantity<U, Uncertain>; $bare, &Quantity<U, Uncertain>;);
-    )*};
-}
-
-bare_on_the_left!(Uncertain, &Uncertain);
-bare_on_the_left!(Div: f64, Quantity<U, Uncertain>; f64, &Quantity<U, Uncertain>;);
-
-#[diagnostic::do_not_recommend]
-impl<T: Mul<Uncertain>> Multiplier<T> for &Uncertain {
-    type Unit<U: UnitExpr> = U;
-    type Value = T::Output;
-
-    fn multiply(self, left: T) -> T::Output {
-        left * self.clone()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Div<Uncertain>> Divisor<T> for &Uncertain {
-    type Unit<U: UnitExpr> = U;
-    type Value = T::Output;
-    type Verdict<U: UnitExpr> = Fine;
-
-    fn divide(self, left: T) -> T::Output {
-        left / self.clone()
+impl<U> Level<U, Uncertain> {
+    /// The standard uncertainty, which is a gain.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(94 +- 0.5 dBSPL).uncertainty(), q!(0.5 dB));
+    /// ```
+    pub fn uncertainty(&self) -> Quantity<Decibel> {
+        Quantity::wrap(self.value.uncertainty())
     }
 }

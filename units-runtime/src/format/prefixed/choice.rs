@@ -4,9 +4,8 @@ use units_syntax::Ratio;
 use units_syntax::prefix::STANDARD;
 
 use super::PrefixRange;
-use super::decimal::Decimal;
-use super::number::Number;
 use crate::format::Spelling;
+use crate::format::digits::{Digits, Numeral};
 use crate::model::{Definition, Prefix, Prefixes};
 
 /// A standard prefix or none, as its place in [`STEPS`].
@@ -50,7 +49,9 @@ impl Choice {
 
     /// Whether it is the bare unit, or in a set with the bit positions of `STANDARD`.
     fn is_among(self, set: u32) -> bool {
-        self == Self::BARE || set >> (self.0 - u8::from(self.is_multiple())) & 1 == 1
+        // The bare unit has no bit, so the prefixes after it have theirs one place earlier.
+        let bit = self.0 - u8::from(self.is_multiple());
+        self == Self::BARE || set >> bit & 1 == 1
     }
 
     pub(super) fn is_multiple(self) -> bool {
@@ -69,6 +70,8 @@ impl Choice {
 /// A declared or a registered unit, with what the choice of a prefix asks of it.
 #[derive(Clone, Copy)]
 pub(crate) struct Named<'a> {
+    /// Tells apart two units that have one symbol.
+    pub(crate) id: u64,
     pub(crate) prefix: Option<&'static Prefix>,
     pub(crate) symbol: Spelling<'a>,
     pub(crate) prefixes: Prefixes,
@@ -80,6 +83,7 @@ pub(crate) struct Named<'a> {
 impl Named<'static> {
     pub(crate) const fn declared(prefix: Option<&'static Prefix>, unit: &Definition) -> Self {
         Self {
+            id: unit.id,
             prefix,
             symbol: Spelling::new(unit.symbol, unit.identifier),
             prefixes: unit.prefixes,
@@ -121,6 +125,7 @@ impl Search {
             _ => Choice::BARE,
         };
         let is_bare = prefix.0 == Choice::BARE.0;
+        // These are the preferences in their order, packed into one number because a `const fn` cannot compare tuples.
         let rank = (power.numerator().unsigned_abs() as u64) << 2 | (is_bare as u64) << 1 | !unit.is_derived as u64;
         let is_beaten = matches!(self.best, Some((best, _)) if best <= rank);
         if choices != 0 && power.is_whole() && power.is_negative() == self.only_divisors && !is_beaten {
@@ -152,24 +157,30 @@ pub(super) struct Carrier {
 impl Carrier {
     /// The choices and the bare unit, in the order that makes the number smaller and smaller.
     fn candidates(&self) -> impl Iterator<Item = Choice> {
-        const COUNT: u8 = Choice::standard(31).0 + 1;
+        #[expect(clippy::cast_possible_truncation, reason = "there are 33")]
+        const COUNT: u8 = STEPS.len() as u8;
         let all = (0..COUNT).map(|place| Choice(if self.power > 0 { place } else { COUNT - 1 - place }));
         all.filter(|choice| choice.is_among(self.choices))
     }
 
-    fn convert(&self, decimal: &mut Decimal, from: Choice, to: Choice) {
+    fn convert(&self, digits: &mut Digits, from: Choice, to: Choice) {
         for (prefix, power) in [(from, self.power), (to, -self.power)] {
-            decimal.scale(prefix.step().radix.into(), i64::from(prefix.step().exponent) * i64::from(power));
+            digits.scale(prefix.step().radix.into(), i64::from(prefix.step().exponent) * i64::from(power));
         }
     }
 
+    /// The power of ten that a number gains when the prefix changes to `to`, which is decimal.
+    pub(super) fn tens_gained_under(&self, to: Choice) -> i32 {
+        (i32::from(self.prefix.step().exponent) - i32::from(to.step().exponent)) * self.power
+    }
+
     /// Changes `number` to what it is under the best prefix, and gives that prefix. `None` if it fits under none.
-    pub(super) fn move_to_best(&self, number: &mut Number, places: Option<usize>) -> Option<Choice> {
+    pub(super) fn move_to_best(&self, number: &mut Numeral, places: Option<usize>) -> Option<Choice> {
         let (original, mut best) = (*number, None);
         for prefix in self.candidates() {
-            let (mut next, mut decimal) = (original, original.decimal);
-            self.convert(&mut decimal, self.prefix, prefix);
-            if next.replace(&decimal) {
+            let (mut next, mut digits) = (original, original.digits);
+            self.convert(&mut digits, self.prefix, prefix);
+            if next.replace(&digits) {
                 if best.is_some_and(|best| !self.moves_on((best, number), (prefix, &next), places)) {
                     break;
                 }
@@ -180,11 +191,11 @@ impl Carrier {
     }
 
     /// Whether the number, as it would print, is large enough for the next candidate.
-    fn moves_on(&self, from: (Choice, &Number), to: (Choice, &Number), places: Option<usize>) -> bool {
+    fn moves_on(&self, from: (Choice, &Numeral), to: (Choice, &Numeral), places: Option<usize>) -> bool {
         let mut printed = from.1.as_printed(places);
         let mut converted = printed;
         self.convert(&mut converted, from.0, to.0);
-        if to.1.decimal.reaches_one() || converted.reaches_one() {
+        if to.1.digits.reaches_one() || converted.reaches_one() {
             return true;
         }
         // Where a unit lacks a prefix, 0.5 in reads better than 500000 µin, as long as some digit of it shows.

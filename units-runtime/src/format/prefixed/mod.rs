@@ -1,8 +1,6 @@
 //! Printing with the prefix that suits the value.
 
 mod choice;
-mod decimal;
-mod number;
 mod plan;
 mod rescaled;
 
@@ -11,11 +9,10 @@ use core::fmt::{self, Debug, Display, Formatter, Write};
 use units_syntax::prefix::{BINARY, SI, STANDARD};
 
 pub(crate) use self::choice::Named;
-pub(super) use self::decimal::Decimal;
-pub(super) use self::number::Number;
 pub(crate) use self::plan::Plans;
 use self::plan::{Plan, Rewrite};
 pub(crate) use self::rescaled::write_rescaled;
+use crate::format::digits::{Digits, Numeral};
 use crate::format::layout::{Shown, write_number_and_suffix};
 use crate::format::{Notation, write_padded};
 use crate::storage::cast::{AnyNumber, Cast, NumberClass};
@@ -69,63 +66,63 @@ impl PrefixRange {
 #[must_use]
 pub struct Prefixed {
     number: AnyNumber,
-    digits: &'static Digits,
+    source: &'static DigitSource,
     plan: &'static Plan,
 }
 
 /// How the numbers of one type give their digits. The type chooses this, so that an integer links no float code.
-struct Digits {
-    read: fn(AnyNumber) -> Option<Number>,
+struct DigitSource {
+    read: fn(AnyNumber) -> Option<Numeral>,
     /// Prints a number that `read` refuses.
     write: fn(&AnyNumber, &mut Formatter<'_>) -> fmt::Result,
 }
 
-impl Digits {
-    const INTEGER: Self = Self { read: Number::of_integer, write: Self::write_zero };
-    const FLOAT: Self = Self { read: Number::new, write: <AnyNumber as Display>::fmt };
+impl DigitSource {
+    const INTEGER: Self = Self { read: Numeral::of_integer, write: Self::write_zero };
+    const FLOAT: Self = Self { read: Numeral::new, write: <AnyNumber as Display>::fmt };
 
     fn write_zero(_: &AnyNumber, f: &mut Formatter<'_>) -> fmt::Result {
-        Decimal::ZERO.write(f)
+        <Digits>::ZERO.write(f)
     }
 }
 
 impl Prefixed {
     #[inline]
     pub(crate) fn new<T: Cast>(value: T, plan: &'static Plan) -> Self {
-        let digits = const {
+        let source = const {
             match T::PRIMITIVE_NUMBER_CLASS {
-                NumberClass::Signed | NumberClass::Unsigned => &Digits::INTEGER,
-                NumberClass::Single | NumberClass::Double => &Digits::FLOAT,
+                NumberClass::Signed | NumberClass::Unsigned => &DigitSource::INTEGER,
+                NumberClass::Single | NumberClass::Double => &DigitSource::FLOAT,
             }
         };
-        Self { number: T::to_any_number(value), digits, plan }
+        Self { number: T::to_any_number(value), source, plan }
     }
 
     /// The number in the unit of [`symbol`](Self::symbol), as the nearest `f64` to what `{}` prints.
     #[must_use]
     pub fn value(&self) -> f64 {
-        let mut number = (self.digits.read)(self.number);
+        let mut number = (self.source.read)(self.number);
         self.choose(number.as_mut(), None);
-        number.map_or_else(|| f64::from_any_number(self.number), Number::to_f64)
+        number.map_or_else(|| f64::from_any_number(self.number), Numeral::to_f64)
     }
 
     /// The whole unit with its prefix, as `{}` prints it.
     #[must_use]
     pub fn symbol(&self) -> PrefixedSymbol {
-        PrefixedSymbol(self.choose((self.digits.read)(self.number).as_mut(), None))
+        PrefixedSymbol(self.choose((self.source.read)(self.number).as_mut(), None))
     }
 
     /// Without a number to change, the quantity prints as it is.
-    fn choose(&self, number: Option<&mut Number>, places: Option<usize>) -> Rewrite {
+    fn choose(&self, number: Option<&mut Numeral>, places: Option<usize>) -> Rewrite {
         number.map_or(self.plan.unchanged(), |number| self.plan.choose(number, places))
     }
 
     fn write(&self, f: &mut Formatter<'_>, notation: Notation) -> fmt::Result {
-        let mut number = (self.digits.read)(self.number);
+        let mut number = (self.source.read)(self.number);
         let unit = self.choose(number.as_mut(), f.precision());
         let write_number = |f: &mut Formatter<'_>| match &number {
             Some(number) => number.fmt(f),
-            None => (self.digits.write)(&self.number, f),
+            None => (self.source.write)(&self.number, f),
         };
         write_number_and_suffix(f, &write_number, &|f| unit.write_suffix(f, notation))
     }

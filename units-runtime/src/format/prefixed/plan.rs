@@ -7,9 +7,9 @@ use units_syntax::Ratio;
 
 use super::PrefixRange;
 use super::choice::{Carrier, Choice, Named, Search};
-use super::number::Number;
 use crate::format::constant::{Constant, Text, Worded, room, with_room_for};
-use crate::format::{Notation, Piece, Reading, pieces};
+use crate::format::digits::Numeral;
+use crate::format::{Notation, Piece, StandsFor, pieces};
 use crate::model::{Base, Powers};
 
 pub(crate) struct Plan {
@@ -30,7 +30,7 @@ struct WithoutNumbers<W>(PhantomData<W>);
 impl<W: Worded> Worded for WithoutNumbers<W> {
     // Where there are no numbers this text never prints, so the compiler is spared the work.
     const UNIT: Powers = if Plans::<W>::COUNT == 0 { Powers(None) } else { W::UNIT };
-    const READING: Reading = W::READING;
+    const READING: StandsFor = W::READING;
     const HAS_NUMBERS: bool = false;
 }
 
@@ -110,9 +110,9 @@ impl Plan {
     }
 
     /// Changes `number` to the one to print with this many places after the point, and gives its unit.
-    pub(super) fn choose(&'static self, number: &mut Number, places: Option<usize>) -> Rewrite {
+    pub(super) fn choose(&'static self, number: &mut Numeral, places: Option<usize>) -> Rewrite {
         let mut rewrite = self.unchanged();
-        let mut product = number.decimal;
+        let mut product = number.digits;
         if let Some(templates) = &self.without_numbers
             && product.multiply_out(self.numbers)
             && number.replace(&product)
@@ -131,6 +131,8 @@ struct Template {
     bare_separator: Option<&'static str>,
     prefixed_separator: Option<&'static str>,
     before: &'static str,
+    /// What follows `before` if the prefix goes, where that is not a space: `Pa kg` becomes `Pa·g`.
+    bare_joint: Option<&'static str>,
     after: &'static str,
 }
 
@@ -141,8 +143,19 @@ impl Template {
             Some(carrier) => (printer.separator_if(false), text.around_prefix(carrier.position)),
             None => (printer.separator(), (text.name, "")),
         };
-        Self { bare_separator, prefixed_separator: printer.separator_if(true), before, after }
+        let bare_joint = if carrier.is_some() && !before.is_empty() { printer.joint_before_bare_last() } else { None };
+        let before = match bare_joint {
+            Some(joint) => without_joint(before, joint),
+            None => before,
+        };
+        Self { bare_separator, prefixed_separator: printer.separator_if(true), before, bare_joint, after }
     }
+}
+
+/// `text` without the space or the `joint` that it ends in.
+const fn without_joint(text: &'static str, joint: &str) -> &'static str {
+    let length = if matches!(text.as_bytes(), [.., b' ']) { 1 } else { joint.len() };
+    text.split_at(text.len() - length).0
 }
 
 struct Templates {
@@ -175,6 +188,9 @@ impl Rewrite {
     pub(super) fn write_name(self, f: &mut Formatter<'_>, notation: Notation) -> fmt::Result {
         let template = self.template(notation);
         f.write_str(template.before)?;
+        if let Some(joint) = template.bare_joint {
+            f.write_str(if self.prefix == Choice::BARE { joint } else { " " })?;
+        }
         f.write_str(self.prefix.spelling().text(notation))?;
         f.write_str(template.after)
     }

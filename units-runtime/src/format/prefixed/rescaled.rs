@@ -1,49 +1,61 @@
 //! Prints a number in another unit than its own, with the prefix that a person would choose.
 
-use core::fmt::{self, Display, Formatter};
+use core::fmt::{self, Formatter};
 
 use units_syntax::Ratio;
 use units_syntax::exact::Magnitude;
 
-use super::choice::Search;
-use super::{Named, Number, PrefixRange};
-use crate::format::{Notation, Piece, PrintedTerm, Reading, Spelling, UnitText, write_quantity};
-use crate::storage::cast::AnyNumber;
+use super::choice::{Carrier, Choice, Search};
+use super::{Named, PrefixRange};
+use crate::format::digits::{Figures, Numeral};
+use crate::format::{Notation, Piece, PrintedTerm, Spelling, StandsFor, UnitText, write_quantity};
 
-/// Writes `number * factor` in `unit`. `None`, with nothing written, if the product is out of the range of `f64`.
+/// Writes `figures * factor` in `unit`. `None`, with nothing written, if the product is out of the range of `f64`.
 pub(crate) fn write_rescaled<'a>(
     f: &mut Formatter<'_>,
-    number: AnyNumber,
+    figures: Figures,
     factor: &Magnitude,
     unit: impl Iterator<Item = (Named<'a>, Ratio)> + Clone,
     notation: Notation,
 ) -> Option<fmt::Result> {
-    // Zero, NaN and the infinities are the same in every unit, and have no best prefix.
-    let scaled = match Number::new(number) {
-        Some(number) => Some(number.times(factor)?),
-        None => None,
-    };
+    let (mut factor, mut chosen) = (*factor, None);
+    // Zero, NaN and the infinities have no best prefix.
+    if let Some(largest) = Numeral::new(figures.largest()) {
+        chosen = best_prefix(largest.times(&factor)?, unit.clone(), f.precision());
+        if let Some((carrier, prefix)) = chosen {
+            // With the prefix in the factor, the number is converted once, as `to` would convert it.
+            let tens = Ratio::whole(carrier.tens_gained_under(prefix));
+            let fits = factor.multiply(2, tens) && factor.multiply(5, tens);
+            if !fits || largest.times(&factor).is_none() {
+                return None;
+            }
+        }
+    }
+    let pieces = unit.enumerate().map(|(position, (unit, exponent))| {
+        let prefix = match chosen {
+            Some((carrier, prefix)) if carrier.position == position => prefix.spelling(),
+            _ => unit.prefix.map_or(Spelling::NONE, |own| Spelling::new(own.symbol, own.identifier)),
+        };
+        Piece::Unit(PrintedTerm::new(unit.id, prefix, unit.symbol, exponent, unit.has_zero))
+    });
+    let text = UnitText { pieces, reading: StandsFor::Difference, notation };
+    Some(write_quantity(f, &|f| figures.write_converted(f, &factor), &text))
+}
+
+/// The factor of `unit` that should take a prefix, and that prefix. `None` if the unit reads best as it is.
+fn best_prefix<'a>(
+    mut number: Numeral,
+    unit: impl Iterator<Item = (Named<'a>, Ratio)>,
+    places: Option<usize>,
+) -> Option<(Carrier, Choice)> {
     let mut search = Search::new(PrefixRange::Engineering);
-    for (named, power) in unit.clone() {
+    for (named, power) in unit {
         search.consider(&named, power);
     }
-    // Nobody writes `5 1/ms`, or `500000 mm²` for half a square metre.
-    let carrier = search.carrier().filter(|carrier| carrier.power > 0);
-    let chosen = carrier.zip(scaled).and_then(|(carrier, mut number)| {
-        let prefix = carrier.move_to_best(&mut number, f.precision())?;
-        let mut thousands = number.decimal;
-        thousands.scale(10, -3);
-        let is_short = carrier.power == 1 || !thousands.reaches_one();
-        (is_short || prefix.is_multiple()).then_some((carrier.position, prefix, number))
-    });
-    let pieces = unit.enumerate().map(|(position, (unit, exponent))| {
-        let prefix = match &chosen {
-            Some((carrier, prefix, _)) if *carrier == position => prefix.spelling(),
-            _ => unit.prefix.map_or(Spelling::NONE, |it| Spelling::new(it.symbol, it.identifier)),
-        };
-        Piece::Unit(PrintedTerm { prefix, symbol: unit.symbol, exponent, has_zero: unit.has_zero })
-    });
-    let scaled = chosen.as_ref().map(|(.., number)| number).or(scaled.as_ref());
-    let shown: &dyn Display = scaled.map_or(&number, |number| number);
-    Some(write_quantity(f, &|f| shown.fmt(f), &UnitText { pieces, reading: Reading::Difference, notation }))
+    // Nobody writes `5 1/ms`.
+    let carrier = search.carrier().filter(|carrier| carrier.power > 0)?;
+    let prefix = carrier.move_to_best(&mut number, places)?;
+    // Nor does anybody write `500000 mm²` for half a square metre.
+    let is_below_a_thousand = number.digits.first_place().is_none_or(|first| first < 3);
+    if carrier.power == 1 || is_below_a_thousand || prefix.is_multiple() { Some((carrier, prefix)) } else { None }
 }

@@ -11,53 +11,56 @@
     reason = "reachable only for macros"
 )]
 
-mod fraction;
-mod number;
+mod value;
 
 use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 pub use units_macros::calc as formula;
 
-use self::number::{Number, Operator, Plan};
-use super::between::{Between, BetweenPoints};
-use super::{ConvertsTo, Point, PointConvertsTo, Quantity};
+use self::value::{Operator, Plan, Value};
+use super::level::shift::LevelScale;
+use super::shared::prelude::*;
 use crate::algebra::One;
-use crate::algebra::atom::UnitExpr;
 use crate::algebra::origin::OriginOf;
+use crate::catalogue::all::Decibel;
 use crate::storage::Scalar;
 
-/// A quantity or a point without its number. It always names `f64`, because the limits that the operators put on
-/// integers are for values that are not known yet.
+/// A quantity, a point or a level without its number. It always names `f64`, because the limits that the operators put
+/// on integers are for values that are not known yet.
 pub trait Shape {
+    /// The unit that its steps are counted in.
     type Unit: UnitExpr;
-    const IS_POINT: bool;
+    const START: Start;
+}
+
+/// What the number of a value is counted from.
+pub enum Start {
+    /// A quantity is a difference, and starts anywhere.
+    Anywhere,
+    /// A point starts at the zero of its unit.
+    Zero,
+    /// A level starts at its reference.
+    Reference(LevelScale),
 }
 
 impl<U: UnitExpr> Shape for Quantity<U> {
     type Unit = U;
-    const IS_POINT: bool = false;
+    const START: Start = Start::Anywhere;
 }
 
 impl<U: UnitExpr> Shape for Point<U> {
     type Unit = U;
-    const IS_POINT: bool = true;
+    const START: Start = Start::Zero;
 }
 
-/// A quantity, a point or a bare number. Each has a `split` of its own, which gives its shape and its number.
+impl<U: LevelExpr> Shape for Level<U> {
+    type Unit = Decibel;
+    const START: Start = Start::Reference(LevelScale::of::<U>());
+}
+
+/// A value with a unit, or a bare number. Each has a `split` of its own, which gives its shape and its number.
 pub struct Operand<X>(pub X);
-
-impl<U, T: Copy> Operand<Quantity<U, T>> {
-    pub const fn split(self) -> (Blank<Quantity<U>, T>, T) {
-        (Blank(PhantomData), self.0.value)
-    }
-}
-
-impl<U, T: Copy> Operand<Point<U, T>> {
-    pub const fn split(self) -> (Blank<Point<U>, T>, T) {
-        (Blank(PhantomData), self.0.value)
-    }
-}
 
 impl<T: Scalar> Operand<T> {
     pub const fn split(self) -> (Blank<Quantity<One>, T>, T) {
@@ -71,24 +74,12 @@ pub struct Blank<S, T>(PhantomData<(S, T)>);
 impl<S, T: Scalar> Blank<S, T> {
     /// Takes the number cast both ways, and keeps the one that lost nothing.
     pub const fn fill(self, float: f64, integer: i128) -> Step<S, T> {
-        Step::new(Number::new::<T>(float, integer))
-    }
-}
-
-impl<U, T> Blank<Quantity<U>, T> {
-    pub const fn wrap(self, value: T) -> Quantity<U, T> {
-        Quantity::wrap(value)
-    }
-}
-
-impl<U, T> Blank<Point<U>, T> {
-    pub const fn wrap(self, value: T) -> Point<U, T> {
-        Point::wrap(value)
+        Step::new(Value::new::<T>(float, integer))
     }
 }
 
 /// The value of a part of the formula.
-pub struct Step<S, T>(Number, PhantomData<(S, T)>);
+pub struct Step<S, T>(Value, PhantomData<(S, T)>);
 
 /// The result, for the macro to cast to `T`.
 pub enum Finished {
@@ -97,30 +88,38 @@ pub enum Finished {
 }
 
 impl<S, T> Step<S, T> {
-    const fn new(number: Number) -> Self {
+    const fn new(number: Value) -> Self {
         Self(number, PhantomData)
     }
 }
 
-impl<U: UnitExpr, T: Scalar> Step<Quantity<U>, T> {
-    #[track_caller]
-    pub const fn finish<V: UnitExpr>(self) -> (Blank<Quantity<V>, T>, Finished)
-    where
-        U: ConvertsTo<V>,
-    {
-        (Blank(PhantomData), self.0.converted(const { Plan::new::<Between<U, V>, T>() }).finished::<T>())
-    }
+macro_rules! ends_of_a_formula {
+    ($Value:ident, $Unit:ident, $ConvertsTo:ident, $Compatible:ident, $Between:ident) => {
+        impl<U, T: Copy> Operand<$Value<U, T>> {
+            pub const fn split(self) -> (Blank<$Value<U>, T>, T) {
+                (Blank(PhantomData), self.0.value)
+            }
+        }
+
+        impl<U: $Unit, T: Scalar> Step<$Value<U>, T> {
+            #[track_caller]
+            pub const fn finish<V: $Unit>(self) -> (Blank<$Value<V>, T>, Finished)
+            where
+                U: $ConvertsTo<V>,
+            {
+                (Blank(PhantomData), self.0.converted(const { Plan::of::<$Between<U, V>, T>() }).finished::<T>())
+            }
+        }
+
+        impl<U, T> Blank<$Value<U>, T> {
+            pub const fn wrap(self, value: T) -> $Value<U, T> {
+                $Value::wrap(value)
+            }
+        }
+    };
 }
 
-impl<U: UnitExpr, T: Scalar> Step<Point<U>, T> {
-    #[track_caller]
-    pub const fn finish<V: UnitExpr>(self) -> (Blank<Point<V>, T>, Finished)
-    where
-        U: PointConvertsTo<V>,
-    {
-        (Blank(PhantomData), self.0.converted(const { Plan::new::<BetweenPoints<U, V>, T>() }).finished::<T>())
-    }
-}
+for_each_value_type!(ends_of_a_formula);
 
 #[track_caller]
 pub const fn add<L: Shape + Add<R, Output = S>, R: Shape, S: Shape, T: Scalar>(
@@ -144,17 +143,19 @@ const fn sum<L: Shape, R: Shape, S: Shape, T: Scalar>(
     sign: Operator,
     right: Step<R, T>,
 ) -> Step<S, T> {
-    // Between two points, the first is counted from the zero of the second.
-    let left = left.0.converted(
-        const {
-            if L::IS_POINT && R::IS_POINT {
-                Plan::new::<Between<L::Unit, S::Unit, OriginOf<L::Unit>, OriginOf<R::Unit>>, T>()
-            } else {
-                Plan::new::<Between<L::Unit, S::Unit>, T>()
-            }
-        },
-    );
-    Step::new(left.apply(sign, right.0.converted(const { Plan::new::<Between<R::Unit, S::Unit>, T>() })))
+    let left = left.0.converted(const { plan_for_left_operand::<L, R, S, T>() });
+    Step::new(left.apply(sign, right.0.converted(const { Plan::of::<Between<R::Unit, S::Unit>, T>() })))
+}
+
+/// Between two points or two levels, the first is counted from where the second starts.
+const fn plan_for_left_operand<L: Shape, R: Shape, S: Shape, T: Scalar>() -> Plan {
+    match (L::START, R::START) {
+        (Start::Zero, Start::Zero) => Plan::of::<Between<L::Unit, S::Unit, OriginOf<L::Unit>, OriginOf<R::Unit>>, T>(),
+        (Start::Reference(left), Start::Reference(right)) => {
+            Plan::new::<T>(&left.factor_to(right), &left.offset_to(right))
+        }
+        _ => Plan::of::<Between<L::Unit, S::Unit>, T>(),
+    }
 }
 
 #[diagnostic::on_unimplemented(

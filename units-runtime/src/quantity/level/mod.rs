@@ -1,10 +1,15 @@
 //! Logarithmic quantities. A level is to a gain as a point is to a difference.
 
+// Rustdoc lists methods in the order of their modules.
+
 mod basics;
-mod limits;
 #[cfg(any(feature = "std", feature = "libm"))]
-mod logarithms;
-mod ops;
+pub(super) mod logarithms;
+
+#[expect(missing_docs, reason = "reachable only for compiler errors")]
+pub(crate) mod checked;
+#[expect(missing_docs, reason = "reachable only for compiler errors")]
+pub(crate) mod ops;
 #[expect(missing_docs, reason = "reachable only for compiler errors")]
 pub(crate) mod refusals;
 #[expect(missing_docs, reason = "reachable only for compiler errors")]

@@ -4,11 +4,9 @@ use core::fmt::Display;
 use core::marker::PhantomData;
 use core::ops::Sub;
 
-use units_syntax::Ratio;
 use units_syntax::exact::{Magnitude, Offset};
 
-use super::shift::{shift, size_of};
-use crate::algebra::exponent::Exponent;
+use super::shift::LevelScale;
 use crate::algebra::level::{
     DistinctLevels, FractionalShift, IsWholeShift, LevelCompatibility, LevelExpr, LevelSymbol, Multipliers,
     RelatesLevel,
@@ -18,23 +16,16 @@ use crate::algebra::magnitude::Pi;
 use crate::algebra::relation::Identical;
 use crate::algebra::verdict::{Accept, Decide, Fine, LazyVerdict, Then, Verdict};
 use crate::algebra::{One, Symbol};
-use crate::quantity::between::Between;
-use crate::storage::conversion::{Exact, TOO_COMPLEX, Unchanged};
+use crate::storage::Storage;
+use crate::storage::conversion::{Exact, Unchanged};
 use crate::storage::factors::Scaling;
-use crate::storage::integer::Fitted;
-use crate::storage::{Integer, Storage};
 
 /// From the scale of the level `U` to that of `V`.
 pub struct BetweenLevels<U, V>(PhantomData<(U, V)>);
 
 impl<U: LevelExpr, V: LevelExpr> Exact for BetweenLevels<U, V> {
-    const EXACT_FACTOR: Magnitude = size_of(
-        Ratio::new(V::Multiplier::RATIO.numerator() as i64, U::Multiplier::RATIO.numerator() as i64)
-            .expect("a multiplier is 10 or 20"),
-    );
-    const EXACT_OFFSET: Offset =
-        shift(&Between::<U::Reference, V::Reference>::EXACT_FACTOR, &size_of(V::Multiplier::RATIO), false)
-            .expect(TOO_COMPLEX);
+    const EXACT_FACTOR: Magnitude = LevelScale::of::<U>().factor_to(LevelScale::of::<V>());
+    const EXACT_OFFSET: Offset = LevelScale::of::<U>().offset_to(LevelScale::of::<V>());
     const UNIT_NAMES: Option<[&'static dyn Display; 2]> =
         Some([&Symbol::<LevelSymbol<U>>::new(), &Symbol::<LevelSymbol<V>>::new()]);
 }
@@ -42,6 +33,7 @@ impl<U: LevelExpr, V: LevelExpr> Exact for BetweenLevels<U, V> {
 /// Whether `T` can hold the result of a conversion from `U` to `V`.
 pub struct Shifts<U, V, T>(PhantomData<(U, V, T)>);
 
+/// Whether `T` can be multiplied by π, and so by any irrational number.
 type TakesIrrationals<T> = <<Scaling<Pi, One, T> as LazyVerdict>::Verdict as Verdict>::IsFine;
 
 impl<U: LevelExpr, V: LevelExpr, T: Storage> LazyVerdict for Shifts<U, V, T> {
@@ -88,6 +80,15 @@ where
     fn convert(value: T) -> T {
         value.scale_point::<BetweenLevels<U, V>>()
     }
+}
+
+/// The unit of a level that can be compared with one in `V`, as [`Compatible`](crate::Compatible) is for quantities.
+pub trait CompatibleLevel<V, T>: LevelExpr {
+    type Comparer: ComparesLevels<T>;
+}
+
+impl<U: RelatesLevel<V, Relation: ComparesLevels<T>>, V, T> CompatibleLevel<V, T> for U {
+    type Comparer = U::Relation;
 }
 
 /// `test` receives two numbers that compare as the levels do.
@@ -147,19 +148,4 @@ where
     {
         T::subtract_scaled::<Self::Shift, Unchanged>(left, right)
     }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "cannot subtract `{Self}` from a level that holds `{T}`",
-    label = "expected a gain or a level that holds `{T}`"
-)]
-pub trait LevelSubtrahend<U, T> {
-    type Output;
-
-    /// # Errors
-    ///
-    /// The nearest value that fits, if the difference does not.
-    fn subtract_from(self, level: T) -> Fitted<Self::Output>
-    where
-        T: Integer;
 }

@@ -4,9 +4,8 @@ use super::relation::{Moves, Separates};
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::origin::OriginOf;
 use crate::algebra::relation::{Relates, RelationOf};
-use crate::quantity::between::{Between, BetweenPoints};
+use crate::quantity::between::Between;
 use crate::quantity::{Point, Quantity};
-use crate::storage::arithmetic::Arithmetic;
 use crate::storage::integer::{Fitted, difference, sum};
 use crate::storage::{Integer, Scalar};
 
@@ -107,28 +106,5 @@ impl<U, T: Scalar> Point<U, T> {
     {
         let (Ok(result) | Err(result)) = other.subtract_from(self.value);
         result
-    }
-
-    /// The higher point minus the lower, on any two scales. It has the unit of `self - other`, and overflows as `-`
-    /// does.
-    ///
-    /// ```
-    /// # use units::prelude::*;
-    /// assert_eq!(q!(20_u8 degC).abs_diff(q!(25_u8 degC)), q!(5_u8 K));
-    /// assert_eq!(q!(10 degC).abs_diff(q!(68 degF)), q!(10 K));
-    /// ```
-    #[inline]
-    pub fn abs_diff<V: UnitExpr>(self, other: Point<V, T>) -> Quantity<Gap<U, V, T>, T>
-    where
-        U: Relates<V, Relation: Separates<T>>,
-    {
-        let (left, right) = (self.value, other.value);
-        Quantity::wrap(T::Arithmetic::abs(if T::compare_scaled::<BetweenPoints<U, V>, _>(&left, &right, T::lt) {
-            T::subtract_scaled::<Between<V, Gap<U, V, T>, OriginOf<V>, OriginOf<U>>, Between<U, Gap<U, V, T>>>(
-                right, left,
-            )
-        } else {
-            <U::Relation as Separates<T>>::subtract(left, right)
-        }))
     }
 }

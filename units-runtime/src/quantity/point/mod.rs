@@ -3,8 +3,9 @@
 mod basics;
 #[expect(missing_docs, reason = "reachable only for compiler errors")]
 pub(crate) mod checked;
+mod ops;
 #[expect(missing_docs, reason = "reachable only for compiler errors")]
-pub(crate) mod ops;
+pub(crate) mod refusals;
 #[expect(missing_docs, reason = "reachable only for compiler errors")]
 pub(crate) mod relation;
 

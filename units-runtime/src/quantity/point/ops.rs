@@ -1,12 +1,18 @@
-//! The operators that points have, and the errors for those they lack.
+//! The operators that points have, and `abs_diff`, which is `-` without a sign.
 
-use core::iter::Sum;
-use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Sub, SubAssign};
 
+use super::checked::Gap;
 use super::relation::{Moves, Separates};
+use crate::algebra::atom::UnitExpr;
+use crate::algebra::origin::OriginOf;
 use crate::algebra::relation::Relates;
-use crate::quantity::shared::by_reference;
+use crate::quantity::between::{Between, BetweenPoints};
+use crate::quantity::operator_macros::{accumulation, by_reference};
+use crate::quantity::relation::Accumulates;
 use crate::quantity::{Point, Quantity};
+use crate::storage::Scalar;
+use crate::storage::arithmetic::Arithmetic;
 
 /// Keeps the point's unit, except that an integer takes a finer scale if the quantity needs one.
 impl<U: Relates<V, Relation: Moves<T>>, V, T: Add<Output = T>> Add<Quantity<V, T>> for Point<U, T> {
@@ -51,76 +57,31 @@ by_reference!(Add add: Quantity, Point);
 by_reference!(Sub sub: Point, Quantity);
 by_reference!(Sub sub: Point, Point);
 
-// Nothing implements the traits below. They are there so that the refused operators fail with these messages.
+accumulation!(Point: AddAssign add_assign add_assign, SubAssign sub_assign subtract_assign);
 
-#[diagnostic::on_unimplemented(
-    message = "cannot add a point to a point",
-    label = "add a difference, such as `q!(5 delta_degC)`, or use `midpoint` or `Point::mean`"
-)]
-pub trait PointSum {
-    fn refuse() -> !;
-}
-
-#[diagnostic::on_unimplemented(
-    message = "cannot multiply or divide a point",
-    label = "use its distance from absolute zero, `absolute::<Kelvin>()`, or a difference such as `q!(5 delta_degC)`"
-)]
-pub trait PointProduct {
-    fn refuse() -> !;
-}
-
-#[diagnostic::on_unimplemented(
-    message = "expected a difference, found a point",
-    label = "write a difference as `q!(5 delta_degC)`, or make the quantity a point with `as_point()`"
-)]
-pub trait PointAsDifference {
-    fn refuse() -> !;
-}
-
-macro_rules! refuse {
-    ([$($parameters:tt)*] $left:ty, $operator:ident $method:ident, $right:ty => $output:ty, $blamed:ident) => {
-        #[doc(hidden)]
-        impl<$($parameters)*> $operator<$right> for $left {
-            type Output = $output;
-
-            fn $method(self, _: $right) -> $output {
-                $blamed::refuse()
-            }
-        }
-    };
-    ([$($parameters:tt)*] $left:ty, $operator:ident $method:ident, $right:ty, $blamed:ident) => {
-        #[doc(hidden)]
-        impl<$($parameters)*> $operator<$right> for $left {
-            fn $method(&mut self, _: $right) {
-                $blamed::refuse()
-            }
-        }
-    };
-}
-pub(crate) use refuse;
-
-// The unmet bound is on the right side, which rustc does not know yet when it looks for the operator.
-refuse!([U, V: PointSum, T] Point<U, T>, Add add, Point<V, T> => Self, V);
-refuse!([U, V: PointSum, T] Point<U, T>, AddAssign add_assign, Point<V, T>, V);
-refuse!([U, V: PointAsDifference, T] Point<U, T>, SubAssign sub_assign, Point<V, T>, V);
-refuse!([U, V: PointAsDifference, T] Quantity<U, T>, Sub sub, Point<V, T> => Self, V);
-refuse!([U, T, R: PointProduct] Point<U, T>, Mul mul, R => Self, R);
-refuse!([U, T, R: PointProduct] Point<U, T>, Div div, R => Self, R);
-refuse!([U, T, R: PointProduct] Point<U, T>, MulAssign mul_assign, R, R);
-refuse!([U, T, R: PointProduct] Point<U, T>, DivAssign div_assign, R, R);
-
-#[doc(hidden)]
-impl<U, V: PointSum, T> Sum<Point<V, T>> for Point<U, T> {
-    fn sum<I: Iterator<Item = Point<V, T>>>(_: I) -> Self {
-        V::refuse()
+impl<U, T: Scalar> Point<U, T> {
+    /// The higher point minus the lower, on any two scales. It has the unit of `self - other`, and overflows as `-`
+    /// does.
+    ///
+    /// ```
+    /// # use units::prelude::*;
+    /// assert_eq!(q!(20_u8 degC).abs_diff(q!(25_u8 degC)), q!(5_u8 K));
+    /// assert_eq!(q!(10 degC).abs_diff(q!(68 degF)), q!(10 K));
+    /// ```
+    #[inline]
+    pub fn abs_diff<V: UnitExpr>(self, other: Point<V, T>) -> Quantity<Gap<U, V, T>, T>
+    where
+        U: Relates<V, Relation: Separates<T>>,
+    {
+        let (left, right) = (self.value, other.value);
+        let difference = if T::compare_scaled::<BetweenPoints<U, V>, _>(&left, &right, T::lt) {
+            T::subtract_scaled::<Between<V, Gap<U, V, T>, OriginOf<V>, OriginOf<U>>, Between<U, Gap<U, V, T>>>(
+                right, left,
+            )
+        } else {
+            <U::Relation as Separates<T>>::subtract(left, right)
+        };
+        // Rounding can still leave the difference of two floats just below zero.
+        Quantity::wrap(T::Arithmetic::abs(difference))
     }
 }
-
-macro_rules! refuse_numbers {
-    ($($number:ty)*) => {$(
-        refuse!([U: PointProduct] $number, Mul mul, Point<U, $number> => Point<U, $number>, U);
-        refuse!([U: PointProduct] $number, Div div, Point<U, $number> => Point<U, $number>, U);
-    )*};
-}
-
-refuse_numbers!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

@@ -1,6 +1,7 @@
 //! A result as a person would write it. One rule serves typed and run-time quantities: each is a [`Source`] of factors,
 //! `tally` multiplies those out, and `naming` chooses the unit from the `vocabulary`.
 
+mod candidates;
 mod naming;
 mod product;
 mod tally;
@@ -12,14 +13,14 @@ use units_syntax::Ratio;
 use units_syntax::exact::Magnitude;
 
 pub(crate) use self::product::Dimensions;
-pub(crate) use self::tally::{Tally, Written};
+pub(crate) use self::tally::{Tally, UnitFactor};
 use super::Quantity;
+use super::estimate::Estimate;
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::mark::marked_kinds;
-use crate::format::{Named, Notation, NumberWriter, Reading, write_rescaled, write_typed};
+use crate::format::digits::Figures;
+use crate::format::{Named, Notation, NumberWriter, StandsFor, write_rescaled, write_typed};
 use crate::model::{Base, Powers};
-use crate::storage::Scalar;
-use crate::storage::cast::AnyNumber;
 
 /// A unit type, or a run-time unit.
 pub(crate) trait Source: Sync {
@@ -38,9 +39,14 @@ impl Source for Typed {
                 Base::Number(number) => tally.number(number, exponent)?,
                 Base::Unit(prefix, unit) => {
                     let mut size = Magnitude::ONE;
-                    unit.magnitude.multiply_into(&mut size, Ratio::ONE).then_some(())?;
+                    if !unit.magnitude.multiply_into(&mut size, Ratio::ONE) {
+                        return None;
+                    }
                     let (named, dimension) = (Named::declared(prefix, unit), Dimensions::of(unit.dimension)?);
-                    tally.unit(&Written { named, size, dimension, kinds: unit.kinds, is_currency: false }, exponent)?;
+                    tally.unit(
+                        &UnitFactor { named, size, dimension, kinds: unit.kinds, is_currency: false },
+                        exponent,
+                    )?;
                 }
                 Base::Kind(kind) => tally.mark(kind, exponent)?,
                 Base::Dimension(_) => return None,
@@ -50,7 +56,7 @@ impl Source for Typed {
     }
 
     fn write_unchanged(&self, f: &mut Formatter<'_>, number: NumberWriter<'_>, notation: Notation) -> fmt::Result {
-        write_typed(f, number, self.0, Reading::Difference, notation)
+        write_typed(f, number, self.0, StandsFor::Difference, notation)
     }
 }
 
@@ -66,7 +72,7 @@ impl Source for Typed {
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Simplified<'a> {
-    pub(crate) number: AnyNumber,
+    pub(crate) figures: Figures,
     pub(crate) unit: &'a dyn Source,
 }
 
@@ -75,9 +81,9 @@ impl Simplified<'_> {
         let mut tally = Tally::new();
         let written = self.unit.count(&mut tally).and_then(|()| {
             let unit = naming::choose(&tally)?;
-            write_rescaled(f, self.number, &tally.size, unit.iter(), notation)
+            write_rescaled(f, self.figures, &tally.size, unit.iter(), notation)
         });
-        written.unwrap_or_else(|| self.unit.write_unchanged(f, &|f| Display::fmt(&self.number, f), notation))
+        written.unwrap_or_else(|| self.unit.write_unchanged(f, &|f| Display::fmt(&self.figures, f), notation))
     }
 }
 
@@ -94,7 +100,7 @@ impl Debug for Simplified<'_> {
 }
 
 /// Readable results.
-impl<U: UnitExpr, T: Scalar> Quantity<U, T> {
+impl<U: UnitExpr, T: Estimate> Quantity<U, T> {
     /// For printing a result as a person would write it: in the SI's unit for it, with the prefix that suits the value.
     ///
     /// ```
@@ -104,9 +110,12 @@ impl<U: UnitExpr, T: Scalar> Quantity<U, T> {
     /// assert_eq!((q!(2 mSv/h) * q!(3 h)).simplified().to_string(), "6 mSv");
     /// ```
     ///
-    /// It keeps a kind and invents no rare one: `Nm` stays a torque, N m is J, and 1/s is not Hz.
+    /// It keeps what the quantity is: an energy per area is J/m² and not N/m, lm/W and `Nm` stay, and 1/s is not Hz.
     #[inline]
     pub fn simplified(self) -> Simplified<'static> {
-        Simplified { number: T::to_any_number(self.value), unit: const { &Typed(U::POWERS, marked_kinds::<U>()) } }
+        Simplified {
+            figures: T::figures_of_estimate(&self.value),
+            unit: const { &Typed(U::POWERS, marked_kinds::<U>()) },
+        }
     }
 }

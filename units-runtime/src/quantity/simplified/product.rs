@@ -3,40 +3,40 @@
 use units_syntax::Ratio;
 
 use crate::format::Named;
-use crate::model::{Base, Dimension, Kind};
+use crate::model::{Base, Definition, Dimension, Kind};
 
 /// As many different symbols as a unit type may have. A unit that needs more is not simplified.
-const CAPACITY: usize = 16;
+const MOST_FACTORS: usize = 16;
 
 /// What a [`Product`] can raise.
-pub(crate) trait Factor: Copy {
+pub(crate) trait Raisable: Copy {
     fn is(self, other: Self) -> bool;
 }
 
-impl Factor for &Dimension {
+impl Raisable for &Dimension {
     fn is(self, other: Self) -> bool {
         self.id == other.id
     }
 }
 
-impl Factor for &Kind {
+impl Raisable for &Kind {
     fn is(self, other: Self) -> bool {
         self.id == other.id
     }
 }
 
-impl Factor for Named<'_> {
+impl Raisable for Named<'_> {
     fn is(self, other: Self) -> bool {
-        self.symbol.unicode == other.symbol.unicode
+        self.id == other.id && self.symbol.unicode == other.symbol.unicode
     }
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Product<F>([Option<(F, Ratio)>; CAPACITY]);
+pub(crate) struct Product<F, const CAPACITY: usize = MOST_FACTORS>([Option<(F, Ratio)>; CAPACITY]);
 
 pub(crate) type Dimensions = Product<&'static Dimension>;
 
-impl<F: Factor> Product<F> {
+impl<F: Raisable, const CAPACITY: usize> Product<F, CAPACITY> {
     pub(super) const ONE: Self = Self([None; CAPACITY]);
 
     pub(super) fn iter(&self) -> impl Iterator<Item = (F, Ratio)> + Clone {
@@ -56,11 +56,11 @@ impl<F: Factor> Product<F> {
         let sum = self.exponent(factor).checked_add(exponent)?;
         let own = self.0.iter().position(|slot| slot.is_some_and(|(known, _)| known.is(factor)));
         let place = own.or_else(|| self.0.iter().position(Option::is_none))?;
-        self.0[place] = (!sum.is_zero()).then_some((factor, sum));
+        self.0[place] = if sum.is_zero() { None } else { Some((factor, sum)) };
         Some(())
     }
 
-    pub(super) fn times(mut self, other: &Self, exponent: Ratio) -> Option<Self> {
+    pub(super) fn times<const N: usize>(mut self, other: &Product<F, N>, exponent: Ratio) -> Option<Self> {
         for (factor, power) in other.iter() {
             self.multiply(factor, power.checked_mul(exponent)?)?;
         }
@@ -81,11 +81,15 @@ impl Dimensions {
         }
         Some(product)
     }
+
+    pub(super) fn is_that_of(&self, unit: &Definition) -> bool {
+        Self::of(unit.dimension).is_some_and(|dimension| dimension.equals(self))
+    }
 }
 
-impl Product<Named<'_>> {
-    /// Puts the factors in the order in which every unit prints.
-    pub(super) fn sort(&mut self) {
-        self.0.sort_unstable_by_key(|slot| slot.map(|(unit, _)| unit.symbol.unicode));
+impl<'a> Product<Named<'a>> {
+    /// Puts the factors in the order in which every unit prints, except that those of `first` lead: Ω m, not m Ω.
+    pub(super) fn sort<const N: usize>(&mut self, first: &Product<Named<'a>, N>) {
+        self.0.sort_unstable_by_key(|slot| slot.map(|(unit, _)| (first.exponent(unit).is_zero(), unit.symbol.unicode)));
     }
 }

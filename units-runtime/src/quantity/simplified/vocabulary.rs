@@ -1,7 +1,9 @@
 //! The units that a simplified result may be written in. Each has a size of 1.
 
+use units_syntax::Ratio;
 use units_syntax::prefix::STANDARD;
 
+use super::product::Dimensions;
 use crate::algebra::atom::{Category, Declared, Prefixing};
 use crate::catalogue::prefixes::types::Kilo;
 use crate::catalogue::{iec, si};
@@ -31,6 +33,10 @@ pub(super) const PLAIN: &[&Definition] = definitions!(
 /// The units whose kinds a result is taken to have, unless it carries another.
 pub(super) const COMMON: &[&Definition] = definitions!(si::Joule, si::Watt);
 
+/// Whoever writes the first of a pair may be working out the second: W h/m² is J/m², and Pa m⁴ is N m².
+pub(super) const RELATED: [(&Definition, &Definition); 3] =
+    [(si::Watt::DEFINITION, JOULE), (JOULE, si::Watt::DEFINITION), (PASCAL, si::Newton::DEFINITION)];
+
 /// The kinds that a result has only if one of its factors had them, each with its unit.
 pub(super) const RARE: [(&Kind, &Definition); 7] = [
     (FREQUENCY, si::Hertz::DEFINITION),
@@ -42,6 +48,9 @@ pub(super) const RARE: [(&Kind, &Definition); 7] = [
     (kind::<si::ReactivePower>(), iec::VoltAmpereReactive::DEFINITION),
 ];
 
+pub(super) const JOULE: &Definition = si::Joule::DEFINITION;
+pub(super) const PASCAL: &Definition = si::Pascal::DEFINITION;
+pub(super) const ENERGY: &Kind = kind::<si::Energy>();
 pub(super) const FREQUENCY: &Kind = kind::<si::Frequency>();
 pub(super) const LENGTH: &Dimension = dimension::<si::Length>();
 pub(super) const TIME: &Dimension = dimension::<si::Time>();
@@ -71,23 +80,38 @@ const fn dimension<D: Category>() -> &'static Dimension {
 }
 
 pub(super) fn is_common(wanted: &Kind) -> bool {
-    [kind::<si::Energy>().id, kind::<si::Power>().id].contains(&wanted.id)
+    [ENERGY.id, kind::<si::Power>().id].contains(&wanted.id)
 }
 
 pub(super) fn is_known(wanted: &Kind) -> bool {
     is_common(wanted) || RARE.iter().any(|(kind, _)| kind.id == wanted.id)
 }
 
+/// The unit that has this dimension and no rare kind.
+pub(super) fn named_unit(dimension: &Dimensions) -> Option<Named<'static>> {
+    let unit = COMMON.iter().chain(PLAIN).find(|unit| dimension.is_that_of(unit))?;
+    Some(Named::declared(None, unit))
+}
+
 /// The unit of one of the catalogue's base dimensions, with the prefixes that people give it: no ks, Mg or Mm.
-pub(super) fn base_unit(wanted: &Dimension) -> Option<Named<'static>> {
-    let measures = |unit: &&&Definition| matches!(unit.dimension.0.map(|link| link.base), Some(Base::Dimension(base)) if base.id == wanted.id);
-    let prefix = (wanted.id == MASS.id).then_some(<Kilo<()> as Prefixing>::PREFIX);
-    let mut unit = Named::declared(prefix, BASES.iter().find(measures)?);
+pub(super) fn base_unit(wanted: &'static Dimension) -> Option<Named<'static>> {
+    /// The power of ten of the prefix kilo.
+    const KILO: i8 = 3;
+
+    let mut dimension = Dimensions::ONE;
+    dimension.multiply(wanted, Ratio::ONE)?;
+    let definition = BASES.iter().find(|unit| dimension.is_that_of(unit))?;
+    let prefix = if wanted.id == MASS.id { Some(<Kilo<()> as Prefixing>::PREFIX) } else { None };
+    let mut unit = Named::declared(prefix, definition);
     let largest = match wanted.id {
         id if id == TIME.id => 0,
-        id if id == LENGTH.id || id == MASS.id => 3,
+        id if id == LENGTH.id || id == MASS.id => KILO,
         _ => return Some(unit),
     };
-    unit.prefixes.standard &= STANDARD.iter().rev().fold(0, |set, it| set << 1 | u32::from(it.exponent <= largest));
+    for (bit, prefix) in STANDARD.iter().enumerate() {
+        if prefix.exponent > largest {
+            unit.prefixes.standard &= !(1 << bit);
+        }
+    }
     Some(unit)
 }

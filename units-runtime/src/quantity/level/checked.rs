@@ -1,82 +1,28 @@
-//! Limits of levels, and integer arithmetic that cannot overflow.
-
-use core::cmp::Ordering;
+//! Integer arithmetic on levels that cannot overflow.
 
 use super::Level;
-use super::relation::{LevelSubtrahend, SeparatesLevels};
+use super::relation::SeparatesLevels;
 use crate::algebra::level::RelatesLevel;
 use crate::catalogue::all::Decibel;
 use crate::quantity::between::Between;
 use crate::quantity::{ConvertsTo, Quantity};
 use crate::storage::conversion::Unchanged;
 use crate::storage::integer::{Fitted, difference, sum};
-use crate::storage::{Float, Integer, Scalar};
+use crate::storage::{Integer, Scalar};
 
-/// Limits, and tests of floats.
-impl<U, T: Scalar> Level<U, T> {
-    /// The number as a quantity, for the methods that do not depend on the scale.
-    #[inline]
-    fn above_reference(self) -> Quantity<Decibel, T> {
-        Quantity::wrap(self.value)
-    }
+#[diagnostic::on_unimplemented(
+    message = "cannot subtract `{Self}` from a level that holds `{T}`",
+    label = "expected a gain or a level that holds `{T}`"
+)]
+pub trait LevelSubtrahend<U, T> {
+    type Output;
 
-    /// The lower of the two. If one is NaN, it is the other.
+    /// # Errors
     ///
-    /// ```
-    /// # use units::prelude::*;
-    /// assert_eq!(q!(23 dBm).min(q!(20 dBm)), q!(20 dBm));
-    /// ```
-    #[inline]
-    pub fn min(self, other: Self) -> Self {
-        Self::wrap(self.above_reference().min(other.above_reference()).value)
-    }
-
-    /// The higher of the two. If one is NaN, it is the other.
-    #[inline]
-    pub fn max(self, other: Self) -> Self {
-        Self::wrap(self.above_reference().max(other.above_reference()).value)
-    }
-
-    /// The nearest level from `min` to `max`. NaN stays NaN.
-    ///
-    /// # Panics
-    ///
-    /// If `min` is above `max`, or either is NaN.
-    #[inline]
-    #[track_caller]
-    pub fn clamp(self, min: Self, max: Self) -> Self {
-        Self::wrap(self.above_reference().clamp(min.above_reference(), max.above_reference()).value)
-    }
-
-    /// Whether the number is NaN, as the level of a negative quantity is.
-    #[inline]
-    #[must_use]
-    pub fn is_nan(self) -> bool
+    /// The nearest value that fits, if the difference does not.
+    fn subtract_from(self, level: T) -> Fitted<Self::Output>
     where
-        T: Float,
-    {
-        self.above_reference().is_nan()
-    }
-
-    /// Whether the number is neither infinite, as the level of zero is, nor NaN.
-    #[inline]
-    #[must_use]
-    pub fn is_finite(self) -> bool
-    where
-        T: Float,
-    {
-        self.above_reference().is_finite()
-    }
-
-    /// The order of [`f64::total_cmp`], for sorting.
-    #[inline]
-    #[must_use]
-    pub fn total_cmp(&self, other: &Self) -> Ordering
-    where
-        T: Float,
-    {
-        f64::total_cmp(&self.value.into(), &other.value.into())
-    }
+        T: Integer;
 }
 
 #[diagnostic::do_not_recommend]

@@ -1,0 +1,45 @@
+//! A better error for two units whose dimensions differ only by an angle, as in `v + ω r`.
+//!
+//! The algebra cannot give it, because the angle is a dimension of the catalogue like any other.
+
+use core::marker::PhantomData;
+
+use crate::algebra::atom::{DimensionOf, UnitExpr};
+use crate::algebra::list::{AreEqual, Divide, List, Merge};
+use crate::algebra::logic::{No, Or};
+use crate::algebra::verdict::{Accept, Compatibility, Decide, Label, LazyVerdict, TheseUnits, Verdict, refusals};
+use crate::catalogue::all::Radian;
+
+refusals! {
+    #[diagnostic::on_unimplemented(
+        message = "mismatched dimensions: `{U}` and `{V}` differ by an angle",
+        label = "an angle is a dimension: multiply or divide by `q!(1 rad)`, or by `q!(1 rev)` where a frequency counts turns",
+        note = "the first measures `{D}`, the second `{E}`"
+    )]
+    AngleMismatch<U, V, D, E> lacks SameAngle;
+}
+
+/// `Next` if `U` and `V` measure the same thing, and otherwise the refusal that explains their difference best.
+pub type IfCompatible<U, V, Next> = Decide<<Compatibility<U, V> as Verdict>::IsFine, Next, Explained<U, V>>;
+
+pub struct Explained<U, V>(PhantomData<(U, V)>);
+
+impl<U: UnitExpr, V: UnitExpr> LazyVerdict for Explained<U, V> {
+    type Verdict = Decide<
+        IsAngular<Divide<DimensionOf<U>, DimensionOf<V>>>,
+        AngleMismatch<U, V, Label<DimensionOf<U>>, Label<DimensionOf<V>>>,
+        Unexplained<U, V>,
+    >;
+}
+
+pub struct Unexplained<U, V>(PhantomData<(U, V)>);
+
+impl<U: UnitExpr, V: UnitExpr> LazyVerdict for Unexplained<U, V> {
+    type Verdict = Compatibility<U, V>;
+}
+
+type Angle = DimensionOf<Radian>;
+
+/// Whether the dimension `D` is an angle, as `ω r` leaves over, or the square of one, as `ω² r` does, or one over either.
+type IsAngular<D> = Or<IsEitherWay<D, Angle>, IsEitherWay<D, Merge<Angle, Angle>>>;
+type IsEitherWay<D, E> = Or<AreEqual<D, E>, AreEqual<<D as List>::Inverse, E>>;

@@ -1,0 +1,33 @@
+//! The errors for the operators that points lack. Nothing implements these traits: they are there for their messages.
+
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
+
+use crate::quantity::operator_macros::{refuse, refuse_arithmetic};
+use crate::quantity::{Point, Quantity};
+
+#[diagnostic::on_unimplemented(
+    message = "cannot add a point to a point",
+    label = "add a difference, such as `q!(5 delta_degC)`, or use `midpoint` or `Point::mean`"
+)]
+pub trait PointSum {
+    fn refuse() -> !;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply or divide a point",
+    label = "use its distance from absolute zero, `absolute::<Kelvin>()`, or a difference such as `q!(5 delta_degC)`"
+)]
+pub trait PointProduct {
+    fn refuse() -> !;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "expected a difference, found a point",
+    label = "write a difference as `q!(5 delta_degC)`, or make the quantity a point with `as_point()`"
+)]
+pub trait PointAsDifference {
+    fn refuse() -> !;
+}
+
+refuse_arithmetic!(Point, PointSum, PointProduct, PointAsDifference);
