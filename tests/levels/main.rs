@@ -5,6 +5,10 @@ mod support;
 
 #[cfg(feature = "dynamic")]
 mod at_run_time;
+mod power_sums;
+mod shared_methods;
+#[cfg(feature = "dynamic")]
+mod total_order;
 mod typed;
 
 /// The rows of `levels.txt`: a level and its unit, then the linear value and its unit.

@@ -4,6 +4,7 @@
 mod support;
 
 mod appliers;
+mod everyday_results;
 mod formats;
 mod parts;
 mod prefixed;

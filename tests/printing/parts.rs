@@ -50,3 +50,28 @@ fn the_parser_reads_it_back() {
         }
     }
 }
+
+#[test]
+fn the_last_place_of_a_float_makes_no_noise() {
+    assert_eq!((q!(1 h) / 3.0).in_parts::<Clock>().to_string(), "0 h 20 min 0 s");
+    assert_eq!((q!(20 km) / q!(60 km/h)).in_parts::<(Hour, Minute)>().to_string(), "0 h 20 min");
+    assert_eq!((q!(0.1 s) + q!(0.2 s)).in_parts::<Clock>().to_string(), "0 h 0 min 0.3 s");
+    for seconds in (1..86_400).step_by(7) {
+        let expected = format!("{} h {} min {} s", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        let time = q!(seconds s);
+        assert_eq!(time.cast::<f64>().to::<Day>().in_parts::<Clock>().to_string(), expected);
+        assert_eq!(time.cast::<f32>().to::<Hour>().in_parts::<Clock>().to_string(), expected);
+    }
+    for seconds in (0..1_296_000).step_by(499) {
+        let expected = format!("{}°{}′{}″", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        let angle = q!(seconds arcsec).cast::<f64>().to::<Degree>().to::<Radian>();
+        assert_eq!(angle.in_parts::<Bearing>().to_string(), expected);
+    }
+}
+
+#[test]
+fn digits_that_a_float_really_has_are_kept() {
+    assert_eq!(q!(3599.999_999_999_9 s).in_parts::<Clock>().to_string(), "0 h 59 min 59.9999999999 s");
+    assert_eq!(q!(86399.25_f32 s).in_parts::<Clock>().to_string(), "23 h 59 min 59.25 s");
+    assert_eq!(q!(9_000_000_000_000_001 ns).in_parts::<(Second, u!(ns))>().to_string(), "9000000 s 1 ns");
+}

@@ -187,3 +187,11 @@ fn the_value_and_the_symbol_are_those_that_print() {
     assert_eq!(q!(3300.1_f32 V).prefixed().value(), 3.3001);
     assert!(q!((f64::NAN) V).prefixed().value().is_nan());
 }
+
+/// People read `Pa g` as a gauge pressure.
+#[test]
+fn a_gram_that_loses_its_prefix_is_joined_to_a_pressure() {
+    assert_eq!(q!(0.002 Pa*kg).prefixed().to_string(), "2 Pa·g");
+    assert_eq!(q!(2000 Pa*kg).prefixed().to_string(), "2 Pa Mg");
+    assert_eq!(q!(2000 Pa*g).prefixed().to_string(), "2 kPa·g");
+}

@@ -150,3 +150,37 @@ fn at_run_time_it_reads_back_and_allocates_nothing() {
     }
     assert_eq!("20 °C".parse::<DynQuantity>().unwrap().simplified().to_string(), "20 °C");
 }
+
+#[test]
+fn the_number_is_what_to_gives() {
+    assert_simplified! {
+        q!(1 h) / 3.0 => "1200 s",
+        q!(1 min) / 3.0 => "20 s",
+    }
+    let mut random = fastrand::Rng::with_seed(23);
+    let mut compared = 0;
+    for _ in 0..300 {
+        let number = 1.0 + random.f64();
+        // A number with fewer digits counts as a decimal that somebody wrote.
+        if number.to_string().len() > "1.".len() + 14 {
+            assert_simplified! {
+                q!(number h) => q!(number h).to::<Second>().to_string(),
+                q!(number kWh) => q!(number kWh).to::<u!(MJ)>().to_string(),
+                q!(number psi) => q!(number psi).to::<u!(kPa)>().to_string(),
+                q!(number mV) => q!(number mV).to_string(),
+            }
+            compared += 1;
+        }
+    }
+    assert!(compared > 250);
+    assert_eq!((q!(1_f32 h) / 3.0).simplified().to_string(), "1200 s");
+}
+
+#[test]
+fn a_short_decimal_converts_exactly() {
+    assert_simplified! {
+        q!(1.1 h) => "3960 s",
+        q!(0.07 ft) => "21.336 mm",
+    }
+    assert_eq!(q!(2.5e30_f32 Qm).simplified().to_string(), format!("25{} km", "0".repeat(56)));
+}

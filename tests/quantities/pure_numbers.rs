@@ -48,3 +48,30 @@ fn a_remainder_in_place_keeps_the_unit_and_agrees_with_the_operator() {
     count %= q!(1_i32 m);
     assert_eq!(format!("{angle}, {time}, {count}"), "10°, 0 h, -500 mm");
 }
+
+#[test]
+fn a_pure_quantity_scales_in_place() {
+    let mut load = q!(8 kW);
+    load *= q!(50 %);
+    assert_eq!(load.to_string(), "4 kW");
+    load /= q!(1 km) / q!(500 m);
+    load *= &q!(300 %);
+    load /= &q!(25 %);
+    assert_eq!(load.to_string(), "24 kW");
+
+    let mut count = q!(7_i32 m);
+    count *= q!(2_i32 km/m);
+    assert_eq!(count.value(), 14_000);
+
+    let mut share = q!(50 %);
+    share *= share;
+    assert_eq!(share.to_string(), "25 %");
+}
+
+/// A comparison with a bare number would take a second implementation, and then these would need type annotations.
+#[test]
+fn the_right_side_of_a_comparison_is_inferred() {
+    let loads = [q!(1 kW), q!(2 kW)];
+    assert!(q!(2500 W) < loads.iter().sum());
+    assert!(q!(85 %) > 0.5.into());
+}

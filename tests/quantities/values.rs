@@ -97,3 +97,15 @@ fn constants_and_statics() {
     static SPEEDS: [Quantity<u!(m / s), f32>; 2] = [q!(1_f32 m/s), q!(-2_f32 m/s)];
     assert_prints!(POWER => "42 kg m²/s³", q!(AREA m2) => "3 m²", ROOM => "20 °C", SPEEDS[1] => "-2 m/s");
 }
+
+#[test]
+fn the_ends_of_the_range_are_those_of_the_number() {
+    fn widest<U: Unit, T: Scalar>() -> [Point<U, T>; 2] {
+        [Point::MIN, Point::MAX]
+    }
+    const FULL_SCALE: Quantity<u!(mV), i16> = Quantity::MAX;
+    assert_eq!(FULL_SCALE.to_string(), "32767 mV");
+    assert_eq!(widest::<Celsius, i8>().map(Point::value), [-128, 127]);
+    assert_eq!(widest::<Celsius, f32>().map(Point::value), [-f32::MAX, f32::MAX]);
+    assert_eq!(units::Level::<u!(dBm), u8>::MIN.value(), 0);
+}

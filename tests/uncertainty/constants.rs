@@ -26,6 +26,19 @@ fn ratios_of_masses_have_about_their_published_uncertainty() {
     assert_near((MUON_MASS / ELECTRON_MASS).uncertainty().value(), 4.6e-6, 0.15);
 }
 
+/// The manual states these factors over CODATA's figures.
+#[test]
+fn the_best_known_ratios_of_masses_are_more_uncertain_than_published() {
+    let excess = [
+        (PROTON_MASS / ELECTRON_MASS).uncertainty().value() / 3.2e-8,
+        (ALPHA_PARTICLE_MASS / ELECTRON_MASS).uncertainty().value() / 1.7e-7,
+        (ALPHA_PARTICLE_MASS / PROTON_MASS).uncertainty().value() / 7.0e-11,
+        (DEUTERON_MASS / ELECTRON_MASS).uncertainty().value() / 6.3e-8,
+        (DEUTERON_MASS / PROTON_MASS).uncertainty().value() / 8.4e-12,
+    ];
+    assert_eq!(format!("{excess:.1?}"), "[1.1, 1.1, 1.0, 1.2, 3.8]");
+}
+
 #[test]
 #[ignore = "needs ../shared/data"]
 fn every_uncertainty_is_as_codata_lists_it() {

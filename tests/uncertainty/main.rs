@@ -1,9 +1,11 @@
 //! Measurements with an uncertainty, as a downstream crate uses them.
 
 mod constants;
+mod correlated;
 mod formulas;
 mod long_sums;
 mod propagation;
+mod results;
 #[cfg(feature = "serde")]
 mod stored;
 mod text;
