@@ -11,15 +11,15 @@ const PAINTED_WORDS: usize = 64 * 1024;
 ///
 /// # Panics
 ///
-/// If `parse` takes a text that is marked `false`, or refuses one that is marked `true`.
-pub fn report(texts: &[(&str, bool)], parse: fn(&str) -> bool) {
-    for &(text, is_valid) in texts {
+/// If `parse` does not give the number that stands beside a text.
+pub fn report(texts: &[(&str, Option<f32>)], parse: fn(&str) -> Option<f32>) {
+    for &(text, expected) in texts {
         let top = cortex_m::register::msp::read() as *mut u32;
         for depth in 1..=PAINTED_WORDS {
             // SAFETY: this is RAM below the stack pointer and far above the statics, and no interrupt is enabled.
             unsafe { top.sub(depth).write_volatile(PAINT) };
         }
-        assert!(black_box(parse)(black_box(text)) == is_valid);
+        assert!(black_box(parse)(black_box(text)) == expected);
         let mut depth = PAINTED_WORDS;
         // SAFETY: as above.
         while depth > 0 && unsafe { top.sub(depth).read_volatile() } == PAINT {

@@ -1,4 +1,4 @@
-//! Integers, floats and printing on a 32-bit processor with 16 KB of RAM. Each input goes through `black_box`, so that
+//! Integers, floats, printing and `parse_in!` on a 32-bit processor with 16 KB of RAM. Each input goes through `black_box`, so that
 //! the processor does the work and not the compiler.
 
 #![no_std]
@@ -8,8 +8,8 @@ use core::fmt::{self, Write};
 use core::hint::black_box as hide;
 
 use cortex_m_semihosting::{debug, hprintln};
-use units::Symbol;
 use units::prelude::*;
+use units::{ParseInError, Symbol, parse_in};
 
 units! { lsb = 3.3 V / 4096; }
 
@@ -104,6 +104,16 @@ fn prefixes(check: &mut Tally) {
     check.prints(format_args!("{}", hide(q!(0.000_47_f32 F)).prefixed()), "470 µF");
 }
 
+#[inline(never)]
+fn commands(check: &mut Tally) {
+    check.equal(parse_in!(hide("3.3 V"), [V, mV]), Ok(q!(3300_i32 mV)));
+    check.equal(parse_in!(hide("-40 °F\r\n"), [degC, degF]), Ok(q!(-40_i8 degC)));
+    check.equal(parse_in!(hide("18446744073.709551615 s"), [s]), Ok(q!((u64::MAX) ns)));
+    check.equal(parse_in!(hide("0.5 mV"), [V, mV]), Err::<Quantity<u!(mV), i32>, _>(ParseInError::NotWhole));
+    check.equal(parse_in!(hide("36 km/h"), [km / h]), Ok(q!(10_f32 m/s)));
+    check.equal(parse_in!(hide("1.5e-300 km"), [km]), Ok(q!(1.5e-297 m)));
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut check = Tally::default();
@@ -111,6 +121,7 @@ fn main() -> ! {
     floats(&mut check);
     printing(&mut check);
     prefixes(&mut check);
+    commands(&mut check);
     if cfg!(feature = "must-fail") {
         check.prints(format_args!("{}", hide(q!(1_i32 km))), "1 m");
     }

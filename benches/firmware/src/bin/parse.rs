@@ -1,4 +1,4 @@
-//! Parses texts into one type, and reports the stack that each took.
+//! Parses texts into one type, checks the results, and reports the stack that each took.
 
 #![no_std]
 #![no_main]
@@ -13,20 +13,20 @@ use units_bench_firmware::{exit, stack};
 static HEAP: LlffHeap = LlffHeap::empty();
 const HEAP_BYTES: usize = 16 * 1024;
 
-/// Each with whether it is a speed.
-const TEXTS: [(&str, bool); 12] = [
-    ("42.5 m/s", true),
-    ("42.5 km/h", true),
-    ("60 mph", true),
-    ("1.25e-3 ft·s⁻¹", true),
-    ("3 (km/(h*s))*min", true),
-    ("2 (J/kg)^(1/2)", true),
-    ("5 m deg/(rad s)", true),
-    ("42.5 kilometers per hour", true),
-    ("12 nautical miles per hour", true),
-    ("42.5 kg", false),
-    ("42.5 kilometrs per hour", false),
-    ("42.5 km/(h", false),
+/// Each with its speed in metres per second, if it is one.
+const TEXTS: [(&str, Option<f32>); 12] = [
+    ("42.5 m/s", Some(42.5)),
+    ("4.5 km/h", Some(1.25)),
+    ("60 mph", Some(26.8224)),
+    ("1.25e-3 ft·s⁻¹", Some(0.000_381)),
+    ("3 (km/(h*s))*min", Some(50.0)),
+    ("2 (J/kg)^(1/2)", Some(2.0)),
+    ("180 m deg/(rad s)", Some(core::f32::consts::PI)),
+    ("4.5 kilometers per hour", Some(1.25)),
+    ("9 nautical miles per hour", Some(4.63)),
+    ("42.5 kg", None),
+    ("42.5 kilometrs per hour", None),
+    ("42.5 km/(h", None),
 ];
 
 #[cortex_m_rt::entry]
@@ -34,6 +34,6 @@ fn main() -> ! {
     let memory = cortex_m::singleton!(: [u8; HEAP_BYTES] = [0; HEAP_BYTES]).unwrap();
     // SAFETY: this runs once, before anything allocates, and nothing else has that memory.
     unsafe { HEAP.init(memory.as_mut_ptr() as usize, HEAP_BYTES) };
-    stack::report(&TEXTS, |text| black_box(text.parse::<Quantity<u!(m / s), f32>>()).is_ok());
+    stack::report(&TEXTS, |text| black_box(text.parse::<Quantity<u!(m / s), f32>>()).ok().map(Quantity::value));
     exit(Ok(()))
 }

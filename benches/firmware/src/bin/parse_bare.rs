@@ -9,6 +9,7 @@ use units_bench_firmware::{exit, stack};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    stack::report(&[("42.5", true), ("1.25e-3", true), ("fast", false)], |text| black_box(text.parse::<f32>()).is_ok());
+    let texts = [("42.5", Some(42.5)), ("1.25e-3", Some(0.00125)), ("fast", None)];
+    stack::report(&texts, |text| black_box(text.parse()).ok());
     exit(Ok(()))
 }
