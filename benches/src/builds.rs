@@ -2,15 +2,13 @@
 
 use std::fmt::Write;
 
-use crate::scratch::{Cost, Scratch, units_dependency};
+use crate::scratch::{Cost, Scratch, UOM_DEPENDENCY, units_dependency};
 use crate::table::{Row, Table};
 use crate::{Result, formulas};
 
-const UOM: &str = "uom = '0.38'";
-/// What a program with the default features builds besides syn, quote and their own dependencies.
-const BESIDES_SYN: [&str; 8] =
-    ["units-dsl", "units-runtime", "units-macros", "units-syntax", "num-traits", "autocfg", "smallvec", "smallstr"];
+const UOM: &str = "uom 0.38";
 
+/// For each of `N` packages, the least of its costs in so many runs.
 fn least<const N: usize>(runs: usize, mut measure: impl FnMut(usize) -> Result<Cost>) -> Result<[Cost; N]> {
     let mut best = [Cost { cpu_seconds: f64::INFINITY, peak_megabytes: f64::INFINITY }; N];
     for _ in 0..runs {
@@ -27,41 +25,47 @@ fn seconds<'a>(work: &'a str, ours: Cost, beside: &'a str, theirs: Cost, limit: 
     Row { work, beside, unit: "s", ours: ours.cpu_seconds, theirs: theirs.cpu_seconds, limit }
 }
 
+fn program(imports: &str, speed: &str) -> String {
+    format!("use {imports}; fn main() {{ println!(\"{{:?}}\", {speed}); }}")
+}
+
 pub fn measure_clean(table: &mut Table) -> Result<()> {
-    let hello = |imports: &str, speed: &str| format!("use {imports}; fn main() {{ println!(\"{{:?}}\", {speed}); }}");
-    let uom_imports = "uom::si::{f64::*, length::meter, time::second}";
-    let ours = |name| Scratch::new(name, &units_dependency(""), &hello("units::prelude::*", "q!(1 m) / q!(2 s)"));
-    let parses = hello("units::prelude::*", "\"3 km/h\".parse::<Quantity<u!(m/s)>>()");
+    let divides = program("units::prelude::*", "q!(1 m) / q!(2 s)");
+    let parses = program("units::prelude::*", "\"3 km/h\".parse::<Quantity<u!(m/s)>>()");
+    let uom_parses = program("uom::si::f64::*", "\"3 km/h\".parse::<Velocity>()");
+    let danwi_divides = program("danwi::prelude::*", "(1.0_f64.m() / 2.0.s()).value()");
+    let (default, without_dynamic) =
+        (units_dependency(""), units_dependency(", default-features = false, features = ['std']"));
+
     let packages = [
-        ours("hello-units")?,
-        Scratch { is_incremental: true, ..ours("hello-units-by-path")? },
-        Scratch::new("hello-units-parsing", &units_dependency(""), &parses)?,
-        Scratch::new("hello-uom", UOM, &hello(uom_imports, "Length::new::<meter>(1.0) / Time::new::<second>(2.0)"))?,
-        Scratch::new("hello-danwi", "danwi = '0.4'", &hello("danwi::prelude::*", "(1.0_f64.m() / 2.0.s()).value()"))?,
+        Scratch::new("hello-units", &default, &parses)?,
+        Scratch::new("hello-uom", UOM_DEPENDENCY, &uom_parses)?,
+        Scratch { is_incremental: true, ..Scratch::new("hello-units-by-path", &default, &parses)? },
+        Scratch::new("hello-units-static", &without_dynamic, &divides)?,
+        Scratch::new("hello-danwi", "danwi = '0.4'", &danwi_divides)?,
     ];
-    let [ours, by_path, parsing, uom, danwi] = least(3, |index| {
+    let [ours, uom, by_path, small, danwi] = least(3, |index| {
         packages[index].cargo(&["clean"])?;
         packages[index].cargo(&["build"])
     })?;
-    let [with_syn] = least(3, |_| {
-        for name in BESIDES_SYN {
-            packages[0].cargo(&["clean", "--package", name])?;
-        }
-        packages[0].cargo(&["build"])
+    let [own_crate, own_crate_with_uom] = least(7, |index| {
+        packages[index].write([&parses, &uom_parses][index])?;
+        packages[index].cargo(&["build"])
     })?;
-    table.add(seconds("Clean debug build: CPU time", ours, "uom 0.38", uom, Some(0.75)));
-    table.add(seconds("The same once syn and quote are built", with_syn, "uom 0.38", uom, Some(0.55)));
-    table.add(seconds("The same by path, from nothing", by_path, "uom 0.38", uom, None));
-    let (work, theirs) = ("Clean debug build: peak memory", uom.peak_megabytes);
-    table.add(Row { work, beside: "uom 0.38", unit: "MB", ours: ours.peak_megabytes, theirs, limit: None });
-    table.add(seconds("Clean debug build of a program that parses: CPU time", parsing, "uom 0.38", uom, None));
-    table.add(seconds("Clean debug build: CPU time", ours, "danwi 0.4", danwi, None));
+
+    table.add(seconds("Clean debug build of a program that parses", ours, UOM, uom, Some(1.05)));
+    table.add(seconds("The same with the library given by path", by_path, UOM, uom, None));
+    let (work, theirs) = ("Peak memory of the first", uom.peak_megabytes);
+    table.add(Row { work, beside: UOM, unit: "MB", ours: ours.peak_megabytes, theirs, limit: None });
+    table.add(seconds("The program's own crate, built again", own_crate, UOM, own_crate_with_uom, Some(1.3)));
+    table.add(seconds("Clean debug build without `dynamic`", small, UOM, uom, Some(0.7)));
+    table.add(seconds("The same", small, "danwi 0.4", danwi, None));
     Ok(())
 }
 
 pub fn measure_checks(table: &mut Table) -> Result<()> {
     let units = Scratch::new("check-units", &units_dependency(""), "fn main() {}")?;
-    let uom = Scratch::new("check-uom", UOM, "fn main() {}")?;
+    let uom = Scratch::new("check-uom", UOM_DEPENDENCY, "fn main() {}")?;
     let check = |package: &Scratch, source: &str| {
         package.write(source)?;
         package.cargo(&["check"])
@@ -71,28 +75,15 @@ pub fn measure_checks(table: &mut Table) -> Result<()> {
 
     let sources = formulas::sources(200);
     let [ours, theirs] = least(5, |index| check([&units, &uom][index], &sources[index]))?;
-    table.add(seconds(
-        "`cargo check` of 200 formulas of 8 operands in mixed units",
-        ours,
-        "uom 0.38",
-        theirs,
-        Some(2.0),
-    ));
+    table.add(seconds("`cargo check` of 200 formulas of 8 operands in mixed units", ours, UOM, theirs, Some(2.0)));
 
     let (ours, theirs) =
         (units.instructions_to_check(&sources[0])? / 1e9, uom.instructions_to_check(&sources[1])? / 1e9);
-    table.add(Row {
-        work: "The same, in instructions",
-        beside: "uom 0.38",
-        unit: "billion",
-        ours,
-        theirs,
-        limit: Some(2.0),
-    });
+    table.add(Row { work: "The same, in instructions", beside: UOM, unit: "billion", ours, theirs, limit: Some(2.0) });
 
     let sources = formulas::named_sources(200);
     let [ours, theirs] = least(5, |index| check([&units, &uom][index], &sources[index]))?;
-    table.add(seconds("`cargo check` of 200 formulas on named quantities", ours, "uom 0.38", theirs, Some(1.0)));
+    table.add(seconds("`cargo check` of 200 formulas on named quantities", ours, UOM, theirs, Some(1.0)));
 
     let blocks = [block(1000), block(100)];
     let [large, small] = least(3, |index| check(&units, &blocks[index]))?;

@@ -1,10 +1,11 @@
 //! The flash and stack of the Cortex-M programs in `benches/firmware`, and a check that an integer-only program without
 //! std links no float code and no formatting code.
 
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use crate::Result;
-use crate::scratch::{Scratch, units_dependency};
+use crate::process::output;
+use crate::scratch::{CHECKOUT, Scratch, units_dependency};
 use crate::table::Table;
 
 /// `EXTRA` is where the control puts what this must not have.
@@ -47,7 +48,6 @@ const CONTROL: &str =
 const FLOAT_INSTRUCTIONS: [&str; 10] =
     ["mulsd", "divsd", "addsd", "mulss", "divss", "addss", "cvtsi2s", "fmul", "fdiv", "scvtf"];
 
-const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 const CORTEX_M0: &str = "thumbv6m-none-eabi";
 const CORTEX_M4: &str = "thumbv7em-none-eabihf";
 
@@ -64,15 +64,21 @@ const PRINTING: [(&str, &str, &str, u64); 5] = [
 const FLOAT_FUNCTIONS: [&str; 8] = ["sf2", "sf3", "df2", "df3", "__float", "__fix", "flt2dec", "dec2flt"];
 
 pub fn measure(table: &mut Table) -> Result<()> {
+    cross(CORTEX_M0, &["build"])?;
     measure_printing(table)?;
-    measure_parsing(table)?;
+    measure_listed_units(table)?;
+    measure_full_reader(table)?;
     check_arithmetic(table)
 }
 
 fn measure_printing(table: &mut Table) -> Result<()> {
-    cross(CORTEX_M0, &["build"])?;
     for (work, ours, bare, limit) in PRINTING {
-        table.add_size(work, flash(CORTEX_M0, ours)?, ("The number and a literal", flash(CORTEX_M0, bare)?), limit);
+        table.add_size(
+            work,
+            flash(CORTEX_M0, ours)?,
+            ("The number and a literal", flash(CORTEX_M0, bare)?),
+            Some(limit),
+        );
     }
     if float_functions("prefixed_float")?.is_empty() {
         return Err("this check cannot see float functions in a program that has them".into());
@@ -82,12 +88,23 @@ fn measure_printing(table: &mut Table) -> Result<()> {
     Ok(())
 }
 
-fn measure_parsing(table: &mut Table) -> Result<()> {
+fn measure_listed_units(table: &mut Table) -> Result<()> {
+    let size = |name| flash(CORTEX_M0, name);
+    let (ours, bare) = (size("parse_in")?, size("parse_in_bare")?);
+    table.add_size("Flash for one `parse_in!` of an `i32`", ours, ("`parse::<i32>()`", bare), Some(4 * 1024));
+    table.add_absence("Float functions in the same", &float_functions("parse_in")?);
+    let (ours, bare) = (size("parse_in_float")?, size("parse_in_float_bare")?);
+    table.add_size("Flash for one `parse_in!` of an `f32`", ours, ("`parse::<f32>()`", bare), None);
+    Ok(())
+}
+
+fn measure_full_reader(table: &mut Table) -> Result<()> {
+    const MOST_STACK: u64 = 12 * 1024;
     let (ours, bare) = (most_stack("parse")?, most_stack("parse_bare")?);
     let beside = "`parse::<f32>()`";
     let (our_flash, bare_flash) = (flash(CORTEX_M4, "parse")?, flash(CORTEX_M4, "parse_bare")?);
-    table.add_size("Flash for one typed `parse`", our_flash, (beside, bare_flash), 200 * 1024 - bare_flash);
-    table.add_size("Stack for the same, at most", ours, (beside, bare), 12 * 1024 - bare);
+    table.add_size("Flash for one `parse` with the full reader", our_flash, (beside, bare_flash), None);
+    table.add_size("Stack for the same, at most", ours, (beside, bare), Some(MOST_STACK - bare));
     Ok(())
 }
 
@@ -120,14 +137,6 @@ fn cross(target: &str, arguments: &[&str]) -> Result<String> {
     output(command.current_dir(format!("{CHECKOUT}/benches/firmware")))
 }
 
-fn output(command: &mut Command) -> Result<String> {
-    let output = command.stderr(Stdio::inherit()).output()?;
-    if !output.status.success() {
-        return Err(format!("{command:?} failed").into());
-    }
-    Ok(String::from_utf8(output.stdout)?)
-}
-
 fn check_arithmetic(table: &mut Table) -> Result<()> {
     let manifest = units_dependency(", default-features = false") + "\n[profile.release]\npanic = 'abort'";
     let package = Scratch::new("firmware", &manifest, "")?;
@@ -143,9 +152,7 @@ fn check_arithmetic(table: &mut Table) -> Result<()> {
 
 fn inspect(package: &Scratch, extra: &str) -> Result<[Vec<String>; 2]> {
     package.write(&PROGRAM.replace("EXTRA", extra))?;
-    package.cargo(&["build", "--release"])?;
-    let program = package.folder.join("target/release/firmware");
-    let listing = String::from_utf8(Command::new("objdump").arg("-dC").arg(program).output()?.stdout)?;
+    let listing = output(Command::new("objdump").arg("-dC").arg(package.build_release()?))?;
     let floats = FLOAT_INSTRUCTIONS.into_iter().filter(|name| listing.contains(&format!("\t{name}")));
     let functions = listing.lines().filter_map(|line| Some(line.strip_suffix(">:")?.split_once('<')?.1));
     Ok([

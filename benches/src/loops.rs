@@ -2,12 +2,12 @@
 
 use std::fmt::Debug;
 use std::hint::black_box;
-use std::process::Command;
 
 use units::dynamic::Registry;
 use units::prelude::*;
 
 use crate::Result;
+use crate::process::counted_instructions;
 use crate::table::{Row, Table};
 
 const LENGTH: usize = 100_000;
@@ -125,24 +125,12 @@ pub fn measure(table: &mut Table) -> Result<()> {
             return Err(format!("the two sides of `{work}` give different results").into());
         }
         let (ours, theirs) = (instructions(index, "typed")?, instructions(index, "bare")?);
-        table.add(Row {
-            work: &format!("Loop: {work}"),
-            beside: "By hand",
-            unit: "instr.",
-            ours,
-            theirs,
-            limit: Some(limit),
-        });
+        table.add(Row { work, beside: "By hand", unit: "instr.", ours, theirs, limit: Some(limit) });
     }
     Ok(())
 }
 
 /// Per element.
 fn instructions(index: usize, side: &str) -> Result<f64> {
-    let mut valgrind = Command::new("valgrind");
-    valgrind.args(["--tool=callgrind", "--callgrind-out-file=/dev/null", "--toggle-collect=*loops::counted*"]);
-    let output = valgrind.arg(std::env::current_exe()?).args(["--loop", &index.to_string(), side]).output();
-    let report = String::from_utf8(output.map_err(|error| format!("the loops need valgrind: {error}"))?.stderr)?;
-    let count = report.split_once("Collected : ").and_then(|(_, rest)| rest.lines().next()?.parse::<f64>().ok());
-    Ok(count.filter(|&count| count > 0.0).ok_or(format!("valgrind counted nothing:\n{report}"))? / LENGTH as f64)
+    Ok(counted_instructions(&std::env::current_exe()?, &["--loop", &index.to_string(), side])? / LENGTH as f64)
 }

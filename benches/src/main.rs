@@ -1,14 +1,18 @@
-//! Measures `units` beside its peers, and prints the table of docs/performance.md.
+//! Measures `units` beside its peers, and prints the rows of docs/performance.md.
 //!
-//! With no argument it runs every group: `loops`, `parsing`, `builds`, `checks` and `firmware`.
+//! Its arguments name the [`GROUPS`] of rows to measure. With none, it measures them all.
 
 mod builds;
+mod converting;
+mod debug;
 mod firmware;
 mod formulas;
 mod loops;
-mod parsing;
+mod process;
 mod scratch;
 mod table;
+mod text;
+mod timing;
 
 use std::error::Error;
 use std::process::ExitCode;
@@ -18,9 +22,12 @@ use crate::table::Table;
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 type Group = fn(&mut Table) -> Result<()>;
 
-const GROUPS: [(&str, Group); 5] = [
+const GROUPS: [(&str, Group); 8] = [
     ("loops", loops::measure),
-    ("parsing", parsing::measure),
+    ("debug", debug::measure),
+    ("text", text::measure),
+    ("first-sight", text::measure_first_sight),
+    ("converting", converting::measure),
     ("builds", builds::measure_clean),
     ("checks", builds::measure_checks),
     ("firmware", firmware::measure),
@@ -29,8 +36,9 @@ const GROUPS: [(&str, Group); 5] = [
 fn main() -> Result<ExitCode> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>().as_slice() {
+        // The benchmark starts itself with these two, for work that needs a process of its own.
         ["--loop", index, side] => loops::run_one(index.parse()?, side),
-        ["--first-use", side] => parsing::first_use(side)?,
+        ["--first-use", side] => converting::first_use(side)?,
         wanted => return run_groups(wanted),
     }
     Ok(ExitCode::SUCCESS)

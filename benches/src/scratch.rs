@@ -9,7 +9,11 @@ use wait4::Wait4;
 
 use crate::Result;
 
+pub const CHECKOUT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+pub const UOM_DEPENDENCY: &str = "uom = '0.38'";
+
 pub struct Scratch {
+    pub name: String,
     pub folder: PathBuf,
     /// Cargo builds a dependency incrementally only if it is given by path.
     pub is_incremental: bool,
@@ -24,7 +28,7 @@ pub struct Cost {
 
 /// The line of a manifest that depends on this checkout.
 pub fn units_dependency(options: &str) -> String {
-    format!("units-dsl = {{ path = '{}/..'{options} }}", env!("CARGO_MANIFEST_DIR"))
+    format!("units-dsl = {{ path = '{CHECKOUT}'{options} }}")
 }
 
 impl Scratch {
@@ -35,7 +39,7 @@ impl Scratch {
         let package =
             format!("[package]\nname = '{name}'\nedition = '2024'\n[workspace]\n[dependencies]\n{manifest}\n");
         fs::write(folder.join("Cargo.toml"), package)?;
-        let scratch = Self { folder, is_incremental: false };
+        let scratch = Self { name: name.to_owned(), folder, is_incremental: false };
         scratch.write(main)?;
         scratch.cargo(&["fetch"])?;
         Ok(scratch)
@@ -43,6 +47,18 @@ impl Scratch {
 
     pub fn write(&self, main: &str) -> Result<()> {
         Ok(fs::write(self.folder.join("src/main.rs"), main)?)
+    }
+
+    /// Gives the path of the program.
+    pub fn build_debug(&self) -> Result<PathBuf> {
+        self.cargo(&["build"])?;
+        Ok(self.folder.join("target/debug").join(&self.name))
+    }
+
+    /// Gives the path of the program.
+    pub fn build_release(&self) -> Result<PathBuf> {
+        self.cargo(&["build", "--release"])?;
+        Ok(self.folder.join("target/release").join(&self.name))
     }
 
     /// The instructions that rustc runs to check `main`, as valgrind counts them.

@@ -18,37 +18,39 @@ pub struct Row<'a> {
 
 impl Table {
     pub fn start() -> Self {
-        println!("| Work | `units` | Beside | Its figure | Ratio | Limit |\n|---|---|---|---|---|---|");
+        println!("| Work | `units` | Beside | Its figure | Comparison | Limit |\n|---|---|---|---|---|---|");
         Self { all_hold: true }
     }
 
     pub fn add(&mut self, Row { work, beside, unit, ours, theirs, limit }: Row<'_>) {
         let ratio = ours / theirs;
-        // A ratio is judged as it is printed.
-        let holds = limit.is_none_or(|limit| ratio < limit + 0.005);
-        let limit = limit.map_or(String::new(), |limit| format!("{limit}{}", if holds { "" } else { " **missed**" }));
-        println!("| {work} | {} {unit} | {beside} | {} {unit} | {ratio:.2} | {limit} |", figure(ours), figure(theirs));
-        self.all_hold &= holds;
+        // A ratio is judged as it is printed, with two decimals.
+        let limit = limit.map(|limit| self.judge(&format!("{limit}×"), ratio < limit + 0.005)).unwrap_or_default();
+        println!("| {work} | {} {unit} | {beside} | {} {unit} | {ratio:.2}× | {limit} |", figure(ours), figure(theirs));
     }
 
-    /// A row in bytes, held to a most that it may take beyond its peer.
-    pub fn add_size(&mut self, work: &str, ours: u64, (beside, theirs): (&str, u64), limit: u64) {
+    /// A row in bytes. The limit is the most that it may take beyond its peer.
+    pub fn add_size(&mut self, work: &str, ours: u64, (beside, theirs): (&str, u64), limit: Option<u64>) {
         let extra = ours.cast_signed() - theirs.cast_signed();
-        let holds = ours <= theirs + limit;
-        let verdict = if holds { "" } else { " **missed**" };
-        println!("| {work} | {ours} B | {beside} | {theirs} B | {extra:+} B | +{limit} B{verdict} |");
-        self.all_hold &= holds;
+        let limit = limit.map(|limit| self.judge(&format!("+{limit} B"), ours <= theirs + limit)).unwrap_or_default();
+        println!("| {work} | {ours} B | {beside} | {theirs} B | {extra:+} B | {limit} |");
     }
 
     /// A row that counts what must not be there.
     pub fn add_absence(&mut self, work: &str, found: &[String]) {
-        let verdict = if found.is_empty() { String::new() } else { format!(" **missed**: {}", found.join(", ")) };
-        println!("| {work} | {} | | | | 0{verdict} |", found.len());
-        self.all_hold &= found.is_empty();
+        let limit = self.judge("None", found.is_empty());
+        let found = if found.is_empty() { "None".to_owned() } else { found.join(", ") };
+        println!("| {work} | {found} | | | | {limit} |");
     }
 
     pub fn all_hold(&self) -> bool {
         self.all_hold
+    }
+
+    /// Notes whether a row holds its limit, and gives the text of that cell.
+    fn judge(&mut self, limit: &str, holds: bool) -> String {
+        self.all_hold &= holds;
+        if holds { limit.to_owned() } else { format!("{limit} **missed**") }
     }
 }
 

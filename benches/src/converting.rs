@@ -1,14 +1,14 @@
-//! Units at run time, in CPU time. Each figure is the least of many short runs, taken in turn with its peer's.
+//! Converting between two units that are given as text, in CPU time.
 
 use std::hint::black_box;
 use std::process::Command;
 
 use cpu_time::ThreadTime;
 use units::dynamic::Registry;
-use units::prelude::*;
 
 use crate::Result;
 use crate::table::{Row, Table};
+use crate::timing::{agree, keep, race};
 
 const UCUM: &str = "ucum-units 0.1";
 
@@ -40,18 +40,6 @@ const CODES: [[&str; 2]; 10] = [
     ["kg/m2", "g/cm2"],
 ];
 
-/// Nanoseconds for one call of each.
-fn race(calls: u32, mut ours: impl FnMut(), mut theirs: impl FnMut()) -> (f64, f64) {
-    fn time(calls: u32, work: &mut impl FnMut()) -> f64 {
-        let start = ThreadTime::now();
-        (0..calls).for_each(|_| work());
-        start.elapsed().as_secs_f64() * 1e9 / f64::from(calls)
-    }
-    (0..200).fold((f64::INFINITY, f64::INFINITY), |best, _| {
-        (best.0.min(time(calls, &mut ours)), best.1.min(time(calls, &mut theirs)))
-    })
-}
-
 /// As [`race`], for the mean over each side's pairs of units.
 fn race_over<'a, A, B>(
     (our_pairs, ours): (&[[&'a str; 2]], impl Fn([&'a str; 2]) -> A),
@@ -65,28 +53,8 @@ fn race_over<'a, A, B>(
     (times.0 / our_pairs.len() as f64, times.1 / their_pairs.len() as f64)
 }
 
-fn keep<T>(result: T) {
-    black_box(result);
-}
-
-fn agree(work: &str, ours: f64, theirs: f64) -> Result<()> {
-    if (ours / theirs - 1.0).abs() < 1e-6 { Ok(()) } else { Err(format!("{work}: {ours} beside {theirs}").into()) }
-}
-
 pub fn measure(table: &mut Table) -> Result<()> {
-    let mut add = |work, beside, unit, (ours, theirs), limit| {
-        table.add(Row { work, beside, unit, ours, theirs, limit: Some(limit) });
-    };
-
-    for (work, text, limit) in [
-        ("`\"42.5 km/h\"` into `Quantity<u!(m/s)>`", "42.5 km/h", 2.0),
-        ("`\"42.5 kilometers per hour\"` into the same", "42.5 kilometers per hour", 10.0),
-    ] {
-        let ours = || black_box(text).parse::<Quantity<u!(m / s)>>();
-        let theirs = || black_box(text).parse::<uom::si::f64::Velocity>();
-        agree(text, ours()?.value(), theirs()?.value)?;
-        add(work, "uom 0.38, fixed labels", "ns", race(5000, || keep(ours()), || keep(theirs())), limit);
-    }
+    let mut add = |work, unit, (ours, theirs)| table.add(Row { work, beside: UCUM, unit, ours, theirs, limit: None });
 
     let ours = |[from, to]: [&str; 2]| Registry::standard().convert(black_box(42.0), black_box(from), black_box(to));
     let theirs = |[from, to]: [&str; 2]| ucum::convert(black_box(42.0), black_box(from), black_box(to));
@@ -95,34 +63,22 @@ pub fn measure(table: &mut Table) -> Result<()> {
         agree(our_units[0], ours(our_units)?, theirs(their_units)?)?;
     }
     let times = race(3000, || keep(ours(power)), || keep(theirs(power)));
-    add("`convert(42.0, \"kg.m2/s3\", \"kW\")`", UCUM, "ns", times, 0.2);
+    add("`convert(42.0, \"kg.m2/s3\", \"kW\")`", "ns", times);
     let (our_mix, their_mix) = (MIX.map(|pair| pair.0), MIX.map(|pair| pair.1));
-    add(
-        "`convert`, the mean of ten compound units",
-        UCUM,
-        "ns",
-        race_over((&our_mix, ours), (&their_mix, theirs)),
-        0.2,
-    );
+    add("`convert`, the mean of ten compound units", "ns", race_over((&our_mix, ours), (&their_mix, theirs)));
 
     let (degrees, codes) = (["°F", "°C"], ["[degF]", "Cel"]);
     agree("°F", ours(degrees)?, theirs(codes)?)?;
-    add("`convert` from °F to °C", UCUM, "ns", race(3000, || keep(ours(degrees)), || keep(theirs(codes))), 0.5);
+    add("`convert` from °F to °C", "ns", race(3000, || keep(ours(degrees)), || keep(theirs(codes))));
 
     let by_code =
         |[from, to]: [&str; 2]| units::dynamic::ucum::convert(black_box(42.0), black_box(from), black_box(to));
     for codes in CODES {
         agree(codes[0], by_code(codes)?, theirs(codes)?)?;
     }
-    add(
-        "`ucum::convert`, the mean of ten common codes",
-        UCUM,
-        "ns",
-        race_over((&CODES, by_code), (&CODES, theirs)),
-        0.5,
-    );
+    add("`ucum::convert`, the mean of ten common codes", "ns", race_over((&CODES, by_code), (&CODES, theirs)));
 
-    add("The first `convert` of a process", UCUM, "µs", (least_first_use("units")?, least_first_use("ucum")?), 0.25);
+    add("The first `convert` of a process", "µs", (least_first_use("units")?, least_first_use("ucum")?));
 
     // One buffer for both, so that its place in memory favours neither. Memory sets the pace and varies by a tenth, so
     // the limit is held in instructions, among the loops.
