@@ -7,4 +7,5 @@ mod blocks;
 mod grammar;
 mod hygiene;
 mod nested_macros;
+mod order;
 mod systems;

@@ -5,8 +5,8 @@ use std::marker::PhantomData;
 
 use units::dynamic::{DynQuantity, DynUnit, ErrorKind, Registry};
 use units::prelude::*;
-use units::si::{Energy, Torque};
-use units::{AddsTo, Common, Compatible, ConvertsTo, PointConvertsTo, Product};
+use units::si::{Energy, Frequency, Torque};
+use units::{AddsTo, Common, Compatible, ConvertsTo, PointConvertsTo, Product, Quotient};
 
 units! {
     system OWN;
@@ -27,6 +27,19 @@ units! {
     kind Work: Energy;
     kind Dew = K;
     level dBhp = 10 log hp;
+
+    // Long names that start alike, of which some have one size.
+    prefixes bulk { sc = 20, gr = 144, dz = 12, doz = 12 }
+    base customer_order_line: CustomerOrderLines, prefixes bulk si(k);
+    customer_order_item = customer_order_line, prefixes bulk;
+    customer_order = 12 customer_order_line;
+    customer_order_box = 7/2 customer_order_line;
+    base customer_order_note: CustomerOrderNotes, prefixes bulk;
+    short_tonne = short_ton;
+    kind CustomerWaitingTime = s;
+    kind CustomerWaitingRoom = m2;
+    kind CustomerWaitingLine = m;
+    kind CustomerWaitingRate = 1/s;
 }
 
 const LEFT: f64 = 1.1;
@@ -46,10 +59,19 @@ where
         let (left, right) = (Quantity::<U>::new(LEFT), Quantity::<V>::new(RIGHT));
         Some((left.value_in::<V>(), (left + right).to_string(), left.partial_cmp(&right)))
     }
+
+    /// Marks do not print, so the kinds that a sum keeps show only in its unit.
+    fn typed_sum(&self) -> Option<DynQuantity> {
+        Some((Quantity::<U>::new(LEFT) + Quantity::<V>::new(RIGHT)).into())
+    }
 }
 
 trait Refused {
     fn typed(&self) -> Option<Results> {
+        None
+    }
+
+    fn typed_sum(&self) -> Option<DynQuantity> {
         None
     }
 }
@@ -69,6 +91,9 @@ macro_rules! marked {
     ($tally:ident, $left:ty, $right:ty) => {{
         let (left, right) = (Quantity::<$left>::new(LEFT), Quantity::<$right>::new(RIGHT));
         assert_eq!(DynQuantity::from(left).try_div(&right.into()).unwrap().unit(), DynQuantity::from(left / right).unit());
+        if let Some(sum) = Pair::<$left, $right>(PhantomData).typed_sum() {
+            assert_eq!(DynQuantity::from(left).try_add(&right.into()).unwrap().unit(), sum.unit(), stringify!($left, $right));
+        }
         $tally.check_marked(stringify!($left, $right), [left.into(), right.into()], Pair::<$left, $right>(PhantomData).typed());
     }};
 }

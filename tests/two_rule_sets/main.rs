@@ -9,10 +9,10 @@ use fastrand::Rng;
 const PAIRS: usize = 300;
 
 /// Units of one dimension each. Between them they have prefixes, numbers, π, zeros, rival kinds and a user's own.
-const FAMILIES: [&[&str]; 13] = [
+const FAMILIES: [&[&str]; 15] = [
     &["m", "km", "mm", "ft", "in", "mi", "fur", "(100 km)", "pc"],
     &["s", "us", "min", "h", "yr"],
-    &["kg", "g", "lb", "t", "slug"],
+    &["kg", "g", "lb", "t", "slug", "short_ton", "short_tonne"],
     &["Hz", "kHz", "Bq", "Ci", "Bd", "(1/min)"],
     &["J", "kJ", "Nm", "kWh", "VAh", "eV", "ftlbf", "(N*m)"],
     &["W", "hp", "VA", "kvar", "(J/s)"],
@@ -23,6 +23,18 @@ const FAMILIES: [&[&str]; 13] = [
     &["percent", "ppm", "(m/km)"],
     &["dB", "Np"],
     &["lay", "hatch", "(egg/h)"],
+    &[
+        "customer_order_line",
+        "kcustomer_order_line",
+        "dzcustomer_order_line",
+        "dozcustomer_order_line",
+        "grcustomer_order_line",
+        "customer_order_item",
+        "sccustomer_order_item",
+        "customer_order",
+        "customer_order_box",
+    ],
+    &["customer_order_note", "dzcustomer_order_note", "dozcustomer_order_note", "sccustomer_order_note"],
 ];
 
 const SCALES: [&[&str]; 2] =
@@ -45,6 +57,16 @@ const MARKED: [&[&str]; 3] = [
     ],
     &["J", "kJ: Heat", "mJ: Work", "N*m: Heat", "N*m", "N*m: Torque", "Nm", "Wh"],
     &["K", "K: Dew", "mdegC", "degF: Dew"],
+];
+
+/// Speeds whose marks are no rivals, so that the order of the kinds decides which of them a sum keeps.
+const MARKED_SPEEDS: [&str; 6] = [
+    "Quotient<u!(m: CustomerWaitingLine), u!(s)>",
+    "Quotient<u!(m), u!(s: CustomerWaitingTime)>",
+    "Product<u!(m), u!(1/s: CustomerWaitingRate)>",
+    "Quotient<u!(m2: CustomerWaitingRoom), u!(m*s)>",
+    "Product<u!(m), u!(1/s: Frequency)>",
+    "Quotient<u!(m: Altitude), u!(s)>",
 ];
 
 const LEVELS: [&[&str]; 2] = [&["dBm", "dBW", "dBhp"], &["dBV", "dBu", "dBuV"]];
@@ -87,6 +109,11 @@ fn types_and_values_agree_on_random_pairs() {
             if is_product { format!("Product<u!({first}), u!({second})>") } else { format!("u!({first})") }
         });
         writeln!(program, "    marked!(tally, {left}, {right});").unwrap();
+    }
+    for left in MARKED_SPEEDS {
+        for right in MARKED_SPEEDS {
+            writeln!(program, "    marked!(tally, {left}, {right});").unwrap();
+        }
     }
     for family in LEVELS {
         for (left, right) in family.iter().flat_map(|left| family.iter().map(move |right| (left, right))) {

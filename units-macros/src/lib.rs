@@ -28,14 +28,14 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::Error;
 
 use crate::parse::Errors;
-use crate::resolve::Identities;
+use crate::resolve::Home;
 
 /// Expands `units!`.
 #[proc_macro]
 pub fn units(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     with_crate(input, |krate, tokens| {
         let file = tokens.first().map_or_else(Span::call_site, TokenTree::span).unwrap().file();
-        expand_block(krate, tokens, &Identities::of_block(&file, tokens))
+        expand_block(krate, tokens, Home::of_block(&file, tokens))
     })
 }
 
@@ -81,7 +81,7 @@ pub fn manual_page(path: proc_macro::TokenStream) -> proc_macro::TokenStream {
 pub fn catalogue(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let mut errors = Errors::default();
     let block = parse::catalogue(&parse::trees(input.into()), &mut errors);
-    let resolved = resolve::block(&block, &Identities::Catalogue, &mut errors);
+    let resolved = resolve::block(&block, Home::Catalogue, &mut errors);
     expand::catalogue(&resolved, &errors).into()
 }
 
@@ -113,10 +113,10 @@ fn with_crate(
     }
 }
 
-fn expand_block(krate: &TokenTree, tokens: &[TokenTree], identities: &Identities) -> TokenStream {
+fn expand_block(krate: &TokenTree, tokens: &[TokenTree], home: Home) -> TokenStream {
     let mut errors = Errors::default();
     let block = parse::block(tokens, &mut errors);
-    let resolved = resolve::block(&block, identities, &mut errors);
+    let resolved = resolve::block(&block, home, &mut errors);
     expand::block(krate, &resolved, &errors)
 }
 

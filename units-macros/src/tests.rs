@@ -4,7 +4,7 @@ use fastrand::Rng;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 
 use crate::parse::trees;
-use crate::resolve::Identities;
+use crate::resolve::Home;
 use crate::{expand_block, expand_quantity, expand_unit};
 
 pub fn tokens(source: &str) -> Vec<TokenTree> {
@@ -78,7 +78,7 @@ fn survives_mutation(samples: &[&str], expand: impl Fn(&TokenTree, &[TokenTree])
 
 #[test]
 fn no_block_causes_a_panic() {
-    survives_mutation(BLOCKS, |krate, input| expand_block(krate, input, &Identities::of_block("lib.rs", input)));
+    survives_mutation(BLOCKS, |krate, input| expand_block(krate, input, Home::of_block("lib.rs", input)));
 }
 
 #[test]

@@ -6,7 +6,9 @@ pub use crate::algebra::atom::{Atom, Category, Declared, Inverted, OfCategory, P
 pub use crate::algebra::exponent::Fraction;
 pub use crate::algebra::exponent::small::*;
 pub use crate::algebra::integer::{Even, MinusOne, Nought, Odd, PlusOne};
-pub use crate::algebra::key::{Key, KeyByte, KeyEnd, X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, XA, XB, XC, XD, XE, XF};
+pub use crate::algebra::key::{
+    Key, KeyByte, KeyEnd, KeyMeaning, KeyPart, X0, X1, X2, X3, X4, X5, X6, X7, X8, X9, XA, XB, XC, XD, XE, XF,
+};
 pub use crate::algebra::kinds::{Carried, LineOf, Lineage};
 pub use crate::algebra::lead::*;
 pub use crate::algebra::level::{LevelExpr, LevelSymbol};

@@ -11,6 +11,7 @@ units! {
     base item: type;
     kind fn = 1/s;
     system match;
+    level dBx "/Hz" = 10 log mW/Hz;
 }
 
 // No use adds an error.

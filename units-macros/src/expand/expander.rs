@@ -39,7 +39,7 @@ impl<'a> Expander<'a> {
 
     /// The alias of the block's first [`error_type`], which stands in for whatever has no meaning.
     pub fn error_alias(&self) -> Ident {
-        format_ident!("UnitsError{:016x}", self.identities.id("error", ""))
+        format_ident!("UnitsError{:016x}", self.identities.block)
     }
 
     /// Each error is raised by a type. As an item, `compile_error!` would stop rustc from reporting unknown names.

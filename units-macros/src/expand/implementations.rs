@@ -35,7 +35,8 @@ impl Expander<'_> {
         let (category, meaning) = (&self.block.categories[index], self.meanings.categories[index].as_ref()?);
         let (private, name, conditions) = (&self.algebra.private, &category.name, &category.attributes.conditions);
         let text = name.unraw().to_string();
-        let id = Literal::u64_unsuffixed(self.identities.id("category", &text));
+        let identity = &self.identities.categories[index];
+        let id = Literal::u64_unsuffixed(identity.id);
         let base = if let CategoryBody::Dimension(unit) = category.body {
             let prefix = self.meanings.units[unit].as_ref().and_then(|unit| unit.coherent_prefix);
             let prefix = prefix.map_or("", |prefix| &self.names.prefixes[prefix].symbol);
@@ -44,7 +45,7 @@ impl Expander<'_> {
         } else {
             quote!(Kind(&#private Kind::of::<Self>(#id, #text)))
         };
-        let (lead, key) = self.algebra.lead_and_key(&self.category_key(index), self.algebra.item("KeyEnd"));
+        let (lead, key) = self.algebra.lead_and_key(&identity.key, self.algebra.key_end());
         let (dimension, kinds) = (self.list(&meaning.dimension, "Dimension"), self.list(&meaning.kinds, "Kinds"));
         let lineage = self.implement_lineage(index);
         Some(quote! {
@@ -73,7 +74,7 @@ impl Expander<'_> {
         } else {
             (quote!(#private LineOf<Self>), quote!(#private OfKind<Self>))
         };
-        let key = self.algebra.key(&self.category_key(index));
+        let key = self.algebra.key(&self.identities.categories[index].key, self.algebra.key_end());
         quote! {
             #conditions #[doc(hidden)] #[diagnostic::do_not_recommend]
             impl #private Lineage for #name {
@@ -87,9 +88,11 @@ impl Expander<'_> {
 
     fn implement_unit(&self, index: usize, name: &Ident, meaning: &UnitMeaning) -> TokenStream {
         let (unit, private) = (&self.block.units[index], &self.algebra.private);
-        let (conditions, symbol, definition) =
-            (&unit.attributes.conditions, unit.head.symbol(), self.definition(index, &quote!(Self)));
-        let (lead, key) = self.algebra.lead_and_key(&self.identities.unit_key(symbol), quote!(KeyRest));
+        let (conditions, definition) = (&unit.attributes.conditions, self.definition(index, &quote!(Self)));
+        // The id covers only this block. Two revisions of a crate can have the same block and still differ in a unit
+        // that it uses, so then the type checker compares what the definitions come to.
+        let rest = if meaning.uses_outside() { quote!(#private KeyMeaning<Self, KeyRest>) } else { quote!(KeyRest) };
+        let (lead, key) = self.algebra.lead_and_key(&self.identities.units[index].key, rest);
         let dimension = self.list(&meaning.meaning.dimension, "Dimension");
         let magnitude = self.list(&meaning.meaning.magnitude, "Magnitude");
         let (kinds, origin) = (self.list(&meaning.meaning.kinds, "Kinds"), self.origin(&meaning.origin));
@@ -136,7 +139,7 @@ impl Expander<'_> {
     fn definition(&self, index: usize, atom: &TokenStream) -> TokenStream {
         let (unit, private) = (&self.block.units[index], &self.algebra.private);
         let (identifier, symbol) = (&unit.head.identifier.text, unit.head.symbol());
-        let id = Literal::u64_unsuffixed(self.identities.id("unit", symbol));
+        let id = Literal::u64_unsuffixed(self.identities.units[index].id);
         let (also, long_names) = (self.strings(&unit.options.also), self.strings(&unit.head.long_names));
         let prefixes = self.prefixes(index);
         quote!(#private Definition::of::<#atom>(#id, #identifier, #symbol, #also, #long_names, #prefixes))
@@ -186,10 +189,6 @@ impl Expander<'_> {
         checks
     }
 
-    fn category_key(&self, index: usize) -> Vec<u8> {
-        self.identities.category_key(&self.block.categories[index].name.to_string(), index)
-    }
-
     /// A product as a list in the algebra. `part` is what an outside unit contributes: its `Magnitude`, `Dimension` or `Kinds`.
     fn list(&self, product: &Product, part: &str) -> TokenStream {
         let atom = self.algebra.item(if part == "Kinds" { "Carried" } else { "OfCategory" });
@@ -198,7 +197,7 @@ impl Expander<'_> {
             self.algebra.number(&product.number)
         } else {
             let mut categories: Vec<_> = product.categories.iter().collect();
-            categories.sort_by_key(|&(&index, _)| self.category_key(index));
+            categories.sort_by_key(|&(&index, _)| &self.identities.categories[index].key);
             self.algebra.list(categories.into_iter().map(|(&index, &exponent)| {
                 let name = &self.block.categories[index].name;
                 (quote!(#atom<#name>), exponent)
@@ -225,7 +224,7 @@ impl Expander<'_> {
                 quote!(<#place as #private Origin>::AsZero)
             }
             Origin::Shifted { unit, sign, distance, from } => {
-                let key = self.algebra.key(&self.identities.unit_key(self.block.units[*unit].head.symbol()));
+                let key = self.algebra.key(&self.identities.units[*unit].key, self.algebra.key_end());
                 let (sign, distance, from) =
                     (self.algebra.integer(*sign), self.list(distance, "Magnitude"), self.origin(from));
                 quote!(#private Shifted<#key, #sign, #distance, #from>)

@@ -39,7 +39,7 @@ pub fn block(krate: &TokenTree, resolved: &Resolved<'_>, errors: &[Error]) -> To
 fn with_symbols(expander: &Expander<'_>, module: &Named, types: &TokenStream, import: &TokenStream) -> TokenStream {
     // rustc refuses an import that starts from a name which a macro declares and a glob also brings. So the
     // re-exports start from a module with a unique name.
-    let home = format_ident!("__units_{:016x}", expander.identities.id("symbols", ""));
+    let home = format_ident!("__units_{:016x}", expander.identities.block);
     let declared = quote!(__declared::);
     let paths = PrefixPaths { standard: Some(quote!(__units::prefixes::)), own: Some(declared.clone()) };
     let constants = (0..expander.block.units.len()).map(|index| expander.constants(index, Some(&declared), &paths));
@@ -84,7 +84,7 @@ pub fn catalogue(resolved: &Resolved<'_>, errors: &[Error]) -> TokenStream {
         sections.push(quote! {
             mod #units_module { use crate::prefixes::*; #(#units)* }
             mod #categories_module { #(#categories)* }
-            mod #symbols_module { use super::#units_module::*; use crate::{Symbol, prefixes::*}; #(#constants)* }
+            mod #symbols_module { use super::#units_module::*; use crate::__private::Symbol; use crate::prefixes::*; #(#constants)* }
         });
         imports.push(quote!(use crate::catalogue::{#units_module::*, #categories_module::*};));
     }

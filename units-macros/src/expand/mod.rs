@@ -5,6 +5,7 @@ mod attributes;
 mod declarations;
 mod expander;
 mod implementations;
+mod keys;
 mod layout;
 mod prefix;
 mod quantity;

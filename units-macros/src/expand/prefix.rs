@@ -30,7 +30,7 @@ pub fn declare(Prefix { symbol, types, standard, attributes, .. }: &Prefix) -> T
 pub fn implement(prefix: &Prefix, algebra: &Algebra) -> TokenStream {
     let Prefix { identifier, symbol, long_names, .. } = prefix;
     let (private, name, conditions) = (&algebra.private, &prefix.types[0], &prefix.attributes.conditions);
-    let (key, magnitude) = (algebra.key(&prefix.key), algebra.number(&prefix.magnitude));
+    let (key, magnitude) = (algebra.prefix_key(&prefix.key), algebra.number(&prefix.magnitude));
     let standard = prefix.standard.map(Literal::u8_unsuffixed);
     let standard = standard.map_or_else(|| quote!(None), |index| quote!(Some(#index)));
     quote! {

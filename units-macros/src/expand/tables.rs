@@ -7,7 +7,7 @@ use super::algebra::{Algebra, LARGEST_SMALL, MOST_FLAT_FACTORS, SMALL_PRIMES};
 use super::prefix;
 use super::syntax::{ident, signed};
 use crate::parse::powers::LARGEST_EXPONENT;
-use crate::resolve::Prefix;
+use crate::resolve::{Prefix, SortKey};
 
 pub fn number_tables() -> TokenStream {
     let algebra = Algebra::in_scope();
@@ -38,7 +38,7 @@ fn tabled_constant(algebra: &Algebra, value: i32) -> TokenStream {
 
 fn small_prime(algebra: &Algebra, index: u8, prime: u64) -> TokenStream {
     let (name, literal) = (algebra.prime(prime), Literal::u64_unsuffixed(prime));
-    let (lead, key) = algebra.lead_and_key(&[index], algebra.item("KeyEnd"));
+    let (lead, key) = algebra.lead_and_key(&SortKey { name: vec![index], id: None }, algebra.key_end());
     let logarithm = algebra.logarithm(prime);
     quote! {
         pub type #name = Prime<#literal>;

@@ -3,7 +3,7 @@ use quote::quote;
 
 use super::algebra::Algebra;
 use super::{exponent_table, number_tables};
-use crate::resolve::Identities;
+use crate::resolve::Home;
 use crate::tests::tokens;
 use crate::{expand_block, expand_quantity, expand_unit};
 
@@ -25,7 +25,8 @@ fn a_kind_wraps_the_unit_and_an_uncertainty_the_value() {
 
 #[test]
 fn a_unit_in_error_is_still_declared() {
-    let code = expanded(|krate, tokens| expand_block(krate, tokens, &Identities::Block(0)), "a(acre) = m2; b = 0 m;");
+    let code =
+        expanded(|krate, tokens| expand_block(krate, tokens, Home::of_block("lib.rs", &[])), "a(acre) = m2; b = 0 m;");
     assert!(code.contains("pubtypeunit_a=Acre;") && code.contains("pubtypeunit_b=UnitsError"), "{code}");
     assert_eq!(code.matches("compile_error").count(), 1);
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use units_syntax::prefix::{SI, STANDARD};
 
-use super::identity::Identities;
+use super::identity::Home;
 use super::prefix::Prefix;
 use super::type_names::TypeNames;
 use crate::parse::Errors;
@@ -26,7 +26,7 @@ struct KnownFamily {
 }
 
 impl Families {
-    pub fn gather(block: &Block, identities: &Identities, types: &mut TypeNames, errors: &mut Errors) -> Self {
+    pub fn gather(block: &Block, home: Home, types: &mut TypeNames, errors: &mut Errors) -> Self {
         let decimal = SI.count_ones() as usize;
         let standard = |name: &str, range: Range<usize>| KnownFamily {
             name: name.to_owned(),
@@ -36,12 +36,12 @@ impl Families {
         let known = vec![standard("si", 0..decimal), standard("binary", decimal..STANDARD.len())];
         let mut families = Self { prefixes: Prefix::standard(), known };
         for family in &block.families {
-            families.declare(family, identities, types, errors);
+            families.declare(family, home, types, errors);
         }
         families
     }
 
-    fn declare(&mut self, family: &Family, identities: &Identities, types: &mut TypeNames, errors: &mut Errors) {
+    fn declare(&mut self, family: &Family, home: Home, types: &mut TypeNames, errors: &mut Errors) {
         let (name, is_conditional) = (&family.name.text, family.attributes.is_conditional());
         let index = match self.known.iter().position(|known| known.name == *name) {
             Some(index) if is_conditional && self.known[index].is_conditional => index,
@@ -62,7 +62,7 @@ impl Families {
             are_all_conditional.insert(symbol.text.clone(), is_conditional && earlier != Some(false));
             if earlier.is_some_and(|earlier| !(earlier && is_conditional)) {
                 errors.report(symbol.span, format!("the prefix `{}` is declared twice", symbol.text));
-            } else if let Some(prefix) = errors.record(Prefix::own(family, prefix, identities, types)) {
+            } else if let Some(prefix) = errors.record(Prefix::own(family, prefix, home, types)) {
                 self.known[index].members.push(self.prefixes.len());
                 self.prefixes.push(prefix);
             }

@@ -63,7 +63,24 @@ pub enum Origin {
     Shifted { unit: usize, sign: i32, distance: Product, from: Box<Self> },
 }
 
+impl UnitMeaning {
+    /// Whether anything about the unit depends on a name from outside its block.
+    pub fn uses_outside(&self) -> bool {
+        let Meaning { magnitude, dimension, kinds } = &self.meaning;
+        !(magnitude.is_own() && dimension.is_own() && kinds.is_own()) || self.origin.uses_outside()
+    }
+}
+
 impl Origin {
+    fn uses_outside(&self) -> bool {
+        match self {
+            Self::Absolute => false,
+            Self::Outside(_) => true,
+            Self::Declared(place) => place.uses_outside(),
+            Self::Shifted { distance, from, .. } => !distance.is_own() || from.uses_outside(),
+        }
+    }
+
     pub fn shifted(self, unit: usize, sign: i32, distance: Product) -> Self {
         match self {
             _ if sign != 0 => Self::Shifted { unit, sign, distance, from: Box::new(self) },

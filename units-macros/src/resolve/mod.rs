@@ -11,7 +11,7 @@ mod prefix;
 mod tests;
 mod type_names;
 
-pub use self::identity::Identities;
+pub use self::identity::{Home, Identities, SortKey};
 use self::meaning::Meanings;
 use self::names::Names;
 pub use self::prefix::Prefix;
@@ -22,13 +22,13 @@ use crate::parse::ast::Block;
 /// A block and all that is known about it. Units and categories have the same indices in every field.
 pub struct Resolved<'a> {
     pub block: &'a Block,
-    pub identities: &'a Identities,
+    pub identities: Identities,
     pub names: Names,
     pub meanings: Meanings,
 }
 
-pub fn block<'a>(block: &'a Block, identities: &'a Identities, errors: &mut Errors) -> Resolved<'a> {
-    let names = Names::gather(block, identities, errors);
+pub fn block<'a>(block: &'a Block, home: Home, errors: &mut Errors) -> Resolved<'a> {
+    let names = Names::gather(block, home, errors);
     let meanings = definitions::resolve(block, &names, errors);
-    Resolved { block, identities, names, meanings }
+    Resolved { block, identities: Identities::of(block, home), names, meanings }
 }

@@ -7,7 +7,7 @@ use syn::Error;
 use units_syntax::prefix::STANDARD;
 
 use super::families::Families;
-use super::identity::Identities;
+use super::identity::Home;
 use super::prefix::Prefix;
 use super::type_names::TypeNames;
 use crate::parse::Errors;
@@ -55,10 +55,10 @@ pub struct Names {
 }
 
 impl Names {
-    pub fn gather(block: &Block, identities: &Identities, errors: &mut Errors) -> Self {
+    pub fn gather(block: &Block, home: Home, errors: &mut Errors) -> Self {
         let (mut names, mut types) = (Self::default(), TypeNames::default());
         names.declare_categories(block, &mut types, errors);
-        let families = Families::gather(block, identities, &mut types, errors);
+        let families = Families::gather(block, home, &mut types, errors);
         for (index, unit) in block.units.iter().enumerate() {
             names
                 .units

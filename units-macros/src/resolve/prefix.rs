@@ -5,7 +5,7 @@ use syn::Result;
 use units_syntax::Ratio;
 use units_syntax::prefix::STANDARD;
 
-use super::identity::Identities;
+use super::identity::{Home, SortKey};
 use super::type_names::{TypeNames, camel_case};
 use crate::parse::ast::{Attributes, Family, OwnPrefix};
 use crate::parse::powers::Number;
@@ -18,7 +18,7 @@ pub struct Prefix {
     /// The type, then its aliases.
     pub types: Vec<Ident>,
     pub magnitude: Number,
-    pub key: Vec<u8>,
+    pub key: SortKey,
     /// Its index among the standard prefixes.
     pub standard: Option<u8>,
     pub attributes: Attributes,
@@ -35,19 +35,14 @@ impl Prefix {
                 if prefix.radix == 10 { &[2, 5] } else { &[2] },
                 Ratio::whole(prefix.exponent.into()),
             ),
-            key: vec![index],
+            key: SortKey { name: vec![index], id: None },
             standard: Some(index),
             attributes: Attributes::default(),
         });
         prefixes.collect()
     }
 
-    pub(super) fn own(
-        family: &Family,
-        prefix: &OwnPrefix,
-        identities: &Identities,
-        types: &mut TypeNames,
-    ) -> Result<Self> {
+    pub(super) fn own(family: &Family, prefix: &OwnPrefix, home: Home, types: &mut TypeNames) -> Result<Self> {
         let head = &prefix.head;
         if let Some(printed) = &head.printed {
             check_symbol(&printed.text, printed.span)?;
@@ -61,7 +56,7 @@ impl Prefix {
             long_names: head.long_names.iter().map(|name| name.text.clone()).collect(),
             types: types.claim_all(head, &fallback, attributes.is_conditional())?,
             magnitude: prefix.factor.clone(),
-            key: identities.prefix_key(&family.name.text, &head.identifier.text),
+            key: home.prefix_key(&family.name.text, prefix),
             standard: None,
             attributes,
         })

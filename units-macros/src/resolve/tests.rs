@@ -1,12 +1,12 @@
 use super::meaning::Outside;
-use super::{Identities, Resolved};
+use super::{Home, Resolved};
 use crate::parse::{self, Errors};
 use crate::tests::{messages, tokens};
 
 fn with_resolved(source: &str, check: impl FnOnce(&Resolved<'_>, &[String])) {
     let mut errors = Errors::default();
     let block = parse::block(&tokens(source), &mut errors);
-    check(&super::block(&block, &Identities::Block(0), &mut errors), &messages(&errors));
+    check(&super::block(&block, Home::of_block("lib.rs", &[]), &mut errors), &messages(&errors));
 }
 
 #[test]

@@ -7,7 +7,7 @@ use super::atom::Atom;
 use super::exponent::{CompareExponents, Exponent};
 use super::integer::{Int, Nought, PlusOne};
 use super::key::{Key, KeyEnd};
-use super::list::List;
+use super::list::{List, Nil};
 use super::logic::{Bool, Order};
 use super::magnitude::CommonDivisor;
 use super::role::Role;
@@ -16,8 +16,13 @@ use crate::model::{Powers, Zero};
 
 pub trait Origin {
     const ZERO: Option<&'static Zero>;
-    /// The sort key of the unit that declared this origin. Origins with equal keys are the same.
+    /// The sort key of the unit that declared this origin.
     type Key: Key;
+    /// How far this lies from the origin `From`.
+    type Distance: List;
+    type From: Origin;
+    /// An order of origins, in which two are equal if one declaration made them and they lie in one place.
+    type Compare<R: Origin>: Order;
     /// The origin of a unit whose `zero` is declared to lie exactly here.
     type AsZero: Origin;
     /// 1 if this is a declared zero and 0 if not, so that units can be ordered by it.
@@ -31,15 +36,24 @@ pub trait Origin {
     fn if_zero<Then, Else>(then: Then, otherwise: Else) -> Self::IfZero<Then, Else>;
 }
 
+macro_rules! at_absolute_zero {
+    () => {
+        type Key = KeyEnd;
+        type Distance = Nil;
+        type From = Absolute;
+        type Compare<R: Origin> = <R::Key as Key>::AgainstEnd;
+        type DivisorWith<M: List> = M;
+    };
+}
+
 /// The origin of a unit that has no zero.
 pub enum Absolute {}
 
 impl Origin for Absolute {
     const ZERO: Option<&'static Zero> = None;
-    type Key = KeyEnd;
+    at_absolute_zero!();
     type AsZero = AbsoluteZero;
     type ZeroCount = Nought;
-    type DivisorWith<M: List> = M;
     type IfZero<Then, Else> = Else;
 
     #[inline]
@@ -71,8 +85,7 @@ impl Origin for AbsoluteZero {
         distance: Powers(None),
         from: Some(&Zero { negative: false, distance: Powers(None), from: None }),
     });
-    type Key = KeyEnd;
-    type DivisorWith<M: List> = M;
+    at_absolute_zero!();
     has_zero!();
 }
 
@@ -83,6 +96,10 @@ impl<K: Key, Sign: Exponent, Distance: List, From: Origin> Origin for Shifted<K,
     const ZERO: Option<&'static Zero> =
         Some(&Zero { negative: Sign::RATIO.is_negative(), distance: Distance::POWERS, from: From::ZERO });
     type Key = K;
+    type Distance = Distance;
+    type From = From;
+    type Compare<R: Origin> =
+        <<K::Compare<R::Key> as Order>::Then<Distance::Compare<R::Distance>> as Order>::Then<From::Compare<R::From>>;
     type DivisorWith<M: List> = From::DivisorWith<CommonDivisor<Distance, M>>;
     has_zero!();
 }
@@ -109,5 +126,4 @@ impl<F: Term, T: Terms> FindOrigin for Chain<F, T> {
 }
 
 pub type OriginOf<U> = <TermsOf<U> as FindOrigin>::Origin;
-pub type ShareOrigin<U, V> =
-    <<<OriginOf<U> as Origin>::Key as Key>::Compare<<OriginOf<V> as Origin>::Key> as Order>::IsEqual;
+pub type ShareOrigin<U, V> = <<OriginOf<U> as Origin>::Compare<OriginOf<V>> as Order>::IsEqual;
