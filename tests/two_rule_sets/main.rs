@@ -78,7 +78,8 @@ fn random_pair(random: &mut Rng) -> [String; 2] {
         let exponent = random.choice(["", "", "", "", "^-1", "^-1", "^2", "^-2", "^(1/2)"]).unwrap();
         let mut family = random.choice(FAMILIES).unwrap();
         for side in &mut sides {
-            side.push(format!("{}{exponent}", random.choice(family).unwrap()));
+            // Without the brackets, people's reader would doubt whether `Nm^-1` is N/m.
+            side.push(format!("({}){exponent}", random.choice(family).unwrap()));
             if random.u8(..20) == 0 {
                 family = random.choice(FAMILIES).unwrap();
             }

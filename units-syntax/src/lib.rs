@@ -11,6 +11,7 @@ pub mod exact;
 pub mod grammar;
 
 pub mod hash;
+pub mod measurement;
 pub mod prefix;
 mod ratio;
 

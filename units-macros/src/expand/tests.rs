@@ -1,5 +1,4 @@
 use proc_macro2::{TokenStream, TokenTree};
-use quote::quote;
 
 use super::algebra::Algebra;
 use super::{exponent_table, number_tables};

@@ -75,6 +75,10 @@ impl Expression {
     }
 
     fn add_symbol(&mut self, written: &str, span: Span, exponent: Ratio) -> Result<(), String> {
+        // With its mu folded to `u`, this would be the level above 0.775 V.
+        if matches!(written, "dB\u{b5}" | "dB\u{3bc}") {
+            return Err(format!("`{written}` is short for `dBuV` or `dBuV_m`, and is not `dBu`; write one of those"));
+        }
         let alias = alias_of(written);
         let index = self.symbols.iter().position(|symbol| symbol.alias == alias).unwrap_or_else(|| {
             self.symbols.push(Symbol { alias, written: written.to_owned(), span, exponent: Ratio::ZERO });

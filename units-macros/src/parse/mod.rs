@@ -9,6 +9,7 @@ mod block;
 mod errors;
 pub mod expression;
 mod kind;
+mod literal;
 mod options;
 pub mod powers;
 mod quantity;
@@ -19,6 +20,7 @@ pub mod symbol;
 mod tests;
 mod text;
 mod trees;
+mod value;
 
 pub use self::block::{block, catalogue};
 pub use self::errors::Errors;

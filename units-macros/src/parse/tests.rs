@@ -86,3 +86,38 @@ fn an_uncertainty_is_one_number_that_is_not_negative() {
         assert!(message(source).starts_with("expected a"), "{source}");
     }
 }
+
+#[test]
+fn a_measurement_with_two_readings_is_refused() {
+    let message = |source| quantity(&tokens(source)).err().unwrap().to_string();
+    for source in ["230 +- 10 % V", "x +- y ppm m/s", "230 +- 10% V", r#""230 ± 10 ‰ V""#, r#"230 +- 10 "% V""#] {
+        assert!(message(source).contains("or a share of the value"), "{source}");
+    }
+    for source in
+        ["6.674 +- 0.001e-11 m", "-5 +- 1e3 m", "1.5 +- 0.1E-3m", "1.5 +- 2.5e-3 m", r#""6.674 ± 0.001e-11 m""#]
+    {
+        assert!(message(source).contains("that of both figures"), "{source}");
+    }
+}
+
+#[test]
+fn a_measurement_with_one_reading_is_accepted() {
+    for source in [
+        "50 +- 2 %",
+        "5 +- 1 %/K",
+        "5 +- 1 %*V",
+        "5 +- 1 (% V)",
+        "5 +- 1 V %",
+        "5 % V",
+        r#""(5 ± 1) % V""#,
+        "1.5 +- 2e-3 m",
+        "0 +- 1e3 m",
+        "6.674e-11 +- 0.001e-11 m",
+        "6.674e0 +- 0.001e-11 m",
+        "x +- 0.001e-11 m",
+        "6.674 +- (0.001e-11) m",
+        r#""(6.674 ± 0.001e-11) m""#,
+    ] {
+        assert!(quantity(&tokens(source)).is_ok(), "{source}");
+    }
+}

@@ -5,7 +5,7 @@ use quote::quote;
 use syn::buffer::{Cursor, TokenBuffer};
 use syn::ext::IdentExt;
 use syn::{Error, Result};
-use units_syntax::grammar;
+use units_syntax::grammar::{self, Scanner};
 
 use super::trees::{string_literal, trees};
 
@@ -61,7 +61,8 @@ impl Text {
             TokenTree::Punct(punct) if punct.as_char() == ':' && punct.spacing() == Spacing::Joint => {
                 return Err(Error::new(
                     punct.span(),
-                    "a symbol has no path; `use` all of its module, as in `use money::*;`",
+                    "a symbol has no path; `use` all of its module, as in `use money::*;`, and write a constant out \
+                     as a number",
                 ));
             }
             TokenTree::Punct(punct) => {
@@ -100,9 +101,11 @@ impl Text {
         let signed = self.written.trim_start();
         let unsigned =
             signed.strip_prefix(|first| first == '+' || grammar::is_minus(first)).unwrap_or(signed).trim_start();
-        let (sign, rest) = match grammar::split_value(unsigned) {
-            Some((digits, unit)) if is_zero(digits) => (0, unit),
-            _ => (if signed.starts_with(grammar::is_minus) { -1 } else { 1 }, unsigned),
+        let mut scanner = Scanner::new(unsigned);
+        let (sign, rest) = match scanner.numeral() {
+            Some(numeral) if numeral.is_zero() => (0, scanner.rest()),
+            _ if signed.starts_with(grammar::is_minus) => (-1, unsigned),
+            _ => (1, unsigned),
         };
         let length = self.written.len() - rest.len();
         self.written = format!("{:length$}{rest}", "");
@@ -141,9 +144,4 @@ fn decimal(literal: &Literal) -> Result<String> {
         return Err(Error::new(literal.span(), "a number in a unit is a plain decimal, with no `0x` and no type"));
     }
     Ok(written)
-}
-
-/// Whether a decimal is exactly 0, and not merely too small for a float.
-pub fn is_zero(digits: &str) -> bool {
-    !matches!(digits.bytes().find(|byte| matches!(byte, b'1'..=b'9' | b'e' | b'E')), Some(b'1'..=b'9'))
 }
