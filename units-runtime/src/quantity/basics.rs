@@ -74,7 +74,7 @@ impl<U, T> Quantity<U, T> {
     /// let height = Quantity::<Metre>::new(1.5);
     /// assert_eq!(height, q!(150 cm));
     /// ```
-    #[inline]
+    #[inline(always)]
     pub const fn new(value: T) -> Self
     where
         U: UnitExpr,
@@ -91,7 +91,7 @@ impl<U, T: Copy> Quantity<U, T> {
     /// # use units::prelude::*;
     /// assert_eq!(q!(26.2 mi).value(), 26.2);
     /// ```
-    #[inline]
+    #[inline(always)]
     pub const fn value(self) -> T {
         self.value
     }
@@ -111,7 +111,7 @@ impl<U, T> Quantity<U, T> {
     ///
     /// For an integer this compiles only if the factor is whole and fits the type. It overflows as `*` does, except
     /// that a factor which would overflow a value of 2,147 panics on overflow in release builds too.
-    #[inline]
+    #[inline(always)]
     pub fn to<V>(self) -> Quantity<V, T>
     where
         U: ConvertsTo<V, T>,
@@ -125,7 +125,7 @@ impl<U, T> Quantity<U, T> {
     /// # use units::prelude::*;
     /// assert_eq!(q!(2 h).value_in::<Second>(), 7200.0);
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn value_in<V>(self) -> T
     where
         U: ConvertsTo<V, T>,

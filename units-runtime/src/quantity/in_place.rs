@@ -22,7 +22,7 @@ macro_rules! in_place {
 
         /// Scales by a number, or by a quantity with no dimension: `*= q!(50 %)` halves.
         impl<U, T: $ScaledBy<R>, R> $Operator<R> for Quantity<U, T> {
-            #[inline]
+            #[inline(always)]
             fn $method(&mut self, right: R) {
                 T::scale_in_place(&mut self.value, right);
             }
@@ -30,7 +30,7 @@ macro_rules! in_place {
 
         #[diagnostic::do_not_recommend]
         impl<T: $Operator<S>, S: Storage> $ScaledBy<S> for T {
-            #[inline]
+            #[inline(always)]
             fn scale_in_place(&mut self, right: S) {
                 self.$method(right);
             }
@@ -38,7 +38,7 @@ macro_rules! in_place {
 
         #[diagnostic::do_not_recommend]
         impl<T: $Operator<S>, V: ConvertsTo<One, S>, S> $ScaledBy<Quantity<V, S>> for T {
-            #[inline]
+            #[inline(always)]
             fn scale_in_place(&mut self, right: Quantity<V, S>) {
                 self.$method(right.value_in::<One>());
             }
@@ -46,7 +46,7 @@ macro_rules! in_place {
 
         #[diagnostic::do_not_recommend]
         impl<T: $Operator<S>, V: ConvertsTo<One, S>, S: Clone> $ScaledBy<&Quantity<V, S>> for T {
-            #[inline]
+            #[inline(always)]
             fn scale_in_place(&mut self, right: &Quantity<V, S>) {
                 self.$method(right.clone().value_in::<One>());
             }
@@ -58,7 +58,7 @@ macro_rules! in_place {
     (@borrowed $Operator:ident $method:ident, $ScaledBy:ident: $($Number:ty)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<T: $Operator<$Number>> $ScaledBy<&$Number> for T {
-            #[inline]
+            #[inline(always)]
             fn scale_in_place(&mut self, right: &$Number) {
                 self.$method(*right);
             }

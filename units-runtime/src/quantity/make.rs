@@ -35,26 +35,26 @@ impl<A: Atom> LoneSymbol for A {
 pub struct MakeQuantity<U>(PhantomData<U>);
 
 impl<U> MakeQuantity<U> {
-    #[inline]
+    #[inline(always)]
     pub const fn make<T>(value: T) -> Quantity<U, T> {
-        Quantity::wrap(value)
+        Quantity { value, unit: PhantomData }
     }
 }
 
 pub struct MakePoint<U>(PhantomData<U>);
 
 impl<U> MakePoint<U> {
-    #[inline]
+    #[inline(always)]
     pub const fn make<T>(value: T) -> Point<U, T> {
-        Point::wrap(value)
+        Point { value, unit: PhantomData }
     }
 }
 
 pub struct MakeLevel<U>(PhantomData<U>);
 
 impl<U> MakeLevel<U> {
-    #[inline]
+    #[inline(always)]
     pub const fn make<T>(value: T) -> Level<U, T> {
-        Level::wrap(value)
+        Level { value, unit: PhantomData }
     }
 }

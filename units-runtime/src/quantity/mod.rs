@@ -1,4 +1,9 @@
 //! A number with a unit in its type: [`Quantity`], [`Point`] and [`Level`], with all their methods and operators.
+//!
+//! An operator is a few thin layers around one operation on numbers. A debug build would make a call of each layer, and a
+//! store of each argument, so the layers are `#[inline(always)]`, and the commonest build their result without `wrap`.
+
+#![expect(clippy::inline_always, reason = "a debug build inlines nothing else")]
 
 // Rustdoc lists methods in the order of their modules, so the most used come first.
 

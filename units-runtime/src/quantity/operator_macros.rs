@@ -14,7 +14,7 @@ macro_rules! by_reference {
         {
             type Output = <$Left<U, T> as $Operator<$Right<V, T>>>::Output;
 
-            #[inline]
+            #[inline(always)]
             fn $method(self, other: $Other) -> Self::Output {
                 $Left::<U, T>::wrap(self.value.clone()).$method($Right::<V, T>::wrap(other.value.clone()))
             }
@@ -28,7 +28,7 @@ macro_rules! accumulation {
     ($Value:ident: $($Operator:ident $method:ident $accumulate:ident),*) => {$(
         /// Keeps the unit on the left.
         impl<U: Relates<V, Relation: Accumulates<T>>, V, T: $Operator> $Operator<Quantity<V, T>> for $Value<U, T> {
-            #[inline]
+            #[inline(always)]
             fn $method(&mut self, other: Quantity<V, T>) {
                 U::Relation::$accumulate(&mut self.value, other.value);
             }
@@ -39,7 +39,7 @@ macro_rules! accumulation {
             U: Relates<V, Relation: Accumulates<T>>,
             T: $Operator + Clone,
         {
-            #[inline]
+            #[inline(always)]
             fn $method(&mut self, other: &Quantity<V, T>) {
                 U::Relation::$accumulate(&mut self.value, other.value.clone());
             }

@@ -57,7 +57,7 @@ impl<T: Mul<S>, S: Storage> Multiplier<T> for S {
     type Value = T::Output;
     type Verdict = Fine;
 
-    #[inline]
+    #[inline(always)]
     fn multiply(self, left: T) -> T::Output {
         left * self
     }
@@ -69,7 +69,7 @@ impl<T: Div<S>, S: Storage> Divisor<T> for S {
     type Value = T::Output;
     type Verdict<U: UnitExpr> = Fine;
 
-    #[inline]
+    #[inline(always)]
     fn divide(self, left: T) -> T::Output {
         left / self
     }
@@ -83,7 +83,7 @@ macro_rules! quantity_operand {
             type Value = T::Output;
             type Verdict = Fine;
 
-            #[inline]
+            #[inline(always)]
             fn multiply($this, left: T) -> T::Output {
                 left * $value
             }
@@ -95,7 +95,7 @@ macro_rules! quantity_operand {
             type Value = T::Output;
             type Verdict<U: UnitExpr> = QuotientVerdict<U, V, S>;
 
-            #[inline]
+            #[inline(always)]
             fn divide($this, left: T) -> T::Output {
                 left / $value
             }
@@ -153,7 +153,7 @@ impl<T, V: UnitExpr> Multiplier<T> for Symbol<V> {
     type Value = T;
     type Verdict = Fine;
 
-    #[inline]
+    #[inline(always)]
     fn multiply(self, left: T) -> T {
         left
     }
@@ -165,7 +165,7 @@ impl<T, V: UnitExpr> Divisor<T> for Symbol<V> {
     type Value = T;
     type Verdict<U: UnitExpr> = Fine;
 
-    #[inline]
+    #[inline(always)]
     fn divide(self, left: T) -> T {
         left
     }
@@ -180,9 +180,9 @@ macro_rules! operators {
         {
             type Output = Quantity<R::Unit<U>, R::Value>;
 
-            #[inline]
+            #[inline(always)]
             fn mul($receiver, right: R) -> Self::Output {
-                Quantity::wrap(right.multiply($value))
+                Quantity { value: right.multiply($value), unit: PhantomData }
             }
         }
 
@@ -193,9 +193,9 @@ macro_rules! operators {
         {
             type Output = Quantity<R::Unit<U>, R::Value>;
 
-            #[inline]
+            #[inline(always)]
             fn div($receiver, right: R) -> Self::Output {
-                Quantity::wrap(right.divide($value))
+                Quantity { value: right.divide($value), unit: PhantomData }
             }
         }
     };
@@ -212,9 +212,9 @@ macro_rules! bare_numbers {
         {
             type Output = Quantity<Quotient<One, U>, $number>;
 
-            #[inline]
+            #[inline(always)]
             fn div(self, right: $right) -> Self::Output {
-                Quantity::wrap(self / right.value)
+                Quantity { value: self / right.value, unit: PhantomData }
             }
         }
     };
@@ -223,18 +223,18 @@ macro_rules! bare_numbers {
         impl<U, T: Mul<$number>> Mul<Quantity<U, T>> for $number {
             type Output = Quantity<U, T::Output>;
 
-            #[inline]
+            #[inline(always)]
             fn mul(self, right: Quantity<U, T>) -> Self::Output {
-                Quantity::wrap(right.value * self)
+                Quantity { value: right.value * self, unit: PhantomData }
             }
         }
 
         impl<U, T: Mul<$number> + Clone> Mul<&Quantity<U, T>> for $number {
             type Output = Quantity<U, T::Output>;
 
-            #[inline]
+            #[inline(always)]
             fn mul(self, right: &Quantity<U, T>) -> Self::Output {
-                Quantity::wrap(right.value.clone() * self)
+                Quantity { value: right.value.clone() * self, unit: PhantomData }
             }
         }
 
@@ -252,9 +252,9 @@ macro_rules! borrowed_numbers {
         impl<U> Mul<$right> for &$number {
             type Output = Quantity<U, $number>;
 
-            #[inline]
+            #[inline(always)]
             fn mul(self, right: $right) -> Self::Output {
-                Quantity::wrap(*self * right.value)
+                Quantity { value: *self * right.value, unit: PhantomData }
             }
         }
 
@@ -267,7 +267,7 @@ macro_rules! borrowed_numbers {
             type Value = T::Output;
             type Verdict = Fine;
 
-            #[inline]
+            #[inline(always)]
             fn multiply(self, left: T) -> T::Output {
                 left * *self
             }
@@ -279,7 +279,7 @@ macro_rules! borrowed_numbers {
             type Value = T::Output;
             type Verdict<U: UnitExpr> = Fine;
 
-            #[inline]
+            #[inline(always)]
             fn divide(self, left: T) -> T::Output {
                 left / *self
             }

@@ -23,7 +23,7 @@ pub trait Converts<T> {
 }
 
 impl<T> Converts<T> for Identical {
-    #[inline]
+    #[inline(always)]
     fn convert(value: T) -> T {
         value
     }
@@ -33,7 +33,7 @@ impl<U: UnitExpr, V: UnitExpr, T: Storage> Converts<T> for Distinct<U, V>
 where
     IfCompatible<U, V, Scaling<U, V, T>>: Accept,
 {
-    #[inline]
+    #[inline(always)]
     fn convert(value: T) -> T {
         value.scale::<Between<U, V>>()
     }
@@ -50,12 +50,12 @@ pub trait Compares<T> {
 }
 
 impl<T> Compares<T> for Identical {
-    #[inline]
+    #[inline(always)]
     fn compare<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R {
         test(left, right)
     }
 
-    #[inline]
+    #[inline(always)]
     fn compare_points<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R {
         test(left, right)
     }
@@ -65,12 +65,12 @@ impl<U: UnitExpr, V: UnitExpr, T: Storage> Compares<T> for Distinct<U, V>
 where
     IfCompatible<U, V, Fine>: Accept,
 {
-    #[inline]
+    #[inline(always)]
     fn compare<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R {
         T::compare_scaled::<Between<U, V>, R>(left, right, test)
     }
 
-    #[inline]
+    #[inline(always)]
     fn compare_points<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R {
         T::compare_scaled::<BetweenPoints<U, V>, R>(left, right, test)
     }
@@ -89,7 +89,7 @@ macro_rules! sums {
         }
 
         impl<T> Sums<T> for Identical {$(
-            #[inline]
+            #[inline(always)]
             fn $method(left: T, right: T) -> T where T: $operator<Output = T> {
                 left $sign right
             }
@@ -99,7 +99,7 @@ macro_rules! sums {
         where
             IfCompatible<U, V, Summing<U, V, ToCommon<U, V>, T>>: Accept,
         {$(
-            #[inline]
+            #[inline(always)]
             fn $method(left: T, right: T) -> T where T: $operator<Output = T> {
                 T::$scaled::<Between<U, CommonUnit<U, V>>, Between<V, CommonUnit<U, V>>>(left, right)
             }
@@ -133,7 +133,7 @@ macro_rules! accumulations {
         }
 
         impl<T> Accumulates<T> for Identical {$(
-            #[inline]
+            #[inline(always)]
             fn $method(left: &mut T, right: T) where T: $operator {
                 *left $sign right;
             }
@@ -143,7 +143,7 @@ macro_rules! accumulations {
         where
             IfCompatible<U, V, Scaling<V, U, T>>: Accept,
         {$(
-            #[inline]
+            #[inline(always)]
             fn $method(left: &mut T, right: T) where T: $operator {
                 T::$scaled::<Between<V, U>>(left, right);
             }

@@ -1,6 +1,7 @@
 //! Sums, differences and remainders of quantities.
 
 use core::iter::Sum;
+use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
 use super::operator_macros::{accumulation, by_reference};
@@ -14,9 +15,9 @@ macro_rules! in_common_unit {
         impl<U: AddsTo<V, T>, V, T: $operator<Output = T>> $operator<Quantity<V, T>> for Quantity<U, T> {
             type Output = Quantity<Common<U, V>, T>;
 
-            #[inline]
+            #[inline(always)]
             fn $method(self, other: Quantity<V, T>) -> Self::Output {
-                Quantity::wrap(U::Adder::$operation(self.value, other.value))
+                Quantity { value: U::Adder::$operation(self.value, other.value), unit: PhantomData }
             }
         }
 
@@ -34,16 +35,16 @@ accumulation!(
 impl<U, T: Neg> Neg for Quantity<U, T> {
     type Output = Quantity<U, T::Output>;
 
-    #[inline]
+    #[inline(always)]
     fn neg(self) -> Self::Output {
-        Quantity::wrap(-self.value)
+        Quantity { value: -self.value, unit: PhantomData }
     }
 }
 
 impl<U, T: Neg + Clone> Neg for &Quantity<U, T> {
     type Output = Quantity<U, T::Output>;
 
-    #[inline]
+    #[inline(always)]
     fn neg(self) -> Self::Output {
         -self.clone()
     }

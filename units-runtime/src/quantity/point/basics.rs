@@ -41,7 +41,7 @@ impl<U, T> Point<U, T> {
     /// # use units::prelude::*;
     /// assert_eq!(Point::<Celsius>::new(100.0), q!(212 degF));
     /// ```
-    #[inline]
+    #[inline(always)]
     pub const fn new(value: T) -> Self
     where
         U: UnitExpr,
@@ -57,7 +57,7 @@ impl<U, T: Copy> Point<U, T> {
     /// # use units::prelude::*;
     /// assert_eq!(q!(21.5 degC).value(), 21.5);
     /// ```
-    #[inline]
+    #[inline(always)]
     pub const fn value(self) -> T {
         self.value
     }
@@ -71,7 +71,7 @@ impl<U, T> Point<U, T> {
     /// assert_eq!(q!(212 degF).to::<Celsius>().value(), 100.0);
     /// assert_eq!(q!(20_i32 degC).to::<u!(mK)>().value(), 293_150);
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn to<V>(self) -> Point<V, T>
     where
         U: PointConvertsTo<V, T>,
@@ -85,7 +85,7 @@ impl<U, T> Point<U, T> {
     /// # use units::prelude::*;
     /// assert_eq!(q!(100 degC).value_in::<Kelvin>(), 373.15);
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn value_in<V>(self) -> T
     where
         U: PointConvertsTo<V, T>,

@@ -18,7 +18,7 @@ use crate::storage::arithmetic::Arithmetic;
 impl<U: Relates<V, Relation: Moves<T>>, V, T: Add<Output = T>> Add<Quantity<V, T>> for Point<U, T> {
     type Output = Point<<U::Relation as Moves<T>>::Unit<U>, T>;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, step: Quantity<V, T>) -> Self::Output {
         Point::wrap(<U::Relation as Moves<T>>::add(self.value, step.value))
     }
@@ -27,7 +27,7 @@ impl<U: Relates<V, Relation: Moves<T>>, V, T: Add<Output = T>> Add<Quantity<V, T
 impl<U: Relates<V, Relation: Moves<T>>, V, T: Add<Output = T>> Add<Point<U, T>> for Quantity<V, T> {
     type Output = Point<<U::Relation as Moves<T>>::Unit<U>, T>;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, point: Point<U, T>) -> Self::Output {
         Point::wrap(<U::Relation as Moves<T>>::add(point.value, self.value))
     }
@@ -36,7 +36,7 @@ impl<U: Relates<V, Relation: Moves<T>>, V, T: Add<Output = T>> Add<Point<U, T>> 
 impl<U: Relates<V, Relation: Moves<T>>, V, T: Sub<Output = T>> Sub<Quantity<V, T>> for Point<U, T> {
     type Output = Point<<U::Relation as Moves<T>>::Unit<U>, T>;
 
-    #[inline]
+    #[inline(always)]
     fn sub(self, step: Quantity<V, T>) -> Self::Output {
         Point::wrap(U::Relation::subtract(self.value, step.value))
     }
@@ -46,7 +46,7 @@ impl<U: Relates<V, Relation: Moves<T>>, V, T: Sub<Output = T>> Sub<Quantity<V, T
 impl<U: Relates<V, Relation: Separates<T>>, V, T: Sub<Output = T>> Sub<Point<V, T>> for Point<U, T> {
     type Output = Quantity<<U::Relation as Separates<T>>::Unit<U>, T>;
 
-    #[inline]
+    #[inline(always)]
     fn sub(self, other: Point<V, T>) -> Self::Output {
         Quantity::wrap(U::Relation::subtract(self.value, other.value))
     }

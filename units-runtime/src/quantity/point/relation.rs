@@ -23,7 +23,7 @@ pub trait ConvertsPoint<T> {
 }
 
 impl<T> ConvertsPoint<T> for Identical {
-    #[inline]
+    #[inline(always)]
     fn convert(value: T) -> T {
         value
     }
@@ -33,7 +33,7 @@ impl<U: UnitExpr, V: UnitExpr, T: Storage> ConvertsPoint<T> for Distinct<U, V>
 where
     Then<Compatibility<U, V>, Shifting<U, V, OriginOf<V>, T>>: Accept,
 {
-    #[inline]
+    #[inline(always)]
     fn convert(value: T) -> T {
         value.scale_point::<BetweenPoints<U, V>>()
     }
@@ -73,7 +73,7 @@ pub trait Moves<T> {
 impl<T> Moves<T> for Identical {
     type Unit<U: UnitExpr> = U;
 
-    #[inline]
+    #[inline(always)]
     fn add(point: T, step: T) -> T
     where
         T: Add<Output = T>,
@@ -81,7 +81,7 @@ impl<T> Moves<T> for Identical {
         point + step
     }
 
-    #[inline]
+    #[inline(always)]
     fn subtract(point: T, step: T) -> T
     where
         T: Sub<Output = T>,
@@ -106,7 +106,7 @@ where
 {
     type Unit<First: UnitExpr> = Moved<U, V, T>;
 
-    #[inline]
+    #[inline(always)]
     fn add(point: T, step: T) -> T
     where
         T: Add<Output = T>,
@@ -114,7 +114,7 @@ where
         T::add_scaled::<Between<U, Moved<U, V, T>>, Between<V, Moved<U, V, T>>>(point, step)
     }
 
-    #[inline]
+    #[inline(always)]
     fn subtract(point: T, step: T) -> T
     where
         T: Sub<Output = T>,
@@ -139,7 +139,7 @@ pub trait Separates<T> {
 impl<T> Separates<T> for Identical {
     type Unit<U: UnitExpr> = U;
 
-    #[inline]
+    #[inline(always)]
     fn subtract(left: T, right: T) -> T
     where
         T: Sub<Output = T>,
@@ -167,7 +167,7 @@ where
 {
     type Unit<First: UnitExpr> = Gap<U, V, T>;
 
-    #[inline]
+    #[inline(always)]
     fn subtract(left: T, right: T) -> T
     where
         T: Sub<Output = T>,

@@ -29,7 +29,7 @@ macro_rules! comparisons {
         }
     };
     (@methods $compare:ident, $Other:ty: $($method:ident -> $Result:ty),*) => {$(
-        #[inline]
+        #[inline(always)]
         fn $method(&self, other: &$Other) -> $Result {
             U::Comparer::$compare(&self.value, &other.value, T::$method)
         }

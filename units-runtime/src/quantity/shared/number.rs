@@ -70,7 +70,7 @@ macro_rules! number_methods {
         /// The bare number, whatever its type.
         impl<U, T> $Value<U, T> {
             /// As `new`, but it does not ask the type checker whether `U` is a unit.
-            #[inline]
+            #[inline(always)]
             pub(crate) const fn wrap(value: T) -> Self {
                 Self { value, unit: PhantomData }
             }
@@ -116,7 +116,7 @@ macro_rules! number_traits {
         }
 
         impl<U, T: Clone> Clone for $Value<U, T> {
-            #[inline]
+            #[inline(always)]
             fn clone(&self) -> Self {
                 Self::wrap(self.value.clone())
             }
