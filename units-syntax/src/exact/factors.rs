@@ -67,7 +67,7 @@ pub fn factorize_with(mut number: u128, effort: Effort) -> Option<Factors> {
 }
 
 fn trial_limit(number: u128, effort: Effort) -> u64 {
-    if number > u64::MAX.into() && effort != Effort::Least { LONG_TRIAL } else { SHORT_TRIAL }
+    if number > u128::from(u64::MAX) && effort != Effort::Least { LONG_TRIAL } else { SHORT_TRIAL }
 }
 
 impl Factors {

@@ -154,7 +154,7 @@ impl Terms {
 
     /// A part of the number that the effort does not split stays one factor. Its size is right all the same.
     pub fn multiply_decimal(&mut self, decimal: Decimal, exponent: Ratio, effort: Effort) -> Result<(), Error> {
-        let is_long = decimal.digits > u32::MAX.into() && effort != Effort::Least;
+        let is_long = decimal.digits > u128::from(u32::MAX) && effort != Effort::Least;
         let rest = if is_long { self.take_standard_primes(decimal.digits, exponent) } else { decimal.digits };
         let primes = factorize_with(rest, effort)
             .ok_or_else(|| error!(Limit, "this number is past the limit of what can be factored into primes"))?;
