@@ -47,10 +47,40 @@ const DYNAMIC: Plan = Plan {
     exempt: &[],
 };
 
+const STANDARDS: Plan = Plan {
+    source: "units-runtime/src/dynamic/notation/standards",
+    layers: &["terms", "text", "digits", "reduction", "scale", "vocabulary", "multiples", "writing"],
+    exempt: &[],
+};
+
+const UCUM: Plan = Plan {
+    source: "units-runtime/src/dynamic/notation/ucum",
+    layers: &["atom", "table", "names", "parser", "outline", "special", "factors", "writer"],
+    exempt: &[],
+};
+
+const CF: Plan = Plan {
+    source: "units-runtime/src/dynamic/notation/cf",
+    layers: &[
+        "words",
+        "doubts",
+        "table",
+        "names",
+        "epoch",
+        "timestamp",
+        "origin",
+        "writer",
+        "expression",
+        "units",
+        "parser",
+    ],
+    exempt: &[],
+};
+
 #[test]
 fn no_path_runs_against_the_floor_plan() {
     let mut faults = Vec::new();
-    for plan in [SYNTAX, MACROS, RUNTIME, DYNAMIC] {
+    for plan in [SYNTAX, MACROS, RUNTIME, DYNAMIC, STANDARDS, UCUM, CF] {
         let root = Path::new(env!("CARGO_MANIFEST_DIR")).join(plan.source);
         for layer in plan.layers.iter().map(|layer| root.join(layer)) {
             assert!(layer.is_dir() || layer.with_extension("rs").is_file(), "{} is missing", layer.display());
@@ -88,6 +118,10 @@ fn every_way_to_write_such_a_path_is_found() {
     assert_eq!(MACROS.faults(Path::new("parse/ast.rs"), "use crate::resolve::Unit;"), ["resolve"]);
     let code = "use crate::quantity::Point;\nuse crate::dynamic::{error::Error, Registry};\nuse super::lookup::Scope;";
     assert_eq!(DYNAMIC.faults(Path::new("rules/mod.rs"), code), ["Registry", "lookup"]);
+    assert_eq!(
+        CF.faults(Path::new("writer.rs"), "use super::expression::Form;\nuse super::table::Row;"),
+        ["expression"]
+    );
     assert_eq!(SYNTAX.faults(Path::new("ratio.rs"), "use crate::exact::gcd;"), ["exact"]);
 }
 
