@@ -49,7 +49,7 @@ mod wide;
 
 pub use arithmetic::gcd;
 pub use factors::{Effort, Factors, factorize, factorize_with};
-pub use float::{AffineF32, AffineF64, CompareF32, CompareF64, ScaleF32, ScaleF64};
+pub use float::{AffineF32, AffineF64, CompareF32, CompareF64, Operands, ScaleF32, ScaleF64};
 pub use fraction::Fraction;
 pub use integer::IntegerScale;
 pub use logarithm::binary_logarithm;

@@ -61,6 +61,22 @@ macro_rules! float_tests {
             }
 
             #[test]
+            fn the_operands_of_a_plan_give_its_results_bit_for_bit() {
+                let (mut rng, scales) = (Rng::with_seed(9), temperature_scales());
+                let pairs = scales.iter().flat_map(|from| scales.iter().map(move |to| between(from, to)));
+                for (factor, offset) in pairs.chain([(ten_to(-3), Offset::ZERO), (fraction(127, 50), Offset::ZERO)]) {
+                    let plan = $affine::new(&factor, &offset);
+                    let operands = plan.operands().unwrap();
+                    let edges = [0.0, -0.0, $float::INFINITY, $float::MAX, $float::from_bits(1)];
+                    for x in edges.into_iter().chain((0..200).map(|_| random_float(&mut rng))) {
+                        let result = (x + operands.before) * operands.multiplier / operands.divisor + operands.after;
+                        assert_eq!(result.to_bits(), plan.apply(x).to_bits(), "{x:e} by {plan:?}");
+                    }
+                }
+                assert!($affine::scaling(&ten_to(400)).operands().is_none());
+            }
+
+            #[test]
             fn textbook_temperatures_are_exact() {
                 let [kelvin, celsius, fahrenheit] = &temperature_scales();
                 for (left, x, right, y) in [

@@ -15,6 +15,22 @@ use super::offset::Offset;
 use super::round::Format;
 use super::short::{ShortMagnitude, ShortOffset};
 
+/// A plan as `(x + before) * multiplier / divisor + after`, which gives exactly what applying the plan gives.
+///
+/// An operand that the plan does not need changes no number, so the optimiser removes it. An unoptimised build runs
+/// this formula several times faster than it runs the branches of a plan.
+#[derive(Clone, Copy, Debug)]
+pub struct Operands<F> {
+    /// What is added first.
+    pub before: F,
+    /// What the sum is multiplied by.
+    pub multiplier: F,
+    /// What the product is divided by.
+    pub divisor: F,
+    /// What is added last.
+    pub after: F,
+}
+
 macro_rules! plans {
     ($float:ident, $format:expr, $scale:ident, $affine:ident, $compare:ident) => {
         /// Multiplies by a magnitude: no operation for 1, one division for the reciprocal of a whole number that is
@@ -76,6 +92,24 @@ macro_rules! plans {
             #[inline(always)]
             pub const fn short_scaling(factor: &ShortMagnitude) -> Option<Self> {
                 Some(Self($scale(some!(Scale::short(factor, $format))), Shift::None))
+            }
+
+            /// The plan as one formula with no branches. `None` for a factor outside the type's normal range.
+            #[inline]
+            pub const fn operands(self) -> Option<Operands<$float>> {
+                let (multiplier, divisor) = match self.0.0 {
+                    Scale::Identity => (1.0, 1.0),
+                    Scale::Multiply(factor) => ($float::from_bits(factor as _), 1.0),
+                    Scale::Divide(divisor) => (1.0, $float::from_bits(divisor as _)),
+                    Scale::Steps(..) => return None,
+                };
+                // Adding -0 changes no number, whereas adding 0 would turn -0 into 0.
+                let (before, after) = match self.1 {
+                    Shift::None => (-0.0, -0.0),
+                    Shift::Before(negative, size) => (Self::addend(negative, size), -0.0),
+                    Shift::After(negative, size) => (-0.0, Self::addend(negative, size)),
+                };
+                Some(Operands { before, multiplier, divisor, after })
             }
 
             /// Whether there is an addition.
