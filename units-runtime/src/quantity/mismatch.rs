@@ -13,7 +13,7 @@ use crate::catalogue::all::Radian;
 refusals! {
     #[diagnostic::on_unimplemented(
         message = "mismatched dimensions: `{U}` and `{V}` differ by an angle",
-        label = "an angle is a dimension: multiply or divide by `q!(1 rad)`, or by `q!(1 rev)` where a frequency counts turns",
+        label = "an angle is a dimension: divide or multiply by `q!(1 rad)` in a formula such as v = ω r, but by `q!(1 rev)` for hertz",
         note = "the first measures `{D}`, the second `{E}`"
     )]
     AngleMismatch<U, V, D, E> lacks SameAngle;

@@ -89,20 +89,6 @@ macro_rules! refuse_arithmetic {
         refuse!([U, T, R: $Product] $Place<U, T>, MulAssign mul_assign, R, R);
         refuse!([U, T, R: $Product] $Place<U, T>, DivAssign div_assign, R, R);
         refuse_arithmetic!(@numbers $Place, $Product: f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
-
-        #[doc(hidden)]
-        impl<U, V: $Sum, T> Sum<$Place<V, T>> for $Place<U, T> {
-            fn sum<I: Iterator<Item = $Place<V, T>>>(_: I) -> Self {
-                V::refuse()
-            }
-        }
-
-        #[doc(hidden)]
-        impl<'a, U, V: $Sum, T> Sum<&'a $Place<V, T>> for $Place<U, T> {
-            fn sum<I: Iterator<Item = &'a $Place<V, T>>>(_: I) -> Self {
-                V::refuse()
-            }
-        }
     };
     (@numbers $Place:ident, $Product:ident: $($Number:ty)*) => {$(
         refuse!([U: $Product] $Number, Mul mul, $Place<U, $Number> => $Place<U, $Number>, U);

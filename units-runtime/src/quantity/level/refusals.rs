@@ -32,3 +32,19 @@ pub trait LevelAsGain {
 }
 
 refuse_arithmetic!(Level, LevelSum, LevelProduct, LevelAsGain);
+
+// The error for `sum` quotes these, so they read better outside a macro.
+
+#[doc(hidden)]
+impl<U, V: LevelSum, T> Sum<Level<V, T>> for Level<U, T> {
+    fn sum<I: Iterator<Item = Level<V, T>>>(_: I) -> Self {
+        V::refuse()
+    }
+}
+
+#[doc(hidden)]
+impl<'a, U, V: LevelSum, T> Sum<&'a Level<V, T>> for Level<U, T> {
+    fn sum<I: Iterator<Item = &'a Level<V, T>>>(_: I) -> Self {
+        V::refuse()
+    }
+}

@@ -16,7 +16,7 @@ pub trait PointSum {
 
 #[diagnostic::on_unimplemented(
     message = "cannot multiply or divide a point",
-    label = "use its distance from absolute zero, `absolute::<Kelvin>()`, or a difference such as `q!(5 delta_degC)`"
+    label = "use its distance from absolute zero, as in `absolute::<Kelvin>()`, or a difference such as `q!(5 delta_degC)`"
 )]
 pub trait PointProduct {
     fn refuse() -> !;
@@ -31,3 +31,19 @@ pub trait PointAsDifference {
 }
 
 refuse_arithmetic!(Point, PointSum, PointProduct, PointAsDifference);
+
+// The error for `sum` quotes these, so they read better outside a macro.
+
+#[doc(hidden)]
+impl<U, V: PointSum, T> Sum<Point<V, T>> for Point<U, T> {
+    fn sum<I: Iterator<Item = Point<V, T>>>(_: I) -> Self {
+        V::refuse()
+    }
+}
+
+#[doc(hidden)]
+impl<'a, U, V: PointSum, T> Sum<&'a Point<V, T>> for Point<U, T> {
+    fn sum<I: Iterator<Item = &'a Point<V, T>>>(_: I) -> Self {
+        V::refuse()
+    }
+}
