@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 use units::__private::{Base, Definition, List, Powers, STANDARD, UnitExpr, definitions};
 use units::dynamic::{DynQuantity, ErrorKind};
 use units::prelude::*;
+use units::radio::{unit_dBc, unit_dBi};
 use units_syntax::prefix;
 
-use crate::{standard, unit};
+use crate::{exact_unit, standard, unit};
 
 /// For each kind, a pure number that carries only a rival of it, by which the kind shows itself in a clash.
 const PROBES: [(&[&str], &str); 9] = [
@@ -121,7 +122,7 @@ fn factor_dimension_and_kinds_are_those_of_the_type() {
         [mol s-1] kat U;
         [B] B bit Sh nibble;
         [B s-1] bps;
-        [dB] dB Np;
+        [dB] dB Np dBi dBc;
     };
     let missing: Vec<_> = linear_units().map(|it| it.identifier).filter(|it| !checked.contains(it)).collect();
     assert!(missing.is_empty(), "add {missing:?} to this test");
@@ -142,19 +143,16 @@ fn every_id_reads_as_its_unit_under_every_declared_prefix() {
         let declared =
             prefix::STANDARD.iter().enumerate().filter(|(bit, _)| definition.prefixes.standard >> bit & 1 == 1);
         for (_, prefix) in declared {
-            if ["Grad", "PS", "PT", "QT", "RT", "RH", "EA", "PC"]
-                .contains(&&*[prefix.symbol, definition.symbol].concat())
-            {
-                continue;
-            }
-            let prefixed = unit(&format!("{}{}", prefix.identifier, definition.identifier));
+            let prefixed = exact_unit(&format!("{}{}", prefix.identifier, definition.identifier));
             let expected = bare.scale() * f64::from(prefix.radix).powi(prefix.exponent.into());
             assert!((prefixed.scale() / expected - 1.0).abs() < 1e-14, "{prefixed}");
             let name = format!("{}{}", prefix.names[0], definition.names[0]);
-            assert!(prefixed.ids().eq([&*name, &*prefixed.symbol()]), "{prefixed}");
+            // A few, such as the petasiemens, print as a number and the unit, and have no name.
+            let is_named = !prefixed.symbol().starts_with('(');
+            assert!(!is_named || prefixed.ids().eq([&*name, &*prefixed.symbol()]), "{prefixed}");
             let by_symbol = symbols.iter().map(|symbol| format!("{}{symbol}", prefix.symbol));
             for id in by_symbol.chain(definition.names.iter().map(|name| format!("{}{name}", prefix.names[0]))) {
-                assert_eq!(unit(&id), prefixed, "{id}");
+                assert_eq!(exact_unit(&id), prefixed, "{id}");
             }
         }
     }

@@ -51,6 +51,16 @@ fn whole_messages() {
 }
 
 #[test]
+fn advice_comes_last_whatever_the_text_holds() {
+    let error = "1 m; write 2".parse::<units::Quantity<units::si::Metre>>().unwrap_err();
+    assert_eq!(error.to_string(), "unexpected `;` in a unit at column 4 of `1 m; write 2`");
+    let error = Registry::standard().quantity("a; write b").err().unwrap();
+    assert_eq!(error.to_string(), "unknown quantity `a; write b`");
+    let error = standard().unit("m 2").unwrap_err().to_string();
+    assert!(error.ends_with("of `m 2`; write `m^2` for a power, or `2 m` or `m*2` for a multiple"), "{error}");
+}
+
+#[test]
 fn limits_are_exact_and_say_so() {
     let nested = |depth| format!("{}meters{}", "(".repeat(depth), ")".repeat(depth));
     let padded = |length: usize| format!("m{}", " ".repeat(length - 1));

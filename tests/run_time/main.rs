@@ -2,22 +2,26 @@
 
 mod allocation;
 mod catalogue;
+mod columns;
 mod database;
+mod decibels;
+mod doubts;
 mod errors;
-mod meanings;
+mod exact;
+mod neighbours;
 mod outside_data;
 mod parity;
 mod registry;
 mod roles;
 mod round_trips;
+mod second_numbers;
+mod settled_by_type;
 mod si_unit;
+mod texts;
 mod typed;
 mod writing;
 
 use units::dynamic::{DynQuantity, DynUnit, Error, ErrorKind, Registry};
-
-/// The prefixed symbols that text does not read, because people mean another unit by them.
-const MISLEADING: [&str; 8] = ["Grad", "PS", "PT", "QT", "RT", "RH", "EA", "PC"];
 
 fn standard() -> &'static Registry {
     Registry::standard()
@@ -26,6 +30,11 @@ fn standard() -> &'static Registry {
 #[track_caller]
 fn unit(text: &str) -> DynUnit {
     standard().unit(text).unwrap()
+}
+
+#[track_caller]
+fn exact_unit(text: &str) -> DynUnit {
+    standard().unit_exact(text).unwrap()
 }
 
 #[track_caller]

@@ -6,7 +6,7 @@ use units::dynamic::{Converter, DynQuantity, DynUnit};
 use units::prelude::*;
 use units_syntax::prefix;
 
-use crate::{quantity, standard, unit};
+use crate::{exact_unit, quantity, standard, unit};
 
 fn random_symbol(random: &mut Rng, among: impl Fn(&str) -> bool) -> String {
     let units: Vec<_> =
@@ -14,7 +14,7 @@ fn random_symbol(random: &mut Rng, among: impl Fn(&str) -> bool) -> String {
     let unit = units[random.usize(..units.len())];
     let bit = random.usize(..32);
     let prefix = if unit.prefixes.standard >> bit & 1 == 1 { prefix::STANDARD[bit].identifier } else { "" };
-    Some(format!("{prefix}{}", unit.identifier)).filter(|it| !crate::MISLEADING.contains(&&**it)).unwrap_or("m".into())
+    format!("{prefix}{}", unit.identifier)
 }
 
 fn random_unit(random: &mut Rng) -> DynUnit {
@@ -29,7 +29,7 @@ fn random_unit(random: &mut Rng) -> DynUnit {
             format!("{operand}^({})", ["1", "1", "1", "-1", "-1", "2", "-3", "1/2", "-2/3", "40"][random.usize(..10)])
         })
         .collect();
-    unit(&factors.join("*"))
+    exact_unit(&factors.join("*"))
 }
 
 fn random_value(random: &mut Rng) -> f64 {
@@ -47,7 +47,8 @@ fn run_time_quantities_parse_back() {
         let original = DynQuantity::new(random_value(&mut random), random_unit(&mut random));
         for text in [format!("{original}"), format!("{original:#}"), format!("{original:e}"), format!("{original:+#E}")]
         {
-            let read = quantity(&text);
+            let read = standard().parse_exact(&text).unwrap();
+            assert!(standard().parse(&text).is_err() || quantity(&text).unit() == read.unit(), "{text}");
             assert_eq!(read.unit(), original.unit(), "{text}");
             assert!(
                 read.value().to_bits() == original.value().to_bits()
@@ -56,7 +57,7 @@ fn run_time_quantities_parse_back() {
             );
         }
         assert!(format!("{original:#}").is_ascii(), "{original}");
-        assert_eq!(&unit(&original.unit().symbol()), original.unit());
+        assert_eq!(&exact_unit(&original.unit().symbol()), original.unit());
     }
 }
 
@@ -147,6 +148,10 @@ fn the_short_cut_gives_the_exact_plan() {
                 let symbol = random_symbol(&mut random, |symbol| groups[group].iter().any(|it| it == symbol));
                 *text = format!("{text}*{symbol}^{exponent}");
             }
+        }
+        if standard().unit(&from).and(standard().unit(&to)).is_err() {
+            // It has a symbol such as `MG`, which people mean otherwise.
+            continue;
         }
         let outcome = |converter: Result<Converter, units::dynamic::Error>| {
             converter.map(|it| it.apply(1.7)).map_err(|it| it.kind())

@@ -6,7 +6,7 @@ use core::fmt::{self, Display, Formatter, Write};
 use core::ops::Range;
 
 use units_syntax::exact::Magnitude;
-use units_syntax::grammar::{Cause, MAX_LENGTH, Span};
+use units_syntax::grammar::{Cause, MAX_LENGTH, Span, SyntaxError};
 
 /// Why a text could not be read, a conversion made or a unit defined.
 ///
@@ -53,7 +53,7 @@ pub enum ErrorKind {
     Inexact,
     /// The input is past a stated limit.
     Limit,
-    /// An id is already registered.
+    /// A name or a symbol is already registered.
     Duplicate,
 }
 
@@ -76,7 +76,7 @@ impl Error {
         self.0.line
     }
 
-    fn advice(&self) -> Option<&str> {
+    pub(crate) fn advice(&self) -> Option<&str> {
         Some(self.0.advice.as_str()).filter(|advice| !advice.is_empty())
     }
 
@@ -92,6 +92,11 @@ impl Error {
         let kind = if is_limit { ErrorKind::Limit } else { ErrorKind::Syntax };
         Self::new(kind, format_args!("{}", cause.without_advice()))
             .advise(format_args!("{}", cause.advice().unwrap_or_default()))
+    }
+
+    /// The error for a `fault` in `unit`, which is a slice of `text`.
+    pub(crate) fn grammar_at(fault: SyntaxError, text: &str, unit: &str) -> Self {
+        Self::grammar(fault.cause).at(text, &unit[fault.span.start..fault.span.end])
     }
 
     pub(crate) fn exponent_limit() -> Self {

@@ -53,9 +53,15 @@ pub use self::error::{Error, ErrorKind};
 #[cfg(feature = "cf")]
 pub use self::notation::cf;
 pub use self::notation::compact_si::{SiText, SiUnit};
+#[cfg(feature = "serde")]
+pub(crate) use self::notation::exact::role_marks::of as role_mark;
+pub use self::notation::human::DecimalMark;
 #[cfg(feature = "ucum")]
 pub use self::notation::ucum;
 pub use self::quantity::DynQuantity;
 pub use self::registry::Registry;
 pub use self::rules::Converter;
+#[cfg(feature = "serde")]
+pub(crate) use self::typed::stored;
+pub use self::typed::{Cell, Column};
 pub use self::unit::DynUnit;

@@ -59,7 +59,11 @@ impl Numeral<'_> {
             if count > MAX_DIGITS {
                 return None;
             }
-            digits = digits * 10_u128.pow(held_zeros + 1) + u128::from(digit);
+            // On a microcontroller, this loop takes far less flash than `pow`.
+            for _ in 0..=held_zeros {
+                digits *= 10;
+            }
+            digits += u128::from(digit);
             held_zeros = 0;
         }
         Some(Decimal { digits, exponent: self.tens + held_zeros.cast_signed() })

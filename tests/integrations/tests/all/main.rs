@@ -31,10 +31,13 @@ mod rational;
 mod schemas;
 mod stored;
 mod stored_bare;
+mod stored_by_releases;
 mod stored_in_containers;
 #[cfg(feature = "dynamic")]
 mod stored_in_other_units;
+mod stored_in_pairs;
 mod stored_levels_and_kinds;
 mod stored_pure_numbers;
+mod stored_through_adapters;
 mod uom_bridge;
 mod vectors;

@@ -37,8 +37,8 @@ impl Added {
 
     /// Adds a unit whose ids are free.
     pub fn insert(&mut self, entry: &EntryRef) {
-        for id in entry.ids.all() {
-            let usage = entry.ids.usage(id);
+        for id in entry.spellings().all() {
+            let usage = entry.spellings().usage(id);
             let hit = || (entry.clone(), usage);
             self.exact.insert(id.into(), hit());
             if let Some(folded) = folded(id) {
@@ -69,7 +69,7 @@ impl Added {
 
     /// The unit with this id, or with a look-alike of it.
     #[inline]
-    pub fn id(&self, id: &str) -> Option<&Hit> {
+    pub fn find(&self, id: &str) -> Option<&Hit> {
         if self.entries.is_empty() {
             return None;
         }
@@ -82,6 +82,6 @@ impl Added {
 
     /// The unit with a long name that is this in lower case.
     pub fn name(&self, lowercase: &str) -> Option<&Hit> {
-        self.id(lowercase).filter(|(_, usage)| usage.is_name).or_else(|| self.lowercase.get(lowercase))
+        self.find(lowercase).filter(|(_, usage)| usage.is_name).or_else(|| self.lowercase.get(lowercase))
     }
 }

@@ -40,7 +40,7 @@ impl Contents {
     pub fn entries(&self) -> impl Iterator<Item = EntryRef> {
         let standard = if self.has_standard { &standard::ENTRIES[..] } else { &[] };
         let is_free = |entry: &&Entry| {
-            self.added.entries.is_empty() || entry.ids.all().iter().all(|id| self.added.exact(id).is_none())
+            self.added.entries.is_empty() || entry.spellings().all().iter().all(|id| self.added.exact(id).is_none())
         };
         standard.iter().filter(is_free).map(EntryRef::Static).chain(self.added.entries.iter().cloned())
     }
@@ -50,7 +50,7 @@ impl Contents {
     /// Levels are left out, since programs rely on each listed unit having a scale and a definition.
     pub fn units(&self) -> impl Iterator<Item = DynUnit> {
         let (gram, kilogram) = (DynUnit::of::<Gram>(), DynUnit::of::<Kilo<Gram>>());
-        let has_kilogram = self.has_standard && kilogram.ids().all(|id| self.added.id(id).is_none());
+        let has_kilogram = self.has_standard && kilogram.ids().all(|id| self.added.find(id).is_none());
         self.entries().filter(|entry| entry.curve.is_none()).map(DynUnit::registered).flat_map(move |unit| {
             let next = (has_kilogram && unit == gram).then(|| kilogram.clone());
             core::iter::once(unit).chain(next)
@@ -62,7 +62,7 @@ impl Contents {
         let standard = || Scope::of(Self::STANDARD).entry(id).filter(|entry| self.has_standard && is_reserved(entry));
         match self.added.exact(id).map(|(entry, _)| entry.clone()).or_else(standard) {
             Some(owner) => {
-                Err(error!(Duplicate, "{} is already an id of the unit {}", Quoted(id), Quoted(owner.ids.name())))
+                Err(error!(Duplicate, "{} is already an id of the unit {}", Quoted(id), Quoted(owner.name())))
             }
             None => Ok(()),
         }

@@ -1,6 +1,6 @@
 //! The units whose ids a user cannot take.
 
-use crate::dynamic::unit::{Entry, Ids};
+use crate::dynamic::unit::{Entry, Spellings};
 
 /// The units of the first release. This list never grows: a definition that a release took must be taken by every later
 /// one, so a user's id wins over that of any unit that the catalogue has gained since.
@@ -19,5 +19,5 @@ const RESERVED: &str = "\
 
 /// Whether a unit of the catalogue keeps its ids to itself.
 pub fn is_reserved(entry: &Entry) -> bool {
-    matches!(entry.ids, Ids::Declared(unit) if RESERVED.split(' ').any(|identifier| identifier == unit.identifier))
+    matches!(entry.spellings(), Spellings::Declared(unit) if RESERVED.split(' ').any(|identifier| identifier == unit.identifier))
 }

@@ -1,9 +1,11 @@
 //! What a symbol means: a registered unit first, and then a prefix and a unit.
 
+use units_syntax::grammar::{fold, symbol_length};
+
 use super::Contents;
 use super::added::Hit;
 use super::reserved::is_reserved;
-use crate::dynamic::unit::{Entry, EntryRef, Ids, SAVES_FLASH, Usage, folded, standard};
+use crate::dynamic::unit::{Entry, EntryRef, SAVES_FLASH, Spellings, Usage, folded, standard};
 use crate::model::{Base, Definition, Powers, Prefix};
 
 /// A unit, perhaps under a prefix.
@@ -34,6 +36,11 @@ impl<'a> Scope<'a> {
         Self { contents: Contents::STANDARD, own: if standard::has_all(powers) { Powers(None) } else { powers } }
     }
 
+    /// The same type's units, beside those of another registry.
+    pub fn within(self, contents: &Contents) -> Scope<'_> {
+        Scope { contents, own: self.own }
+    }
+
     /// Whether there is any unit besides those of the catalogue.
     #[inline]
     pub fn is_extended(self) -> bool {
@@ -56,18 +63,42 @@ impl<'a> Scope<'a> {
         self.registered(text).map(bare).or_else(|| self.prefixed(text))
     }
 
-    /// As [`symbol`](Self::symbol), but only for an id of the catalogue, as it stands or under a prefix of one letter. Most
-    /// symbols are no more than that, and no spelling there has two readings.
+    /// As [`symbol`](Self::symbol), but only for a spelling of the catalogue, as it stands or under a prefix of one
+    /// letter. Most symbols are no more than that, and no spelling there has two readings.
     #[inline(always)]
     pub fn short_symbol(self, text: &str) -> Option<Found> {
-        (!SAVES_FLASH && !self.is_extended() && self.contents.has_standard).then_some(())?;
+        if SAVES_FLASH || self.is_extended() || !self.contents.has_standard {
+            return None;
+        }
         if let Some((entry, usage)) = standard::find(text) {
             return Some(bare((EntryRef::Static(entry), usage)));
         }
         let prefix = standard::prefix_of_letter(*text.as_bytes().first()?)?;
         let (entry, usage) = standard::find(text.get(1..)?)?;
-        (usage.is_symbol && entry.takes(prefix) && standard::other_meaning(prefix, entry.ids.symbol()).is_none())
-            .then_some(Found { prefix: Some(prefix), entry: EntryRef::Static(entry), is_word: false })
+        let found = Found { prefix: Some(prefix), entry: EntryRef::Static(entry), is_word: false };
+        (usage.is_symbol && entry.takes(prefix)).then_some(found)
+    }
+
+    /// The unit that a text names as a whole, before the grammar cuts it up: an added one, such as a database's `m/s`,
+    /// or a level such as `dBm/Hz`.
+    #[inline]
+    pub fn whole_text(self, text: &str) -> Option<Found> {
+        // Each level of the catalogue is some decibel, so other texts are spared the lookup.
+        if !self.is_extended() && !text.starts_with("dB") {
+            return None;
+        }
+        let entry =
+            self.contents.added.find(text).map(|(entry, _)| entry.clone()).or_else(|| self.whole_level(text))?;
+        Some(Found { prefix: None, entry, is_word: false })
+    }
+
+    fn whole_level(self, text: &str) -> Option<EntryRef> {
+        let first_symbol = Some(&text[..symbol_length(text)]).filter(|symbol| symbol.len() < text.len())?;
+        let level = self.entry(text).filter(|entry| entry.curve.is_some())?;
+        // Where a user has a `dBm` of their own, `dBm/Hz` goes on meaning a quotient of that.
+        let is_overruled =
+            matches!(level, EntryRef::Static(_)) && self.registered_besides_standard(first_symbol).is_some();
+        if is_overruled { None } else { Some(level) }
     }
 
     /// Adding a unit changes no text that was read before. So `dam` stays the decametre when a user adds `am`, and the
@@ -111,14 +142,16 @@ impl<'a> Scope<'a> {
         }
         // The catalogue lists `%`, which is the one ASCII character that folds.
         let look_alike = || if id.is_ascii() { None } else { standard_look_alike(id) };
-        let found = self.contents.has_standard.then(|| standard::find(id).or_else(look_alike))?;
-        found.map(|(entry, usage)| (EntryRef::Static(entry), usage))
+        if !self.contents.has_standard {
+            return None;
+        }
+        standard::find(id).or_else(look_alike).map(|(entry, usage)| (EntryRef::Static(entry), usage))
     }
 
     fn registered_besides_standard(self, id: &str) -> Option<Hit> {
         self.own_units()
             .find_map(|(_, unit)| usage_of(unit, id).map(|usage| (standard::entry(unit), usage)))
-            .or_else(|| self.contents.added.id(id).cloned())
+            .or_else(|| self.contents.added.find(id).cloned())
     }
 
     /// Symbols take the symbol of a prefix, and long names its long names.
@@ -129,11 +162,7 @@ impl<'a> Scope<'a> {
             let is_word = by_symbol.is_none();
             let (entry, _) =
                 by_symbol.or_else(|| self.registered(strip_name(prefix, text)?).filter(|it| it.1.is_name))?;
-            (entry.takes(prefix) && (is_word || !standard::misleads(prefix, &entry))).then_some(Found {
-                prefix: Some(prefix),
-                entry,
-                is_word,
-            })
+            entry.takes(prefix).then_some(Found { prefix: Some(prefix), entry, is_word })
         })
     }
 
@@ -172,9 +201,9 @@ fn bare((entry, Usage { is_name, is_symbol }): Hit) -> Found {
 
 /// How a declared unit's id that looks like `text` may be used.
 fn usage_of(unit: &'static Definition, text: &str) -> Option<Usage> {
-    use units_syntax::grammar::fold;
-    let ids = Ids::Declared(unit);
-    ids.all().into_iter().find(|id| fold(id).eq(fold(text))).map(|id| ids.usage(id))
+    let spellings = Spellings::Declared(unit);
+    let spelling = spellings.all().into_iter().find(|spelling| fold(spelling).eq(fold(text)))?;
+    Some(spellings.usage(spelling))
 }
 
 /// What follows the symbol of a prefix, in any of its spellings.

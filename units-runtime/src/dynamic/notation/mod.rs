@@ -1,41 +1,29 @@
-//! The ways to write a unit. Each is a front end to the one model: it finds units and exponents, and knows no rule.
+//! The ways to write a unit. Each finds units and exponents for the one model, and knows no rule about them.
 //!
-//! A text is first read strictly, just as the macros read it. If that fails, or two of its words may be one phrase, the
-//! same parser reads it with the lenient lexer.
+//! The library's own notation has two readers. [`exact`] is the inverse of printing and never guesses. [`human`] reads
+//! what people write, and refuses what has two likely readings. [`stored`] chooses between them for serde.
 
+mod blanks;
 mod builder;
 #[cfg(feature = "cf")]
 pub mod cf;
 pub mod compact_si;
-mod composite;
-mod doubts;
+pub mod exact;
 pub mod fantom;
-mod lenient;
-mod read;
-mod several;
+pub mod human;
 #[cfg(any(feature = "cf", feature = "ucum"))]
 mod standards;
-mod strict;
+#[cfg(feature = "serde")]
+pub mod stored;
 #[cfg(feature = "ucum")]
 pub mod ucum;
 mod value;
 
-use units_syntax::grammar::is_blank;
+pub use self::blanks::trim;
+pub use self::human::nearest;
+pub use self::value::{Part, Parts, Value, numeral_to_f32, numeral_to_f64, sum};
 
-pub use self::lenient::nearest;
-pub use self::read::{outline_converter, outline_quantity, read_parts, read_unit};
-pub use self::several::{Part, sum};
-pub use self::value::Value;
-#[cfg(feature = "uncertainty")]
-pub use self::value::read_value;
-
-/// Takes any kind of blank off both ends.
-#[inline]
-pub fn trim(text: &str) -> &str {
-    match text.as_bytes() {
-        // The second byte makes the first a degree sign.
-        [b'!'..=b'~', .., b'!'..=b'~'] | [0xc2, 0xb0, .., b'!'..=b'~'] | [b'!'..=b'~'] => text,
-        [b' ', b'!'..=b'~', .., b'!'..=b'~'] => &text[1..],
-        _ => text.trim_matches(is_blank),
-    }
+// The old name.
+mod lenient {
+    pub use super::human::is_well_known;
 }

@@ -7,7 +7,7 @@ use units_syntax::Ratio;
 use super::standard_groups::QUANTITIES;
 use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::lookup::{Contents, Scope};
-use crate::dynamic::notation::{nearest, read_unit};
+use crate::dynamic::notation::human::{nearest, read_unit};
 use crate::dynamic::rules::{Axis, Dimension, clash, words};
 use crate::dynamic::unit::{DynUnit, Terms, standard};
 use crate::model;

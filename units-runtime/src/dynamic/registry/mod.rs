@@ -12,9 +12,12 @@ use units_syntax::Ratio;
 
 use super::error::Error;
 use super::lookup::{Contents, Scope};
-use super::notation::{fantom, outline_converter, read_parts, read_unit, sum};
+use super::notation::human::UnitInText;
+#[cfg(feature = "serde")]
+use super::notation::stored;
+use super::notation::{exact, fantom, human, sum};
 use super::quantity::{DynQuantity, convert};
-use super::rules::Converter;
+use super::rules::{Converter, OutlinedUnit};
 use super::unit::{DynUnit, standard};
 use crate::model::System;
 
@@ -88,7 +91,7 @@ impl Registry {
         for &unit in system.units {
             let entry = standard::entry(unit);
             if Scope::of(&self.0).entry(unit.identifier).is_none_or(|known| known.compare(&entry).is_ne()) {
-                entry.ids.all().iter().try_for_each(|id| self.0.check_free(id))?;
+                entry.spellings().all().iter().try_for_each(|id| self.0.check_free(id))?;
                 new.push(entry);
             }
         }
@@ -126,7 +129,27 @@ impl Registry {
     ///
     /// If the text is malformed or past a limit, or names an unknown unit.
     pub fn unit(&self, text: &str) -> Result<DynUnit, Error> {
-        read_unit(Scope::of(&self.0), text)
+        human::read_unit(Scope::of(&self.0), text)
+    }
+
+    /// Reads a unit as the library prints one, with no guess about what a person might have meant.
+    ///
+    /// It takes the [grammar](crate::u) of the macros, and no phrases, abbreviations or qualifiers.
+    ///
+    /// ```
+    /// use units::{dynamic::{DynUnit, Registry}, prelude::*};
+    ///
+    /// let registry = Registry::standard();
+    /// assert_eq!(registry.unit_exact("bar g")?, DynUnit::of::<u!(bar * g)>());
+    /// assert!(registry.unit("bar g")?.is_point()); // To a person, that is a gauge pressure.
+    /// # Ok::<(), units::dynamic::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`unit`](Self::unit).
+    pub fn unit_exact(&self, text: &str) -> Result<DynUnit, Error> {
+        exact::read_unit(Scope::of(&self.0), text)
     }
 
     /// Reads a number and its unit: `42.5 km/h`, `2.5 × 10⁻⁸ m`, `1 1/2 in`, `5 ft 3 in`. A number alone is in the
@@ -136,7 +159,26 @@ impl Registry {
     ///
     /// As [`unit`](Self::unit), and if the number is missing, out of range, or ambiguous as `1,500` is.
     pub fn parse(&self, text: &str) -> Result<DynQuantity, Error> {
-        read_parts(Scope::of(&self.0), text, sum)
+        sum(&human::read_quantity(Scope::of(&self.0), text)?)
+    }
+
+    /// Reads a quantity as this release or an earlier one prints it: a number as Rust writes one, a space, and a unit as
+    /// [`unit_exact`](Self::unit_exact) takes it. Use it for text that a program printed.
+    ///
+    /// ```
+    /// use units::dynamic::Registry;
+    ///
+    /// let registry = Registry::standard();
+    /// assert_eq!(registry.parse_exact("2 Nm³")?.to_string(), "2 Nm³");
+    /// assert!(registry.parse_exact("3 miles per hour").is_err());
+    /// # Ok::<(), units::dynamic::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`unit`](Self::unit), and if the number is missing or out of range.
+    pub fn parse_exact(&self, text: &str) -> Result<DynQuantity, Error> {
+        exact::read_quantity(Scope::of(&self.0), text)
     }
 
     /// Converts a number between two units given as text.
@@ -145,7 +187,7 @@ impl Registry {
     ///
     /// As [`converter`](Self::converter), and if the result is out of the range of `f64`.
     pub fn convert(&self, value: f64, from: &str, to: &str) -> Result<f64, Error> {
-        if let Some(converter) = &outline_converter(Scope::of(&self.0), from, to)
+        if let Some(converter) = &self.outline_converter(from, to)
             && let Some(result) = converter.checked(value)
         {
             return Ok(result);
@@ -159,8 +201,10 @@ impl Registry {
     ///
     /// As [`unit`](Self::unit) and [`Converter::new`].
     pub fn converter(&self, from: &str, to: &str) -> Result<Converter, Error> {
-        outline_converter(Scope::of(&self.0), from, to)
-            .map_or_else(|| Converter::new(&self.unit(from)?, &self.unit(to)?), Ok)
+        match self.outline_converter(from, to) {
+            Some(converter) => Ok(converter),
+            None => Converter::new(&self.unit(from)?, &self.unit(to)?),
+        }
     }
 
     /// The registered units, in the order of their definitions. The kilogram is the only prefixed one, and levels are
@@ -211,6 +255,29 @@ impl Registry {
     /// As [`product`](Self::product).
     pub fn quotient(&self, left: &DynUnit, right: &DynUnit) -> Result<DynUnit, Error> {
         products::named(&self.0, left, right, Ratio::MINUS_ONE)
+    }
+
+    /// The converter between two units in plain symbols, where their outlines are enough to find it.
+    #[inline(always)]
+    fn outline_converter(&self, from: &str, to: &str) -> Option<Converter> {
+        let (scope, mut ours, mut theirs) = (Scope::of(&self.0), OutlinedUnit::new(), OutlinedUnit::new());
+        let are_outlined = human::outline_unit(scope, UnitInText::alone(from), &mut ours)
+            && human::outline_unit(scope, UnitInText::alone(to), &mut theirs);
+        if are_outlined { Converter::between(&ours, &theirs) } else { None }
+    }
+
+    pub(super) fn contents(&self) -> &Contents {
+        &self.0
+    }
+
+    #[cfg(feature = "serde")]
+    pub(crate) fn stored_unit(&self, text: &str) -> Result<DynUnit, Error> {
+        stored::read_unit(Scope::of(&self.0), text)
+    }
+
+    #[cfg(feature = "serde")]
+    pub(crate) fn stored_quantity(&self, text: &str) -> Result<DynQuantity, Error> {
+        stored::read_quantity(Scope::of(&self.0), text)
     }
 }
 

@@ -1,115 +1,150 @@
-//! Reads integers in exact arithmetic, never through a float.
+//! From the numbers of a text to integers, in exact arithmetic.
 
 use units_syntax::Ratio;
-use units_syntax::exact::{Magnitude, Offset, factorize, gcd};
+use units_syntax::exact::{Fraction, Magnitude, Offset, factorize};
 
+use super::float::to_double;
 use super::target::Target;
-use crate::dynamic::error::{Error, ErrorKind, Quoted, error};
-use crate::dynamic::notation::{Part, Value, trim};
+use crate::dynamic::error::{Error, Quoted, error};
+use crate::dynamic::notation::{Part, Parts, Value, trim};
+use crate::dynamic::rules::levels::Scale;
 use crate::dynamic::rules::{Pair, factor};
+use crate::dynamic::unit::DynUnit;
 use crate::storage::Scalar;
-use crate::storage::cast::cast;
+use crate::storage::cast::{cast, try_cast};
 
-/// A fraction in lowest terms, with a sign apart so that it holds all of `u128`.
+/// The value of a text in the target's unit, or why no fraction holds it.
 #[derive(Clone, Copy)]
-struct Fraction {
-    is_negative: bool,
-    above: u128,
-    below: u128,
+enum Exact {
+    Is(Fraction),
+    TooLarge,
+    /// It is irrational, or has too many digits. Either way it is no integer.
+    Inexact,
 }
 
-impl Fraction {
-    const ZERO: Self = Self { is_negative: false, above: 0, below: 1 };
-
-    fn checked_add(self, other: Self) -> Option<Self> {
-        if self.above == 0 {
-            return Some(other);
+impl Exact {
+    fn plus(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Is(left), Self::Is(right)) => left.checked_add(right).map_or(Self::TooLarge, Self::Is),
+            (Self::Is(_), failure) | (failure, _) => failure,
         }
-        let shared = gcd(self.below, other.below);
-        let (left, right) =
-            (self.above.checked_mul(other.below / shared)?, other.above.checked_mul(self.below / shared)?);
-        let above = if self.is_negative == other.is_negative { left.checked_add(right)? } else { left.abs_diff(right) };
-        let below = (self.below / shared).checked_mul(other.below)?;
-        let (is_negative, shared) =
-            (if left >= right { self.is_negative } else { other.is_negative }, gcd(above, below));
-        Some(Self { is_negative, above: above / shared, below: below / shared })
     }
 }
 
-/// Why there is no integer: [`ErrorKind::Range`] or [`ErrorKind::Inexact`].
-type Outcome<T> = Result<T, ErrorKind>;
+/// The conversion `x × factor + offset`, with nothing rounded.
+pub struct ExactConversion {
+    pub factor: Magnitude,
+    /// `None` if it is irrational.
+    pub offset: Option<Fraction>,
+}
 
-/// The value times the factor. The outer error is for a factor past the limits.
-fn scaled(value: &Value<'_>, is_negative: bool, mut factor: Magnitude) -> Result<Outcome<Fraction>, Error> {
-    let too_long = || {
-        if (value.double * factor.to_f64()).abs() < 3.402_823_669_209_385e38 {
-            ErrorKind::Inexact
-        } else {
-            ErrorKind::Range
+impl ExactConversion {
+    /// `None` where the conversion takes a logarithm, as that of a power into a level does.
+    ///
+    /// It is kept out of line for the stack that an offset takes.
+    #[inline(never)]
+    pub fn new(from: &DynUnit, target: &Target) -> Result<Option<Self>, Error> {
+        let to = target.unit_for(from)?;
+        let pair = Pair::convertible(from, &to)?;
+        if to.is_level() {
+            return Self::between_levels(pair);
         }
-    };
-    let Some((digits, denominator, twos, fives)) = value.exact() else { return Ok(Err(too_long())) };
-    if digits == 0 {
-        return Ok(Ok(Fraction::ZERO));
+        let factor = factor(&from.terms, &to.terms)?;
+        let offset = if pair.has_point() { Self::offset(pair)? } else { Some(Fraction::ZERO) };
+        Ok(Some(Self { factor, offset }))
     }
-    let fault = too_long();
-    let mut fits = factor.multiply(2, Ratio::whole(twos)) && factor.multiply(5, Ratio::whole(fives));
-    for (prime, count) in factorize(denominator.into()).into_iter().flatten() {
+
+    #[inline(never)]
+    fn offset(pair: Pair<'_>) -> Result<Option<Fraction>, Error> {
+        let mut offset = Offset::ZERO;
+        pair.add_offset(&mut offset, &pair.to.terms.magnitude()?)?;
+        Ok(offset.to_fraction())
+    }
+
+    #[inline(never)]
+    fn between_levels(pair: Pair<'_>) -> Result<Option<Self>, Error> {
+        let (Some(ours), Some(theirs)) = (Scale::of(pair.from)?, Scale::of(pair.to)?) else { return Ok(None) };
+        Ok(ours.shift_to(&theirs).map(|(factor, offset)| Self { factor, offset: offset.to_fraction() }))
+    }
+}
+
+/// The integer of type `T` that `parts` make in the target's unit. `text` is for the message.
+#[inline]
+pub fn to_integer<T: Scalar>(text: &str, parts: &Parts<'_>, target: &Target) -> Result<T, Error> {
+    let name = core::any::type_name::<T>();
+    let exact = total(parts, target)?;
+    match exact {
+        Exact::Is(value) => match whole_part::<T>(value) {
+            Some(integer) if value.is_whole() => Ok(integer),
+            Some(_) => Err(not_whole(text, target, name)),
+            None => Err(out_of_range(text, target, name)),
+        },
+        Exact::TooLarge => Err(out_of_range(text, target, name)),
+        Exact::Inexact => Err(not_whole(text, target, name)),
+    }
+}
+
+/// A fraction rounded towards zero, if that fits `T`.
+fn whole_part<T: Scalar>(value: Fraction) -> Option<T> {
+    let size = value.numerator() / value.denominator();
+    if value.is_negative() { try_cast(Fraction::whole(true, size).to_i128()?) } else { try_cast(size) }
+}
+
+fn total(parts: &Parts<'_>, target: &Target) -> Result<Exact, Error> {
+    let is_negative = parts.first.value.double.is_sign_negative();
+    let mut total = Exact::Is(Fraction::ZERO);
+    for Part { value, unit } in core::iter::once(&parts.first).chain(&parts.smaller) {
+        let Some(ExactConversion { factor, offset }) = ExactConversion::new(unit, target)? else {
+            return by_logarithm(parts, target);
+        };
+        total = total.plus(scaled(value, is_negative, factor)?).plus(offset.map_or(Exact::Inexact, Exact::Is));
+    }
+    Ok(total)
+}
+
+/// The size of `value` times `factor`, with the given sign. The error is for a factor past the limits.
+fn scaled(value: &Value<'_>, is_negative: bool, mut factor: Magnitude) -> Result<Exact, Error> {
+    let may_fit = (value.double * factor.to_f64()).abs() < cast(u128::MAX);
+    let failure = if may_fit { Exact::Inexact } else { Exact::TooLarge };
+    let Some(size) = value.exact_size() else { return Ok(failure) };
+    if size.numerator == 0 {
+        return Ok(Exact::Is(Fraction::ZERO));
+    }
+    // The powers of ten go into the factor first, since they may cancel there: `1e-60 Qm` is one quectometre.
+    let mut fits = factor.multiply(2, Ratio::whole(size.twos)) && factor.multiply(5, Ratio::whole(size.fives));
+    for (prime, count) in factorize(size.denominator.into()).into_iter().flatten() {
         fits &= factor.multiply(prime, Ratio::whole(-count.cast_signed()));
     }
     if !fits {
         return Err(Error::factor_limit());
     }
-    let fraction = factor.as_fraction().and_then(|(above, below)| {
-        let shared = gcd(digits, below);
-        Some(Fraction { is_negative, above: (digits / shared).checked_mul(above)?, below: below / shared })
-    });
-    Ok(fraction.ok_or(fault))
+    let Some((above, below)) = factor.as_fraction() else { return Ok(failure) };
+    let product = Fraction::whole(is_negative, size.numerator).checked_mul(Fraction::new(false, above, below));
+    Ok(product.map_or(failure, Exact::Is))
 }
 
-/// The offset between the zeros of two units. It is kept out of line for the stack that it takes.
-#[cfg_attr(not(debug_assertions), inline(never))]
-fn offset(pair: Pair<'_>) -> Result<Outcome<Fraction>, Error> {
-    let mut offset = Offset::ZERO;
-    pair.add_offset(&mut offset, &pair.to.terms.magnitude()?)?;
-    let fraction = offset.as_fraction().ok_or(ErrorKind::Inexact);
-    Ok(fraction.map(|(above, below)| Fraction { is_negative: above < 0, above: above.unsigned_abs(), below }))
-}
+/// A logarithm is taken in `f64`. Its result is trusted to be whole only if no digit of the text was lost on the way.
+fn by_logarithm(parts: &Parts<'_>, target: &Target) -> Result<Exact, Error> {
+    /// A change in the twelfth digit of a power still shows in the `f64` of its level.
+    const MOST_DIGITS: u32 = 12;
 
-fn total(first: &Part<'_>, smaller: &[Part<'_>], target: &Target) -> Result<Outcome<Fraction>, Error> {
-    let mut sum = Ok(Fraction::ZERO);
-    let mut add = |term: Outcome<Fraction>| sum = sum.and_then(|sum| sum.checked_add(term?).ok_or(ErrorKind::Range));
-    for Part { value, unit: from } in core::iter::once(first).chain(smaller) {
-        let to = target.unit_for(from)?;
-        let pair = Pair::convertible(from, &to)?;
-        add(scaled(value, first.value.is_negative, factor(&from.terms, &to.terms)?)?);
-        if pair.has_point() {
-            add(offset(pair)?);
-        }
+    let level = to_double(parts, target)?;
+    if !level.is_finite() {
+        return Ok(Exact::TooLarge);
     }
-    Ok(sum)
+    let digits = parts.first.value.numeral().and_then(|numeral| numeral.decimal());
+    let is_short =
+        digits.map_or(parts.first.value.numeral().is_none(), |found| found.digits < 10_u128.pow(MOST_DIGITS));
+    Ok(match try_cast::<f64, i64>(level) {
+        Some(whole) if is_short => Exact::Is(Fraction::whole(whole < 0, whole.unsigned_abs().into())),
+        _ => Exact::Inexact,
+    })
 }
 
-/// The sign and the size of an integer that is at least `-lowest` and at most `highest`.
-fn read(text: &str, target: &Target, name: &str, (lowest, highest): (u128, u128)) -> Result<(bool, u128), Error> {
-    let fits = |sum: Fraction| sum.above / sum.below <= if sum.is_negative { lowest } else { highest };
-    match target.read(text, |first, smaller| total(first, smaller, target))? {
-        Ok(sum) if fits(sum) && sum.below == 1 => Ok((sum.is_negative, sum.above)),
-        Ok(sum) if !fits(sum) => Err(out_of_range(text, target, name)),
-        Err(ErrorKind::Range) => Err(out_of_range(text, target, name)),
-        _ => {
-            Err(error!(Inexact, "{} is not a whole number of {}, as `{name}` needs", Quoted(trim(text)), target.unit()))
-        }
-    }
+fn not_whole(text: &str, target: &Target, name: &str) -> Error {
+    error!(Inexact, "{} is not a whole number of {}, as `{name}` needs", Quoted(trim(text)), target.unit())
 }
 
 fn out_of_range(text: &str, target: &Target, name: &str) -> Error {
     error!(Range, "{} in {} is out of the range of `{name}`", Quoted(trim(text)), target.unit())
-}
-
-#[inline]
-pub(super) fn read_integer<T: Scalar>(text: &str, target: &Target) -> Result<T, Error> {
-    let range = (cast::<T, i128>(T::min_value()).unsigned_abs(), cast(T::max_value()));
-    let (is_negative, size) = read(text, target, core::any::type_name::<T>(), range)?;
-    Ok(cast(if is_negative { size.wrapping_neg() } else { size }))
 }

@@ -1,143 +1,130 @@
 //! A unit type as constant data, so that the code that converts into it is not generic.
 
 use units_syntax::Ratio;
-use units_syntax::exact::fraction_to_f64;
 
 use crate::algebra::atom::UnitExpr;
+use crate::algebra::level::{LevelExpr, LevelSymbol};
 use crate::algebra::list::List;
 use crate::algebra::mark::marked_kinds;
 use crate::algebra::origin::{Origin, OriginOf};
-use crate::dynamic::error::{Error, Quoted, error};
+use crate::dynamic::error::{Error, error};
 use crate::dynamic::lookup::Scope;
-use crate::dynamic::notation::{Part, Value, read_parts, sum, trim};
-use crate::dynamic::quantity::DynQuantity;
-use crate::dynamic::rules::{Converter, Outline};
-use crate::dynamic::unit::{DynUnit, Role, Summary, summary_of};
+use crate::dynamic::quantity::convert;
+use crate::dynamic::rules::{Converter, OutlinedUnit};
+use crate::dynamic::unit::{DynUnit, Outline, Role};
+use crate::format::StandsFor;
+use crate::format::own_text::is_text_of;
 use crate::model::Powers;
 
+/// The unit of a `Quantity`, a `Point` or a `Level`.
 pub struct Target {
     powers: Powers,
     /// The kinds that the type was given with a colon.
     marks: Powers,
-    summary: Option<Summary>,
+    /// `None` for a level, and for a unit that does not fit an outline.
+    outline: Option<Outline>,
     kinds: Powers,
     /// The standard units, and the type's own.
-    pub scope: Scope<'static>,
-    is_point: bool,
+    pub(super) scope: Scope<'static>,
+    stands_for: StandsFor,
 }
 
 impl Target {
     #[inline]
-    pub const fn quantity<U: UnitExpr>() -> &'static Self {
-        const { &Self::new::<U>(false) }
+    pub(super) const fn quantity<U: UnitExpr>() -> &'static Self {
+        const { &Self::new::<U>(StandsFor::Difference) }
     }
 
     #[inline]
-    pub const fn point<U: UnitExpr>() -> &'static Self {
-        const { &Self::new::<U>(true) }
+    pub(super) const fn point<U: UnitExpr>() -> &'static Self {
+        const { &Self::new::<U>(StandsFor::Point) }
     }
 
-    const fn new<U: UnitExpr>(is_point: bool) -> Self {
-        let summary = summary_of(U::POWERS, U::Dimension::POWERS, OriginOf::<U>::ZERO);
+    #[inline]
+    pub(super) const fn level<U: LevelExpr>() -> &'static Self {
+        Self::point::<LevelSymbol<U>>()
+    }
+
+    const fn new<U: UnitExpr>(stands_for: StandsFor) -> Self {
+        let outline = Outline::of_declared(U::POWERS, U::Dimension::POWERS, OriginOf::<U>::ZERO);
         Self {
             powers: U::POWERS,
             marks: marked_kinds::<U>(),
-            summary,
+            outline: if matches!(U::POWERS.0, Some(crate::model::Link { base: crate::model::Base::Unit(_, unit), .. }) if unit.level.is_some())
+            {
+                None
+            } else {
+                outline
+            },
             kinds: U::Kinds::POWERS,
             scope: Scope::of_type(U::POWERS),
-            is_point,
+            stands_for,
         }
     }
 
-    /// What converts numbers in `from` to values of the type, where outlines are enough to find that.
-    #[inline(always)]
-    pub fn outline_converter(&self, from: &Outline) -> Option<Converter> {
-        let mut to = Outline::of_summary(self.summary?, if self.is_point { Role::Point } else { Role::Difference });
-        to.multiply_kinds(self.kinds, Ratio::ONE)?;
-        Converter::between(from, &to)
+    pub(super) fn is_point(&self) -> bool {
+        self.stands_for == StandsFor::Point
     }
 
-    pub fn unit(&self) -> DynUnit {
-        DynUnit::of_type(self.powers, self.is_point).marked(self.marks)
+    /// Only `One` takes a number with no unit. For a percentage, a bare `15` would be 1500 %.
+    pub(super) fn takes_bare_numbers(&self) -> bool {
+        self.powers.0.is_none()
+    }
+
+    pub(super) fn unit(&self) -> DynUnit {
+        DynUnit::of_type(self.powers, self.is_point()).marked(self.marks)
+    }
+
+    /// Whether the type prints its unit as `text`, or a release did.
+    pub(super) fn prints_as(&self, text: &str) -> bool {
+        is_text_of(self.powers, self.stands_for, text)
     }
 
     /// The unit of the type, if numbers in `from` may become values of it.
-    pub fn unit_for(&self, from: &DynUnit) -> Result<DynUnit, Error> {
+    pub(super) fn unit_for(&self, from: &DynUnit) -> Result<DynUnit, Error> {
         let unit = self.unit();
-        let (found, expected, role) = match (from.role, self.is_point) {
-            (Role::Point, false) => ("point", "difference", Role::Difference),
-            (Role::Difference, true) => ("difference", "point", Role::Point),
+        let (found, expected, role) = match (from.role, self.stands_for) {
+            _ if unit.is_level() => return Ok(unit),
+            (Role::Point, StandsFor::Difference) => ("point", "difference", Role::Difference),
+            (Role::Difference, StandsFor::Point) => ("difference", "point", Role::Point),
             _ => return Ok(unit),
         };
         // A wrong dimension is the graver fault.
         Converter::new(&from.with_role(Role::Plain), &unit)?;
         let error = error!(PointOrDifference, "expected a {expected}, but found a {found} in {from}");
         // `ΔK` has no point of its own to offer.
-        let other =
-            if from.terms.lone().is_some_and(|entry| entry.zero.is_some()) { from.with_role(role) } else { unit };
+        let other = if from.terms.zero().is_some() { from.with_role(role) } else { unit };
         Err(error.advise(format_args!("write a {expected} in `{other:#}`")))
     }
 
+    /// What converts numbers in `from` to values of the type, where outlines are enough to find that.
+    #[inline(always)]
+    pub(super) fn outline_converter(&self, from: &OutlinedUnit) -> Option<Converter> {
+        let role = if self.is_point() { Role::Point } else { Role::Difference };
+        let mut to = OutlinedUnit::without_kinds(self.outline?, role);
+        to.multiply_kinds(self.kinds, Ratio::ONE)?;
+        Converter::between(from, &to)
+    }
+
     /// What converts numbers in `from` to values of the type.
-    #[cfg_attr(not(debug_assertions), inline(never))]
-    pub fn converter(&self, from: &DynUnit) -> Result<Converter, Error> {
-        let short = Outline::of(from).as_ref().and_then(|from| self.outline_converter(from));
-        short.map_or_else(|| Converter::new(from, &self.unit_for(from)?), Ok)
-    }
-
-    pub fn convert(&self, value: f64, from: &DynUnit) -> Result<f64, Error> {
-        self.converter(from)?.checked(value).ok_or_else(|| {
-            let quantity = DynQuantity::new(value, from.clone());
-            error!(Range, "{quantity:e} in {} is out of the range of `f64`", self.unit())
-        })
-    }
-
-    #[inline]
-    pub fn convert_parts(&self, first: &Part<'_>, smaller: &[Part<'_>]) -> Result<f64, Error> {
-        if smaller.is_empty() {
-            let value = rounded_once(&first.value, &self.converter(&first.unit)?);
-            return value.map_or_else(|| self.convert(first.value.double, &first.unit), Ok);
+    #[inline(never)]
+    pub(super) fn converter(&self, from: &DynUnit) -> Result<Converter, Error> {
+        match OutlinedUnit::of(from).and_then(|from| self.outline_converter(&from)) {
+            Some(converter) => Ok(converter),
+            None => Converter::new(from, &self.unit_for(from)?),
         }
-        sum(first, smaller).and_then(|sum| self.convert(sum.value(), sum.unit()))
     }
 
-    /// As [`read_parts`]. A bare `15` is refused for a percentage, where it would be 1500 %.
-    #[inline]
-    pub fn read<R>(
-        &self,
-        text: &str,
-        then: impl FnOnce(&Part<'_>, &[Part<'_>]) -> Result<R, Error>,
-    ) -> Result<R, Error> {
-        read_parts(self.scope, text, |first, smaller| {
-            let number = first.value.text;
-            if first.unit.terms.is_empty() && self.powers.0.is_some() && number == trim(text) {
-                let error = error!(Dimension, "expected a unit after the number {}", Quoted(number));
-                return Err(error.advise(format_args!("for example, `{number} {}`", self.unit())));
-            }
-            then(first, smaller)
-        })
+    /// Whether numbers in `from` can become values of the type.
+    pub(super) fn fits(&self, from: &DynUnit) -> bool {
+        self.converter(from).is_ok()
     }
-}
 
-/// Converts a number from text. A power of ten only moves its point, so that `8.2 GB` is 8200000000 B exactly.
-#[inline(always)]
-pub fn rounded_once(value: &Value<'_>, converter: &Converter) -> Option<f64> {
-    match power_of_ten(converter).and_then(|power| value.shifted(power)) {
-        None => converter.checked(value.double),
-        shifted => shifted,
+    pub(super) fn convert(&self, value: f64, from: &DynUnit) -> Result<f64, Error> {
+        match self.converter(from)?.checked(value) {
+            Some(converted) => Ok(converted),
+            // The same conversion by way of the units says why there is no result.
+            None => convert(value, from, &self.unit()),
+        }
     }
-}
-
-/// The power of ten that a converter multiplies by, if that is all that it does.
-#[inline(always)]
-pub fn power_of_ten(converter: &Converter) -> Option<i32> {
-    if converter.is_identity() {
-        return Some(0);
-    }
-    let factor = converter.apply(1.0);
-    // 10^n lies in 2^k..2^(k + 1) for only one n, which is k times log10(2), or 78913/2^18, rounded up.
-    let twos = i32::try_from(factor.to_bits() >> (f64::MANTISSA_DIGITS - 1)).ok()? - (f64::MAX_EXP - 1);
-    let power = (twos * 78_913 + (1 << 18) - 1) >> 18;
-    (fraction_to_f64(1, 1, power) == factor && converter.apply(0.0) == 0.0 && converter.apply(-1.0) == -factor)
-        .then_some(power)
 }

@@ -1,18 +1,21 @@
 //! Run-time quantities and units, in the formats of the typed ones.
 
 use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, SeqAccess, Unexpected, Visitor};
 use serde::ser::{Serialize, Serializer};
 
+use super::digits::Shortest;
+use super::number::{NumberFor, StoredNumber, fit};
 use super::source::Source;
-use super::string::Number;
+use super::table::too_short;
 use super::text::{FromText, Text};
-use crate::dynamic::{DynQuantity, DynUnit, Registry};
+use crate::dynamic::{DynQuantity, DynUnit, Registry, role_mark};
 
 impl Serialize for DynUnit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
+        serializer.collect_str(&format_args!("{self}{}", role_mark(self)))
     }
 }
 
@@ -20,10 +23,10 @@ impl Serialize for DynQuantity {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if !serializer.is_human_readable() {
             (self.value(), self.unit()).serialize(serializer)
-        } else if Number(self.value()).has_exponent() {
-            serializer.collect_str(&format_args!("{self:e}"))
+        } else if Shortest(self.value()).has_exponent() {
+            serializer.collect_str(&format_args!("{self:e}{}", role_mark(self.unit())))
         } else {
-            serializer.collect_str(self)
+            serializer.collect_str(&format_args!("{self}{}", role_mark(self.unit())))
         }
     }
 }
@@ -38,7 +41,23 @@ impl FromText for UnitIn<'_> {
     }
 
     fn read<E: Error>(self, text: &str) -> Result<DynUnit, E> {
-        self.0.unit(text).map_err(E::custom)
+        self.0.stored_unit(text).map_err(E::custom)
+    }
+}
+
+/// The unit that was stored after a number.
+struct UnitAfter<'a>(StoredNumber, &'a Registry);
+
+impl FromText for UnitAfter<'_> {
+    type Value = DynQuantity;
+
+    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        UnitIn(self.1).expecting(f)
+    }
+
+    fn read<E: Error>(self, text: &str) -> Result<DynQuantity, E> {
+        let (number, unit) = self.0.with_sign_from::<f64>(text);
+        Ok(DynQuantity::new(fit(number)?, UnitIn(self.1).read(unit)?))
     }
 }
 
@@ -55,16 +74,15 @@ impl<'de> Visitor<'de> for QuantityIn<'_> {
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<DynQuantity, E> {
-        self.0.parse(text).map_err(E::custom)
+        self.0.stored_quantity(text).map_err(E::custom)
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<DynQuantity, A::Error> {
         if self.1 == Source::Readable {
             return Err(Error::invalid_type(Unexpected::Seq, &self));
         }
-        let value = pair.next_element()?.ok_or_else(|| Error::invalid_length(0, &self))?;
-        let unit = pair.next_element_seed(Text(UnitIn(self.0)))?.ok_or_else(|| Error::invalid_length(1, &self))?;
-        Ok(DynQuantity::new(value, unit))
+        let number = pair.next_element_seed(NumberFor::<f64>(PhantomData))?.ok_or_else(|| too_short(0))?;
+        pair.next_element_seed(Text(UnitAfter(number, self.0)))?.ok_or_else(|| too_short(1))
     }
 }
 

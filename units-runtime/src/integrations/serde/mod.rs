@@ -15,16 +15,18 @@
 //! `docs/serde.md` specifies the formats.
 
 pub mod bare;
+mod digits;
 #[cfg(feature = "dynamic")]
 mod dynamic;
 mod number;
 mod read;
 mod source;
-mod string;
+mod table;
 mod text;
 mod type_name;
 #[cfg(feature = "uncertainty")]
 mod uncertain;
+mod units;
 mod write;
 
 pub use self::bare::wrapper::Bare;

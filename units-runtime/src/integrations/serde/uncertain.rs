@@ -7,11 +7,12 @@ use core::fmt::{self, Display, Formatter};
 use serde::de::{self, Deserialize, Deserializer, SeqAccess, Unexpected, Visitor};
 use serde::ser::{self, Serialize, Serializer};
 
+use super::digits::{Shortest, plain_number};
 use super::source::Source;
-use super::string::{Number, before, plain_number};
+use super::units::before_own_unit;
 use crate::algebra::Unit;
-use crate::format::{Reading, UnitName};
-use crate::quantity::{Point, Quantity};
+use crate::dynamic::stored;
+use crate::format::{StandsFor, UnitName};
 use crate::storage::Measured;
 use crate::uncertainty::Uncertain;
 
@@ -32,7 +33,7 @@ pub(super) fn write<S: Serializer>(
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     let (nominal, uncertainty) = storable(figures)?;
-    serializer.collect_str(&format_args!("({} ± {}){suffix}", Number(nominal), Number(uncertainty)))
+    serializer.collect_str(&format_args!("({} ± {}){suffix}", Shortest(nominal), Shortest(uncertainty)))
 }
 
 fn storable<E: ser::Error>((nominal, uncertainty): (f64, f64)) -> Result<(f64, f64), E> {
@@ -43,23 +44,22 @@ fn storable<E: ser::Error>((nominal, uncertainty): (f64, f64)) -> Result<(f64, f
 }
 
 /// The figures in `U` of a quantity or a point written as `text`.
-pub(super) fn read<U: Unit, E: de::Error>(text: &str, reading: Reading) -> Result<(f64, f64), E> {
-    let own = UnitName::of::<U>(reading);
+pub(super) fn read<U: Unit, E: de::Error>(text: &str, stands_for: StandsFor) -> Result<(f64, f64), E> {
+    let own = UnitName::of::<U>(stands_for);
     let as_written = || {
         let (nominal, uncertainty) =
-            before(text, &own.suffix())?.strip_prefix('(')?.strip_suffix(')')?.split_once(" ± ")?;
+            before_own_unit::<U>(text, stands_for)?.strip_prefix('(')?.strip_suffix(')')?.split_once(" ± ")?;
         Some((plain_number(nominal)?, plain_number(uncertainty).filter(|&size: &f64| size >= 0.0)?))
     };
-    match (as_written(), reading) {
-        (Some(figures), _) => Ok(figures),
-        _ if const { U::POWERS.is_level() } => Err(E::custom(format_args!(
-            "expected a level such as \"(1.23 ± 0.04) {own}\", found {text:?}; an uncertain level is not converted"
-        ))),
-        (None, Reading::Point) => text.parse().map(|it: Point<U, Uncertain>| it.value.figures()).map_err(E::custom),
-        (None, Reading::Difference) => {
-            text.parse().map(|it: Quantity<U, Uncertain>| it.value.figures()).map_err(E::custom)
-        }
+    if let Some(figures) = as_written() {
+        return Ok(figures);
     }
+    if const { U::POWERS.is_level() } {
+        return Err(E::custom(format_args!(
+            "expected a level such as \"(1.23 ± 0.04) {own}\", found {text:?}; an uncertain level is not converted"
+        )));
+    }
+    stored::read_measurement::<U>(text, stands_for).map(|number| number.figures()).map_err(E::custom)
 }
 
 impl<'de> Deserialize<'de> for Uncertain {

@@ -5,10 +5,11 @@ use core::fmt::Display;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::bare::is_marked;
-use super::string::Number;
+use super::digits::Shortest;
+use super::number::sign_mark;
 use crate::algebra::Unit;
 use crate::algebra::level::{LevelExpr, LevelSymbol};
-use crate::format::{Reading, UnitName};
+use crate::format::{StandsFor, UnitName};
 use crate::quantity::{Level, Point, Quantity};
 #[cfg(feature = "uncertainty")]
 use crate::storage::Measured;
@@ -36,7 +37,7 @@ impl<T: Serialize, S: Serializer> ByClass<T> for Readable<'_, T, S> {
     where
         T: Scalar,
     {
-        self.serializer.collect_str(&format_args!("{}{}", Number(*self.value), self.unit.suffix()))
+        self.serializer.collect_str(&format_args!("{}{}", Shortest(*self.value), self.unit.suffix()))
     }
 
     #[cfg(feature = "uncertainty")]
@@ -55,17 +56,35 @@ impl<T: Serialize, S: Serializer> ByClass<T> for Readable<'_, T, S> {
     }
 }
 
+/// Finds what follows the unit of a number in a binary format.
+struct SignMark<'a, T>(&'a T);
+
+impl<T> ByClass<T> for SignMark<'_, T> {
+    type Output = &'static str;
+
+    fn primitive(self) -> &'static str
+    where
+        T: Scalar,
+    {
+        sign_mark(*self.0)
+    }
+
+    fn other(self) -> &'static str {
+        ""
+    }
+}
+
 macro_rules! serialize {
-    ($($wrapper:ident<$bound:ident> as $unit:ty, $reading:ident;)*) => {$(
+    ($($wrapper:ident<$bound:ident> as $unit:ty, $stands_for:ident;)*) => {$(
         impl<U: $bound, T: Storage + Serialize> Serialize for $wrapper<U, T> {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                let (value, unit) = (&self.value, UnitName::of::<$unit>(Reading::$reading));
+                let (value, unit) = (&self.value, UnitName::of::<$unit>(StandsFor::$stands_for));
                 if is_marked::<S::Error>() {
                     value.serialize(serializer)
                 } else if serializer.is_human_readable() {
                     T::by_class(Readable { value, unit, serializer })
                 } else {
-                    (value, Printed(unit)).serialize(serializer)
+                    (value, Printed(format_args!("{unit}{}", T::by_class(SignMark(value))))).serialize(serializer)
                 }
             }
         }

@@ -1,16 +1,21 @@
 //! From the text of a measurement into a type.
 
-mod written;
+mod figures;
 
 use alloc::format;
 use core::str::FromStr;
 
-use self::written::{Figure, Written, split};
-use super::read_double;
-use super::target::{Target, power_of_ten};
+use units_syntax::measurement::possible_share;
+
+use self::figures::{Figure, Form, split};
+use super::float::FloatConversion;
+use super::number::read_fully;
+use super::reader::{Reader, Writer};
+use super::target::Target;
 use crate::algebra::One;
 use crate::algebra::atom::UnitExpr;
-use crate::dynamic::error::{Error, Quoted, error};
+use crate::dynamic::error::{Error, ErrorKind, Quoted, error};
+use crate::dynamic::notation::human::UnitInText;
 use crate::dynamic::notation::trim;
 use crate::dynamic::rules::Converter;
 use crate::dynamic::unit::{DynUnit, Role};
@@ -19,36 +24,39 @@ use crate::uncertainty::Uncertain;
 
 const PURE: &Target = Target::quantity::<One>();
 
-struct Reader<'a> {
-    text: &'a str,
-    target: &'a Target,
-    is_point: bool,
+pub fn read(text: &str, reader: Reader<'_>) -> Result<Uncertain, Error> {
+    MeasurementReader { text, reader }.read()
 }
 
-impl Reader<'_> {
+struct MeasurementReader<'a> {
+    text: &'a str,
+    reader: Reader<'a>,
+}
+
+impl MeasurementReader<'_> {
     fn read(&self) -> Result<Uncertain, Error> {
         Error::check_length(self.text)?;
         let (nominal, uncertainty, written) = match split(self.text)? {
-            Written::Exact => return read_double(self.text, self.target).map(Uncertain::exact),
-            Written::Bracketed { nominal, uncertainty, unit } => self.in_one_unit(nominal, uncertainty, unit)?,
-            Written::Open { nominal, uncertainty, unit } => {
+            Form::Exact => return read_fully(self.text, &self.reader).map(Uncertain::exact),
+            Form::Bracketed { nominal, uncertainty, unit } => self.in_one_unit(nominal, uncertainty, unit)?,
+            Form::Open { nominal, uncertainty, unit } => {
                 // A pure number could take `± 5 %` either way, and so could `100 ± 5 % Ω`.
-                let first = unit.split(char::is_whitespace).next().unwrap_or(unit);
-                if (first != unit || self.target.unit().terms.is_empty()) && self.is_share(first) {
-                    return Err(self.ambiguous(first));
+                let first = possible_share(unit).unwrap_or(unit);
+                if (first != unit || self.reader.target.unit().terms.is_empty()) && self.is_share(first) {
+                    return Err(self.ambiguous(first, unit, trim(&unit[first.len()..])));
                 }
                 self.in_one_unit(nominal, uncertainty, unit)?
             }
-            Written::Relative { nominal, share, share_unit, unit } => {
-                let nominal = self.convert(nominal, &self.target.converter(&self.unit(unit)?)?)?;
+            Form::Relative { nominal, share, share_unit, unit } => {
+                let nominal = self.convert(nominal, &self.reader.target.converter(&self.unit(unit)?)?)?;
                 (nominal, self.share_of(nominal, share, share_unit)?, share)
             }
-            Written::Separate { quantity, uncertainty, unit } => {
-                let nominal = read_double(quantity, self.target).map_err(|error| self.moved(error, quantity, 0))?;
+            Form::Separate { quantity, own_unit, uncertainty, unit } => {
+                let nominal = read_fully(quantity, &self.reader).map_err(|error| self.moved(error, quantity))?;
                 if !self.is_share(unit) {
                     (nominal, self.difference(uncertainty, &self.unit(unit)?)?, uncertainty)
-                } else if PURE.converter(&self.target.unit()).is_ok() {
-                    return Err(self.ambiguous(unit));
+                } else if PURE.converter(&self.reader.target.unit()).is_ok() {
+                    return Err(self.ambiguous(unit, own_unit, own_unit));
                 } else {
                     (nominal, self.share_of(nominal, uncertainty, unit)?, uncertainty)
                 }
@@ -66,41 +74,42 @@ impl Reader<'_> {
         unit: &str,
     ) -> Result<(f64, f64, Figure<'a>), Error> {
         let unit = self.unit(unit)?;
-        let nominal = self.convert(nominal, &self.target.converter(&unit)?)?;
+        let nominal = self.convert(nominal, &self.reader.target.converter(&unit)?)?;
         Ok((nominal, self.difference(uncertainty, &unit)?, uncertainty))
     }
 
-    /// The unit that `written` names. It is read after a number, so that the rules for a quantity's unit hold.
+    /// The unit that `written` names, which follows a number.
     fn unit(&self, written: &str) -> Result<DynUnit, Error> {
-        const NUMBER: &str = "1 ";
-        if written.is_empty() && !self.target.unit().terms.is_empty() {
+        if written.is_empty() && !self.reader.target.unit().terms.is_empty() {
             let whole = trim(self.text);
             let error = error!(Dimension, "expected a unit after the uncertainty").at(self.text, &whole[whole.len()..]);
-            return Err(error.advise(format_args!("for example, `(1.23 ± 0.04) {}`", self.target.unit())));
+            return Err(error.advise(format_args!("for example, `(1.23 ± 0.04) {}`", self.reader.target.unit())));
         }
-        let text = format!("{NUMBER}{written}");
-        let unit = self.target.read(&text, |first, smaller| {
-            Ok((first.value.text == trim(NUMBER) && smaller.is_empty()).then(|| first.unit.clone()))
-        });
-        match unit.map_err(|error| self.moved(error, written, NUMBER.len()))? {
-            Some(unit) if unit.is_level() => {
-                let error = error!(Dimension, "cannot convert the uncertainty of a level in {unit}");
-                Err(error.at(self.text, written).advise(format_args!("write it in a linear unit")))
+        let unit = self.reader.unit(UnitInText::apart(self.text, written)).map_err(|error| {
+            // Such a text would be more of the value, were there no uncertainty before it.
+            let has_number =
+                written.split(' ').any(|word| !word.is_empty() && word.bytes().all(|it| it.is_ascii_digit()));
+            if has_number && error.kind() == ErrorKind::Syntax {
+                return error!(Syntax, "expected one unit, found {}", Quoted(written)).at(self.text, written);
             }
-            Some(unit) => Ok(unit),
-            None => Err(error!(Syntax, "expected one unit, found {}", Quoted(written)).at(self.text, written)),
+            error
+        })?;
+        if unit.is_level() {
+            let error = error!(Dimension, "cannot convert the uncertainty of a level in {unit}");
+            return Err(error.at(self.text, written).advise(format_args!("write it in a linear unit")));
         }
+        Ok(unit)
     }
 
-    /// Places in the whole text an error from reading `part`, which had `added` bytes put before it.
-    fn moved(&self, error: Error, part: &str, added: usize) -> Error {
+    /// Places in the whole text an error from reading `part` by itself.
+    fn moved(&self, error: Error, part: &str) -> Error {
         let Some(span) = error.span() else { return error };
-        error.at(self.text, part.get(span.start.saturating_sub(added)..span.end.saturating_sub(added)).unwrap_or(part))
+        error.at(self.text, part.get(span).unwrap_or(part))
     }
 
     /// An uncertainty is a difference, although `± 0.5 °C` is written as a point is.
     fn difference(&self, figure: Figure<'_>, unit: &DynUnit) -> Result<f64, Error> {
-        let [from, to] = [unit, &self.target.unit()].map(|unit| unit.with_role(Role::Difference));
+        let [from, to] = [unit, &self.reader.target.unit()].map(|unit| unit.with_role(Role::Difference));
         self.convert(figure, &Converter::new(&from, &to)?)
     }
 
@@ -114,7 +123,7 @@ impl Reader<'_> {
             let error = error!(Syntax, "expected `)` or `%` after the uncertainty").at(self.text, unit);
             return Err(error.advise(format_args!("write the unit after the brackets, as in `(1.23 ± 0.04) m`")));
         }
-        if self.is_point {
+        if self.reader.target.is_point() {
             let error = error!(PointOrDifference, "a share of a point depends on its scale").at(self.text, unit);
             return Err(error.advise(format_args!("write the uncertainty in a unit, as in `20 °C ± 0.5 K`")));
         }
@@ -123,36 +132,31 @@ impl Reader<'_> {
         if overflows { Err(self.out_of_range(share)) } else { Ok(size) }
     }
 
-    fn ambiguous(&self, unit: &str) -> Error {
-        let error = error!(Syntax, "{} could be the unit of the value, or a share of the value", Quoted(unit));
-        error
-            .at(self.text, unit)
-            .advise(format_args!("write `(50 ± 2) {unit}` for a unit, or `(50 ± 2 {unit})` for a share"))
+    /// The error for a `share` such as `%`. The value is in `unit` if that is a unit, and otherwise in `unit_without_it`.
+    fn ambiguous(&self, share: &str, unit: &str, unit_without_it: &str) -> Error {
+        let error = error!(Syntax, "{} could be the unit of the value, or a share of the value", Quoted(share));
+        let as_share = format!("(50 ± 2 {share}) {unit_without_it}");
+        let advice = format!("write `(50 ± 2) {unit}` for a unit, or `{}` for a share", trim(&as_share));
+        error.at(self.text, share).advise(format_args!("{advice}"))
     }
 
-    /// Powers of ten only move the point of the number, so that it is rounded once.
     fn convert(&self, figure: Figure<'_>, converter: &Converter) -> Result<f64, Error> {
-        let Figure { value, tens } = figure;
-        let is_unscaled = tens == 0 || !value.double.is_finite();
-        power_of_ten(converter)
-            .and_then(|power| value.shifted(tens + power))
-            .or_else(|| converter.checked(if is_unscaled { value.double } else { value.shifted(tens)? }))
-            .ok_or_else(|| self.out_of_range(figure))
+        FloatConversion::new(*converter).of_value(&figure.value, figure.tens).ok_or_else(|| self.out_of_range(figure))
     }
 
     fn out_of_range(&self, figure: Figure<'_>) -> Error {
-        error!(Range, "the number is out of the range of `f64` in {}", self.target.unit())
+        error!(Range, "the number is out of the range of `f64` in {}", self.reader.target.unit())
             .at(self.text, figure.value.text)
     }
 }
 
-/// Reads `1.23(4) m`, `1.23 ± 0.04 m`, `(1.23 ± 0.04) m`, `1.23 m ± 4 cm` or `1.23 m ± 5 %` as a new, independent
-/// measurement, and converts it to `U`. `+-` and `+/-` stand for `±`. A text with no uncertainty is exact.
+/// Reads `1.23(4) m`, `1.23 ± 0.04 m`, `(1.23 ± 0.04) m`, `1.23 (±0.04) m`, `1.23 m ± 4 cm` or `1.23 m ± 5 %` as a new,
+/// independent measurement, and converts it to `U`. `+-` and `+/-` stand for `±`. A text with no uncertainty is exact.
 impl<U: UnitExpr> FromStr for Quantity<U, Uncertain> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Reader { text, target: Target::quantity::<U>(), is_point: false }.read().map(Self::wrap)
+        read(text, Reader::new(Target::quantity::<U>(), Writer::Person)).map(Self::wrap)
     }
 }
 
@@ -161,7 +165,7 @@ impl<U: UnitExpr> FromStr for Point<U, Uncertain> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Reader { text, target: Target::point::<U>(), is_point: true }.read().map(Self::wrap)
+        read(text, Reader::new(Target::point::<U>(), Writer::Person)).map(Self::wrap)
     }
 }
 
@@ -170,6 +174,6 @@ impl FromStr for Uncertain {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Reader { text, target: PURE, is_point: false }.read()
+        read(text, Reader::new(PURE, Writer::Person))
     }
 }

@@ -1,0 +1,83 @@
+//! A unit in plain symbols. Where nothing hints at a second reading, it means what the exact reader says.
+//!
+//! This only looks for hints. The reader of words weighs them, and has the error if there is one.
+
+use units_syntax::grammar::{Factor, Operand, Span, check_after_value, is_blank, split_difference};
+
+use super::doubts::{decibels, exponents, neighbours, second_numbers};
+use super::place::{Position, UnitInText};
+use super::vocabulary::second_meanings;
+use crate::dynamic::lookup::Scope;
+use crate::dynamic::notation::builder::Sink;
+use crate::dynamic::notation::exact::{Symbol, read_factors};
+
+/// Multiplies the unit into `sink`. False leaves the text to the reader of words.
+#[inline]
+pub fn read(scope: Scope<'_>, placed: UnitInText<'_>, sink: &mut impl Sink) -> bool {
+    let UnitInText { unit, position, .. } = placed;
+    let starts_with_letter = unit.as_bytes().first().is_some_and(u8::is_ascii_alphabetic);
+    if position != Position::Alone && !starts_with_letter && scope.whole_text(unit).is_none() {
+        if check_after_value(unit, 0).is_err() || second_numbers::about_start(unit, position).is_some() {
+            return false;
+        }
+    }
+    if decibels::may_have_reference(unit) && scope.whole_text(unit).is_none() {
+        return false;
+    }
+    let mut last = None;
+    let is_beyond_doubt = |Factor { operand, exponent, span }: Factor<Symbol<'_>>| match operand {
+        Operand::Symbol(symbol) => {
+            let this = Seen { span, is_word: symbol.found.is_word };
+            let before = last.replace(this);
+            !may_join(unit, before, this)
+                && !may_mean_another(unit, span, symbol)
+                && exponents::about_exponent(unit, span, position).is_none()
+        }
+        Operand::Number(number) => {
+            !may_start_remark(unit, span.start)
+                && exponents::about_power_of_ten(unit).is_none()
+                && second_numbers::use_of(placed, number, exponent, span) == second_numbers::Use::Factor
+        }
+        Operand::Pi => !may_start_remark(unit, span.start),
+    };
+    read_factors(scope, unit, sink, is_beyond_doubt).is_ok()
+}
+
+/// A symbol that was read, and whether it is a long name.
+#[derive(Clone, Copy)]
+struct Seen {
+    span: Span,
+    is_word: bool,
+}
+
+#[inline(always)]
+fn may_mean_another(unit: &str, span: Span, symbol: Symbol<'_>) -> bool {
+    // `ΔC` and `ΔF` are degrees, which the reader of words knows.
+    let is_degrees =
+        symbol.spelling.ends_with(['C', 'F']) && matches!(split_difference(symbol.spelling), (true, "C" | "F"));
+    is_degrees || second_meanings::misleading(unit, span).is_some()
+}
+
+/// Whether a symbol may make a phrase with the one before it, or be a remark on that.
+#[inline(always)]
+fn may_join(unit: &str, before: Option<Seen>, this: Seen) -> bool {
+    // Most symbols stand at the start or straight after an operator.
+    if matches!(unit.as_bytes()[..this.span.start], [] | [.., b'/' | b'*']) {
+        return false;
+    }
+    before.is_some_and(|before| may_be_phrase(unit, before, this)) || may_start_remark(unit, this.span.start)
+}
+
+fn may_be_phrase(unit: &str, first: Seen, second: Seen) -> bool {
+    let gap = &unit[first.span.end..second.span.start];
+    let is_loose = gap.chars().all(|character| is_blank(character) || character == '.');
+    neighbours::may_be_request(unit, second.span)
+        || is_loose && (first.is_word || second.is_word || neighbours::may_be_phrase(unit, first.span, second.span))
+}
+
+/// Whether the factor at `start` is the first in brackets that no operator joins to what stands before them.
+fn may_start_remark(unit: &str, start: usize) -> bool {
+    let Some(before) = unit[..start].trim_end_matches(is_blank).strip_suffix('(') else { return false };
+    let before = before.trim_end_matches(|character| character == '(' || is_blank(character));
+    !before.is_empty() && !before.ends_with(['/', '*', '·', '.'])
+}

@@ -1,0 +1,144 @@
+//! From a text to a primitive number in the unit of a type.
+//!
+//! [`read_fully`] defines the result. [`read`] first tries a quicker way for a plain number, which gives the same.
+
+use units_syntax::grammar::MAX_LENGTH;
+
+use super::float::{FloatConversion, to_double, to_single};
+use super::integer::to_integer;
+#[cfg(feature = "std")]
+use super::memo;
+use super::prepared::{Prepared, is_float};
+use super::reader::{Reader, Writer};
+use super::target::Target;
+use crate::dynamic::error::Error;
+use crate::dynamic::notation::Parts;
+use crate::dynamic::notation::human::{self, UnitInText};
+use crate::dynamic::rules::OutlinedUnit;
+use crate::dynamic::unit::SAVES_FLASH;
+use crate::storage::Scalar;
+use crate::storage::cast::{NumberClass, cast};
+
+#[inline]
+pub fn read<T: Scalar>(text: &str, target: &'static Target, writer: Writer) -> Result<T, Error> {
+    match read_quickly(text, target, writer) {
+        Some(number) => Ok(number),
+        None => read_fully(text, &Reader::new(target, writer)),
+    }
+}
+
+#[inline(never)]
+pub fn read_fully<T: Scalar>(text: &str, reader: &Reader<'_>) -> Result<T, Error> {
+    of_parts(text, &reader.quantity(text)?, reader.target)
+}
+
+/// The number that `parts` make in the target's unit. `text` is for the message.
+#[inline]
+pub fn of_parts<T: Scalar>(text: &str, parts: &Parts<'_>, target: &Target) -> Result<T, Error> {
+    // The choice is made in a `const`, so that a program holds only the code for its own number types.
+    if const { matches!(T::PRIMITIVE_NUMBER_CLASS, NumberClass::Double) } {
+        to_double(parts, target).map(cast)
+    } else if const { matches!(T::PRIMITIVE_NUMBER_CLASS, NumberClass::Single) } {
+        to_single(text, parts, target).map(cast)
+    } else {
+        to_integer(text, parts, target)
+    }
+}
+
+/// Reads a plain number and one unit, whose conversion is remembered where there is `std`.
+#[inline]
+pub fn read_quickly<T: Scalar>(text: &str, target: &'static Target, writer: Writer) -> Option<T> {
+    if SAVES_FLASH || text.len() > MAX_LENGTH {
+        return None;
+    }
+    let (written, numeral, rest) = human::split_plain_value(text)?;
+    #[cfg(feature = "std")]
+    let key = {
+        let follows_one_digit = written.len() == 1 && !rest.starts_with(' ');
+        memo::Key { target, writer, is_float: is_float::<T>(), follows_one_digit }
+    };
+    #[cfg(feature = "std")]
+    if let Some(number) = memo::recall(key, rest, |prepared| prepared.apply(written, numeral)) {
+        return number;
+    }
+    let prepared = prepare(&Reader::new(target, writer), UnitInText::after(text, written, rest), is_float::<T>())?;
+    #[cfg(feature = "std")]
+    memo::remember(key, rest, &prepared);
+    prepared.apply(written, numeral)
+}
+
+/// The conversion from the unit of a quantity. `None` for a fault, and for a quantity in several parts.
+#[inline(never)]
+fn prepare(reader: &Reader<'_>, placed: UnitInText<'_>, for_float: bool) -> Option<Prepared> {
+    // Outlines know nothing of a type's own text, which matters only where that has units of the user's.
+    // A missing unit reads as `1`, which few types take.
+    if for_float && !reader.scope.is_extended() && placed.unit != "1" {
+        let mut outlined = OutlinedUnit::new();
+        if human::outline_unit(reader.scope, placed, &mut outlined)
+            && let Some(converter) = reader.target.outline_converter(&outlined)
+        {
+            return Some(Prepared::Float(FloatConversion::new(converter)));
+        }
+    }
+    let parts = reader.quantity(placed.text).ok().filter(|parts| parts.smaller.is_empty())?;
+    Prepared::new(&parts.first.unit, reader.target, for_float)
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::format;
+    use alloc::string::{String, ToString};
+
+    use super::*;
+    use crate::algebra::One;
+    use crate::catalogue::all::{Celsius, Degree, Foot, Kelvin, Metre, Percent, unit_dBm};
+    use crate::catalogue::prefixes::types::Milli;
+
+    const NUMBERS: &str = "5|50|0|-0|+7|-40|2.5|.5|5.|1_0|8.2|1e3|1.5e-3|-2.54E+2|0.1234567890123456789|12345678901234567890\
+        |1e-320|1e310|0e999|1.7e308|7.038531e-26|9007199254740993|127|128|1 500|1,5|1/2|inf|273.15|1e-22|1e23";
+    const UNITS: &str = "| m|m| km|km| mm| in| miles| ft3|ft3|m2| K| °C|°F| C| Δ°C| %|%| ppm| deg|'| dBW| dBm| W| mW|e| Em|Em\
+        | ft 3 in|ft3 in| x1000 m| x 20 m| 1| (100 km)| Qm| qm| Grad|  m| m | kg|-inch| rad| kilofeet";
+
+    fn agree<T: Scalar>(text: &str, target: &'static Target, writer: Writer) -> bool {
+        let shown = |result: Result<T, Error>| result.map(|number| format!("{number:e}")).map_err(|it| it.to_string());
+        let expected: Result<String, String> = shown(read_fully(text, &Reader::new(target, writer)));
+        assert_eq!(shown(read(text, target, writer)), expected, "{text:?} as {}", core::any::type_name::<T>());
+        read_quickly::<T>(text, target, writer).is_some()
+    }
+
+    #[test]
+    fn the_quick_way_and_its_memo_change_no_result_and_no_message() {
+        let targets = [
+            Target::quantity::<Metre>(),
+            Target::quantity::<Milli<Metre>>(),
+            Target::quantity::<crate::algebra::Pow<Foot, 3>>(),
+            Target::quantity::<Celsius>(),
+            Target::point::<Celsius>(),
+            Target::point::<Milli<Kelvin>>(),
+            Target::quantity::<One>(),
+            Target::quantity::<Percent>(),
+            Target::quantity::<Degree>(),
+            Target::level::<unit_dBm>(),
+        ];
+        let (mut random, mut quick) = (fastrand::Rng::with_seed(24), 0);
+        let pick = |random: &mut fastrand::Rng, list: &'static str| {
+            list.split('|').nth(random.usize(..list.split('|').count())).unwrap()
+        };
+        // One unit meets several numbers, types and writers in a row, so that a key that left one out would show.
+        for _ in 0..400 {
+            let unit = pick(&mut random, UNITS);
+            for _ in 0..25 {
+                let text = [pick(&mut random, NUMBERS), unit].concat();
+                let target = targets[random.usize(..targets.len())];
+                let writer = if random.bool() { Writer::Person } else { Writer::LibraryOrPerson };
+                quick += usize::from(match random.u8(..4) {
+                    0 => agree::<f64>(&text, target, writer),
+                    1 => agree::<f32>(&text, target, writer),
+                    2 => agree::<i8>(&text, target, writer),
+                    _ => agree::<u64>(&text, target, writer),
+                });
+            }
+        }
+        assert!(SAVES_FLASH || quick > 300, "only {quick} texts took the quick way");
+    }
+}
