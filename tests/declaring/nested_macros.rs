@@ -92,5 +92,5 @@ mod second {
 
 #[test]
 fn a_block_that_is_written_twice_declares_two_units() {
-    assert_prints!(Quantity::<first::Coin>::new(6.0) / Quantity::<second::Coin>::new(2.0) => "3 c/c");
+    assert_prints!(Quantity::<first::Coin>::new(6.0) / Quantity::<second::Coin>::new(2.0) => "3 c/c#2");
 }

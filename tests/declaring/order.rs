@@ -47,16 +47,6 @@ fn sixteen_symbols_with_one_from_outside_stay_within_the_recursion_limit() {
     assert_prints!(wide / wide => "1", (wide + wide) / q!(1 A*B*C*F*H*J*K*L*N*S*T*V*W*g*m) => "2 zz");
 }
 
-#[test]
-fn a_macro_that_declares_the_same_twice_makes_two_units() {
-    macro_rules! currency {
-        ($($module:ident)*) => { $(mod $module { units::units! { base coin: Money; } })* };
-    }
-    currency!(first second);
-    let (first, second) = (Quantity::<first::unit_coin>::new(6.0), Quantity::<second::unit_coin>::new(2.0));
-    assert_prints!(first / second => "3 coin/coin#2");
-}
-
 mod farm {
     use units::prelude::*;
 

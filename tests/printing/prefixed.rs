@@ -192,6 +192,7 @@ fn the_value_and_the_symbol_are_those_that_print() {
 #[test]
 fn a_gram_that_loses_its_prefix_is_joined_to_a_pressure() {
     assert_eq!(q!(0.002 Pa*kg).prefixed().to_string(), "2 Pa·g");
+    assert_eq!(format!("{:#}", q!(0.002 Pa*kg).prefixed()), "2 Pa*g");
     assert_eq!(q!(2000 Pa*kg).prefixed().to_string(), "2 Pa Mg");
     assert_eq!(q!(2000 Pa*g).prefixed().to_string(), "2 kPa·g");
 }

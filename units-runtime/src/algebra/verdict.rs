@@ -69,7 +69,6 @@ macro_rules! refusals {
     )*};
 }
 
-#[allow(unused_imports)]
 pub(crate) use refusals;
 
 refusals! {

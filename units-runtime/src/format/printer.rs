@@ -9,6 +9,7 @@ use units_syntax::exact::PI;
 
 use super::fragment::Fragment;
 use super::{Notation, Piece, PrintedTerm, Spelling, StandsFor};
+use crate::model::are_same_bytes;
 
 /// The largest numerator or denominator that the grammar reads.
 const MOST_DIGITS: u128 = 10_u128.pow(38) - 1;
@@ -43,6 +44,7 @@ pub(super) struct Printer<'a> {
     has_irrational: bool,
     /// Whether the next factor follows another, and must be set apart from it.
     follows_factor: bool,
+    namesakes: Namesakes<'a>,
 }
 
 impl<'a> Printer<'a> {
@@ -57,6 +59,7 @@ impl<'a> Printer<'a> {
             fraction: Some((1, 1)),
             has_irrational: false,
             follows_factor: false,
+            namesakes: Namesakes::NONE,
         }
     }
 
@@ -99,13 +102,13 @@ impl<'a> Printer<'a> {
     /// What stands before the last term in place of a space, whenever that term has no prefix.
     ///
     /// People write `bar g` and `kPa g` for a gauge pressure, so the product of a pressure and the gram is `bar·g`.
-    pub(super) const fn joint_before_bare_last(&self) -> Option<&'static str> {
+    pub(super) const fn joint_before_bare_last(&self) -> Option<Spelling<'static>> {
         let ends_with_gram = match self.last {
             Some(term) => matches!(term.symbol.unicode.as_bytes(), b"g") && is_one(term.exponent),
             None => false,
         };
         if self.starts_with_pressure && ends_with_gram && self.terms == 2 && !self.has_numbers() {
-            Some(Spelling { unicode: "·", ascii: "*" }.text(self.notation))
+            Some(Spelling { unicode: "·", ascii: "*" })
         } else {
             None
         }
@@ -133,6 +136,7 @@ impl<'a> Printer<'a> {
 
     /// What a section starts with.
     pub(super) const fn open(&mut self, section: Section) -> Fragment<'a> {
+        self.namesakes = Namesakes::NONE;
         let leads_with_number = self.has_numbers() && self.number_below().is_none();
         let is_grouped = self.divisors > 1 || self.number_below().is_some();
         let mut fragment = Fragment::new(match section {
@@ -175,6 +179,9 @@ impl<'a> Printer<'a> {
 
     /// The text of a piece, if it belongs to this section.
     pub(super) const fn print(&mut self, section: Section, piece: Piece<'a>) -> Option<Fragment<'a>> {
+        if let Piece::Unit(term) = &piece {
+            self.namesakes.pass(term);
+        }
         let fragment = match (section, piece) {
             (Section::Numbers, Piece::Number(base, power)) if self.fraction.is_none() || !is_rational(base, power) => {
                 self.number(base, power)
@@ -208,7 +215,7 @@ impl<'a> Printer<'a> {
         let mark = if is_difference { Spelling { unicode: "Δ", ascii: "delta_" } } else { Spelling::NONE };
         let joint = match self.joint_before_bare_last() {
             _ if !self.follows_factor => "",
-            Some(joint) if term.prefix.unicode.is_empty() => joint,
+            Some(joint) if term.prefix.unicode.is_empty() => joint.text(self.notation),
             _ => " ",
         };
         let mut fragment = Fragment::term(
@@ -217,8 +224,39 @@ impl<'a> Printer<'a> {
             term.prefix.text(self.notation),
             term.symbol.text(self.notation),
         );
+        if self.namesakes.count > 1 {
+            fragment.push("#");
+            fragment.push_number(self.namesakes.count as u128);
+        }
         fragment.push_exponent(exponent, self.notation);
         fragment
+    }
+}
+
+/// Counts the different units that share a symbol, such as the catalogue's `gal` and a user's.
+///
+/// All but the first are numbered, as in `gal#2/gal`. No reader takes that for one unit over itself, as it would
+/// `gal/gal`. Terms are sorted by symbol, so such units follow one another.
+#[derive(Clone, Copy)]
+struct Namesakes<'a> {
+    /// Of the latest term.
+    symbol: &'a [u8],
+    id: u64,
+    /// How many different units have had this symbol so far.
+    count: usize,
+}
+
+impl<'a> Namesakes<'a> {
+    const NONE: Self = Self { symbol: &[], id: 0, count: 0 };
+
+    const fn pass(&mut self, term: &PrintedTerm<'a>) {
+        let symbol = term.symbol.unicode.as_bytes();
+        if !are_same_bytes(symbol, self.symbol) {
+            self.count = 1;
+        } else if term.id != self.id {
+            self.count += 1;
+        }
+        (self.symbol, self.id) = (symbol, term.id);
     }
 }
 

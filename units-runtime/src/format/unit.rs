@@ -52,6 +52,8 @@ impl<'a> Spelling<'a> {
 
 #[derive(Clone, Copy)]
 pub(crate) struct PrintedTerm<'a> {
+    /// Tells apart two units that have one symbol.
+    pub(super) id: u64,
     pub(crate) prefix: Spelling<'a>,
     pub(crate) symbol: Spelling<'a>,
     pub(crate) exponent: Ratio,
@@ -60,13 +62,13 @@ pub(crate) struct PrintedTerm<'a> {
 
 impl<'a> PrintedTerm<'a> {
     pub(crate) const fn new(
-        _id: u64,
+        id: u64,
         prefix: Spelling<'a>,
         symbol: Spelling<'a>,
         exponent: Ratio,
         has_zero: bool,
     ) -> Self {
-        Self { prefix, symbol, exponent, has_zero }
+        Self { id, prefix, symbol, exponent, has_zero }
     }
 }
 

@@ -98,3 +98,17 @@ pub struct Zero {
     /// Where the distance is measured from. `None` is absolute zero.
     pub from: Option<&'static Zero>,
 }
+
+/// `==` for the spellings of declarations, which a `const fn` cannot call.
+#[inline]
+pub const fn are_same_bytes(mut left: &[u8], mut right: &[u8]) -> bool {
+    if left.len() != right.len() {
+        return false;
+    }
+    while let ([first, left_rest @ ..], [second, right_rest @ ..]) = (left, right)
+        && *first == *second
+    {
+        (left, right) = (left_rest, right_rest);
+    }
+    left.is_empty()
+}

@@ -5,6 +5,6 @@ mod declarations;
 mod powers;
 mod system;
 
-pub use self::declarations::{Definition, Dimension, Kind, Prefix, Prefixes, Zero};
+pub use self::declarations::{Definition, Dimension, Kind, Prefix, Prefixes, Zero, are_same_bytes};
 pub use self::powers::{Base, Link, Powers};
 pub use self::system::{System, definitions, system};

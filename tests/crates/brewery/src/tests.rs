@@ -52,13 +52,13 @@ fn the_macros_work_through_a_re_export() {
 fn identical_declarations_in_two_crates_never_merge() {
     let first = Quantity::<physics::twin::Metre>::new(6.0);
     let second = Quantity::<beer::twin::Metre>::new(2.0);
-    assert_eq!((first / second).to_string(), "3 m/m");
-    assert_eq!((first * second).to_string(), "12 m m");
+    assert!(["3 m/m#2", "3 m#2/m"].contains(&&*(first / second).to_string()));
+    assert_eq!((first * second).to_string(), "12 m m#2");
     assert_eq!((first * second).type_id(), (second * first).type_id());
     assert_eq!((first / second * second).type_id(), TypeId::of::<Quantity<physics::twin::Metre>>());
 }
 
 #[test]
 fn a_declared_metre_is_not_the_catalogues() {
-    assert_eq!((q!(6 m) / Quantity::<measure::si::Metre>::new(2.0)).to_string(), "3 m/m");
+    assert_eq!((q!(6 m) / Quantity::<measure::si::Metre>::new(2.0)).to_string(), "3 m#2/m");
 }

@@ -137,13 +137,16 @@ struct Template {
 }
 
 impl Template {
-    const fn new(text: &Text, carrier: Option<Carrier>) -> Self {
+    const fn new(text: &Text, carrier: Option<Carrier>, notation: Notation) -> Self {
         let printer = text.printer();
         let (bare_separator, (before, after)) = match carrier {
             Some(carrier) => (printer.separator_if(false), text.around_prefix(carrier.position)),
             None => (printer.separator(), (text.name, "")),
         };
-        let bare_joint = if carrier.is_some() && !before.is_empty() { printer.joint_before_bare_last() } else { None };
+        let bare_joint = match printer.joint_before_bare_last() {
+            Some(joint) if carrier.is_some() && !before.is_empty() => Some(joint.text(notation)),
+            _ => None,
+        };
         let before = match bare_joint {
             Some(joint) => without_joint(before, joint),
             None => before,
@@ -165,8 +168,8 @@ struct Templates {
 
 impl Templates {
     const fn of<W: Worded>(carrier: Option<Carrier>) -> Self {
-        let unicode = Template::new(&Constant::<W>::UNICODE, carrier);
-        Self { unicode, ascii: Template::new(&Constant::<W>::ASCII, carrier) }
+        let unicode = Template::new(&Constant::<W>::UNICODE, carrier, Notation::Unicode);
+        Self { unicode, ascii: Template::new(&Constant::<W>::ASCII, carrier, Notation::Ascii) }
     }
 }
 
