@@ -43,7 +43,7 @@ impl Powers {
     }
 
     /// Whether this is the symbol of a level.
-    #[cfg(all(feature = "serde", feature = "dynamic"))]
+    #[cfg(feature = "dynamic")]
     #[inline]
     pub(crate) const fn is_level(self) -> bool {
         matches!(self.0, Some(Link { base: Base::Unit(_, unit), .. }) if unit.level.is_some())
