@@ -9,10 +9,10 @@ use units_syntax::grammar::{fold, is_symbol};
 use crate::declared::{catalogue, prefixes};
 
 /// A prefix's identifier, empty for none, and a unit's.
-type Reading = (&'static str, &'static str);
+type PrefixAndUnit = (&'static str, &'static str);
 
 /// Every way to read each spelling. A prefix's symbol goes with a unit's symbols, and its names with the unit's names.
-fn readings() -> BTreeMap<String, BTreeSet<Reading>> {
+fn readings() -> BTreeMap<String, BTreeSet<PrefixAndUnit>> {
     let mut readings = BTreeMap::<_, BTreeSet<_>>::new();
     for unit in catalogue() {
         let mut add = |prefix, prefix_spelling: &str, spelling: &str| {
@@ -101,4 +101,30 @@ fn second_symbols_and_long_names_give_the_same_type() {
     let _: [Quantity<Kilo<BritishThermalUnit>>; 3] = [q!(1 kBtu), q!(1 kBTU), q!(1 kilobtu)];
     let heads: [Quantity<InchOfWater>; 3] = [q!(1 inH2O), q!(1 inWC), q!("1 inH₂O")];
     assert_eq!(heads.map(|head| format!("{head} {head:#}")), ["1 inH₂O 1 inH2O"; 3]);
+}
+
+/// Each symbol in `catalogue/misspellings.rs`, with one of its misspellings.
+fn misspellings() -> Vec<(&'static str, &'static str)> {
+    let source = include_str!("../../units-runtime/src/catalogue/misspellings.rs");
+    let lines = source.lines().filter_map(|line| line.trim().strip_suffix(';')?.split_once(": "));
+    let pairs: Vec<_> = lines.flat_map(|(symbol, wrong)| wrong.split(' ').map(move |it| (symbol, it))).collect();
+    assert!(pairs.contains(&("kph", "kmh")));
+    pairs
+}
+
+#[test]
+fn a_misspelling_is_no_unit_and_leads_to_one() {
+    let readings = readings();
+    for (symbol, wrong) in misspellings() {
+        assert!(readings.contains_key(symbol) && !readings.contains_key(wrong), "`{wrong}` for `{symbol}`");
+    }
+}
+
+#[cfg(feature = "dynamic")]
+#[test]
+fn a_misspelling_that_run_time_text_may_use_means_the_same_there() {
+    let registry = units::dynamic::Registry::standard();
+    for (symbol, wrong) in misspellings().into_iter().filter(|(_, wrong)| registry.unit(wrong).is_ok()) {
+        assert_eq!(registry.convert(1.0, wrong, symbol), Ok(1.0), "`{wrong}` for `{symbol}`");
+    }
 }

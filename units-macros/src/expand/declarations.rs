@@ -7,7 +7,7 @@ use super::attributes::{derive_marker_traits, for_alias, for_declaration, for_me
 use super::expander::Expander;
 use super::syntax::{error_type, ident, value_ident};
 use crate::parse::ast::{Body, Category, CategoryBody, Unit};
-use crate::parse::symbol::alias_of;
+use crate::parse::symbol::{ALIAS_PREFIX, alias_of};
 use crate::resolve::generated;
 use crate::resolve::names::Spelling;
 
@@ -48,9 +48,18 @@ impl Expander<'_> {
         let spellings = names.spellings.iter().filter(|spelling| spelling.alias != own_name).map(|spelling| {
             let alias = Ident::new(&spelling.alias, span);
             let (conditions, target) = self.prefixed(spelling, &target, paths);
-            quote_spanned!(span=> #hidden #conditions pub type #alias = #target;)
+            let misspellings = self.misspellings(spelling);
+            quote_spanned!(span=> #hidden #misspellings #conditions pub type #alias = #target;)
         });
         quote!(#(#[doc = #note] #attributes pub type #other_types = #target;)* #(#spellings)*)
+    }
+
+    /// The attribute that makes rustc offer this spelling for the usual mistakes in it.
+    fn misspellings(&self, spelling: &Spelling) -> Option<TokenStream> {
+        let symbol = spelling.alias.strip_prefix(ALIAS_PREFIX)?;
+        let line = self.block.misspellings.iter().find(|line| line.symbol.text == symbol)?;
+        let aliases = line.wrong.iter().map(|word| alias_of(&word.text));
+        Some(quote!(#[doc(alias(#(#aliases),*))]))
     }
 
     /// The constants of a unit for a module of symbols, where `module` is the path to its type.

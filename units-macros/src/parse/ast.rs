@@ -30,6 +30,8 @@ pub struct Block {
     pub families: Vec<Family>,
     /// The modules of the catalogue. A user's block has none.
     pub sections: Vec<Ident>,
+    /// Only the catalogue has any.
+    pub misspellings: Vec<Misspellings>,
     pub has_deprecated: bool,
 }
 
@@ -186,4 +188,10 @@ pub struct OwnPrefix {
     pub attributes: Attributes,
     pub head: Head,
     pub factor: Number,
+}
+
+/// `kph: kmh kmph`.
+pub struct Misspellings {
+    pub symbol: Word,
+    pub wrong: Vec<Word>,
 }

@@ -7,7 +7,8 @@ use syn::parse::ParseStream;
 use syn::{Error, Result, Token};
 
 use super::ast::{
-    Attributes, Block, Body, Category, CategoryBody, Definition, Family, Head, KindPath, Named, OwnPrefix, Sort, Unit,
+    Attributes, Block, Body, Category, CategoryBody, Definition, Family, Head, KindPath, Misspellings, Named,
+    OwnPrefix, Sort, Unit,
 };
 use super::attributes::{attributes, refuse_visibility};
 use super::errors::Errors;
@@ -24,6 +25,8 @@ pub fn block(tokens: &[TokenTree], errors: &mut Errors) -> Block {
 }
 
 /// Reads any number of `module { declarations }` as one block. A module may come more than once.
+///
+/// `misspellings { ... }` is no module, and has lines such as `kph: kmh kmph;`.
 pub fn catalogue(tokens: &[TokenTree], errors: &mut Errors) -> Block {
     let mut parser = BlockParser { block: Block::default(), errors, section: 0 };
     for pair in tokens.chunks(2) {
@@ -31,6 +34,10 @@ pub fn catalogue(tokens: &[TokenTree], errors: &mut Errors) -> Block {
             parser.errors.report(pair[0].span(), "expected `module { declarations }`");
             break;
         };
+        if module == "misspellings" {
+            parser.misspellings(&trees(body.stream()));
+            continue;
+        }
         let sections = &mut parser.block.sections;
         parser.section = sections.iter().position(|known| known == module).unwrap_or_else(|| {
             sections.push(module.clone());
@@ -53,6 +60,13 @@ impl BlockParser<'_> {
         for declaration in split::declarations(&tokens, self.errors) {
             let result = parse_part(declaration, Span::call_site(), |input| self.declaration(input));
             self.errors.record(result);
+        }
+    }
+
+    fn misspellings(&mut self, tokens: &[TokenTree]) {
+        for line in split::at(tokens, &[';']).filter(|line| !line.is_empty()) {
+            let result = parse_part(line, Span::call_site(), misspellings);
+            self.block.misspellings.extend(self.errors.record(result));
         }
     }
 
@@ -177,6 +191,16 @@ fn named_once(input: ParseStream<'_>, attributes: Attributes, keyword: &Ident, s
     }
     *slot = Some(Named { attributes, name });
     stream::end(input, "`;`")
+}
+
+fn misspellings(input: ParseStream<'_>) -> Result<Misspellings> {
+    let symbol = stream::word(input, "the symbol of a unit")?;
+    input.parse::<Token![:]>()?;
+    let mut wrong = Vec::new();
+    while !input.is_empty() {
+        wrong.push(stream::word(input, "a name")?);
+    }
+    Ok(Misspellings { symbol, wrong })
 }
 
 fn derived(input: ParseStream<'_>) -> Result<Body> {

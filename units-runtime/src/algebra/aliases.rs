@@ -1,9 +1,8 @@
 //! The public names for the unit of a result.
 
-use super::atom::Factors;
 use super::exponent::Exponent;
 use super::relation::{Relation, RelationOf};
-use super::spell::{Spelled, TabledFraction, Tuple};
+use super::spell::{TabledFraction, Tuple};
 use super::terms::{Terms, TermsOf};
 
 /// The unit of a quantity in `U` times one in `V`.
@@ -52,4 +51,6 @@ pub type Common<U, V> = <RelationOf<U, V> as Relation>::Common<U>;
 /// }
 /// let flow: Quantity<u!(m3/s3)> = cube(q!(2 m/s));
 /// ```
-pub type Raised<U, const N: i32, const D: i32 = 1> = Spelled<<TabledFraction<N, D> as Exponent>::RaiseList<Factors<U>>>;
+///
+/// Even for a generic `U`, the powers 2, 3 and -1 are the units of `x * x`, `x * x * x` and `1.0 / x`.
+pub type Raised<U, const N: i32, const D: i32 = 1> = <TabledFraction<N, D> as Exponent>::RaiseUnit<U>;

@@ -8,13 +8,14 @@ use core::marker::PhantomData;
 
 use units_syntax::Ratio;
 
-use super::atom::Atom;
+use super::aliases::{Product, Quotient};
+use super::atom::{Atom, Factors, UnitExpr};
 use super::integer::{Even, Int, MinusOne, Nought, Odd, Plus, PlusOne, Times};
 use super::list::{Cons, List, Nil};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
-use super::spell::Literal;
+use super::spell::{Literal, Spelled};
 use super::terms::{Chain, Term, Terms};
-use super::unit::Pow;
+use super::unit::{One, Pow};
 
 /// `N / D` in lowest terms, with `D` above 1.
 pub struct Fraction<N, D>(PhantomData<(N, D)>);
@@ -48,6 +49,8 @@ pub trait Exponent: SmallSums + 'static {
     type PushTerm<A: Atom, Rest: Terms>: Terms;
     /// `L` to this power.
     type RaiseList<L: List>: List;
+    /// The unit `U` to this power.
+    type RaiseUnit<U: UnitExpr>: UnitExpr;
     /// `A` to this power, as users spell it.
     type RaiseAtom<A: Atom>: Term;
 }
@@ -65,6 +68,25 @@ macro_rules! whole_exponent {
     };
 }
 
+/// The unit `U` to the power of an exponent.
+///
+/// The compiler does no algebra on a generic unit, so there two types are the same only if they are written alike. The
+/// powers that code also writes with operators are therefore written as the types that those operators give.
+macro_rules! raise_unit {
+    (MinusOne) => {
+        type RaiseUnit<U: UnitExpr> = Quotient<One, U>;
+    };
+    (Plus2) => {
+        type RaiseUnit<U: UnitExpr> = Product<U, U>;
+    };
+    (Plus3) => {
+        type RaiseUnit<U: UnitExpr> = Product<Product<U, U>, U>;
+    };
+    ($other:ident) => {
+        type RaiseUnit<U: UnitExpr> = Spelled<Self::RaiseList<Factors<U>>>;
+    };
+}
+
 macro_rules! not_zero {
     () => {
         type Push<A: Atom, Rest: List> = Cons<A, Self, Rest>;
@@ -74,6 +96,7 @@ macro_rules! not_zero {
 
 impl Exponent for Nought {
     whole_exponent!(Self, Equal, Self, R);
+    raise_unit!(Nought);
     type Multiply<R: Exponent> = Self;
     type Push<A: Atom, Rest: List> = Rest;
     type PushTerm<A: Atom, Rest: Terms> = Rest;
@@ -83,6 +106,7 @@ impl Exponent for Nought {
 
 impl Exponent for PlusOne {
     whole_exponent!(Self, Greater, MinusOne, R::PlusOne);
+    raise_unit!(PlusOne);
     not_zero!();
     type Multiply<R: Exponent> = R;
     type RaiseList<L: List> = L;
@@ -91,6 +115,7 @@ impl Exponent for PlusOne {
 
 impl Exponent for MinusOne {
     whole_exponent!(Self, Less, PlusOne, R::MinusOne);
+    raise_unit!(MinusOne);
     not_zero!();
     type Multiply<R: Exponent> = R::Negate;
     type RaiseList<L: List> = L::Inverse;
@@ -108,6 +133,7 @@ macro_rules! small_exponents {
 
         $(impl Exponent for $name {
             whole_exponent!($integer, $sign, $negated, R::$name);
+            raise_unit!($name);
             not_zero!();
             type Multiply<R: Exponent> = Sum<<$half as Exponent>::Multiply<R>, <$rest as Exponent>::Multiply<R>>;
             type RaiseList<L: List> = L::Scale<Self>;
@@ -120,6 +146,7 @@ macro_rules! binary_exponents {
     ($($bit:ident)*) => {$(
         impl<T: Int> Exponent for $bit<T> {
             whole_exponent!(Self, T::Sign, <Self as Int>::Negated, R::AddWhole<Self>);
+            raise_unit!($bit);
             not_zero!();
             type Multiply<R: Exponent> = R::MultiplyWhole<Self>;
             type RaiseList<L: List> = L::Scale<Self>;
@@ -142,6 +169,7 @@ impl<N: Int, D: Int> Exponent for Fraction<N, D> {
     type AddWhole<W: Int> = Fraction<Plus<N, Times<D, W>>, D>;
     type Multiply<R: Exponent> = Reduced<Times<N, R::Numerator>, Times<D, R::Denominator>>;
     type MultiplyWhole<W: Int> = Reduced<Times<N, W>, D>;
+    raise_unit!(Fraction);
     not_zero!();
     type RaiseList<L: List> = L::Scale<Self>;
     type RaiseAtom<A: Atom> = <N::Literal as Literal>::PowerOver<A, Self, D::Literal>;

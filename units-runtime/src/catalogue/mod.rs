@@ -34,6 +34,7 @@ macro_rules! parts {
 parts! {
     si_base si_kinds si_derived si_accepted information yard_pound us_measures us_engineering imperial_measures
     cgs_mechanics cgs_electromagnetic astronomy everyday technical electrical laboratory logarithmic radio_levels
+    misspellings
 }
 
 /// The units of the prelude, without the dimensions and kinds, whose names are too common for it.
