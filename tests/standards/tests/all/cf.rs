@@ -127,6 +127,7 @@ fn values_go_into_the_types() {
     assert_eq!(quantity(75.0, "degrees_west").typed::<Degree>(), Ok(q!(-75 deg)));
     assert_eq!(quantity(5.0, "K @ 283.15").typed_point::<Celsius>(), Ok(q!(15 degC)));
     assert_eq!(quantity(3.0, "Bm").typed_level::<u!(dBm)>(), Ok(q!(30 dBm)));
+    assert_eq!(quantity(35.0, "dBZ").typed_level::<units::radio::DecibelReflectivity>().unwrap().value(), 35.0);
     assert!(quantity(1.0, "rad").typed::<u!(1)>().is_err());
 }
 

@@ -76,7 +76,7 @@ fn a_symbol_that_means_something_else_to_us_prints_as_what_it_is() {
     {
         assert!(reads_back(&ucum::unit(code).unwrap()), "{code}");
     }
-    for text in ["yr", "a", "gal", "oz", "kt", "mph", "cal", "hp", "e", "2 degC", "K @ 273.15", "dBV", "dBm", "dBZ"] {
+    for text in ["yr", "a", "gal", "oz", "kt", "mph", "cal", "hp", "e", "2 degC", "K @ 273.15", "dBV", "dBm"] {
         assert!(reads_back(&cf::unit(text).unwrap()), "{text}");
     }
 }
@@ -86,7 +86,9 @@ fn a_unit_that_only_a_standard_has_is_not_read_back() {
     for code in ["[AU]", "[EU]/mL", "[Lf]", "[pH]", "%[slope]", "bit_s", "dB[kW]", "[m/s2/Hz^(1/2)]"] {
         assert!(!reads_back(&ucum::unit(code).unwrap()), "{code}");
     }
-    for text in ["K @ 10", "days since 1970-01-01", "degrees_west", "-2 m", "-1", "lb(re m)", "ln(re 1)", "lg(re mJ)"] {
+    for text in
+        ["K @ 10", "days since 1970-01-01", "degrees_west", "-2 m", "-1", "lb(re m)", "ln(re 1)", "lg(re mJ)", "dBZ"]
+    {
         assert!(!reads_back(&cf::unit(text).unwrap()), "{text}");
     }
 }

@@ -55,13 +55,13 @@ pub fn curved(
     Ok(DynUnit::natural(step))
 }
 
-/// The levels of the catalogue that say no more than their reference does. `lg(re mJ)` has the reference of `dBm/Hz`, but
-/// is no density of noise.
-const PLAIN_LEVELS: [&str; 7] = ["dBm", "dBW", "dBV", "dBmV", "dBuV", "dBSPL", "dBZ"];
+/// The levels of the catalogue that stand in for a standard's. The list is closed, so that a new level changes how no
+/// unit prints, and claims nothing that the text did not: `lg(re mJ)` has the reference of `dBm/Hz`, but is no noise.
+const STAND_INS: [&str; 5] = ["dBm", "dBW", "dBV", "dBuV", "dBSPL"];
 
 /// The level of the catalogue that has this reference, and how many of its steps make one of `curve`.
 fn catalogue_level(curve: Curve, reference: &Terms) -> Option<(&'static Entry, Ratio)> {
-    PLAIN_LEVELS.into_iter().find_map(|symbol| {
+    STAND_INS.into_iter().find_map(|symbol| {
         let (level, _) = standard::find(symbol)?;
         let steps = level.curve?.steps_in(curve)?;
         is_equal(&in_base_units(level, &[])?, reference).then_some((level, steps))
