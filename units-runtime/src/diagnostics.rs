@@ -54,7 +54,7 @@ pub mod names {
         matrix::{EntryUnit, Numbers},
         product::{ByMatrix, ByScaling, ByState, MatrixOperand, MultipliesMatrix},
         rate::RateUnit,
-        scaling::Scales,
+        scaling::{BareFloat, Scales},
         space::Column,
     };
 }

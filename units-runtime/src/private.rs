@@ -53,11 +53,12 @@ pub const fn prefixed<P: Prefixing, U: Declared>() -> Base {
 /// What `#[derive(State)]` expands to.
 #[cfg(feature = "state")]
 pub mod state {
-    pub use crate::state::field::{FieldType, Fields, field};
-    pub use crate::state::grid::{Bits, Count, HasBits, Precision};
+    pub use crate::state::field::{FieldType, Fields, end_of, field};
+    pub use crate::state::grid::{Bits, Count, HasBits};
+    pub use crate::state::operators::{add, div, mul, neg, sub};
     pub use crate::state::product::{ByState, MatrixOperand};
-    pub use crate::state::scaling::{Scales, divided, scaled};
-    pub use crate::state::space::{from_column, to_column};
+    pub use crate::state::scaling::{BareFloat, Scales};
     pub use crate::state::table::Heading;
+    pub use crate::storage::cast::Cast;
     pub use crate::{__declared_state as declared_state, __state_operators as operators};
 }

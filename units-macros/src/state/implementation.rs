@@ -3,7 +3,7 @@
 //! A field of a wrong type must give one error. So its type is used only in expressions of the form
 //! `<Type as FieldType>::item`: each fails with the same message at the same place, and rustc shows that once.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::ext::IdentExt;
 
@@ -16,8 +16,11 @@ struct Placed<'a> {
     label: String,
     /// `<Type as FieldType>`.
     as_field: TokenStream,
-    /// How many numbers the fields before it hold.
+    /// The name of the constant that stands for it in a matrix.
+    key: Ident,
+    /// How many numbers the fields before it hold, and how many they hold with it.
     start: TokenStream,
+    end: TokenStream,
 }
 
 pub fn expand(state: &Declaration) -> TokenStream {
@@ -29,9 +32,12 @@ pub fn expand(state: &Declaration) -> TokenStream {
     for field in &state.fields {
         let ty = &field.ty;
         let as_field = quote!(<#ty as #private::FieldType>);
-        let start = count.clone();
-        count.extend(quote!(+ #as_field::COUNT));
-        fields.push(Placed { field, label: field.name.unraw().to_string(), as_field, start });
+        let label = field.name.unraw().to_string();
+        let key = format_ident!("{}", label.to_uppercase(), span = field.name.span());
+        // Each field counts on from the constant of the last, so that the code grows only as fast as the struct.
+        let end = quote!(#private::end_of(#name::#key));
+        fields.push(Placed { field, label, as_field, key, start: count, end: end.clone() });
+        count = end;
     }
     let Some((first, others)) = fields.split_first() else { return TokenStream::new() };
 
@@ -51,13 +57,16 @@ pub fn expand(state: &Declaration) -> TokenStream {
 }
 
 /// The constant that names a field in a matrix.
-fn key(Declaration { krate, .. }: &Declaration, Placed { field, label, start, .. }: &Placed<'_>) -> TokenStream {
-    let Field { visibility, name, ty } = field;
-    let constant = format_ident!("{}", label.to_uppercase(), span = name.span());
+fn key(
+    Declaration { krate, .. }: &Declaration,
+    Placed { field, label, as_field, key, start, .. }: &Placed<'_>,
+) -> TokenStream {
+    let Field { visibility, ty, .. } = field;
     let documentation = format!(" Names the field `{label}` in a matrix or a rate.");
     quote! {
         #[doc = #documentation]
-        #visibility const #constant: #krate::state::Field<Self, #ty> = #krate::__private::state::field(#label, #start);
+        #visibility const #key: #krate::state::Field<Self, #ty> =
+            #krate::__private::state::field(#label, #start, #as_field::COUNT);
     }
 }
 
@@ -76,12 +85,12 @@ fn same_precision(first: &Placed<'_>, other: &Placed<'_>) -> TokenStream {
 fn list_of_numbers(Declaration { name, krate, .. }: &Declaration, fields: &[Placed<'_>]) -> TokenStream {
     let private = quote!(#krate::__private::state);
     let (mut writes, mut reads, mut headings) = (Vec::new(), Vec::new(), Vec::new());
-    for Placed { field: Field { name, .. }, label, as_field, start } in fields {
+    for Placed { field: Field { name, .. }, label, as_field, start, end, .. } in fields {
         writes.push(quote!(#as_field::write(__state.#name, __numbers, #start);));
         reads.push(quote!(#name: #as_field::read(__numbers, #start),));
         headings.push(quote! {
-            if __index < #start + #as_field::COUNT {
-                return #as_field::heading::<__Space>(#label, __index - (#start));
+            if __index < #end {
+                return #as_field::heading::<__Space>(#label, __index - #start);
             }
         });
     }
@@ -90,12 +99,12 @@ fn list_of_numbers(Declaration { name, krate, .. }: &Declaration, fields: &[Plac
         #[automatically_derived]
         impl #private::Fields for #name {
             #[inline]
-            fn write_numbers<__Number: #private::Precision>(__state: Self, __numbers: &mut [__Number]) {
+            fn write_numbers<__Number: #private::Cast>(__state: Self, __numbers: &mut [__Number]) {
                 #(#writes)*
             }
 
             #[inline]
-            fn read_numbers<__Number: #private::Precision>(__numbers: &[__Number]) -> Self {
+            fn read_numbers<__Number: #private::Cast>(__numbers: &[__Number]) -> Self {
                 Self { #(#reads)* }
             }
 

@@ -3,7 +3,7 @@
 use nalgebra::SMatrix;
 
 use super::grid::Precision;
-use crate::storage::cast::cast;
+use crate::storage::cast::{Cast, cast};
 
 /// A float, or a matrix of floats.
 pub trait Block: Copy {
@@ -51,7 +51,7 @@ impl<T: Precision, const ROWS: usize, const COLUMNS: usize> Block for SMatrix<T,
 
 /// Gives `store` the row, the column and the value of each number of `block`.
 #[inline]
-pub(super) fn write_block<B: Block, T: Precision>(block: &B, mut store: impl FnMut(usize, usize, T)) {
+pub(super) fn write_block<B: Block, T: Cast>(block: &B, mut store: impl FnMut(usize, usize, T)) {
     for column in 0..B::COLUMNS {
         for row in 0..B::ROWS {
             store(row, column, cast(block.number_at(row, column)));
@@ -60,7 +60,7 @@ pub(super) fn write_block<B: Block, T: Precision>(block: &B, mut store: impl FnM
 }
 
 #[inline]
-pub(super) fn read_block<B: Block, T: Precision>(number_at: impl Fn(usize, usize) -> T) -> B {
+pub(super) fn read_block<B: Block, T: Cast>(number_at: impl Fn(usize, usize) -> T) -> B {
     B::from_numbers(|row, column| cast(number_at(row, column)))
 }
 

@@ -11,6 +11,7 @@ use super::grid::Precision;
 use super::table::Heading;
 use crate::algebra::atom::UnitExpr;
 use crate::quantity::Quantity;
+use crate::storage::cast::Cast;
 
 /// Names the field of the state `S` that has the type `Q`, as a row or a column of a matrix.
 ///
@@ -19,13 +20,22 @@ pub struct Field<S, Q> {
     name: &'static str,
     /// How many numbers the fields before it hold.
     pub(super) start: usize,
+    /// How many it holds itself.
+    count: usize,
     types: PhantomData<fn() -> (S, Q)>,
 }
 
 /// The constructor, which is for the derive alone.
 #[must_use]
-pub const fn field<S, Q>(name: &'static str, start: usize) -> Field<S, Q> {
-    Field { name, start, types: PhantomData }
+pub const fn field<S, Q>(name: &'static str, start: usize, count: usize) -> Field<S, Q> {
+    Field { name, start, count, types: PhantomData }
+}
+
+/// Where the numbers of the next field start.
+#[inline]
+#[must_use]
+pub const fn end_of<S, Q>(field: Field<S, Q>) -> usize {
+    field.start + field.count
 }
 
 impl<S, Q> Clone for Field<S, Q> {
@@ -45,9 +55,9 @@ impl<S, Q> Debug for Field<S, Q> {
 /// A struct that derives `State`, as the list of its numbers.
 pub trait Fields: Sized {
     /// Fills `numbers`, field by field.
-    fn write_numbers<T: Precision>(this: Self, numbers: &mut [T]);
+    fn write_numbers<T: Cast>(this: Self, numbers: &mut [T]);
     /// The inverse of `write_numbers`.
-    fn read_numbers<T: Precision>(numbers: &[T]) -> Self;
+    fn read_numbers<T: Cast>(numbers: &[T]) -> Self;
     /// The heading of the number at `index`, with the unit that it has in `S`.
     fn heading<S: Space>(index: usize) -> Heading;
 }
@@ -65,9 +75,9 @@ pub trait FieldType {
     const BITS: usize;
 
     /// Puts its numbers into those of the whole state, from `start` on.
-    fn write<T: Precision>(self, numbers: &mut [T], start: usize);
+    fn write<T: Cast>(self, numbers: &mut [T], start: usize);
     /// The inverse of `write`.
-    fn read<T: Precision>(numbers: &[T], start: usize) -> Self;
+    fn read<T: Cast>(numbers: &[T], start: usize) -> Self;
     /// The heading of one of its numbers, with the unit that it has in `S`.
     fn heading<S: Space>(name: &'static str, component: usize) -> Heading;
 }
@@ -91,12 +101,12 @@ impl<U: UnitExpr, V: FieldValue> FieldType for Quantity<U, V> {
     const BITS: usize = size_of::<V::Number>() * u8::BITS as usize;
 
     #[inline]
-    fn write<T: Precision>(self, numbers: &mut [T], start: usize) {
+    fn write<T: Cast>(self, numbers: &mut [T], start: usize) {
         write_block(&self.value, |row, _, number| numbers[start + row] = number);
     }
 
     #[inline]
-    fn read<T: Precision>(numbers: &[T], start: usize) -> Self {
+    fn read<T: Cast>(numbers: &[T], start: usize) -> Self {
         Self::wrap(read_block(|row, _| numbers[start + row]))
     }
 

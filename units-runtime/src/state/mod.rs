@@ -33,7 +33,7 @@ pub(crate) mod entry;
 pub(crate) mod field;
 pub(crate) mod grid;
 pub(crate) mod matrix;
-mod operators;
+pub(crate) mod operators;
 pub(crate) mod product;
 pub(crate) mod rate;
 pub(crate) mod scaling;

@@ -1,36 +1,53 @@
 //! The operators of a vector, for each state, for rates and for duals.
+//!
+//! Rust allows no blanket implementation of an operator, so a macro writes them for each type, in the user's crate too. The
+//! user's compiler checks all of that on every build. So each operator only calls a function here, and has no bound such as
+//! `Float`, whose many supertraits take rustc long to spell out.
 
-/// Rust allows no blanket implementation of an operator, so this is expanded for each type, in the user's crate too. The
-/// square brackets hold the generic parameters, each with a comma after it.
+use super::Space;
+use super::scaling::{BareFloat, Scales};
+use super::space::{from_column, to_column};
+
+/// `left + right`.
+#[inline]
+pub fn add<S: Space>(left: S, right: S) -> S {
+    from_column(&(to_column(left) + to_column(right)))
+}
+
+/// `left - right`.
+#[inline]
+pub fn sub<S: Space>(left: S, right: S) -> S {
+    from_column(&(to_column(left) - to_column(right)))
+}
+
+/// `-value`.
+#[inline]
+pub fn neg<S: Space>(value: S) -> S {
+    from_column(&-to_column(value))
+}
+
+/// `value * factor`.
+#[inline]
+pub fn mul<S: Space, F: Scales<S>>(value: S, factor: F) -> F::Output {
+    from_column(&(to_column(value) * factor.into_factor()))
+}
+
+/// `value / divisor`.
+#[inline]
+pub fn div<S: Space>(value: S, divisor: impl BareFloat) -> S {
+    from_column(&(to_column(value) / divisor.in_precision::<S::Number>()))
+}
+
+/// The square brackets hold the generic parameters, each with a comma after it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __state_operators {
-    ($parameters:tt $space:ty) => {
-        $crate::__state_operators!(@sum $parameters $space, Add add +, AddAssign add_assign);
-        $crate::__state_operators!(@sum $parameters $space, Sub sub -, SubAssign sub_assign);
-        $crate::__state_operators!(@scaling $parameters $space);
-        $crate::__state_operators!(@number_on_the_left $parameters $space, ::core::primitive::f32);
-        $crate::__state_operators!(@number_on_the_left $parameters $space, ::core::primitive::f64);
-    };
-    (@sum [$($parameters:tt)*] $space:ty, $operator:ident $method:ident $sign:tt, $assign:ident $assign_method:ident) => {
-        impl<$($parameters)*> ::core::ops::$operator for $space {
-            type Output = Self;
+    ([$($parameters:tt)*] $space:ty) => {
+        $crate::__state_operators!(@sum [$($parameters)*] $space, Add add, AddAssign add_assign);
+        $crate::__state_operators!(@sum [$($parameters)*] $space, Sub sub, SubAssign sub_assign);
+        $crate::__state_operators!(@number_on_the_left [$($parameters)*] $space, ::core::primitive::f32);
+        $crate::__state_operators!(@number_on_the_left [$($parameters)*] $space, ::core::primitive::f64);
 
-            #[inline]
-            fn $method(self, other: Self) -> Self {
-                use $crate::__private::state::{from_column, to_column};
-                from_column(&(to_column(self) $sign to_column(other)))
-            }
-        }
-
-        impl<$($parameters)*> ::core::ops::$assign for $space {
-            #[inline]
-            fn $assign_method(&mut self, other: Self) {
-                *self = *self $sign other;
-            }
-        }
-    };
-    (@scaling [$($parameters:tt)*] $space:ty) => {
         #[diagnostic::do_not_recommend]
         impl<$($parameters)*> $crate::__private::state::MatrixOperand for $space {
             type Kind = $crate::__private::state::ByState;
@@ -41,7 +58,7 @@ macro_rules! __state_operators {
 
             #[inline]
             fn neg(self) -> Self {
-                $crate::__private::state::from_column(&-$crate::__private::state::to_column(self))
+                $crate::__private::state::neg(self)
             }
         }
 
@@ -50,30 +67,47 @@ macro_rules! __state_operators {
 
             #[inline]
             fn mul(self, factor: __Factor) -> Self::Output {
-                $crate::__private::state::scaled(self, factor)
+                $crate::__private::state::mul(self, factor)
             }
         }
 
-        impl<$($parameters)* __Factor: $crate::Float> ::core::ops::MulAssign<__Factor> for $space {
+        impl<$($parameters)* __Float: $crate::__private::state::BareFloat> ::core::ops::MulAssign<__Float> for $space {
             #[inline]
-            fn mul_assign(&mut self, factor: __Factor) {
-                *self = $crate::__private::state::scaled(*self, factor);
+            fn mul_assign(&mut self, factor: __Float) {
+                *self = $crate::__private::state::mul(*self, factor);
             }
         }
 
-        impl<$($parameters)* __Divisor: $crate::Float> ::core::ops::Div<__Divisor> for $space {
+        impl<$($parameters)* __Float: $crate::__private::state::BareFloat> ::core::ops::Div<__Float> for $space {
             type Output = Self;
 
             #[inline]
-            fn div(self, divisor: __Divisor) -> Self {
-                $crate::__private::state::divided(self, divisor)
+            fn div(self, divisor: __Float) -> Self {
+                $crate::__private::state::div(self, divisor)
             }
         }
 
-        impl<$($parameters)* __Divisor: $crate::Float> ::core::ops::DivAssign<__Divisor> for $space {
+        impl<$($parameters)* __Float: $crate::__private::state::BareFloat> ::core::ops::DivAssign<__Float> for $space {
             #[inline]
-            fn div_assign(&mut self, divisor: __Divisor) {
-                *self = $crate::__private::state::divided(*self, divisor);
+            fn div_assign(&mut self, divisor: __Float) {
+                *self = $crate::__private::state::div(*self, divisor);
+            }
+        }
+    };
+    (@sum [$($parameters:tt)*] $space:ty, $operator:ident $method:ident, $assign:ident $assign_method:ident) => {
+        impl<$($parameters)*> ::core::ops::$operator for $space {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, other: Self) -> Self {
+                $crate::__private::state::$method(self, other)
+            }
+        }
+
+        impl<$($parameters)*> ::core::ops::$assign for $space {
+            #[inline]
+            fn $assign_method(&mut self, other: Self) {
+                *self = $crate::__private::state::$method(*self, other);
             }
         }
     };
@@ -83,7 +117,7 @@ macro_rules! __state_operators {
 
             #[inline]
             fn mul(self, value: $space) -> $space {
-                $crate::__private::state::scaled(value, self)
+                $crate::__private::state::mul(value, self)
             }
         }
     };

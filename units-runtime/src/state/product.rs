@@ -7,12 +7,10 @@
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 use super::grid::{Count, Size, same_type};
-use super::scaling::Scales;
+use super::scaling::{BareFloat, Scales};
 use super::space::{from_column, to_column};
 use super::{Matrix, Space};
 use crate::quantity::Quantity;
-use crate::storage::Float;
-use crate::storage::cast::cast;
 
 /// What may stand on the right of some matrix.
 #[diagnostic::on_unimplemented(
@@ -37,7 +35,7 @@ impl<Out: Space, In: Space> MatrixOperand for Matrix<Out, In> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Float> MatrixOperand for T {
+impl<T: BareFloat> MatrixOperand for T {
     type Kind = ByScaling;
 }
 
@@ -103,23 +101,23 @@ where
     }
 }
 
-impl<Out: Space, In: Space, T: Float> MulAssign<T> for Matrix<Out, In> {
+impl<Out: Space, In: Space, T: BareFloat> MulAssign<T> for Matrix<Out, In> {
     #[inline]
     fn mul_assign(&mut self, factor: T) {
-        self.numbers = self.numbers * cast::<T, Out::Number>(factor);
+        self.numbers = self.numbers * factor.in_precision::<Out::Number>();
     }
 }
 
-impl<Out: Space, In: Space, T: Float> Div<T> for Matrix<Out, In> {
+impl<Out: Space, In: Space, T: BareFloat> Div<T> for Matrix<Out, In> {
     type Output = Self;
 
     #[inline]
     fn div(self, divisor: T) -> Self {
-        Self::wrap(self.numbers / cast::<T, Out::Number>(divisor))
+        Self::wrap(self.numbers / divisor.in_precision::<Out::Number>())
     }
 }
 
-impl<Out: Space, In: Space, T: Float> DivAssign<T> for Matrix<Out, In> {
+impl<Out: Space, In: Space, T: BareFloat> DivAssign<T> for Matrix<Out, In> {
     #[inline]
     fn div_assign(&mut self, divisor: T) {
         *self = *self / divisor;

@@ -3,12 +3,37 @@
 //! Either float scales either precision, so that generic code can write `0.5`. A constant is narrowed as the program is
 //! compiled, and the arithmetic is always in the precision of the state.
 
-use super::space::{from_column, to_column};
 use super::{Rate, Space, State};
 use crate::catalogue::si::Second;
 use crate::quantity::{ConvertsTo, Quantity};
 use crate::storage::Float;
-use crate::storage::cast::cast;
+use crate::storage::cast::{Cast, cast};
+
+/// `f32` or `f64`.
+#[diagnostic::on_unimplemented(
+    message = "cannot scale a state or a matrix by `{Self}` here",
+    label = "expected a bare float, such as `2.0`"
+)]
+pub trait BareFloat: Copy {
+    /// The same number as the float `T`.
+    fn in_precision<T: Cast>(self) -> T;
+}
+
+#[diagnostic::do_not_recommend]
+impl BareFloat for f32 {
+    #[inline]
+    fn in_precision<T: Cast>(self) -> T {
+        cast(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl BareFloat for f64 {
+    #[inline]
+    fn in_precision<T: Cast>(self) -> T {
+        cast(self)
+    }
+}
 
 /// What `S`, or a matrix with the rows of `S`, can be multiplied by.
 #[diagnostic::on_unimplemented(
@@ -24,12 +49,12 @@ pub trait Scales<S: Space> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<S: Space, T: Float> Scales<S> for T {
+impl<S: Space, T: BareFloat> Scales<S> for T {
     type Output = S;
 
     #[inline]
     fn into_factor(self) -> S::Number {
-        cast(self)
+        self.in_precision()
     }
 }
 
@@ -40,16 +65,4 @@ impl<S: State, U: ConvertsTo<Second, T>, T: Float> Scales<Rate<S>> for Quantity<
     fn into_factor(self) -> S::Number {
         cast(self.value_in::<Second>())
     }
-}
-
-/// `value * factor`.
-#[inline]
-pub fn scaled<S: Space, F: Scales<S>>(value: S, factor: F) -> F::Output {
-    from_column(&(to_column(value) * factor.into_factor()))
-}
-
-/// `value / divisor`.
-#[inline]
-pub fn divided<S: Space>(value: S, divisor: impl Float) -> S {
-    from_column(&(to_column(value) / cast::<_, S::Number>(divisor)))
 }

@@ -58,12 +58,18 @@ pub enum NumberClass {
 
 /// A primitive number. These items are in scope wherever a user writes `T: Scalar`, hence the long names.
 pub trait Cast: Copy + HasZero {
+    /// Which sort of primitive it is.
     const PRIMITIVE_NUMBER_CLASS: NumberClass;
+    /// Zero.
     const PRIMITIVE_NUMBER_ZERO: Self = Self::STORAGE_ZERO;
+    /// `Self::MIN`.
     const PRIMITIVE_NUMBER_MIN: Self;
+    /// `Self::MAX`.
     const PRIMITIVE_NUMBER_MAX: Self;
 
+    /// The same number, without loss.
     fn to_any_number(this: Self) -> AnyNumber;
+    /// `number as Self`.
     fn from_any_number(number: AnyNumber) -> Self;
 }
 
