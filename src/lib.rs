@@ -40,8 +40,8 @@
 //! | `state` | Off | [States and matrices of mixed units](manual::states), for filters and integrators. Turns on `nalgebra` |
 //! | `uncertainty` | Off | Measurements with an uncertainty, such as `q!(1.23 +- 0.04 m)`. Turns on `std` and `dynamic` |
 //!
-//! Each of `approx`, `approx-07`, `bytemuck`, `defmt`, `glam`, `nalgebra`, `ndarray`, `num-complex`, `num-rational`,
-//! `schemars`, `serde` and `uom` is off by default, and integrates the crate of its name.
+//! Each of `approx`, `approx-07`, `bytemuck`, `defmt`, `fixed`, `glam`, `nalgebra`, `ndarray`, `num-complex`,
+//! `num-rational`, `rand`, `rust_decimal`, `schemars`, `serde` and `uom` is off by default, and integrates the crate of its name.
 
 #![no_std]
 

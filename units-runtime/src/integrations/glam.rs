@@ -3,7 +3,11 @@
 use glam::{DMat2, DMat3, DMat4, DQuat, DVec2, DVec3, DVec4, IVec2, IVec3, IVec4};
 use glam::{Mat2, Mat3, Mat3A, Mat4, Quat, Vec2, Vec3, Vec3A, Vec4};
 
+use crate::algebra::atom::UnitExpr;
+use crate::algebra::{One, Quotient};
+use crate::quantity::Quantity;
 use crate::storage::vector::{Components, HasLength, Vector, axes};
+use crate::storage::zero::HasZero;
 use crate::storage::{Conversion, Storage};
 
 macro_rules! storage {
@@ -27,6 +31,10 @@ macro_rules! storage {
                     test(&$from_array(left), &$from_array(right))
                 })
             }
+        }
+
+        impl HasZero for $type {
+            const STORAGE_ZERO: Self = Self::ZERO;
         }
 
         left_factor!([] $type, $number);
@@ -82,6 +90,22 @@ axes! {
 macro_rules! matrices {
     ($number:ty: $($matrix:ident)*) => {$(
         storage!($matrix, $number, to_cols_array, Self::from_cols_array);
+
+        /// The methods of a matrix of `glam` whose entries all have one unit.
+        impl<U: UnitExpr> Quantity<U, $matrix> {
+            /// The transpose, in the same unit.
+            #[inline]
+            pub fn transpose(&self) -> Self {
+                Self::wrap(self.value.transpose())
+            }
+
+            /// The inverse, in the reciprocal unit, or `None` if glam finds the matrix singular.
+            #[inline]
+            #[must_use]
+            pub fn try_inverse(self) -> Option<Quantity<Quotient<One, U>, $matrix>> {
+                self.value.try_inverse().map(Quantity::wrap)
+            }
+        }
     )*};
 }
 

@@ -5,9 +5,13 @@ mod operators;
 
 #[cfg(any(feature = "approx", feature = "approx-07"))]
 mod approx;
+#[cfg(feature = "bytemuck")]
+mod bytemuck;
 #[cfg(feature = "defmt")]
 mod defmt;
 pub(crate) mod duration;
+#[cfg(feature = "fixed")]
+mod fixed;
 #[cfg(feature = "glam")]
 mod glam;
 #[cfg(feature = "nalgebra")]
@@ -19,6 +23,10 @@ mod num_complex;
 #[cfg(feature = "num-rational")]
 mod num_rational;
 mod num_traits;
+#[cfg(feature = "rand")]
+mod rand;
+#[cfg(feature = "rust_decimal")]
+mod rust_decimal;
 #[cfg(feature = "schemars")]
 mod schemars;
 #[cfg(feature = "serde")]

@@ -43,10 +43,10 @@ pub fn div<S: Space>(value: S, divisor: impl BareFloat) -> S {
 #[macro_export]
 macro_rules! __state_operators {
     ([$($parameters:tt)*] $space:ty) => {
-        $crate::__state_operators!(@sum [$($parameters)*] $space, Add add, AddAssign add_assign);
-        $crate::__state_operators!(@sum [$($parameters)*] $space, Sub sub, SubAssign sub_assign);
-        $crate::__state_operators!(@number_on_the_left [$($parameters)*] $space, ::core::primitive::f32);
-        $crate::__state_operators!(@number_on_the_left [$($parameters)*] $space, ::core::primitive::f64);
+        $crate::__private::state::operators!(@sum [$($parameters)*] $space, Add add, AddAssign add_assign);
+        $crate::__private::state::operators!(@sum [$($parameters)*] $space, Sub sub, SubAssign sub_assign);
+        $crate::__private::state::operators!(@number_on_the_left [$($parameters)*] $space, ::core::primitive::f32);
+        $crate::__private::state::operators!(@number_on_the_left [$($parameters)*] $space, ::core::primitive::f64);
 
         #[diagnostic::do_not_recommend]
         impl<$($parameters)*> $crate::__private::state::MatrixOperand for $space {

@@ -13,6 +13,8 @@ mod float;
 pub(crate) mod integer;
 pub(crate) mod maths;
 pub(crate) mod real;
+#[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+pub(crate) mod rounded;
 pub(crate) mod scalar;
 pub(crate) mod vector;
 pub(crate) mod zero;
@@ -202,3 +204,24 @@ pub trait Storage: Clone {
         *left %= right.scale::<R>();
     }
 }
+
+/// The compound assignments of `Storage`, for a type that has its own sums and remainder. Each keeps the unit on the left.
+macro_rules! assignments_from_sums {
+    () => {
+        #[inline]
+        fn add_assign_scaled<R: Conversion>(left: &mut Self, right: Self) {
+            *left = Self::add_scaled::<$crate::storage::conversion::Unchanged, R>(*left, right);
+        }
+
+        #[inline]
+        fn subtract_assign_scaled<R: Conversion>(left: &mut Self, right: Self) {
+            *left = Self::subtract_scaled::<$crate::storage::conversion::Unchanged, R>(*left, right);
+        }
+
+        #[inline]
+        fn remainder_assign_scaled<R: Conversion>(left: &mut Self, right: Self) {
+            *left = Self::remainder_scaled::<$crate::storage::conversion::Unchanged, R>(*left, right);
+        }
+    };
+}
+pub(crate) use assignments_from_sums;

@@ -33,6 +33,7 @@ mod float;
 mod fraction;
 mod integer;
 mod logarithm;
+mod long_fraction;
 mod magnitude;
 mod narrow;
 mod natural;
@@ -53,6 +54,7 @@ pub use float::{AffineF32, AffineF64, CompareF32, CompareF64, Operands, ScaleF32
 pub use fraction::Fraction;
 pub use integer::IntegerScale;
 pub use logarithm::binary_logarithm;
+pub use long_fraction::{LongFraction, LongScale};
 pub use magnitude::{Magnitude, PI};
 pub use offset::Offset;
 pub use primitive::Primitive;

@@ -104,7 +104,7 @@ fn total(parts: &Parts<'_>, target: &Target) -> Result<Exact, Error> {
 
 /// The size of `value` times `factor`, with the given sign. The error is for a factor past the limits.
 fn scaled(value: &Value<'_>, is_negative: bool, mut factor: Magnitude) -> Result<Exact, Error> {
-    let may_fit = (value.double * factor.to_f64()).abs() < cast(u128::MAX);
+    let may_fit = (value.double * factor.to_f64()).abs() < cast::<_, f64>(u128::MAX);
     let failure = if may_fit { Exact::Inexact } else { Exact::TooLarge };
     let Some(size) = value.exact_size() else { return Ok(failure) };
     if size.numerator == 0 {

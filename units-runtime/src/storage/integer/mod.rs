@@ -18,7 +18,7 @@ pub use self::wide::WideInteger;
 use super::comparison::in_order;
 use super::conversion::{FactorOf, Unchanged};
 use super::factors::{HighestBit, LimitedFactor};
-use super::{ByClass, Conversion, Storage};
+use super::{ByClass, Conversion, Storage, assignments_from_sums};
 
 /// Each row is a type, the highest bit of its largest value, and the constructor that widens it.
 macro_rules! integer_storage {
@@ -86,20 +86,7 @@ macro_rules! integer_storage {
                 }
             }
 
-            #[inline]
-            fn add_assign_scaled<R: Conversion>(left: &mut Self, right: Self) {
-                *left = Self::add_scaled::<Unchanged, R>(*left, right);
-            }
-
-            #[inline]
-            fn subtract_assign_scaled<R: Conversion>(left: &mut Self, right: Self) {
-                *left = Self::subtract_scaled::<Unchanged, R>(*left, right);
-            }
-
-            #[inline]
-            fn remainder_assign_scaled<R: Conversion>(left: &mut Self, right: Self) {
-                *left = Self::remainder_scaled::<Unchanged, R>(*left, right);
-            }
+            assignments_from_sums!();
         }
     )*};
 }
