@@ -3,7 +3,7 @@
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::level::{LevelCompatibility, LevelExpr, LevelSymbol};
 use crate::algebra::verdict::{Accept, Compatibility, Then};
-use crate::format::{Constant, Spelling, reading};
+use crate::format::{Constant, Spelling, stands_for};
 use crate::quantity::between::{Between, BetweenPoints};
 use crate::quantity::level::relation::{BetweenLevels, Shifts};
 use crate::quantity::{Level, Point, Quantity};
@@ -40,7 +40,7 @@ impl<From: UnitExpr, To: UnitExpr, T: Scalar> TakesListed<Quantity<From>> for Qu
     type Conversion = Between<From, To>;
     type Verdict = Compatibility<From, To>;
 
-    const PRINTED: [&'static str; 2] = without_spaces(Constant::<reading::Difference<From>>::SUFFIX);
+    const PRINTED: [&'static str; 2] = without_spaces(Constant::<stands_for::Difference<From>>::SUFFIX);
 
     fn from_number(number: T) -> Self {
         Self::wrap(number)
@@ -52,7 +52,7 @@ impl<From: UnitExpr, To: UnitExpr, T: Scalar> TakesListed<Point<From>> for Point
     type Conversion = BetweenPoints<From, To>;
     type Verdict = Compatibility<From, To>;
 
-    const PRINTED: [&'static str; 2] = without_spaces(Constant::<reading::Point<From>>::SUFFIX);
+    const PRINTED: [&'static str; 2] = without_spaces(Constant::<stands_for::Point<From>>::SUFFIX);
 
     fn from_number(number: T) -> Self {
         Self::wrap(number)
@@ -67,7 +67,7 @@ impl<From: UnitExpr, To: UnitExpr, T: Scalar> TakesListed<Quantity<From>> for Po
 
     const PRINTED: [&'static str; 2] = {
         assert!(!From::POWERS.has_unit_with_zero(), "a `Point` cannot be read from a difference such as `delta_degC`");
-        without_spaces(Constant::<reading::Point<From>>::SUFFIX)
+        without_spaces(Constant::<stands_for::Point<From>>::SUFFIX)
     };
 
     fn from_number(number: T) -> Self {
@@ -80,7 +80,7 @@ impl<From: LevelExpr, To: LevelExpr, T: Scalar> TakesListed<Level<From>> for Lev
     type Conversion = BetweenLevels<From, To>;
     type Verdict = Then<LevelCompatibility<From, To>, Shifts<From, To, T>>;
 
-    const PRINTED: [&'static str; 2] = without_spaces(Constant::<reading::Point<LevelSymbol<From>>>::SUFFIX);
+    const PRINTED: [&'static str; 2] = without_spaces(Constant::<stands_for::Point<LevelSymbol<From>>>::SUFFIX);
 
     fn from_number(number: T) -> Self {
         Self::wrap(number)
