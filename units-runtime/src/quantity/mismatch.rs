@@ -1,13 +1,14 @@
-//! A better error for two units whose dimensions differ only by an angle, as in `v + ω r`.
+//! Errors that name the fix, for the commonest ways in which two dimensions differ.
 //!
-//! The algebra cannot give it, because the angle is a dimension of the catalogue like any other.
+//! They are here because the algebra knows neither the angle, which is a dimension of the catalogue like any other, nor
+//! which operator asked.
 
 use core::marker::PhantomData;
 
-use crate::algebra::atom::{DimensionOf, UnitExpr};
-use crate::algebra::list::{AreEqual, Divide, List, Merge};
-use crate::algebra::logic::{No, Or};
-use crate::algebra::verdict::{Accept, Compatibility, Decide, Label, LazyVerdict, TheseUnits, Verdict, refusals};
+use crate::algebra::atom::{DimensionOf, Factors, UnitExpr};
+use crate::algebra::list::{AreEqual, Divide, IsEmpty, List, Merge};
+use crate::algebra::logic::{And, No, Not, Or};
+use crate::algebra::verdict::{Accept, Compatibility, Decide, Fine, Label, LazyVerdict, TheseUnits, Verdict, refusals};
 use crate::catalogue::all::Radian;
 
 refusals! {
@@ -17,10 +18,29 @@ refusals! {
         note = "the first measures `{D}`, the second `{E}`"
     )]
     AngleMismatch<U, V, D, E> lacks SameAngle;
+
+    #[diagnostic::on_unimplemented(
+        message = "mismatched dimensions: `{U}` and `One`",
+        label = "the first measures `{D}`, the second `Dimensionless`; to compare with a number, give it a unit, as in `q!(0 m)`"
+    )]
+    UnitlessComparand<U, D> lacks ComparesWithNumber;
 }
 
 /// `Next` if `U` and `V` measure the same thing, and otherwise the refusal that explains their difference best.
 pub type IfCompatible<U, V, Next> = Decide<<Compatibility<U, V> as Verdict>::IsFine, Next, Explained<U, V>>;
+
+/// The same for a comparison. rustc answers `length > 0.0` with the advice to write `0.0.into()`, which is in `One`.
+pub type IfComparable<U, V> = Decide<<Compatibility<U, V> as Verdict>::IsFine, Fine, ExplainedComparison<U, V>>;
+
+pub struct ExplainedComparison<U, V>(PhantomData<(U, V)>);
+
+impl<U: UnitExpr, V: UnitExpr> LazyVerdict for ExplainedComparison<U, V> {
+    type Verdict = Decide<
+        And<IsEmpty<Factors<V>>, Not<IsEmpty<DimensionOf<U>>>>,
+        UnitlessComparand<U, Label<DimensionOf<U>>>,
+        Explained<U, V>,
+    >;
+}
 
 pub struct Explained<U, V>(PhantomData<(U, V)>);
 

@@ -1,7 +1,7 @@
 //! Where a pure number, such as a ratio or a percentage, meets a bare one. The bare number counts in the unit `One`.
 //!
-//! There is no `==` or `<` between the two. A second implementation would leave the type of the right side open in
-//! `length == Default::default()`, and in `x == y.into()` for every `f64`.
+//! There is no `==` or `<` between the two, not even one that is refused with a better error. A second implementation
+//! would leave the type of the right side open, so `limit < loads.iter().sum()` would no longer compile.
 
 use core::ops::{Add, AddAssign, Sub, SubAssign};
 

@@ -4,11 +4,11 @@ use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Rem, RemAssign, Sub, SubAssign};
 
 use super::between::{Between, BetweenPoints};
-use super::mismatch::IfCompatible;
+use super::mismatch::{IfComparable, IfCompatible};
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::common::{CommonUnit, LazyUnit};
 use crate::algebra::relation::{Distinct, Identical};
-use crate::algebra::verdict::{Accept, Fine};
+use crate::algebra::verdict::Accept;
 use crate::storage::Storage;
 use crate::storage::factors::{Scaling, Summing};
 
@@ -63,7 +63,7 @@ impl<T> Compares<T> for Identical {
 
 impl<U: UnitExpr, V: UnitExpr, T: Storage> Compares<T> for Distinct<U, V>
 where
-    IfCompatible<U, V, Fine>: Accept,
+    IfComparable<U, V>: Accept,
 {
     #[inline(always)]
     fn compare<R>(left: &T, right: &T, test: impl FnOnce(&T, &T) -> R) -> R {

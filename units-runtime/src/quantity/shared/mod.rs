@@ -23,11 +23,11 @@ pub use self::number::IntoValue;
 ///
 /// | Argument | Meaning |
 /// |---|---|
-/// | `$Value` | The type |
-/// | `$Unit` | The trait of its units |
-/// | `$ConvertsTo` | The bound under which `to` converts it to another unit |
-/// | `$Compatible` | The weaker bound under which it compares with a value in another unit |
-/// | `$Between` | The conversion from one of its units to another |
+/// | `$Value` | The type, as in `$Value<U, T>` |
+/// | `$Unit` | The trait of its units, as in `U: $Unit` |
+/// | `$ConvertsTo` | `From: $ConvertsTo<To, T>` holds if `to` converts from the unit `From` to `To` |
+/// | `$Compatible` | `U: $Compatible<V, T>` holds if the two units compare, which integers can do without converting |
+/// | `$Between` | `$Between<From, To>` is the conversion itself, for the functions of `Storage` and `Arithmetic` |
 ///
 /// The [`prelude`] brings all of these names into scope.
 macro_rules! for_each_value_type {
