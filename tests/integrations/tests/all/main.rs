@@ -46,3 +46,5 @@ mod stored_pure_numbers;
 mod stored_through_adapters;
 mod uom_bridge;
 mod vectors;
+#[cfg(feature = "dynamic")]
+mod weather_station;

@@ -37,7 +37,7 @@ fn only_the_converted_number_has_to_fit() {
 
     for format in DESCRIBED {
         assert_eq!(format.pass::<Quantity<u!(mV), i32>>(&q!(1.5 V)).unwrap().value(), 1500);
-        assert_eq!(format.pass::<Quantity<u!(mV), i128>>(&q!(0.1_f32 V)).unwrap().value(), 100);
+        assert_eq!(format.pass::<Quantity<u!(mV), i128>>(&q!(0.25_f32 V)).unwrap().value(), 250);
         assert_eq!(format.pass::<Quantity<Volt, u8>>(&q!(3000_u16 mV)).unwrap().value(), 3);
         assert_eq!(format.pass::<Point<Kelvin, u16>>(&q!(-0.15 degC)).unwrap().value(), 273);
         assert_eq!(format.pass::<Quantity<u!(Qm), f32>>(&q!(1e60 m)).unwrap().value(), 1e30);

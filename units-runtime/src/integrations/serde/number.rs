@@ -1,7 +1,7 @@
 //! Deserialising a primitive number, of whatever type it was stored in.
 
 use core::any::type_name;
-use core::fmt::{self, Display, Formatter};
+use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, SeqAccess, Unexpected, Visitor};
@@ -67,15 +67,17 @@ impl StoredNumber {
 }
 
 /// Prints a number as its own type would be stored.
+#[cfg(feature = "dynamic")]
 pub(super) struct Shown(pub(super) AnyNumber);
 
-impl Display for Shown {
+#[cfg(feature = "dynamic")]
+impl fmt::Display for Shown {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self.0 {
-            AnyNumber::Signed(number) => number.fmt(f),
-            AnyNumber::Unsigned(number) => number.fmt(f),
-            AnyNumber::Single(number) => Shortest(number).fmt(f),
-            AnyNumber::Double(number) => Shortest(number).fmt(f),
+            AnyNumber::Signed(number) => write!(f, "{number}"),
+            AnyNumber::Unsigned(number) => write!(f, "{number}"),
+            AnyNumber::Single(number) => write!(f, "{}", Shortest(number)),
+            AnyNumber::Double(number) => write!(f, "{}", Shortest(number)),
         }
     }
 }
@@ -174,11 +176,21 @@ impl<'de, T: Scalar + Deserialize<'de>> Visitor<'de> for NumberFor<T> {
         Ok(StoredNumber::Bits(u128::from_be_bytes(wide)))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut only: A) -> Result<StoredNumber, A::Error> {
+    /// This is the tuple of one that was asked for, or else the bytes of rmp-serde, which it then gives one by one.
+    fn visit_seq<A: SeqAccess<'de>>(self, mut elements: A) -> Result<StoredNumber, A::Error> {
         if !is_wide::<T>() {
             return Err(Error::invalid_type(Unexpected::Seq, &self));
         }
-        only.next_element::<T>()?.map(StoredNumber::of).ok_or_else(|| Error::invalid_length(0, &self))
+        let first: T = elements.next_element()?.ok_or_else(|| Error::invalid_length(0, &self))?;
+        let (mut bits, mut length) = (cast::<T, u128>(first), 1);
+        while let Some(byte) = elements.next_element::<u8>()? {
+            (bits, length) = (bits << u8::BITS | u128::from(byte), length + 1);
+        }
+        match length {
+            1 => Ok(StoredNumber::of(first)),
+            _ if length == size_of::<u128>() && try_cast::<T, u8>(first).is_some() => Ok(StoredNumber::Bits(bits)),
+            _ => Err(Error::invalid_length(length, &self)),
+        }
     }
 }
 
