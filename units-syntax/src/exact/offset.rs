@@ -2,7 +2,6 @@
 
 use core::fmt;
 
-use super::arithmetic::signed;
 use super::fraction::Fraction;
 use super::magnitude::Magnitude;
 use super::natural::Natural;
@@ -72,13 +71,6 @@ impl Offset {
             Some(sum) => sum.is_zero(),
             None => self.approximate(&Magnitude::ONE).is_none(),
         }
-    }
-
-    /// The numerator and the denominator of [`to_fraction`](Self::to_fraction).
-    #[inline]
-    pub const fn as_fraction(&self) -> Option<(i128, u128)> {
-        let sum = some!(self.to_fraction());
-        Some((some!(signed(sum.is_negative(), sum.numerator())), sum.denominator()))
     }
 
     /// The sum, if every term is rational and it fits.

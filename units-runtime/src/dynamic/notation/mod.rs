@@ -22,8 +22,3 @@ mod value;
 pub use self::blanks::trim;
 pub use self::human::nearest;
 pub use self::value::{Part, Parts, Value, numeral_to_f32, numeral_to_f64, sum};
-
-// The old name.
-mod lenient {
-    pub use super::human::is_well_known;
-}

@@ -16,5 +16,3 @@ pub use self::converter::Converter;
 pub use self::dimension::{Axis, Dimension, words};
 pub use self::kinds::{carries_all, clash};
 pub use self::outlined::OutlinedUnit;
-// The old name.
-pub use self::outlined::OutlinedUnit as Outline;

@@ -30,12 +30,6 @@ impl OutlinedUnit {
         Self { outline, kinds: Kinds::default(), role }
     }
 
-    /// The old name of `without_kinds`.
-    #[inline(always)]
-    pub fn of_summary(outline: Outline, role: Role) -> Self {
-        Self::without_kinds(outline, role)
-    }
-
     pub fn of(unit: &DynUnit) -> Option<Self> {
         unit.terms.check_limit().ok()?;
         let mut outlined = Self::without_kinds(Outline::ONE, unit.role);
@@ -59,7 +53,6 @@ impl OutlinedUnit {
         self.outline.multiply_base(Base::Number(number), exponent).then_some(())
     }
 
-    #[allow(dead_code, reason = "the readers are about to use it")]
     pub fn multiply_decimal(&mut self, number: Decimal, exponent: Ratio) -> Option<()> {
         self.outline.multiply_decimal(number, exponent).then_some(())
     }

@@ -22,7 +22,7 @@ use crate::model::{Definition, Powers, Prefix, Prefixes};
 pub struct Entry {
     /// A hash of the definition, which tells this unit from every other of its symbol.
     pub id: u64,
-    pub ids: Spellings,
+    spellings: Spellings,
     pub prefixes: Prefixes,
     pub dimension: PowerList,
     pub kinds: Powers,
@@ -49,7 +49,7 @@ impl Entry {
         };
         Self {
             id: unit.id,
-            ids: Spellings::Declared(unit),
+            spellings: Spellings::Declared(unit),
             prefixes: unit.prefixes,
             dimension: PowerList::Static(unit.dimension),
             kinds: unit.kinds,
@@ -67,7 +67,7 @@ impl Entry {
     pub fn from_text(id: u64, spellings: Vec<Box<str>>, dimension: PowerList, magnitude: PowerList) -> Self {
         Self {
             id,
-            ids: Spellings::Listed(spellings),
+            spellings: Spellings::Listed(spellings),
             prefixes: Prefixes { standard: 0, shadowed: 0, custom: &[] },
             dimension,
             kinds: Powers(None),
@@ -98,22 +98,22 @@ impl Entry {
     }
 
     pub fn spellings(&self) -> &Spellings {
-        &self.ids
+        &self.spellings
     }
 
     /// Its first long name, or its symbol if it has none.
     pub fn name(&self) -> &str {
-        self.ids.name()
+        self.spellings.name()
     }
 
     #[inline]
     pub fn symbol(&self) -> &str {
-        self.ids.symbol()
+        self.spellings.symbol()
     }
 
     /// Whether a line of text defined it, so that its scale may be rounded.
     pub fn is_from_text(&self) -> bool {
-        matches!(self.ids, Spellings::Listed(_))
+        matches!(self.spellings, Spellings::Listed(_))
     }
 
     /// Whether it has a zero of its own or is defined as a difference, so that a product with it is a difference.
@@ -154,7 +154,7 @@ impl Entry {
         let (left, right) = (self.symbol().as_bytes(), other.symbol().as_bytes());
         // The first bytes nearly always differ, and comparing them needs no call.
         let order = left.first().cmp(&right.first()).then_with(|| left.cmp(right)).then(self.id.cmp(&other.id));
-        match (order, &self.ids, &other.ids) {
+        match (order, &self.spellings, &other.spellings) {
             (Ordering::Equal, Spellings::Declared(ours), Spellings::Declared(theirs)) if !ptr::eq(*ours, *theirs) => {
                 compare_meanings(ours, theirs)
             }

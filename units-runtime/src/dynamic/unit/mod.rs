@@ -39,12 +39,6 @@ pub use self::role::Role;
 pub use self::spellings::{Spellings, Usage, Word, folded};
 pub use self::terms::{Atom, Term, Terms};
 pub use self::zero::Zero;
-// Old names.
-pub use self::{Outline as Summary, Spellings as Ids};
-pub const fn summary_of(size: Powers, dimension: Powers, zero: Option<&crate::model::Zero>) -> Option<Outline> {
-    Outline::of_declared(size, dimension, zero)
-}
-
 use super::error::{Error, error};
 use crate::algebra::Unit;
 use crate::algebra::mark::marked_kinds;

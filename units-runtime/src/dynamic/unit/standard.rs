@@ -8,10 +8,10 @@ use super::entry::Entry;
 use super::entry_ref::EntryRef;
 use super::outline::Outline;
 use super::spellings::Usage;
-use super::table::{Table, is_same};
+use super::table::Table;
 use crate::algebra::atom::Prefixing;
 use crate::catalogue::STANDARD;
-use crate::model::{Base, Definition, Powers, Prefix};
+use crate::model::{Base, Definition, Powers, Prefix, are_same_bytes};
 
 macro_rules! prefixes {
     ($($prefix:ident)*) => { [$(<crate::catalogue::prefixes::types::$prefix<()> as Prefixing>::PREFIX),*] };
@@ -106,7 +106,7 @@ pub static ENTRIES: [Entry; UNITS.len()] = {
 const SPELLING_COUNT: usize = {
     let (mut count, mut units) = (0, UNITS);
     while let [unit, rest @ ..] = units {
-        let symbols = if is_same(unit.symbol.as_bytes(), unit.identifier.as_bytes()) { 1 } else { 2 };
+        let symbols = if are_same_bytes(unit.symbol.as_bytes(), unit.identifier.as_bytes()) { 1 } else { 2 };
         count += symbols + unit.also.len() + unit.names.len();
         units = rest;
     }
@@ -165,32 +165,27 @@ pub const fn has(prefix: Option<&Prefix>, unit: &Definition) -> bool {
     if let Some(prefix) = prefix {
         let Some(bit) = prefix.standard else { return false };
         let readable = unit.prefixes.standard & !unit.prefixes.shadowed;
-        if readable >> bit & 1 == 0 || other_meaning(prefix, unit.symbol).is_some() {
+        if readable >> bit & 1 == 0 || looks_like_another(prefix, unit.symbol) {
             return false;
         }
     }
     entry_of(unit).is_some()
 }
 
-/// Whether people would take this unit, under this prefix, for [another](other_meaning).
+/// Whether people would take this unit, under this prefix, for [another](looks_like_another).
 #[inline]
 pub fn misleads(prefix: &Prefix, entry: &EntryRef) -> bool {
-    matches!(entry, EntryRef::Static(entry) if other_meaning(prefix, entry.symbol()).is_some())
+    matches!(entry, EntryRef::Static(entry) if looks_like_another(prefix, entry.symbol()))
 }
 
-/// What a prefixed symbol of the catalogue means to nearly all who write it, where that is another unit.
+/// Whether nearly all who write this prefixed symbol mean another unit by it, such as the pint by `PT`. A run-time unit
+/// prints it with a number in place of the prefix.
 #[inline]
-pub const fn other_meaning(prefix: &Prefix, symbol: &str) -> Option<&'static str> {
-    Some(match (prefix.symbol.as_bytes(), symbol.as_bytes()) {
-        (b"G", b"rad") => "the degree in German, or the gradian: write `deg` or `gon`",
-        (b"P", b"S") => "the metric horsepower: write `hp_metric`",
-        (b"P", b"T") => "the pint: write `pt`",
-        (b"Q", b"T") => "the quart: write `qt`",
-        (b"R", b"T") => "the ton of refrigeration: write `TR`",
-        (b"R", b"H") => "relative humidity: write `%`",
-        (b"E", b"A") | (b"P", b"C") => "a count of pieces: write the number alone",
-        _ => return None,
-    })
+const fn looks_like_another(prefix: &Prefix, symbol: &str) -> bool {
+    matches!(
+        (prefix.symbol.as_bytes(), symbol.as_bytes()),
+        (b"G", b"rad") | (b"P", b"S" | b"T" | b"C") | (b"Q", b"T") | (b"R", b"T" | b"H") | (b"E", b"A")
+    )
 }
 
 /// Whether the catalogue has each factor of a unit type.

@@ -2,6 +2,8 @@
 //!
 //! It uses linear probing: a spelling whose slot is taken goes into the next free one.
 
+use crate::model::are_same_bytes;
+
 /// A map from at most `N` spellings to values.
 pub struct Table<V, const N: usize> {
     /// The places of the rows, in `2 * N` slots, which stable Rust can only write as pairs. At least half are empty, so a
@@ -40,7 +42,7 @@ impl<V: Copy, const N: usize> Table<V, N> {
         while (slots[slot] as usize) < N
             && let Some((known, value)) = self.rows[slots[slot] as usize]
         {
-            if is_same(known.as_bytes(), spelling.as_bytes()) {
+            if are_same_bytes(known.as_bytes(), spelling.as_bytes()) {
                 return (slot, Some(value));
             }
             slot = if slot + 1 == slots.len() { 0 } else { slot + 1 };
@@ -61,17 +63,3 @@ const fn hash(bytes: &[u8]) -> u32 {
 
 /// 2³² over the golden ratio, which spreads its multiples evenly.
 const GOLDEN: u32 = 0x9e37_79b9;
-
-/// `==`, for a `const fn`.
-#[inline]
-pub const fn is_same(mut left: &[u8], mut right: &[u8]) -> bool {
-    if left.len() != right.len() {
-        return false;
-    }
-    while let ([first, left_rest @ ..], [second, right_rest @ ..]) = (left, right)
-        && *first == *second
-    {
-        (left, right) = (left_rest, right_rest);
-    }
-    left.is_empty()
-}

@@ -14,7 +14,7 @@ use super::dimension::read_dim;
 use super::exact::magnitude;
 use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::lookup::Contents;
-use crate::dynamic::notation::lenient::is_well_known;
+use crate::dynamic::notation::human::is_well_known;
 use crate::dynamic::notation::trim;
 use crate::dynamic::unit::{Entry, EntryRef, PowerList, Zero, standard};
 use crate::model::Base;

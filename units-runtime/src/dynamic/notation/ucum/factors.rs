@@ -16,12 +16,12 @@ const AVOGADRO: Powers = powers!(6.02214076e23);
 const IDENTITIES: Identities = &[("mol", AVOGADRO), ("eq", AVOGADRO), ("B", powers!(8)), ("sr", powers!(rad2))];
 
 /// The factors of a code, and apart from them any special unit with a curve.
-pub struct Factors {
+pub struct ParsedCode {
     terms: Terms,
     special: Option<(&'static Atom, Curve)>,
 }
 
-impl Factors {
+impl ParsedCode {
     pub fn of(code: &str) -> Result<Self, Error> {
         // UCUM lacks this code, but OpenTelemetry prescribes it.
         if code == "rpm" {

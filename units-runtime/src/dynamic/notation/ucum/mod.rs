@@ -36,7 +36,7 @@ mod writer;
 use alloc::string::String;
 
 use self::atom::{Atom, Class};
-use self::factors::Factors;
+use self::factors::ParsedCode;
 use self::parser::{Operand, parse};
 use super::standards::Conversion;
 use crate::dynamic::error::{Error, ErrorKind};
@@ -60,7 +60,7 @@ use crate::dynamic::unit::DynUnit;
 /// If the code is not valid UCUM, or is past a limit. The one exception is `rpm` as a whole code, which
 /// OpenTelemetry's conventions prescribe.
 pub fn unit(code: &str) -> Result<DynUnit, Error> {
-    Factors::of(code)?.unit()
+    ParsedCode::of(code)?.unit()
 }
 
 /// Converts a number between two codes by UCUM's own rules, under which the mole is a number and no unit has a kind.
@@ -124,13 +124,13 @@ pub fn converter(from: &str, to: &str) -> Result<Converter, Error> {
 pub fn code(unit: &DynUnit) -> Result<String, Error> {
     let code = writer::write(unit)?;
     // A code can be past a limit that the unit is within, such as that on length.
-    Factors::of(&code)?;
+    ParsedCode::of(&code)?;
     Ok(code)
 }
 
 #[cold]
 fn conversion<'a>(from: &'a str, to: &'a str) -> Result<Conversion<'a>, Error> {
-    Ok(Conversion { texts: [from, to], units: [Factors::of(from)?.reduced()?, Factors::of(to)?.reduced()?] })
+    Ok(Conversion { texts: [from, to], units: [ParsedCode::of(from)?.reduced()?, ParsedCode::of(to)?.reduced()?] })
 }
 
 /// Explains a mismatch of dimensions that an arbitrary unit causes.
