@@ -32,7 +32,7 @@ pub mod names {
     pub use crate::quantity::level::ops::MovesBy;
     pub use crate::quantity::level::refusals::{LevelAsGain, LevelProduct, LevelSum};
     pub use crate::quantity::level::relation::{ComparesLevels, CompatibleLevel, ConvertsLevel, SeparatesLevels};
-    pub use crate::quantity::mismatch::{AngleMismatch, SameAngle};
+    pub use crate::quantity::mismatch::{AngleMismatch, ComparesWithNumber, SameAngle, UnitlessComparand};
     pub use crate::quantity::parts::{Parts, SplitsInto};
     pub use crate::quantity::point::checked::{Gap, Moved, Subtrahend};
     pub use crate::quantity::point::refusals::{PointAsDifference, PointProduct, PointSum};

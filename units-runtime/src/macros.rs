@@ -106,8 +106,8 @@ macro_rules! u {
 /// assert_eq!((WEIGHT.value(), RIM.value(), BLINK.value(), BOILS.value()), (20.0, 0.5, 16384, 373.15));
 /// ```
 ///
-/// It takes `+`, `-`, `*`, `/` and brackets. An operand is a quantity, a point or a bare number, and all have one
-/// primitive number type. Any other calculation of bare numbers goes in braces, as in `{ 1 << 12 }`.
+/// It takes `+`, `-`, `*`, `/` and brackets. An operand is a quantity, a point, a level or a bare number, and all
+/// have one primitive number type. Any other calculation of bare numbers goes in braces, as in `{ 1 << 12 }`.
 ///
 /// Floats give what the operators and [`to`](crate::Quantity::to) give. Integers are exact fractions until the end, so
 /// any factor will do if the result is whole. One that would lose a remainder or overflow does not compile:
