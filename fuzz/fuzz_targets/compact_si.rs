@@ -4,11 +4,12 @@
 
 use libfuzzer_sys::fuzz_target;
 use units::dynamic::{DynUnit, SiUnit};
+use units_fuzz::check_error;
 
 fuzz_target!(|text: &str| {
     let unit = match SiUnit::of(text) {
         Ok(unit) => unit,
-        Err(error) => return assert!(error.span().is_none_or(|span| text.get(span).is_some()), "{error}"),
+        Err(error) => return check_error(text, &error),
     };
     for form in 0..8 {
         let separator = if form & 4 == 0 { "" } else { "." };

@@ -1,30 +1,26 @@
-//! Units and quantities, strict and lenient: no panic, errors lie in the text, and what prints parses back.
+//! Units and quantities, read exactly and as people write them: no panic, errors lie in the text, and what prints parses back.
 
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use units::dynamic::{DynQuantity, Error, ErrorKind, Registry};
+use units::dynamic::{DynQuantity, ErrorKind, Registry};
 use units::prelude::*;
+use units_fuzz::check_error;
 
-fn check_error(text: &str, error: &Error) {
-    assert!(!error.to_string().is_empty());
-    assert!(error.span().is_none_or(|span| text.get(span).is_some()), "{error}");
-}
-
+/// The exact reader takes all that is printed. The reader for people gives it the same meaning, or refuses it.
 fn check_round_trip(quantity: &DynQuantity) {
-    // These products print as what people write for a gauge pressure and a normal cubic metre.
-    let unit = quantity.unit().to_string();
-    if unit.ends_with("bar g") || unit.ends_with("Pa g") || unit.contains("Nm³") {
-        return;
-    }
+    let check_same = |printed: &str, read: &DynQuantity| {
+        assert_eq!(read.unit(), quantity.unit(), "{printed}");
+        assert!(read.value() == quantity.value() || quantity.value().is_nan(), "{printed}");
+    };
     for printed in [format!("{quantity}"), format!("{quantity:#e}")] {
-        match printed.parse::<DynQuantity>() {
-            Ok(read) => {
-                assert_eq!(read.unit(), quantity.unit(), "{printed}");
-                assert!(read.value() == quantity.value() || quantity.value().is_nan(), "{printed}");
-            }
+        match Registry::standard().parse_exact(&printed) {
+            Ok(read) => check_same(&printed, &read),
             // A text within the limits may print longer than it was written.
             Err(error) => assert_eq!(error.kind(), ErrorKind::Limit, "{printed}: {error}"),
+        }
+        if let Ok(read) = printed.parse::<DynQuantity>() {
+            check_same(&printed, &read);
         }
     }
 }
@@ -47,6 +43,13 @@ fuzz_target!(|input: &str| {
         }
         Err(error) => check_error(text, &error),
     }
+    match registry.parse_exact(text) {
+        Ok(quantity) => check_round_trip(&quantity),
+        Err(error) => check_error(text, &error),
+    }
+    // The second reading may come from the memo.
+    let read = || format!("{:?}", text.parse::<Quantity<u!(km / h)>>());
+    assert_eq!(read(), read());
     let _ = (text.parse::<Quantity<u!(mm), i64>>(), text.parse::<Point<u!(mdegC), u8>>());
     let _ = text.parse::<Quantity<u!(kg * m / s2), f32>>();
     match registry.unit(text) {

@@ -13,14 +13,18 @@ fn check<Value>(text: &str, listed: Result<Value, ParseInError>)
 where
     Value: FromStr<Err = units::dynamic::Error> + PartialEq + Debug,
 {
-    match (listed, text.parse::<Value>()) {
-        (Ok(listed), Ok(full)) => assert_eq!(listed, full),
-        (Ok(listed), Err(error)) => assert!(may_differ(text), "read as {listed:?}, but the full reader says: {error}"),
-        (Err(error @ (ParseInError::NotWhole | ParseInError::OutOfRange)), Ok(full)) => {
-            assert!(may_differ(text), "{error}, but the full reader gives {full:?}");
+    match listed {
+        Ok(listed) => match text.parse::<Value>() {
+            Ok(full) => assert_eq!(listed, full),
+            Err(error) => assert!(may_differ(text), "read as {listed:?}, but the full reader says: {error}"),
+        },
+        Err(error @ (ParseInError::NotWhole | ParseInError::OutOfRange)) => {
+            if let Ok(full) = text.parse::<Value>() {
+                assert!(may_differ(text), "{error}, but the full reader gives {full:?}");
+            }
         }
         // The full reader knows more forms of numbers and more units.
-        (Err(error), _) => assert!(!error.to_string().is_empty()),
+        Err(error) => assert!(!error.to_string().is_empty()),
     }
 }
 
