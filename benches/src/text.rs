@@ -3,6 +3,7 @@
 use std::hint::black_box;
 use std::process::Command;
 
+use units::dynamic::{Column, DecimalMark};
 use units::quantities::Velocity;
 
 use crate::Result;
@@ -64,7 +65,30 @@ pub fn measure(table: &mut Table) -> Result<()> {
         .collect();
     check_against_uom(&cells)?;
     let times = race_in_runs(RUNS_OVER_CELLS, 1, || read_all(&cells), || read_all_with_uom(&cells));
-    add("A million cells in five spellings, for each", for_each(times, CELLS), Some(1.0));
+    add("A million cells in five spellings, for each", per_text(times, CELLS), Some(1.0));
+
+    measure_columns(table)
+}
+
+fn measure_columns(table: &mut Table) -> Result<()> {
+    let mut random = fastrand::Rng::with_seed(1);
+    let with_points: Vec<String> = (0..CELLS).map(|_| number(&mut random)).collect();
+    let with_commas: Vec<String> = with_points.iter().map(|cell| cell.replace('.', ",")).collect();
+    let column = Column::<Velocity>::from_heading("Wind Speed (km/h)")?;
+    let german = column.clone().decimal_mark(DecimalMark::Comma);
+
+    for (work, column, cells, limit) in [
+        ("A million bare cells through `Column`, for each", &column, &with_points, Some(1.5)),
+        ("The same with decimal commas", &german, &with_commas, None),
+    ] {
+        for (cell, bare) in cells.iter().zip(&with_points) {
+            agree(cell, column.read(cell)?.value(), bare.parse::<f64>()? / 3.6)?;
+        }
+        let ours = || cells.iter().for_each(|cell| keep(column.read(black_box(cell))));
+        let bare = || with_points.iter().for_each(|cell| keep(black_box(cell).parse::<f64>()));
+        let (ours, theirs) = per_text(race_in_runs(RUNS_OVER_CELLS, 1, ours, bare), CELLS);
+        table.add(Row { work, beside: "`f64::from_str`", unit: "ns", ours, theirs, limit });
+    }
     Ok(())
 }
 
@@ -105,10 +129,10 @@ fn race_uom(texts: &[String]) -> Result<(f64, f64)> {
     const TEXTS_IN_A_RUN: usize = 4800;
     check_against_uom(texts)?;
     let calls = u32::try_from(TEXTS_IN_A_RUN / texts.len())?;
-    Ok(for_each(race(calls, || read_all(texts), || read_all_with_uom(texts)), texts.len()))
+    Ok(per_text(race(calls, || read_all(texts), || read_all_with_uom(texts)), texts.len()))
 }
 
-fn for_each((ours, theirs): (f64, f64), count: usize) -> (f64, f64) {
+fn per_text((ours, theirs): (f64, f64), count: usize) -> (f64, f64) {
     (ours / count as f64, theirs / count as f64)
 }
 
