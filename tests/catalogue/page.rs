@@ -36,6 +36,8 @@ pub struct Constant {
 
 pub fn constant_declarations() -> Vec<Constant> {
     let source = fs::read_to_string(in_repository("units-runtime/src/quantity/constants.rs")).unwrap();
+    // rustfmt puts the value of a long declaration on a line of its own.
+    let source = source.replace(" =\n    ", " = ");
     let read = |(summary, line): (&str, &str)| {
         let (name, rest) = line.strip_prefix("pub const ")?.split_once(':')?;
         let value = rest.split_once(" = ")?.1.split_once('(')?.1.strip_suffix(");")?;

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 
 use units_syntax::Ratio;
 
-use super::aliases::{Product, Quotient};
+use super::aliases::{ProductOf, QuotientOf};
 use super::atom::{Atom, Factors, UnitExpr};
 use super::integer::{Even, Int, MinusOne, Nought, Odd, Plus, PlusOne, Times};
 use super::list::{Cons, List, Nil};
@@ -74,13 +74,13 @@ macro_rules! whole_exponent {
 /// powers that code also writes with operators are therefore written as the types that those operators give.
 macro_rules! raise_unit {
     (MinusOne) => {
-        type RaiseUnit<U: UnitExpr> = Quotient<One, U>;
+        type RaiseUnit<U: UnitExpr> = QuotientOf<One, U>;
     };
     (Plus2) => {
-        type RaiseUnit<U: UnitExpr> = Product<U, U>;
+        type RaiseUnit<U: UnitExpr> = ProductOf<U, U>;
     };
     (Plus3) => {
-        type RaiseUnit<U: UnitExpr> = Product<Product<U, U>, U>;
+        type RaiseUnit<U: UnitExpr> = ProductOf<ProductOf<U, U>, U>;
     };
     ($other:ident) => {
         type RaiseUnit<U: UnitExpr> = Spelled<Self::RaiseList<Factors<U>>>;

@@ -14,7 +14,7 @@
 #[macro_use]
 pub mod verdict;
 
-mod aliases;
+pub mod aliases;
 pub mod atom;
 pub mod common;
 pub mod exponent;
