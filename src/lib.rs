@@ -64,21 +64,20 @@ pub use units_runtime::uncertainty;
 pub use units_runtime::{__diagnostics, __private};
 #[doc(inline)]
 pub use units_runtime::{
-    AddsTo, Compatible, ConvertsTo, DurationError, Float, InParts, Integer, IntoQuantity, IntoValue, LevelConvertsTo,
-    LevelUnit, One, ParseInError, PointConvertsTo, Pow, PrefixRange, Prefixed, PrefixedSymbol, Scalar, Simplified,
-    System, Unit, astro, calc, cgs, iec, imperial, other, parse_in, prefixes, q, radio, si, storage, symbols, u, units,
-    us,
+    AddsTo, Common, Compatible, ConvertsTo, DurationError, Float, InParts, Integer, IntoQuantity, IntoValue, Level,
+    LevelConvertsTo, LevelUnit, One, ParseInError, Point, PointConvertsTo, Pow, PrefixRange, Prefixed, PrefixedSymbol,
+    Product, Quantity, Quotient, Raised, Scalar, Simplified, Symbol, System, Unit, astro, calc, cgs, constants, iec,
+    imperial, other, parse_in, prefixes, q, quantities, radio, si, storage, symbols, u, units, us,
 };
-// Rustdoc expands every type alias in an item that it inlines from another crate, which would spell out the algebra.
-#[doc(no_inline)]
-pub use units_runtime::{Common, Level, Point, Product, Quantity, Quotient, Raised, Symbol, constants, quantities};
 
 /// The one import that most code needs: `use units::prelude::*;`.
 ///
+/// **The [catalogue](crate::manual::catalogue) lists every unit, with its symbols and its prefixes.**
+///
 /// It brings the items listed below, the [`prefixes`] such as `Kilo`, and every unit of [`si`], [`iec`], [`us`],
 /// [`imperial`], [`cgs`], [`astro`] and [`other`]: both its type, such as `Metre`, and its symbols for [`q!`] and [`u!`].
-/// It also brings the method of [`IntoValue`]. Dimensions, kinds, [`constants`] and [`symbols`] stay in their modules,
-/// because their names are too common.
+/// It also brings the method of [`IntoValue`]. Dimensions, kinds, [`constants`], [`symbols`] and the units of [`radio`]
+/// stay in their modules, where their names cannot clash with yours.
 pub mod prelude {
     // Inlined, it would show every unit a second time.
     #[doc(hidden)]

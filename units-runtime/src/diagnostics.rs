@@ -5,6 +5,7 @@
 
 /// Not for use.
 pub mod names {
+    pub use crate::algebra::aliases::{Per, Plus, Times, ToPower};
     pub use crate::algebra::atom::{Atom, Declared, UnitExpr};
     pub use crate::algebra::kinds::Lineage;
     pub use crate::algebra::level::{
