@@ -22,7 +22,7 @@ use crate::model::{Definition, Powers, Prefix, Prefixes};
 pub struct Entry {
     /// A hash of the definition, which tells this unit from every other of its symbol.
     pub id: u64,
-    spellings: Spellings,
+    pub spellings: Spellings,
     pub prefixes: Prefixes,
     pub dimension: PowerList,
     pub kinds: Powers,
