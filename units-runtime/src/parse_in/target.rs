@@ -17,6 +17,7 @@ use crate::storage::{Conversion, Scalar};
 )]
 pub trait AcceptsListed<Sample>: TakesListed<Sample> {}
 
+#[doc(hidden)]
 impl<Sample, Target: TakesListed<Sample, Verdict: Accept>> AcceptsListed<Sample> for Target {}
 
 /// A type that can be read from a number in the unit of `Sample`, if the verdict on the two units allows it.
@@ -35,6 +36,7 @@ pub trait TakesListed<Sample> {
     fn from_number(number: Self::Number) -> Self;
 }
 
+#[doc(hidden)]
 impl<From: UnitExpr, To: UnitExpr, T: Scalar> TakesListed<Quantity<From>> for Quantity<To, T> {
     type Number = T;
     type Conversion = Between<From, To>;
@@ -47,6 +49,7 @@ impl<From: UnitExpr, To: UnitExpr, T: Scalar> TakesListed<Quantity<From>> for Qu
     }
 }
 
+#[doc(hidden)]
 impl<From: UnitExpr, To: UnitExpr, T: Scalar> TakesListed<Point<From>> for Point<To, T> {
     type Number = T;
     type Conversion = BetweenPoints<From, To>;
@@ -60,6 +63,7 @@ impl<From: UnitExpr, To: UnitExpr, T: Scalar> TakesListed<Point<From>> for Point
 }
 
 /// A number in a unit with no zero, such as the kelvin, counts from absolute zero.
+#[doc(hidden)]
 impl<From: UnitExpr, To: UnitExpr, T: Scalar> TakesListed<Quantity<From>> for Point<To, T> {
     type Number = T;
     type Conversion = BetweenPoints<From, To>;
@@ -75,6 +79,7 @@ impl<From: UnitExpr, To: UnitExpr, T: Scalar> TakesListed<Quantity<From>> for Po
     }
 }
 
+#[doc(hidden)]
 impl<From: LevelExpr, To: LevelExpr, T: Scalar> TakesListed<Level<From>> for Level<To, T> {
     type Number = T;
     type Conversion = BetweenLevels<From, To>;
