@@ -25,6 +25,7 @@ fn the_unit_may_stand_in_brackets_or_after_a_slash_or_a_comma() {
         ("Wind (km/h) (min)", "Wind (min)"),
         ("Wind [km/h] gust", "Wind gust"),
         ("N/S wind (km/h)", "N/S wind"),
+        ("風速（km/h）", "風速"),
         ("(km/h)", ""),
     ] {
         let column = Column::<Velocity>::from_heading(heading).expect(heading);

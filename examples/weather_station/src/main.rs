@@ -46,7 +46,9 @@ fn run() -> Result<(), Box<dyn Error>> {
     if let Some(lowest) = pressures.into_iter().min_by(Quantity::total_cmp) {
         println!("lowest pressure: {:.2}", lowest.to::<u!(hPa)>());
     }
-    let total: Length = rains.iter().copied().sum();
-    println!("rain: {:.1} from {} readings", total.to::<u!(mm)>(), rains.len());
+    if !rains.is_empty() {
+        let total: Length = rains.iter().copied().sum();
+        println!("rain: {:.1} from {} readings", total.to::<u!(mm)>(), rains.len());
+    }
     Ok(())
 }

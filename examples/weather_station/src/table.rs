@@ -7,6 +7,8 @@ const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
 
 pub struct Table {
     header: StringRecord,
+    /// Some exports have a row of units under the header.
+    units: Option<StringRecord>,
     rows: Vec<StringRecord>,
     decimal_mark: Option<DecimalMark>,
 }
@@ -30,7 +32,14 @@ impl Table {
         Err(format!("no row has the headings {}", names.join(", ")))
     }
 
-    fn new(header: StringRecord, rows: Vec<StringRecord>, names: &[&str]) -> Result<Self, String> {
+    fn new(header: StringRecord, mut rows: Vec<StringRecord>, names: &[&str]) -> Result<Self, String> {
+        let time: usize = places_of(&header, "time").next().ok_or("no heading starts with `time`")?;
+        let has_time = |row: &StringRecord| row.get(time).is_some_and(|cell| cell.contains(char::is_numeric));
+        let units: Option<StringRecord> = rows.first().is_some_and(|first| !has_time(first)).then(|| rows.remove(0));
+        // A row of totals would otherwise count as one more reading.
+        if let Some(row) = rows.iter().find(|row| !has_time(row)) {
+            return Err(format!("row {} has no time, so it is no reading", line_of(row)));
+        }
         // A decimal comma with no quotes around it would move each later cell into the wrong column.
         if let Some(row) = rows.iter().find(|row| row.iter().skip(header.len()).any(|cell| !cell.is_empty())) {
             return Err(format!("row {} has more cells than the header", line_of(row)));
@@ -38,7 +47,7 @@ impl Table {
         let places: Vec<usize> = names.iter().flat_map(|name| places_of(&header, name)).collect();
         let mut cells = rows.iter().flat_map(|row| places.iter().filter_map(|&place| row.get(place)));
         let decimal_mark: Option<DecimalMark> = cells.find_map(certain_decimal_mark);
-        Ok(Self { header, rows, decimal_mark })
+        Ok(Self { header, units, rows, decimal_mark })
     }
 
     /// The values in the column whose heading starts with `name`. An empty cell is a missing reading, and is left out.
@@ -50,6 +59,10 @@ impl Table {
 
         let mut column =
             Column::<Q>::from_heading(&self.header[place]).map_err(|error| format!("{}: {error}", at(&self.header)))?;
+        if let Some(units) = &self.units {
+            let unit: &str = units.get(place).unwrap_or_default();
+            column = column.with_unit(unit).map_err(|error| format!("{}: {error}", at(units)))?;
+        }
         if let Some(mark) = self.decimal_mark {
             column = column.decimal_mark(mark);
         }

@@ -35,6 +35,7 @@ fn every_way_to_save_the_export_gives_one_summary() {
         ("titled", format!("Temperature log, station 7\n,,\n{EXPORT},,,,\n").into_bytes()),
         ("utf_16", utf_16),
         ("windows_1252", windows_1252),
+        ("units_row", EXPORT.replace(" (°F)", "").replace("[in]\n", "[in]\n,°F,km/h,,in\n").into_bytes()),
         ("own_unit", EXPORT.replace("54.0", "15 m/s").into_bytes()),
     ] {
         assert_eq!(run_on(name, contents).as_deref(), Ok(SUMMARY), "{name}");
@@ -49,6 +50,7 @@ fn a_fault_is_reported_with_its_row_and_column() {
         ("no_unit", EXPORT.replace(" [in]", ""), "row 2, column 5 (Rain): expected a unit"),
         ("mixed_marks", in_german_style(EXPORT).replace("36,0", "36.0"), "row 4, column 3"),
         ("unquoted_comma", EXPORT.replace("27.0", "27,0"), "row 3 has more cells"),
+        ("total_row", format!("{EXPORT}Total,234.7,144,5053.5,0.5\n"), "row 7 has no time"),
         ("no_header", EXPORT.replace("Wind", "Gust"), "no row has the headings"),
     ] {
         let error = run_on(name, contents).unwrap_err();

@@ -65,6 +65,18 @@ pub fn after_separators(heading: &str) -> Vec<Split<'_>> {
     found
 }
 
+/// East Asian keyboards type brackets of full width.
+pub fn with_ascii_brackets(heading: &str) -> String {
+    let narrowed = |character: char| match character {
+        '（' => '(',
+        '）' => ')',
+        '［' => '[',
+        '］' => ']',
+        other => other,
+    };
+    heading.chars().map(narrowed).collect()
+}
+
 /// Takes off one pair of brackets that holds the whole text.
 pub fn without_brackets(text: &str) -> &str {
     let text = trim(text);

@@ -11,7 +11,7 @@ use core::marker::PhantomData;
 use units_syntax::grammar::{MAX_LENGTH, Numeral, Scanner};
 
 pub use self::cell::Cell;
-use self::heading::{after_separators, in_brackets, without_brackets};
+use self::heading::{after_separators, in_brackets, with_ascii_brackets, without_brackets};
 use super::number;
 use super::prepared::{Prepared, is_float};
 use super::reader::{Reader, Writer};
@@ -92,7 +92,7 @@ impl<Q: Cell> Column<Q> {
     /// As [`from_heading`](Self::from_heading).
     pub fn with_heading(self, heading: &str) -> Result<Self, Error> {
         Error::check_length(heading)?;
-        let Some((name, unit)) = self.find_unit(heading)? else {
+        let Some((name, unit)) = self.find_unit(&with_ascii_brackets(heading))? else {
             return Ok(Self { name: trim(heading).into(), ..self });
         };
         Ok(Self { name, ..self.taking(unit) })
