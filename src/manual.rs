@@ -29,6 +29,7 @@ pages! {
     printing "docs/printing.md"
     generic_code "docs/generic-code.md"
     run_time "docs/run-time.md"
+    human_text "docs/human-text.md"
     tables "docs/tables.md"
     unit_databases "docs/unit-databases.md"
     catalogue "docs/catalogue.md"
