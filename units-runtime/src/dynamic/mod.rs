@@ -61,6 +61,8 @@ pub use self::notation::ucum;
 pub use self::quantity::DynQuantity;
 pub use self::registry::Registry;
 pub use self::rules::Converter;
+#[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+pub(crate) use self::typed::rounded;
 #[cfg(feature = "serde")]
 pub(crate) use self::typed::stored;
 pub use self::typed::{Cell, Column};

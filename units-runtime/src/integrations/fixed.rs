@@ -3,13 +3,14 @@
 //! Such a number is an integer that counts steps of a power of two. A factor scales that count as it scales any integer, so
 //! the integers' plans serve, with no float and mostly in machine words.
 
+use core::fmt::{self, Display, Formatter};
 use core::marker::PhantomData;
 
 use fixed::traits::Fixed;
 use fixed::types::extra::{LeEqU8, LeEqU16, LeEqU32, LeEqU64, LeEqU128};
 use fixed::{FixedI8, FixedI16, FixedI32, FixedI64, FixedI128, FixedU8, FixedU16, FixedU32, FixedU64, FixedU128};
 use units_syntax::Ratio;
-use units_syntax::exact::{LongFraction, Magnitude, Offset, Rounding};
+use units_syntax::exact::{Fraction, LongFraction, Magnitude, Offset, Rounding};
 
 use crate::storage::cast::cast;
 use crate::storage::comparison::in_order;
@@ -17,7 +18,7 @@ use crate::storage::conversion::{Exact, FactorOf, TOO_COMPLEX};
 use crate::storage::integer::{IntegerOps, WideInteger, plan};
 use crate::storage::rounded::{Rounded, difference, remainder, sum};
 use crate::storage::zero::HasZero;
-use crate::storage::{AnyFactor, Conversion, Integer, Storage, assignments_from_sums};
+use crate::storage::{AnyFactor, ByClass, Conversion, Integer, Storage, assignments_from_sums};
 
 const OVERFLOW: &str = "converting between units overflowed a fixed-point number; `map` it to a wider type first";
 
@@ -79,7 +80,7 @@ fn to_exact<F: Fixed<Bits: Integer>>(number: F) -> Option<LongFraction> {
     let bits = number.to_bits();
     let is_negative = number < F::ZERO;
     let size = if is_negative { cast::<_, i128>(bits).unsigned_abs() } else { cast(bits) };
-    LongFraction::whole(is_negative, size).times_power(2, -F::FRAC_NBITS.cast_signed())
+    LongFraction::new(Fraction::whole(is_negative, size)).times_power(2, -F::FRAC_NBITS.cast_signed())
 }
 
 fn nearest<F: Fixed<Bits: Integer>>(exact: &LongFraction) -> Option<F> {
@@ -87,6 +88,15 @@ fn nearest<F: Fixed<Bits: Integer>>(exact: &LongFraction) -> Option<F> {
     let size = WideInteger::from_u128(steps.numerator());
     let bits = if steps.is_negative() { WideInteger::ZERO.minus(size) } else { size };
     IntegerOps::checked_from_wide(bits).map(F::from_bits)
+}
+
+/// Prints as the usual name of `F`, such as `I16F16`. Its real name spells the number of bits as a tower of types.
+struct Alias<F>(PhantomData<F>);
+
+impl<F: Fixed> Display for Alias<F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}F{}", if F::IS_SIGNED { 'I' } else { 'U' }, F::INT_NBITS, F::FRAC_NBITS)
+    }
 }
 
 /// Each row is a type, and the bound on its number of fractional bits.
@@ -110,6 +120,11 @@ macro_rules! fixed_storage {
             fn scale_point<C: Conversion>(self) -> Self {
                 let bits = const { &plan::<InSteps<C, Self>>() }.convert(self.to_bits(), Rounding::Nearest);
                 Self::from_bits(bits.expect(OVERFLOW))
+            }
+
+            #[inline]
+            fn by_class<Task: ByClass<Self>>(task: Task) -> Task::Output {
+                task.rounded()
             }
 
             #[inline]
@@ -145,6 +160,10 @@ macro_rules! fixed_storage {
         impl<Frac: $fits> Rounded for $fixed<Frac> {
             const OVERFLOW: &str = OVERFLOW;
 
+            fn name() -> impl Display {
+                Alias::<Self>(PhantomData)
+            }
+
             fn to_exact(self) -> Option<LongFraction> {
                 to_exact(self)
             }
@@ -159,6 +178,7 @@ macro_rules! fixed_storage {
         }
 
         left_factor!([Frac: $fits] $fixed<Frac>, $fixed<Frac>);
+        rounded_from_str!([Frac: $fits] $fixed<Frac>);
     )*};
 }
 

@@ -1,5 +1,8 @@
 //! Quantities with the types and traits of other crates, one file to a crate.
 
+#[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+#[macro_use]
+mod from_str;
 #[macro_use]
 mod operators;
 

@@ -1,14 +1,16 @@
 //! `Decimal` as storage. A conversion is exact wherever a `Decimal` can hold the result, and is otherwise rounded once.
 
+use core::fmt::Display;
+
 use rust_decimal::Decimal;
 use units_syntax::Ratio;
-use units_syntax::exact::LongFraction;
+use units_syntax::exact::{Fraction, LongFraction};
 
 use crate::storage::comparison::in_order;
 use crate::storage::conversion::{FactorOf, Unchanged, is_unchanged};
 use crate::storage::rounded::{Rounded, converted, difference, order, remainder, sum};
 use crate::storage::zero::HasZero;
-use crate::storage::{AnyFactor, Conversion, Storage, assignments_from_sums};
+use crate::storage::{AnyFactor, ByClass, Conversion, Storage, assignments_from_sums};
 
 /// A `Decimal` is a whole number, called its mantissa, over a power of ten. This is the largest such power.
 const MOST_PLACES: u32 = 28;
@@ -23,9 +25,14 @@ fn places(value: Decimal) -> u32 {
 impl Rounded for Decimal {
     const OVERFLOW: &str = "converting between units overflowed `Decimal`";
 
+    fn name() -> impl Display {
+        "Decimal"
+    }
+
     fn to_exact(self) -> Option<LongFraction> {
         let mantissa = self.mantissa();
-        LongFraction::whole(mantissa < 0, mantissa.unsigned_abs()).times_power(10, -places(self).cast_signed())
+        LongFraction::new(Fraction::whole(mantissa < 0, mantissa.unsigned_abs()))
+            .times_power(10, -places(self).cast_signed())
     }
 
     /// It keeps as many places as fit, and then drops the zeros at the end.
@@ -93,6 +100,11 @@ impl Storage for Decimal {
         converted_shortly::<C>(self).unwrap_or_else(|| converted::<C, Self>(self))
     }
 
+    #[inline]
+    fn by_class<Task: ByClass<Self>>(task: Task) -> Task::Output {
+        task.rounded()
+    }
+
     fn compare_scaled<C: Conversion, R>(left: &Self, right: &Self, test: impl FnOnce(&Self, &Self) -> R) -> R {
         let (left, right) = in_order(order::<C, Unchanged, Self>(*left, *right), Self::ZERO, Self::ONE);
         test(&left, &right)
@@ -118,3 +130,4 @@ impl HasZero for Decimal {
 }
 
 left_factor!([] Decimal, Decimal);
+rounded_from_str!([] Decimal);

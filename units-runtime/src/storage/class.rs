@@ -1,6 +1,8 @@
 //! Lets code that is generic over any number type take another path for the primitives, as specialisation would.
 
 use super::Scalar;
+#[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+use super::rounded::Rounded;
 
 /// A task with one way for primitive numbers and one for all other types. `Storage::by_class` chooses.
 pub trait ByClass<T>: Sized {
@@ -10,6 +12,15 @@ pub trait ByClass<T>: Sized {
     where
         T: Scalar;
     fn other(self) -> Self::Output;
+
+    /// The way for decimals and fixed point, where the task has one.
+    #[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+    fn rounded(self) -> Self::Output
+    where
+        T: Rounded,
+    {
+        self.other()
+    }
 
     /// The way for `Uncertain`, where the task has one.
     #[cfg(feature = "uncertainty")]

@@ -4,15 +4,20 @@
 //! fits. A result that does not fit panics in every build.
 
 use core::cmp::Ordering;
+use core::fmt::Display;
+use core::str::FromStr;
 
 use units_syntax::exact::{LongFraction, LongScale};
 
 use super::Conversion;
 
-pub trait Rounded: Copy {
+/// A type that prints every digit that it needs to be read back.
+pub trait Rounded: Copy + Display + FromStr {
     /// What a panic says if a result does not fit.
     const OVERFLOW: &str;
 
+    /// What users call the type.
+    fn name() -> impl Display;
     /// `None` only if the fraction has too many bits, which no value of the type has.
     fn to_exact(self) -> Option<LongFraction>;
     /// The nearest value, with a half going away from zero. `None` if that is out of range.
@@ -33,7 +38,7 @@ fn rounded<T: Rounded>(exact: Option<LongFraction>) -> T {
     exact.and_then(|exact| T::nearest(&exact)).expect(T::OVERFLOW)
 }
 
-/// The same for two operands, which `combine` then makes into one.
+/// Converts `left` by `L` and `right` by `R`, and makes one number of them with `combine`.
 fn combined<L: Conversion, R: Conversion, T: Rounded>(
     left: T,
     right: T,

@@ -25,11 +25,15 @@ fn product(left: &Natural, right: &Natural) -> Option<Natural> {
 }
 
 impl LongFraction {
-    /// The whole number with this sign and size.
+    /// The same number, with room to grow.
     #[inline]
     #[must_use]
-    pub const fn whole(is_negative: bool, size: u128) -> Self {
-        Self { is_negative, numerator: Natural::new(size), denominator: Natural::ONE }
+    pub const fn new(fraction: Fraction) -> Self {
+        Self {
+            is_negative: fraction.is_negative(),
+            numerator: Natural::new(fraction.numerator()),
+            denominator: Natural::new(fraction.denominator()),
+        }
     }
 
     /// `self * base^exponent`, for a `base` of at least 2.

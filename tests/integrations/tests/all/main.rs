@@ -33,6 +33,8 @@ mod ndarrays;
 mod numeric_traits;
 mod random;
 mod rational;
+#[cfg(feature = "dynamic")]
+mod rounded_text;
 mod schemas;
 mod stored;
 mod stored_bare;

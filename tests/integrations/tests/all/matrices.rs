@@ -64,3 +64,12 @@ fn a_rotation_multiplies_from_either_side() {
     assert_eq!(quarter_turn * inertia * quarter_turn.transpose(), expected);
     assert_eq!(&quarter_turn * inertia * &quarter_turn.transpose(), expected);
 }
+
+#[test]
+fn every_vector_and_matrix_has_a_zero() {
+    const ORIGIN: Quantity<Metre, Vector3<f64>> = Quantity::ZERO;
+    assert_eq!(ORIGIN.value(), Vector3::new(0.0, 0.0, 0.0));
+    assert_eq!(Quantity::<Metre, Matrix2<i32>>::ZERO.value(), Matrix2::new(0, 0, 0, 0));
+    assert_eq!(Quantity::<Metre, DMat2>::ZERO.value().to_cols_array(), [0.0; 4]);
+    assert_eq!(Quantity::<Metre, [u8; 2]>::ZERO.value(), [0, 0]);
+}

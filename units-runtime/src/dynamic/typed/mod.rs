@@ -15,6 +15,9 @@ mod memo;
 
 mod number;
 
+#[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+pub(crate) mod rounded;
+
 #[cfg(feature = "serde")]
 pub(crate) mod stored;
 
