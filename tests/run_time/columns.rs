@@ -86,6 +86,7 @@ fn a_cells_own_unit_wins_and_an_empty_cell_is_no_zero() {
     for cell in ["-", "n/a", "2 m", "1e999", "1e-999", "2-3"] {
         assert!(column.read_optional(cell).is_err(), "{cell}");
     }
+    assert_eq!(column.read("\u{feff} 5 foo").unwrap_err().span(), Some(6..9));
     let share = Column::<Quantity<One>>::in_unit("%").unwrap();
     assert_eq!(["50", "50 ", "50 ppm"].map(|cell| share.read(cell).unwrap().value()), [0.5, 0.5, 5e-5]);
 }

@@ -50,12 +50,7 @@ impl Target {
         Self {
             powers: U::POWERS,
             marks: marked_kinds::<U>(),
-            outline: if matches!(U::POWERS.0, Some(crate::model::Link { base: crate::model::Base::Unit(_, unit), .. }) if unit.level.is_some())
-            {
-                None
-            } else {
-                outline
-            },
+            outline: if U::POWERS.is_level() { None } else { outline },
             kinds: U::Kinds::POWERS,
             scope: Scope::of_type(U::POWERS),
             stands_for,

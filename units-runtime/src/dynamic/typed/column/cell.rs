@@ -16,6 +16,7 @@ use crate::storage::Scalar;
 pub trait Cell: Sealed {}
 
 /// Its items are in scope wherever a user writes `Q: Cell`, so they have names that nobody else would choose.
+#[doc(hidden)]
 pub trait Sealed {
     type NumberOfCell: Scalar;
     const TARGET_OF_CELL: &'static Target;

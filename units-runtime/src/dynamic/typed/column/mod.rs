@@ -92,7 +92,9 @@ impl<Q: Cell> Column<Q> {
     /// As [`from_heading`](Self::from_heading).
     pub fn with_heading(self, heading: &str) -> Result<Self, Error> {
         Error::check_length(heading)?;
-        let Some((name, unit)) = self.find_unit(&with_ascii_brackets(heading))? else {
+        // An error's place must lie in the heading as it was given, so wide brackets are tried only where all else fails.
+        let found = self.find_unit(heading)?.or_else(|| self.find_unit(&with_ascii_brackets(heading)).ok()?);
+        let Some((name, unit)) = found else {
             return Ok(Self { name: trim(heading).into(), ..self });
         };
         Ok(Self { name, ..self.taking(unit) })
@@ -180,7 +182,7 @@ impl<Q: Cell> Column<Q> {
         {
             return Ok(number);
         }
-        number::read_fully(text, &self.reader()).map_err(|error| {
+        number::read_fully(cell, &self.reader()).map_err(|error| {
             let is_bare = split_value(text, self.decimal_mark).is_ok_and(|(_, unit)| unit.is_empty());
             if is_bare && self.unit.is_none() && error.kind() == ErrorKind::Dimension && !self.name.is_empty() {
                 return error.advise(format_args!("the heading {} has none either", Quoted(&self.name)));
