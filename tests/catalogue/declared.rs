@@ -53,19 +53,6 @@ pub fn coherent_unit(unit: &Definition) -> String {
     powers.into_iter().map(spell).collect::<Vec<_>>().join(" ")
 }
 
-/// The names of a unit's kinds, in alphabetical order.
-pub fn kinds(unit: &Definition) -> Vec<&'static str> {
-    let mut names: Vec<_> = unit
-        .kinds
-        .map(|(base, _)| match base {
-            Base::Kind(kind) => kind.name,
-            _ => panic!("the kinds of `{}` hold {base:?}", unit.identifier),
-        })
-        .collect();
-    names.sort_unstable();
-    names
-}
-
 #[track_caller]
 pub fn assert_near(what: &str, found: f64, expected: f64, tolerance: f64) {
     assert!((found / expected - 1.0).abs() <= tolerance, "{what} is {found:e}, not {expected:e}");

@@ -2,7 +2,6 @@
 
 mod constants;
 mod declared;
-mod kinds;
 mod names;
 mod outside_data;
 mod page;

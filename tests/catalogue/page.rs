@@ -1,13 +1,14 @@
 //! Writes `docs/catalogue.md` from the declarations.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use units::__private::Definition;
+use units::__private::{Base, Definition};
 use units_syntax::prefix::{BINARY, SI};
 
-use crate::declared::{catalogue, coherent_unit, kinds, prefixes, size, unit};
+use crate::declared::{catalogue, coherent_unit, prefixes, size, unit};
 
 const MODULES: [&str; 9] = ["si", "iec", "yard_pound", "us", "imperial", "cgs", "astro", "other", "radio"];
 
@@ -72,12 +73,14 @@ fn unit_row(summary: &str, unit: &Definition) -> String {
     symbols.dedup();
     let rounded: f64 = format!("{:.11e}", size(unit.magnitude)).parse().unwrap();
     let number = if (1e-4..1e7).contains(&rounded) { format!("{rounded}") } else { format!("{rounded:e}") };
+    let kinds: BTreeSet<_> =
+        unit.kinds.filter_map(|(base, _)| if let Base::Kind(kind) = base { Some(kind.name) } else { None }).collect();
     let cells = [
         code_list(symbols.into_iter().chain(unit.also.iter().copied())),
         code_list(unit.names.iter().copied()),
         summary.into(),
         format!("{number} {}", coherent_unit(unit)).trim_end().into(),
-        kinds(unit).join(", "),
+        Vec::from_iter(kinds).join(", "),
         prefix_list(unit),
     ];
     format!("| {} |", cells.join(" | "))

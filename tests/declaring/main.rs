@@ -4,6 +4,7 @@
 mod support;
 
 mod blocks;
+mod generic_powers;
 mod grammar;
 mod hygiene;
 mod nested_macros;

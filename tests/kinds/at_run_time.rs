@@ -1,6 +1,6 @@
-//! Text and run-time values, with types that were given a kind.
+//! Kinds in text and in run-time values.
 
-use units::dynamic::{DynQuantity, DynUnit, ErrorKind};
+use units::dynamic::{DynQuantity, DynUnit, ErrorKind, Registry};
 use units::prelude::*;
 use units::si::{Frequency, Torque};
 
@@ -33,4 +33,21 @@ fn a_run_time_value_keeps_the_kind_of_its_type() {
     assert_eq!(radius.typed::<u!(m: Thickness)>().unwrap_err().kind(), ErrorKind::Kind);
     assert_eq!(radius.try_add(&q!(1 m: Altitude).into()).unwrap_err().kind(), ErrorKind::Kind);
     assert_eq!(radius.try_div(&radius).unwrap().unit(), &DynUnit::of::<One>());
+}
+
+#[test]
+fn kinds_clash_cancel_and_survive_sums() {
+    let registry = Registry::standard();
+    for (from, to) in
+        [("Hz", "Bq"), ("J", "Nm"), ("kWh", "kVAh"), ("VA", "var"), ("Hz Bq", "Hz2"), ("Hz^0.5", "Bq^0.5")]
+    {
+        assert_eq!(registry.converter(from, to).unwrap_err().kind(), ErrorKind::Kind, "{from} to {to}");
+    }
+    for (from, to) in [("Hz", "1/s"), ("Gy kg", "J"), ("Nm/s", "W"), ("Hz/kHz/s", "Bq"), ("Hz/Bq", "1")] {
+        registry.converter(from, to).unwrap();
+    }
+    let quantity = |text| registry.parse(text).unwrap();
+    let sum = quantity("1 kHz").try_add(&quantity("1 1/s")).unwrap();
+    let error = sum.try_add(&quantity("1 Bq")).unwrap_err();
+    assert!(error.kind() == ErrorKind::Kind && error.to_string().contains("frequency"), "{error}");
 }

@@ -5,5 +5,7 @@ mod support;
 
 #[cfg(feature = "dynamic")]
 mod at_run_time;
+mod catalogue;
+mod meeting;
 mod mixing;
 mod on_any_unit;

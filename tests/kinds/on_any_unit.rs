@@ -1,10 +1,10 @@
 //! Kinds on any unit, and trees of kinds.
 
-use std::marker::PhantomData;
-
 use units::prelude::*;
 use units::si::{Energy, Frequency, Length, Torque};
-use units::{Compatible, Product};
+use units::{Product, Quotient};
+
+use crate::meeting::assert_meeting;
 
 units! {
     kind Altitude = m;
@@ -18,26 +18,6 @@ units! {
     kind Efficiency = 1;
     FL(flight_level): Altitude = 100 ft;
     gauge: Thickness = 1/10 mm;
-}
-
-struct Pair<U, V>(PhantomData<(U, V)>);
-
-/// This constant exists only where the bound holds, and hides the trait's.
-impl<U: Compatible<V>, V> Pair<U, V> {
-    const MEET: bool = true;
-}
-
-trait Otherwise {
-    const MEET: bool = false;
-}
-
-impl<U, V> Otherwise for Pair<U, V> {}
-
-macro_rules! assert_meeting {
-    ($expected:literal: $($left:ty, $right:ty;)+) => {$(
-        let found = [Pair::<$left, $right>::MEET, Pair::<$right, $left>::MEET];
-        assert_eq!(found, [$expected; 2], "{}", stringify!($left, $right));
-    )+};
 }
 
 /// Checks the type and the number of a sum, in both orders.
@@ -164,4 +144,15 @@ fn a_tree_grows_deep_and_across_blocks() {
     assert_meeting!(true: u!(m: D22), u!(m: Width); u!(m: Twig), u!(m: D3););
     assert_meeting!(false: u!(m: D22), u!(m: Twig); u!(m: D22), u!(m: Thickness););
     assert_sums!(q!(1 m: D22), q!(1 m: D17) => q!(2 m: D17););
+}
+
+#[test]
+fn of_two_kinds_that_rank_alike_a_sum_keeps_the_catalogues_and_then_the_first_by_name() {
+    units! { kind Rate = 1/s; kind Span = m; kind Race = m; }
+    type PerSecond<U> = Quantity<Quotient<U, Second>>;
+    assert_sums! {
+        PerSecond::<u!(m: Race)>::new(1.0), q!(1 m) * q!(1 1/s: Rate) => PerSecond::<u!(m: Race)>::new(2.0);
+        PerSecond::<u!(m: Span)>::new(1.0), q!(1 m) * q!(1 1/s: Rate) => q!(2 m) * q!(1 1/s: Rate);
+        PerSecond::<u!(m: Altitude)>::new(1.0), q!(1 m) * q!(1 1/s: Frequency) => q!(2 m) * q!(1 1/s: Frequency);
+    }
 }

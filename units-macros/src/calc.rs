@@ -34,11 +34,12 @@ struct Formula<'a> {
 impl Formula<'_> {
     fn whole(mut self) -> Result<TokenStream> {
         let formula = self.chain(&PRECEDENCE)?;
-        self.rest.first().map_or(Ok(formula), |token| {
+        if let Some(token) = self.rest.first() {
             let message =
                 "`calc!` takes only `+`, `-`, `*` and `/`; put any other calculation of bare numbers in braces";
-            Err(Error::new(token.span(), message))
-        })
+            return Err(Error::new(token.span(), message));
+        }
+        Ok(formula)
     }
 
     /// Reads operands joined by the first of these levels of operators.
@@ -62,17 +63,13 @@ impl Formula<'_> {
 
     fn signed(&mut self) -> Result<TokenStream> {
         // A literal keeps its sign, since `128_i8` alone is out of range.
-        let sign = match self.rest {
-            [minus, TokenTree::Literal(_), ..] if is_punct(minus, '-') => 1,
-            _ => 0,
-        };
-        if sign == 0
-            && let Some(negate) = self.operator('-', "negate")
-        {
+        let is_negative_literal = matches!(self.rest, [minus, TokenTree::Literal(_), ..] if is_punct(minus, '-'));
+        if !is_negative_literal && let Some(negate) = self.operator('-', "negate") {
             let operand = self.signed()?;
             return Ok(quote!(#negate(#operand)));
         }
-        let (operand, rest) = self.rest.split_at(sign + operand_length(&self.rest[sign..]));
+        let sign_length = usize::from(is_negative_literal);
+        let (operand, rest) = self.rest.split_at(sign_length + operand_length(&self.rest[sign_length..]));
         self.rest = rest;
         match operand {
             [] => Err(Error::new(rest.first().map_or(self.last, TokenTree::span), "expected a quantity or a number")),
@@ -103,15 +100,15 @@ impl Formula<'_> {
 /// How many tokens stand before the next operator. Paths, fields, macros and generic arguments hold none.
 fn operand_length(tokens: &[TokenTree]) -> usize {
     let mut open_angles = 0_usize;
-    let ends_operand = |(index, token): (usize, &TokenTree)| {
-        let TokenTree::Punct(punct) = token else { return false };
+    for (index, token) in tokens.iter().enumerate() {
+        let TokenTree::Punct(punct) = token else { continue };
         match punct.as_char() {
             '<' if open_angles > 0 || index == 0 || is_punct(&tokens[index - 1], ':') => open_angles += 1,
             '>' if open_angles > 0 => open_angles -= 1,
             ':' | '.' | '!' => {}
-            _ => return open_angles == 0,
+            _ if open_angles == 0 => return index,
+            _ => {}
         }
-        false
-    };
-    tokens.iter().enumerate().position(ends_operand).unwrap_or(tokens.len())
+    }
+    tokens.len()
 }

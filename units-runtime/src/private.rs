@@ -3,7 +3,7 @@
 pub use units_macros::{quantity, unit, units};
 
 pub use crate::algebra::atom::{Atom, Category, Declared, Inverted, OfCategory, Prefixing, UnitExpr};
-pub use crate::algebra::exponent::Fraction;
+pub use crate::algebra::exponent::Fractional;
 pub use crate::algebra::exponent::small::*;
 pub use crate::algebra::integer::{Even, MinusOne, Nought, Odd, PlusOne};
 pub use crate::algebra::key::{

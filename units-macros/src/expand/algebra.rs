@@ -6,7 +6,7 @@ use units_syntax::Ratio;
 use units_syntax::exact::{PI, binary_logarithm};
 
 use super::syntax::ident;
-use crate::parse::powers::Number;
+use crate::parse::powers::PrimePowers;
 
 /// The primes that have a table entry, and so a key of one byte.
 pub const SMALL_PRIMES: [u64; 31] = [
@@ -69,7 +69,7 @@ impl Algebra {
         }
         let (numerator, denominator) = (self.integer(exponent.numerator()), self.integer(exponent.denominator()));
         let private = &self.private;
-        quote!(#private Fraction<#numerator, #denominator>)
+        quote!(#private Fractional<#numerator, #denominator>)
     }
 
     /// A list of atoms that are already in the order of their keys.
@@ -81,8 +81,8 @@ impl Algebra {
         })
     }
 
-    pub fn number(&self, number: &Number) -> TokenStream {
-        // π comes first in a `Number`, but its key sorts after those of the primes.
+    pub fn number(&self, number: &PrimePowers) -> TokenStream {
+        // π comes first in a `PrimePowers`, but its key sorts after those of the primes.
         let powers = number.iter().filter(|&(&base, _)| base != PI).chain(number.get_key_value(&PI));
         self.list(powers.map(|(&base, &exponent)| (self.prime(base), exponent)))
     }
@@ -102,6 +102,6 @@ impl Algebra {
     /// The binary logarithm in 64ths, never rounded up.
     pub fn logarithm(&self, prime: u64) -> TokenStream {
         const FRACTION_BITS: u32 = 6;
-        self.integer(binary_logarithm(prime.into(), FRACTION_BITS).try_into().unwrap_or(i32::MAX))
+        self.integer(binary_logarithm(prime, FRACTION_BITS).try_into().unwrap_or(i32::MAX))
     }
 }

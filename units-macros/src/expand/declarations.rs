@@ -7,7 +7,7 @@ use super::attributes::{derive_marker_traits, for_alias, for_declaration, for_me
 use super::expander::Expander;
 use super::syntax::{error_type, ident, value_ident};
 use crate::parse::ast::{Body, Category, CategoryBody, Unit};
-use crate::parse::symbol::{ALIAS_PREFIX, alias_of};
+use crate::parse::symbol::{ALIAS_PREFIX, GREEK_MU, MICRO_SIGN, alias_of};
 use crate::resolve::generated;
 use crate::resolve::names::Spelling;
 
@@ -94,12 +94,14 @@ impl Expander<'_> {
         if self.block.units[index].body.is_level() {
             return items;
         }
-        for (identifier, symbol) in std::iter::once(("", "")).chain(prefixes) {
-            let (plain, printed) = ([identifier, &head.identifier.text].concat(), [symbol, head.symbol()].concat());
+        for (prefix_identifier, prefix_symbol) in std::iter::once(("", "")).chain(prefixes) {
+            let plain = [prefix_identifier, &head.identifier.text].concat();
+            let printed = [prefix_symbol, head.symbol()].concat();
             let is_ours = || self.names.readings.get(&alias_of(&plain)).is_some_and(|reading| reading.unit == index);
             if !printed.is_ascii() && printed.chars().all(char::is_alphabetic) && is_ours() {
-                let greek = printed.strip_prefix('\u{b5}').map(|rest| format!("\u{3bc}{rest}"));
-                let (plain, names) = (ident(&plain), std::iter::once(&printed).chain(&greek).map(|name| ident(name)));
+                let with_greek_mu = printed.strip_prefix(MICRO_SIGN).map(|rest| format!("{GREEK_MU}{rest}"));
+                let names = std::iter::once(&printed).chain(&with_greek_mu).map(|name| ident(name));
+                let plain = ident(&plain);
                 items.extend([quote!(#(pub use self::#plain as #names;)*)]);
             }
         }

@@ -2,11 +2,14 @@
 
 mod algebra;
 mod attributes;
+mod categories;
+mod constant_data;
 mod declarations;
 mod expander;
 mod implementations;
 mod keys;
 mod layout;
+mod meanings;
 mod prefix;
 mod quantity;
 mod syntax;

@@ -10,7 +10,7 @@ pub fn ident(name: &str) -> Ident {
 
 /// The name of a constant or a function, if Rust allows it. It is raw because `in` and `as` are symbols.
 pub fn value_ident(name: &str, span: Span) -> Option<Ident> {
-    (!matches!(name, "_" | "self" | "Self" | "super" | "crate")).then(|| Ident::new_raw(name, span))
+    if matches!(name, "_" | "self" | "Self" | "super" | "crate") { None } else { Some(Ident::new_raw(name, span)) }
 }
 
 /// An integer with its sign as a token of its own, because rust-analyzer cannot read `-2` as one token.

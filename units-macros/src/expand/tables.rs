@@ -85,7 +85,7 @@ pub fn exponent_table() -> TokenStream {
         pub trait SmallSums { #(type #names: Exponent;)* }
         impl<T: Int> SmallSums for Even<T> { #computed_sums }
         impl<T: Int> SmallSums for Odd<T> { #computed_sums }
-        impl<N: Int, D: Int> SmallSums for Fraction<N, D> { #computed_sums }
+        impl<N: Int, D: Int> SmallSums for Fractional<N, D> { #computed_sums }
         #(impl SmallSums for #names { #tabled_sums })*
     }
 }

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 
 use super::expression::Expression;
-use super::powers::Number;
+use super::powers::PrimePowers;
 
 /// The input of `q!`.
 pub struct Quantity {
@@ -187,7 +187,7 @@ pub struct Family {
 pub struct OwnPrefix {
     pub attributes: Attributes,
     pub head: Head,
-    pub factor: Number,
+    pub factor: PrimePowers,
 }
 
 /// `kph: kmh kmph`.

@@ -117,6 +117,7 @@ impl BlockParser<'_> {
         let rest = stream::rest(input)?;
         let (body, mut options) = split::options(&rest, self.errors);
         let body = match (body.last(), options.first()) {
+            // The comma of `1,000 m` has split the number, and made its second half look like an option.
             (Some(TokenTree::Literal(_)), Some(&[TokenTree::Literal(digits), ..])) => {
                 options.retain(|option| !matches!(option, [TokenTree::Literal(_), ..]));
                 Err(Error::new(digits.span(), "a number has no comma in it; write `1_000` or `0.5`"))
@@ -216,8 +217,10 @@ fn level(input: ParseStream<'_>) -> Result<Body> {
     let misread = stream::expected(input, FORM);
     let tokens: Vec<_> = stream::rest(input)?.iter().map(unwrapped).collect();
     let [number, log, reference @ ..] = tokens.as_slice() else { return Err(misread) };
-    let multiplier = number.to_string().parse().ok().filter(|multiplier| matches!(multiplier, 10 | 20));
-    let multiplier = multiplier.filter(|_| is_word(log, "log") && !reference.is_empty()).ok_or(misread)?;
+    let Ok(multiplier @ (10 | 20)) = number.to_string().parse() else { return Err(misread) };
+    if !is_word(log, "log") || reference.is_empty() {
+        return Err(misread);
+    }
     Ok(Body::Level { multiplier, reference: unit_definition(reference)? })
 }
 

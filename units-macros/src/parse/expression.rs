@@ -6,9 +6,9 @@ use units_syntax::exact::{PI, factorize};
 use units_syntax::grammar::{self, Decimal, Factor, Operand, SyntaxError};
 
 use super::powers::{
-    LARGEST_EXPONENT, LARGEST_PRIME_EXPONENT, MOST_PRIMES, Number, is_within, number_too_large, too_many_primes,
+    LARGEST_EXPONENT, LARGEST_PRIME_EXPONENT, MOST_PRIMES, PrimePowers, is_within, number_too_large, too_many_primes,
 };
-use super::symbol::alias_of;
+use super::symbol::{GREEK_MU, MICRO_SIGN, alias_of};
 use super::text::Text;
 
 /// This keeps the type checker well inside its default recursion limit.
@@ -33,7 +33,7 @@ impl Symbol {
 #[derive(Default)]
 pub struct Expression {
     pub symbols: Vec<Symbol>,
-    pub number: Number,
+    pub number: PrimePowers,
     /// Whether there is one symbol, with no power and no `delta_`. Only then does the unit keep that symbol's zero.
     pub is_lone: bool,
 }
@@ -76,7 +76,7 @@ impl Expression {
 
     fn add_symbol(&mut self, written: &str, span: Span, exponent: Ratio) -> Result<(), String> {
         // With its mu folded to `u`, this would be the level above 0.775 V.
-        if matches!(written, "dB\u{b5}" | "dB\u{3bc}") {
+        if written.strip_suffix([MICRO_SIGN, GREEK_MU]) == Some("dB") {
             return Err(format!("`{written}` is short for `dBuV` or `dBuV_m`, and is not `dBu`; write one of those"));
         }
         let alias = alias_of(written);
@@ -85,11 +85,13 @@ impl Expression {
             self.symbols.len() - 1
         });
         let symbol = &mut self.symbols[index];
-        symbol.exponent = (symbol.exponent.checked_add(exponent).filter(|&sum| is_within(sum, LARGEST_EXPONENT)))
-            .ok_or_else(|| {
-                format!("the exponent of `{written}` is past the limit of ±{LARGEST_EXPONENT} for a unit type")
-            })?;
-        Ok(())
+        match symbol.exponent.checked_add(exponent) {
+            Some(sum) if is_within(sum, LARGEST_EXPONENT) => {
+                symbol.exponent = sum;
+                Ok(())
+            }
+            _ => Err(format!("the exponent of `{written}` is past the limit of ±{LARGEST_EXPONENT} for a unit type")),
+        }
     }
 
     fn add_decimal(&mut self, decimal: Decimal, exponent: Ratio) -> Result<(), String> {

@@ -16,7 +16,8 @@ pub fn number(literal: &Literal) -> Result<(TokenStream, Option<String>)> {
     if NUMBER_TYPES.contains(&suffix.as_str()) {
         return Ok((literal.to_token_stream(), None));
     }
-    Ok((float(&digits, literal.span())?, (!suffix.is_empty()).then_some(suffix)))
+    let attached_unit = if suffix.is_empty() { None } else { Some(suffix) };
+    Ok((float(&digits, literal.span())?, attached_unit))
 }
 
 pub fn digits_and_suffix(literal: &Literal) -> Option<(String, String)> {

@@ -10,7 +10,7 @@ pub const LARGEST_PRIME_EXPONENT: i32 = 32_767;
 pub const MOST_PRIMES: usize = 20;
 
 /// A positive number as powers of primes and of [`PI`](units_syntax::exact::PI).
-pub type Number = Powers<u64>;
+pub type PrimePowers = Powers<u64>;
 
 /// Bases with their exponents, none of which is zero.
 #[derive(Clone, Default, PartialEq, Eq)]
@@ -29,7 +29,7 @@ impl<K: Ord + Copy> Powers<K> {
         if !sum.is_zero() {
             self.0.insert(base, sum);
         }
-        is_within(sum, limit).then_some(())
+        if is_within(sum, limit) { Some(()) } else { None }
     }
 
     pub fn multiply_all(&mut self, factors: &Self, exponent: Ratio, limit: i32) -> Option<()> {

@@ -17,7 +17,10 @@ pub fn declarations<'a>(tokens: &'a [TokenTree], errors: &mut Errors) -> Vec<&'a
     for mut rest in at(tokens, &[';']) {
         while !rest.is_empty() {
             let (declaration, after) = rest.split_at(first_length(rest));
-            if let (Some(last), false) = (declaration.last(), after.is_empty() || is_family(declaration)) {
+            if !after.is_empty()
+                && !is_family(declaration)
+                && let Some(last) = declaration.last()
+            {
                 errors.report(last.span(), "expected `;` at the end of this declaration");
             }
             found.push(match declaration {
@@ -42,17 +45,35 @@ fn first_length(tokens: &[TokenTree]) -> usize {
         |token: &&TokenTree| is_punct(token, '#') || is_punct(token, '!') || matches!(token, TokenTree::Group(_));
     let start = tokens.iter().take_while(is_attribute_part).count();
     // After its attributes and any `pub`, the first declaration has at least two tokens.
-    let second = start + 2 + usize::from(tokens.get(start).is_some_and(|token| is_word(token, "pub")));
-    let end_at = |at: usize| match &tokens[at..] {
-        _ if is_family(&tokens[..=at]) => Some(if at - 2 < second { at + 1 } else { at - 2 }),
+    let has_pub = tokens.get(start).is_some_and(|token| is_word(token, "pub"));
+    let shortest = start + usize::from(has_pub) + 2;
+    for at in start..tokens.len() {
+        if let Some(boundary) = boundary_shown_at(tokens, at, shortest)
+            && boundary >= shortest
+        {
+            return boundary;
+        }
+    }
+    tokens.len()
+}
+
+/// The place between two declarations that the token at `at` gives away.
+fn boundary_shown_at(tokens: &[TokenTree], at: usize, shortest: usize) -> Option<usize> {
+    let before = &tokens[..at];
+    match &tokens[at..] {
+        _ if is_family(&tokens[..=at]) => {
+            // The keyword and the name stand before the braces. If the family is the first declaration, it ends here.
+            let keyword = at - 2;
+            Some(if keyword < shortest { at + 1 } else { keyword })
+        }
         [hash, body, ..] if is_punct(hash, '#') && is_group(body, Delimiter::Bracket) => Some(at),
-        [colon, ..] if is_punct(colon, ':') => head_start(&tokens[..at])?
-            .checked_sub(1)
-            .filter(|&before| ["base", "kind"].iter().any(|keyword| is_word(&tokens[before], keyword))),
-        [equals, ..] if is_punct(equals, '=') => definition_start(&tokens[..at]),
+        [colon, ..] if is_punct(colon, ':') => {
+            let keyword = head_start(before)?.checked_sub(1)?;
+            if is_word(&tokens[keyword], "base") || is_word(&tokens[keyword], "kind") { Some(keyword) } else { None }
+        }
+        [equals, ..] if is_punct(equals, '=') => definition_start(before),
         _ => None,
-    };
-    (start..tokens.len()).find_map(|at| end_at(at).filter(|&end| end >= second)).unwrap_or(tokens.len())
+    }
 }
 
 /// Where the `degC(celsius) "°C"` at the end of `tokens` starts.
@@ -67,11 +88,15 @@ fn head_start(mut tokens: &[TokenTree]) -> Option<usize> {
     {
         tokens = before;
     }
-    matches!(tokens.last()?, TokenTree::Ident(_)).then(|| tokens.len() - 1)
+    match tokens {
+        [before @ .., TokenTree::Ident(_)] => Some(before.len()),
+        _ => None,
+    }
 }
 
 /// Where the declaration starts whose `=` follows `tokens`.
 fn definition_start(mut tokens: &[TokenTree]) -> Option<usize> {
+    // Steps back over the path of a kind, as in `Hz: si::Frequency =`.
     while let [before @ .., colon, name] = tokens
         && is_punct(colon, ':')
         && matches!(name, TokenTree::Ident(_))
@@ -84,7 +109,8 @@ fn definition_start(mut tokens: &[TokenTree]) -> Option<usize> {
     let start = head_start(tokens)?;
     match tokens[..start].last()? {
         before if ["kind", "base", "level"].iter().any(|keyword| is_word(before, keyword)) => Some(start - 1),
-        before if is_punct(before, ',') => (!is_option(&tokens[start])).then_some(start),
+        before if is_punct(before, ',') && !is_option(&tokens[start]) => Some(start),
+        // After an operator, or as an option after its comma, the name still belongs to the declaration before.
         TokenTree::Punct(operator) if operator.as_char() != '%' => None,
         _ => Some(start),
     }

@@ -8,6 +8,10 @@ use units_syntax::grammar;
 
 pub const ALIAS_PREFIX: &str = "unit_";
 
+// Two characters that look alike. People type either for the prefix micro.
+pub const MICRO_SIGN: char = '\u{b5}';
+pub const GREEK_MU: char = '\u{3bc}';
+
 /// The name of the type alias for a symbol. The alias itself is accepted too, because rustc suggests it for a typo.
 pub fn alias_of(symbol: &str) -> String {
     escaped(ALIAS_PREFIX, symbol.strip_prefix(ALIAS_PREFIX).unwrap_or(symbol))

@@ -46,6 +46,7 @@ impl Text {
         tokens.iter().try_for_each(|token| self.push_token(token, depth))
     }
 
+    /// A word is a name or a number. Two of them in a row get a space between them, and operators get none.
     fn push(&mut self, piece: &str, span: Span, starts_word: bool, ends_word: bool) {
         if starts_word && self.ends_with_word {
             self.written.push(' ');
@@ -77,7 +78,10 @@ impl Text {
                 let inner = trees(group.stream());
                 match (group.delimiter(), inner.as_slice()) {
                     (Delimiter::Brace | Delimiter::Bracket, _) => {
-                        return Err(Error::new(group.span(), "expected a unit; only round brackets group factors"));
+                        return Err(Error::new(
+                            group.span(),
+                            "expected a unit; only round brackets group factors, and no Rust expression can be part of a unit",
+                        ));
                     }
                     _ if depth > DEEPEST => {}
                     (Delimiter::None, [only]) => self.push_token(only, depth + 1)?,

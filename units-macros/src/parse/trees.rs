@@ -24,7 +24,7 @@ pub fn unwrapped(token: &TokenTree) -> TokenTree {
 pub fn string_literal(token: &TokenTree) -> Option<LitStr> {
     let TokenTree::Literal(literal) = unwrapped(token) else { return None };
     let Lit::Str(string) = Lit::new(literal) else { return None };
-    string.suffix().is_empty().then_some(string)
+    if string.suffix().is_empty() { Some(string) } else { None }
 }
 
 pub fn is_punct(token: &TokenTree, wanted: char) -> bool {

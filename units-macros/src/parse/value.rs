@@ -106,7 +106,6 @@ pub fn split_sign(tokens: &[TokenTree]) -> (Option<&TokenTree>, &[TokenTree]) {
 
 /// How many tokens belong to a value such as `x`, `Self::LIMIT`, `self.samples[0]`, `sum::<f64>()` or `read()?`.
 fn value_length(tokens: &[TokenTree]) -> usize {
-    let is_path_separator = |first, second| is_punct(first, ':') && is_punct(second, ':');
     let mut length = match tokens {
         [first, second, TokenTree::Ident(_), ..] if is_path_separator(first, second) => 3,
         [TokenTree::Punct(_), ..] => return 1,
@@ -119,29 +118,36 @@ fn value_length(tokens: &[TokenTree]) -> usize {
         [first, ..] if is_literal(first) => return 1,
         _ => 1,
     };
-    loop {
-        let previous = &tokens[length - 1];
-        length += match &tokens[length..] {
-            [dot, TokenTree::Ident(_) | TokenTree::Literal(_), ..] if is_punct(dot, '.') => 2,
-            [first, second, TokenTree::Ident(_), ..] if is_path_separator(first, second) => 3,
-            [first, second, generics @ ..] if is_path_separator(first, second) => match generics_length(generics) {
-                Some(generics) => 2 + generics,
-                None => return length,
-            },
-            [bang, TokenTree::Group(_), ..] if is_punct(bang, '!') => 2,
-            [question, ..] if is_punct(question, '?') => 1,
-            [index, ..] if is_group(index, Delimiter::Bracket) => 1,
-            // Brackets hold arguments if a unit can still follow them, and otherwise start the unit: `x (100 km)`.
-            [arguments, next, ..]
-                if is_group(arguments, Delimiter::Parenthesis)
-                    && (matches!(previous, TokenTree::Ident(_)) || is_punct(previous, '>'))
-                    && !['/', '*', '^'].into_iter().any(|operator| is_punct(next, operator)) =>
-            {
-                1
-            }
-            _ => return length,
-        };
+    while let Some(step) = postfix_length(&tokens[length - 1], &tokens[length..]) {
+        length += step;
     }
+    length
+}
+
+/// How many tokens make the field, path segment, index, call or `?` that continues a value after `previous`. Each number
+/// here is the count of the tokens in its pattern.
+fn postfix_length(previous: &TokenTree, tokens: &[TokenTree]) -> Option<usize> {
+    match tokens {
+        [dot, TokenTree::Ident(_) | TokenTree::Literal(_), ..] if is_punct(dot, '.') => Some(2),
+        [first, second, TokenTree::Ident(_), ..] if is_path_separator(first, second) => Some(3),
+        [first, second, generics @ ..] if is_path_separator(first, second) => Some(2 + generics_length(generics)?),
+        [bang, TokenTree::Group(_), ..] if is_punct(bang, '!') => Some(2),
+        [question, ..] if is_punct(question, '?') => Some(1),
+        [index, ..] if is_group(index, Delimiter::Bracket) => Some(1),
+        // Brackets hold arguments if a unit can still follow them, and otherwise start the unit: `x (100 km)`.
+        [arguments, next, ..]
+            if is_group(arguments, Delimiter::Parenthesis)
+                && (matches!(previous, TokenTree::Ident(_)) || is_punct(previous, '>'))
+                && !['/', '*', '^'].into_iter().any(|operator| is_punct(next, operator)) =>
+        {
+            Some(1)
+        }
+        _ => None,
+    }
+}
+
+fn is_path_separator(first: &TokenTree, second: &TokenTree) -> bool {
+    is_punct(first, ':') && is_punct(second, ':')
 }
 
 fn is_literal(token: &TokenTree) -> bool {
@@ -155,5 +161,5 @@ fn generics_length(tokens: &[TokenTree]) -> Option<usize> {
         depth += i32::from(is_punct(token, '<')) - i32::from(is_punct(token, '>'));
         depth <= 0
     })?;
-    (last > 0).then_some(last + 1)
+    if last > 0 { Some(last + 1) } else { None }
 }

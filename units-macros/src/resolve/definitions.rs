@@ -8,31 +8,34 @@ use proc_macro2::Span;
 use syn::Error;
 use units_syntax::Ratio;
 
-use super::meaning::{Meaning, Meanings, Origin, Outside, Product, UnitMeaning};
-use super::names::{Names, Reading};
-use super::order::{self, Ordering};
+use super::graph::{self, Node};
+use super::meaning::{Meaning, Meanings, Outside, Product, UnitMeaning};
+use super::names::{Names, PrefixedUnit};
 use crate::parse::Errors;
-use crate::parse::ast::{Block, Body, CategoryBody, KindPath, Unit, Zero};
+use crate::parse::ast::{Block, Body, CategoryBody, KindPath, Unit};
 use crate::parse::expression::{Expression, Symbol};
 use crate::parse::symbol::alias_of;
-
-/// A conversion between points sums the shifts of both units, and has room for eight.
-const MOST_ZERO_STEPS: usize = 4;
 
 pub fn resolve(block: &Block, names: &Names, errors: &mut Errors) -> Meanings {
     let (units, categories) = (vec![None; block.units.len()], vec![None; block.categories.len()]);
     let meanings = Meanings { units, categories, outside: Vec::new() };
     let mut resolver = Resolver { block, names, errors, meanings, outside_by_name: HashMap::new() };
     // Sizes come first and zeros after, because a zero may be measured in the unit that it belongs to.
-    for node in resolver.sorted(Resolver::size_uses, "is defined by itself") {
-        match node.checked_sub(block.units.len()) {
-            None => resolver.meanings.units[node] = resolver.unit(node),
-            Some(category) => resolver.meanings.categories[category] = resolver.category(category),
+    let by_size = graph::sort(block, &|node| graph::size_uses(block, names, node));
+    resolver.report_cycles(&by_size.cycles, "is defined by itself");
+    for node in by_size.order {
+        match node {
+            Node::Unit(index) => resolver.meanings.units[index] = resolver.unit(index),
+            Node::Category(index) => resolver.meanings.categories[index] = resolver.category(index),
         }
     }
-    for node in resolver.sorted(Resolver::origin_uses, "has a zero that is measured from itself") {
-        if node < block.units.len() && resolver.locate_origin(node).is_none() {
-            resolver.meanings.units[node] = None;
+    let by_origin = graph::sort(block, &|node| resolver.origin_uses(node));
+    resolver.report_cycles(&by_origin.cycles, "has a zero that is measured from itself");
+    for node in by_origin.order {
+        if let Node::Unit(index) = node
+            && resolver.locate_origin(index).is_none()
+        {
+            resolver.meanings.units[index] = None;
         }
     }
     if !resolver.errors.is_empty() {
@@ -42,88 +45,36 @@ pub fn resolve(block: &Block, names: &Names, errors: &mut Errors) -> Meanings {
 }
 
 /// Its methods return `None` for what an error, reported here or earlier, leaves without a meaning.
-struct Resolver<'a> {
-    block: &'a Block,
-    names: &'a Names,
-    errors: &'a mut Errors,
-    meanings: Meanings,
+pub(super) struct Resolver<'a> {
+    pub(super) block: &'a Block,
+    pub(super) names: &'a Names,
+    pub(super) errors: &'a mut Errors,
+    pub(super) meanings: Meanings,
     outside_by_name: HashMap<String, usize>,
 }
 
 impl Resolver<'_> {
-    /// Orders the nodes, which are the units and then the categories, by `uses`. Reports and leaves out each cycle.
-    fn sorted(&mut self, uses: fn(&Self, usize) -> Vec<usize>, fault: &str) -> Vec<usize> {
-        let count = self.block.units.len() + self.block.categories.len();
-        let graph: Vec<_> = (0..count).map(|node| uses(self, node)).collect();
-        let Ordering { order, cycles } = order::sort(&graph);
-        for cycle in &cycles {
-            self.report_cycle(cycle, fault);
+    /// Reports each cycle, and leaves its units without a meaning.
+    fn report_cycles(&mut self, cycles: &[Vec<Node>], fault: &str) {
+        for cycle in cycles {
+            let (span, message) = graph::describe_cycle(self.block, cycle, fault);
+            self.errors.report(span, message);
             for &node in cycle {
-                if let Some(meaning) = self.meanings.units.get_mut(node) {
-                    *meaning = None;
+                if let Node::Unit(index) = node {
+                    self.meanings.units[index] = None;
                 }
             }
         }
-        order
-    }
-
-    fn report_cycle(&mut self, cycle: &[usize], fault: &str) {
-        let mut steps: Vec<_> = cycle.iter().map(|&node| format!("`{}`", self.name(node).0)).collect();
-        if steps.len() >= 8 {
-            steps.splice(4..cycle.len() - 2, ["…".to_owned()]);
-        }
-        let (name, span) = self.name(cycle[0]);
-        self.errors.report(span, format!("`{name}` {fault}, in the cycle {} → `{name}`", steps.join(" → ")));
-    }
-
-    fn name(&self, node: usize) -> (String, Span) {
-        match node.checked_sub(self.block.units.len()).map(|index| &self.block.categories[index].name) {
-            Some(name) => (name.to_string(), name.span()),
-            None => (self.block.units[node].head.identifier.text.clone(), self.block.units[node].head.identifier.span),
-        }
-    }
-
-    fn units_in(&self, expression: &Expression) -> Vec<usize> {
-        expression.symbols.iter().filter_map(|symbol| Some(self.names.readings.get(&symbol.alias)?.unit)).collect()
-    }
-
-    fn size_uses(&self, node: usize) -> Vec<usize> {
-        let units = self.block.units.len();
-        if let Some(index) = node.checked_sub(units) {
-            return match &self.block.categories[index].body {
-                CategoryBody::Kind(definition) => self.units_in(&definition.expression),
-                CategoryBody::Under(parent) => Vec::from_iter(self.own_category(parent).map(|index| units + index)),
-                CategoryBody::Dimension(_) | CategoryBody::Unreadable => Vec::new(),
-            };
-        }
-        match &self.block.units[node].body {
-            Body::Base(dimension) => vec![units + dimension],
-            Body::Derived { kind, definition } => {
-                let kind = kind.as_ref().and_then(|kind| self.own_category(kind)).map(|index| units + index);
-                self.units_in(&definition.expression).into_iter().chain(kind).collect()
-            }
-            Body::Level { reference, .. } => self.units_in(&reference.expression),
-            Body::Unreadable => Vec::new(),
-        }
-    }
-
-    fn origin_uses(&self, node: usize) -> Vec<usize> {
-        let is_resolved = self.meanings.units.get(node).is_some_and(Option::is_some);
-        let source = is_resolved.then(|| origin_source(&self.block.units[node])).flatten();
-        source.and_then(|symbol| self.names.readings.get(&symbol.alias)).map_or_else(Vec::new, |it| vec![it.unit])
-    }
-
-    fn own_category(&self, kind: &KindPath) -> Option<usize> {
-        self.names.categories.get(&kind.last.text).copied().filter(|_| kind.is_one_name)
     }
 
     /// What a symbol means in this block. A valid unit under a `#[cfg]` counts as outside, since only rustc knows which
     /// alternative exists.
-    fn own_reading(&self, symbol: &Symbol) -> Option<Reading> {
+    pub(super) fn own_reading(&self, symbol: &Symbol) -> Option<PrefixedUnit> {
         let reading = *self.names.readings.get(&symbol.alias)?;
         let is_conditional = self.block.units[reading.unit].attributes.is_conditional()
             || reading.prefix.is_some_and(|prefix| self.names.prefixes[prefix].attributes.is_conditional());
-        (!is_conditional || self.meanings.units[reading.unit].is_none()).then_some(reading)
+        let is_valid = self.meanings.units[reading.unit].is_some();
+        if is_conditional && is_valid { None } else { Some(reading) }
     }
 
     fn outside(&mut self, name: &str, outside: Outside) -> usize {
@@ -144,7 +95,7 @@ impl Resolver<'_> {
         for unit in &block.units {
             if let Body::Derived { kind, definition } = &unit.body {
                 expressions.push(&definition.expression);
-                if let Some(kind) = kind.as_ref().filter(|kind| self.own_category(kind).is_none()) {
+                if let Some(kind) = kind.as_ref().filter(|kind| self.names.own_category(kind).is_none()) {
                     self.outside_kind(kind);
                 }
             }
@@ -165,10 +116,10 @@ impl Resolver<'_> {
         }
     }
 
-    fn evaluate(&mut self, expression: &Expression, blame: Span) -> Option<Meaning> {
+    pub(super) fn evaluate(&mut self, expression: &Expression, blame: Span) -> Option<Meaning> {
         let mut result = Meaning::number(&expression.number);
         for symbol in &expression.symbols {
-            let multiplied = if let Some(Reading { unit, prefix }) = self.own_reading(symbol) {
+            let multiplied = if let Some(PrefixedUnit { unit, prefix }) = self.own_reading(symbol) {
                 if self.block.units[unit].body.is_level() {
                     let message = format!(
                         "`{}` is a level, so nothing can be defined from it; use a linear unit, as in \
@@ -178,8 +129,10 @@ impl Resolver<'_> {
                     self.errors.report(symbol.span, message);
                     return None;
                 }
-                let prefix =
-                    prefix.map_or_else(Meaning::default, |it| Meaning::number(&self.names.prefixes[it].magnitude));
+                let prefix = match prefix {
+                    Some(index) => Meaning::number(&self.names.prefixes[index].magnitude),
+                    None => Meaning::default(),
+                };
                 let unit = &self.meanings.units[unit].as_ref()?.meaning;
                 result.multiply(&prefix, symbol.exponent).and_then(|()| result.multiply(unit, symbol.exponent))
             } else {
@@ -208,7 +161,7 @@ impl Resolver<'_> {
 
     /// The meaning of the category after a colon. One under a `#[cfg]` counts as outside.
     fn kind(&mut self, kind: &KindPath) -> Option<Meaning> {
-        if let Some(index) = self.own_category(kind) {
+        if let Some(index) = self.names.own_category(kind) {
             let meaning = self.meanings.categories[index].clone()?;
             if !self.block.categories[index].attributes.is_conditional() {
                 return Some(meaning);
@@ -266,13 +219,21 @@ impl Resolver<'_> {
         let subject = format!("`{}` cannot be held to the kind `{}`", unit.head.identifier.text, kind.last.text);
         let is_settled =
             self.compare_dimensions(&result.meaning.dimension, &held.dimension, kind.last.span, &subject)?;
-        result.unchecked_kind = (!is_settled).then(|| kind.tokens.clone());
+        if !is_settled {
+            result.unchecked_kind = Some(kind.tokens.clone());
+        }
         result.meaning.kinds = held.kinds;
         Some(())
     }
 
     /// True if two dimensions are the same, and false if only rustc can tell. A known difference is an error.
-    fn compare_dimensions(&mut self, unit: &Product, other: &Product, blame: Span, subject: &str) -> Option<bool> {
+    pub(super) fn compare_dimensions(
+        &mut self,
+        unit: &Product,
+        other: &Product,
+        blame: Span,
+        subject: &str,
+    ) -> Option<bool> {
         if unit != other && unit.is_own() && other.is_own() {
             let (unit, other) = (unit.describe(self.block), other.describe(self.block));
             self.errors.report(blame, format!("{subject}: the unit measures `{unit}`, not `{other}`"));
@@ -280,47 +241,4 @@ impl Resolver<'_> {
         }
         Some(unit == other)
     }
-
-    /// Works out where the scale of a unit starts.
-    fn locate_origin(&mut self, index: usize) -> Option<()> {
-        let unit = &self.block.units[index];
-        let dimension = self.meanings.units[index].as_ref()?.meaning.dimension.clone();
-        let (mut origin, mut steps) = match origin_source(unit).map(|symbol| (symbol, self.own_reading(symbol))) {
-            None => (Origin::Absolute, 0),
-            Some((_, Some(reading))) => {
-                let source = self.meanings.units[reading.unit].as_ref()?;
-                (source.origin.clone(), source.zero_steps)
-            }
-            Some((symbol, None)) => (Origin::Outside(symbol.ident()), 0),
-        };
-        let mut unchecked_zero = None;
-        if let Some(Zero { sign, distance, span }) = &unit.options.zero {
-            let distance = self.evaluate(distance, *span)?;
-            let subject = format!("the zero of `{}` has another dimension", unit.head.identifier.text);
-            if !self.compare_dimensions(&dimension, &distance.dimension, *span, &subject)? {
-                unchecked_zero = Some(distance.dimension);
-            }
-            steps += usize::from(*sign != 0);
-            if steps > MOST_ZERO_STEPS {
-                let message =
-                    format!("this zero is past the limit of {MOST_ZERO_STEPS} zeros, each measured from the last");
-                self.errors.report(*span, message);
-                return None;
-            }
-            origin = origin.shifted(index, *sign, distance.magnitude);
-        }
-        let meaning = self.meanings.units[index].as_mut()?;
-        (meaning.origin, meaning.zero_steps, meaning.unchecked_zero) = (origin, steps, unchecked_zero);
-        Some(())
-    }
-}
-
-/// The unit that gives this one its origin: the `degC` of `zero 10 degC`, or with no `zero` the `degC` of `x = 2 degC`.
-fn origin_source(unit: &Unit) -> Option<&Symbol> {
-    let expression = match (&unit.options.zero, &unit.body) {
-        (Some(zero), _) => &zero.distance,
-        (None, Body::Derived { definition, .. }) => &definition.expression,
-        (None, _) => return None,
-    };
-    expression.symbols.first().filter(|_| expression.is_lone)
 }

@@ -12,6 +12,9 @@ use crate::parse::Errors;
 use crate::parse::ast::{Block, Family, FamilyUse, Word};
 use crate::parse::symbol::alias_of;
 
+/// The SI's prefixes come first among the standard ones, and the binary ones after them.
+const SI_COUNT: usize = SI.count_ones() as usize;
+
 pub struct Families {
     /// The standard prefixes, then the block's own.
     pub prefixes: Vec<Prefix>,
@@ -27,13 +30,12 @@ struct KnownFamily {
 
 impl Families {
     pub fn gather(block: &Block, home: Home, types: &mut TypeNames, errors: &mut Errors) -> Self {
-        let decimal = SI.count_ones() as usize;
         let standard = |name: &str, range: Range<usize>| KnownFamily {
             name: name.to_owned(),
             members: range.collect(),
             is_conditional: false,
         };
-        let known = vec![standard("si", 0..decimal), standard("binary", decimal..STANDARD.len())];
+        let known = vec![standard("si", 0..SI_COUNT), standard("binary", SI_COUNT..STANDARD.len())];
         let mut families = Self { prefixes: Prefix::standard(), known };
         for family in &block.families {
             families.declare(family, home, types, errors);
@@ -77,11 +79,12 @@ impl Families {
                 (Some(known), Some(words)) => selected.extend(words.iter().flat_map(|it| self.find(known, it, errors))),
                 (Some(known), None) => selected.extend(&known.members),
                 (None, _) => {
-                    if !std::mem::replace(&mut is_reported, true) {
+                    if !is_reported {
+                        is_reported = true;
                         errors.report(family.span, self.unknown_family(&family.text, uses));
                     }
                     // `si` is the likeliest meaning, and with it the uses of the prefixed unit add no errors.
-                    selected.extend(&self.known[0].members);
+                    selected.extend(0..SI_COUNT);
                 }
             }
         }

@@ -5,10 +5,10 @@ use units_syntax::Ratio;
 
 use crate::parse::ast::Block;
 use crate::parse::powers::{
-    LARGEST_EXPONENT, LARGEST_PRIME_EXPONENT, MOST_PRIMES, Number, Powers, number_too_large, too_many_primes,
+    LARGEST_EXPONENT, LARGEST_PRIME_EXPONENT, MOST_PRIMES, Powers, PrimePowers, number_too_large, too_many_primes,
 };
 
-/// Each is `None` where an error has been reported.
+/// The meaning of each unit and category, at its index in the block. It is `None` where an error has been reported.
 pub struct Meanings {
     pub units: Vec<Option<UnitMeaning>>,
     pub categories: Vec<Option<Meaning>>,
@@ -43,7 +43,7 @@ pub struct Meaning {
 /// A magnitude, a dimension or a list of kinds.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Product {
-    pub number: Number,
+    pub number: PrimePowers,
     /// By index among the block's categories.
     pub categories: Powers<usize>,
     /// By index in [`Meanings::outside`]. Each stands for its own magnitude, dimension or kinds.
@@ -91,7 +91,7 @@ impl Origin {
 }
 
 impl Meaning {
-    pub fn number(number: &Number) -> Self {
+    pub fn number(number: &PrimePowers) -> Self {
         Self { magnitude: Product { number: number.clone(), ..Product::default() }, ..Self::default() }
     }
 

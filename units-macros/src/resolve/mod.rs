@@ -2,10 +2,12 @@
 
 mod definitions;
 mod families;
+mod graph;
 mod identity;
 pub mod meaning;
 pub mod names;
 mod order;
+mod origins;
 mod prefix;
 #[cfg(test)]
 mod tests;

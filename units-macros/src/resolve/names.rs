@@ -11,12 +11,12 @@ use super::identity::Home;
 use super::prefix::Prefix;
 use super::type_names::TypeNames;
 use crate::parse::Errors;
-use crate::parse::ast::{Block, CategoryBody, Head, Unit, Word};
+use crate::parse::ast::{Block, CategoryBody, Head, KindPath, Unit, Word};
 use crate::parse::symbol::{ALIAS_PREFIX, alias_of, check_level_symbol, check_symbol, escaped};
 
 /// What a symbol means: a unit, perhaps under a prefix, each by its index.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Reading {
+pub struct PrefixedUnit {
     pub unit: usize,
     pub prefix: Option<usize>,
 }
@@ -45,7 +45,7 @@ pub struct Names {
     pub prefixes: Vec<Prefix>,
     pub units: Vec<UnitNames>,
     /// By alias. Of declarations under different `#[cfg]`s, this has the first.
-    pub readings: HashMap<String, Reading>,
+    pub readings: HashMap<String, PrefixedUnit>,
     /// The index of the first category of each name.
     pub categories: HashMap<String, usize>,
     /// The names in every [`UnitNames::types`].
@@ -60,9 +60,8 @@ impl Names {
         names.declare_categories(block, &mut types, errors);
         let families = Families::gather(block, home, &mut types, errors);
         for (index, unit) in block.units.iter().enumerate() {
-            names
-                .units
-                .push(UnitNames { prefixes: families.select(&unit.options.prefixes, errors), ..UnitNames::default() });
+            let prefixes = families.select(&unit.options.prefixes, errors);
+            names.units.push(UnitNames { prefixes, ..UnitNames::default() });
             names.declare_unit(block, index, &mut types, errors);
         }
         names.prefixes = families.prefixes;
@@ -71,6 +70,11 @@ impl Names {
         }
         names.find_shadowed();
         names
+    }
+
+    /// The index of the category that `kind` names, if this block declares it.
+    pub fn own_category(&self, kind: &KindPath) -> Option<usize> {
+        if kind.is_one_name { self.categories.get(&kind.last.text).copied() } else { None }
     }
 
     fn declare_categories(&mut self, block: &Block, types: &mut TypeNames, errors: &mut Errors) {
@@ -99,7 +103,9 @@ impl Names {
                 continue;
             }
             let constant = (form == Form::Identifier).then(|| word.text.clone());
-            if let Err(other) = self.add(block, Reading { unit: index, prefix: None }, alias_of(&word.text), constant) {
+            if let Err(other) =
+                self.add(block, PrefixedUnit { unit: index, prefix: None }, alias_of(&word.text), constant)
+            {
                 let other = &block.units[other.unit].head.identifier.text;
                 let place =
                     if *other == word.text { String::new() } else { format!(": it is also a name of `{other}`") };
@@ -116,12 +122,19 @@ impl Names {
     }
 
     /// Gives `alias` a meaning, or returns the one that it already has.
-    fn add(&mut self, block: &Block, reading: Reading, alias: String, constant: Option<String>) -> Result<(), Reading> {
-        let is_conditional = |reading: Reading| block.units[reading.unit].attributes.is_conditional();
-        let has_conditional_prefix =
-            |reading: Reading| reading.prefix.is_some_and(|prefix| self.prefixes[prefix].attributes.is_conditional());
+    fn add(
+        &mut self,
+        block: &Block,
+        reading: PrefixedUnit,
+        alias: String,
+        constant: Option<String>,
+    ) -> Result<(), PrefixedUnit> {
+        let is_conditional = |reading: PrefixedUnit| block.units[reading.unit].attributes.is_conditional();
+        let has_conditional_prefix = |reading: PrefixedUnit| {
+            reading.prefix.is_some_and(|prefix| self.prefixes[prefix].attributes.is_conditional())
+        };
         // Two readings may share an alias if `#[cfg]` can choose between them.
-        let are_alternatives = |first: Reading, second: Reading| {
+        let are_alternatives = |first: PrefixedUnit, second: PrefixedUnit| {
             let by_unit = first.unit != second.unit && is_conditional(first) && is_conditional(second);
             let by_prefix =
                 first.prefix != second.prefix && has_conditional_prefix(first) && has_conditional_prefix(second);
@@ -133,7 +146,9 @@ impl Names {
             Some(earlier) if !are_alternatives(earlier, reading) => return Err(earlier),
             Some(_) if spellings.iter().any(|it| it.alias == alias && it.prefix == reading.prefix) => return Ok(()),
             Some(_) => {}
-            None => drop(self.readings.insert(alias.clone(), reading)),
+            None => {
+                self.readings.insert(alias.clone(), reading);
+            }
         }
         spellings.push(Spelling { alias, prefix: reading.prefix, constant });
         Ok(())
@@ -141,16 +156,18 @@ impl Names {
 
     fn add_prefixed(&mut self, block: &Block, index: usize, errors: &mut Errors) {
         let unit = &block.units[index];
+        // A unit gets one error at most, and one with no type has had it.
         let mut is_reported = self.units[index].types.is_empty();
         for prefix in self.units[index].prefixes.clone() {
-            let reading = Reading { unit: index, prefix: Some(prefix) };
+            let reading = PrefixedUnit { unit: index, prefix: Some(prefix) };
             for (text, constant) in prefixed_words(&self.prefixes[prefix], unit) {
                 let alias = escaped(ALIAS_PREFIX, &text);
                 // A declared symbol beats a prefixed reading.
                 if let Err(other) = self.add(block, reading, alias, constant.then(|| text.clone()))
                     && other.prefix.is_some()
-                    && !std::mem::replace(&mut is_reported, true)
+                    && !is_reported
                 {
+                    is_reported = true;
                     let (first, second) = (self.describe(block, other), self.describe(block, reading));
                     let readings = if first == second {
                         "one from each of two families".to_owned()
@@ -165,7 +182,7 @@ impl Names {
         }
     }
 
-    fn describe(&self, block: &Block, reading: Reading) -> String {
+    fn describe(&self, block: &Block, reading: PrefixedUnit) -> String {
         let prefix = reading.prefix.map_or("", |prefix| &self.prefixes[prefix].identifier);
         format!("`{prefix}` before `{}`", block.units[reading.unit].head.identifier.text)
     }
@@ -178,8 +195,9 @@ impl Names {
             for length in 1..=2 {
                 if let Some((head, tail)) = alias[ALIAS_PREFIX.len()..].split_at_checked(length)
                     && let Some(&prefix) = standard.get(head)
-                    && let Some(&Reading { unit, prefix: None }) = self.readings.get(&[ALIAS_PREFIX, tail].concat())
-                    && reading != (Reading { unit, prefix: Some(prefix) })
+                    && let Some(&PrefixedUnit { unit, prefix: None }) =
+                        self.readings.get(&[ALIAS_PREFIX, tail].concat())
+                    && reading != (PrefixedUnit { unit, prefix: Some(prefix) })
                 {
                     self.units[unit].shadowed |= 1 << prefix;
                 }

@@ -1,44 +1,45 @@
-//! Orders declarations so that each comes after those it uses, and finds those that use themselves.
+//! A topological sort, which orders the nodes of a graph so that each comes after those it uses, and finds the cycles.
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Mark {
-    New,
+enum Visit {
+    NotYet,
+    /// The node is on the path that is being followed, so to reach it again is to close a cycle.
     Open,
     Done,
 }
 
-pub struct Ordering {
+pub struct Ordering<Node> {
     /// Every node but those of the cycles.
-    pub order: Vec<usize>,
+    pub order: Vec<Node>,
     /// The nodes of each cycle, in the order in which they use each other.
-    pub cycles: Vec<Vec<usize>>,
+    pub cycles: Vec<Vec<Node>>,
 }
 
 /// A depth-first search with a stack of its own, since a chain of definitions can be any length.
-pub fn sort(uses: &[Vec<usize>]) -> Ordering {
-    let mut marks = vec![Mark::New; uses.len()];
+pub fn sort(uses: &[Vec<usize>]) -> Ordering<usize> {
+    let mut visits = vec![Visit::NotYet; uses.len()];
     let mut is_in_cycle = vec![false; uses.len()];
     let mut result = Ordering { order: Vec::with_capacity(uses.len()), cycles: Vec::new() };
     for root in 0..uses.len() {
-        if marks[root] != Mark::New {
+        if visits[root] != Visit::NotYet {
             continue;
         }
-        marks[root] = Mark::Open;
+        visits[root] = Visit::Open;
         let mut path = vec![(root, uses[root].iter())];
         while let Some((node, rest)) = path.last_mut() {
             match rest.next() {
                 None => {
-                    marks[*node] = Mark::Done;
+                    visits[*node] = Visit::Done;
                     if !is_in_cycle[*node] {
                         result.order.push(*node);
                     }
                     path.pop();
                 }
-                Some(&next) if marks[next] == Mark::New => {
-                    marks[next] = Mark::Open;
+                Some(&next) if visits[next] == Visit::NotYet => {
+                    visits[next] = Visit::Open;
                     path.push((next, uses[next].iter()));
                 }
-                Some(&next) if marks[next] == Mark::Open && !is_in_cycle[*node] && !is_in_cycle[next] => {
+                Some(&next) if visits[next] == Visit::Open && !is_in_cycle[*node] && !is_in_cycle[next] => {
                     let start = path.iter().rposition(|&(member, _)| member == next).unwrap_or_default();
                     let cycle: Vec<usize> = path[start..].iter().map(|&(member, _)| member).collect();
                     for &member in &cycle {

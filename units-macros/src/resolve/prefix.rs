@@ -8,7 +8,7 @@ use units_syntax::prefix::STANDARD;
 use super::identity::{Home, SortKey};
 use super::type_names::{TypeNames, camel_case};
 use crate::parse::ast::{Attributes, Family, OwnPrefix};
-use crate::parse::powers::Number;
+use crate::parse::powers::PrimePowers;
 use crate::parse::symbol::{check_symbol, escaped};
 
 pub struct Prefix {
@@ -17,7 +17,7 @@ pub struct Prefix {
     pub long_names: Vec<String>,
     /// The type, then its aliases.
     pub types: Vec<Ident>,
-    pub magnitude: Number,
+    pub magnitude: PrimePowers,
     pub key: SortKey,
     /// Its index among the standard prefixes.
     pub standard: Option<u8>,
@@ -31,7 +31,7 @@ impl Prefix {
             symbol: prefix.symbol.to_owned(),
             long_names: prefix.names.iter().map(|&name| name.to_owned()).collect(),
             types: prefix.names.iter().map(|name| Ident::new(&camel_case(name), Span::call_site())).collect(),
-            magnitude: Number::of(
+            magnitude: PrimePowers::of(
                 if prefix.radix == 10 { &[2, 5] } else { &[2] },
                 Ratio::whole(prefix.exponent.into()),
             ),

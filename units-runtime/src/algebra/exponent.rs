@@ -1,7 +1,7 @@
 //! The exponent of a power: a rational number as a type, with addition and multiplication.
 //!
 //! It has three forms. Each small whole number, such as `Plus2`, is a type of its own, and a table gives their sums in
-//! two steps. A sum past the table is a binary [`Int`], and a root gives a [`Fraction`]. One number can thus have two
+//! two steps. A sum past the table is a binary [`Int`], and a root gives a [`Fractional`]. One number can thus have two
 //! forms, so exponents are compared by the sign of their difference, never as types.
 
 use core::marker::PhantomData;
@@ -18,7 +18,7 @@ use super::terms::{Chain, Term, Terms};
 use super::unit::{One, Pow};
 
 /// `N / D` in lowest terms, with `D` above 1.
-pub struct Fraction<N, D>(PhantomData<(N, D)>);
+pub struct Fractional<N, D>(PhantomData<(N, D)>);
 
 /// `N / D` for a positive `D`.
 pub type Reduced<N, D> = Cancelled<N, D, <D as Int>::Gcd<N>>;
@@ -55,6 +55,7 @@ pub trait Exponent: SmallSums + 'static {
     type RaiseAtom<A: Atom>: Term;
 }
 
+/// What all whole exponents share, given the same number as an [`Int`], its sign, its negation and its sum with `R`.
 macro_rules! whole_exponent {
     ($integer:ty, $sign:ty, $negated:ty, $add:ty) => {
         type Numerator = $integer;
@@ -159,17 +160,17 @@ binary_exponents!(Even Odd);
 
 units_macros::exponent_table!();
 
-impl<N: Int, D: Int> Exponent for Fraction<N, D> {
+impl<N: Int, D: Int> Exponent for Fractional<N, D> {
     type Numerator = N;
     type Denominator = D;
     type Sign = N::Sign;
     type IsWhole = No;
-    type Negate = Fraction<N::Negated, D>;
+    type Negate = Fractional<N::Negated, D>;
     type Add<R: Exponent> = Reduced<Plus<Times<R::Denominator, N>, Times<D, R::Numerator>>, Times<D, R::Denominator>>;
-    type AddWhole<W: Int> = Fraction<Plus<N, Times<D, W>>, D>;
+    type AddWhole<W: Int> = Fractional<Plus<N, Times<D, W>>, D>;
     type Multiply<R: Exponent> = Reduced<Times<N, R::Numerator>, Times<D, R::Denominator>>;
     type MultiplyWhole<W: Int> = Reduced<Times<N, W>, D>;
-    raise_unit!(Fraction);
+    raise_unit!(Fractional);
     not_zero!();
     type RaiseList<L: List> = L::Scale<Self>;
     type RaiseAtom<A: Atom> = <N::Literal as Literal>::PowerOver<A, Self, D::Literal>;

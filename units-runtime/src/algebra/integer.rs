@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use super::exponent::{Exponent, Fraction, Reduced};
+use super::exponent::{Exponent, Fractional, Reduced};
 use super::logic::{Bool, Order};
 use super::spell::{Const, Literal};
 
@@ -73,8 +73,8 @@ impl Int for Nought {
     type Quotient<D: Int> = Self;
     type Remainder<D: Int> = Self;
     type Gcd<A: Int> = A;
-    type Under<N: Int> = Fraction<N, Self>;
-    type Dividing<N: Exponent> = Fraction<N::Numerator, Self>;
+    type Under<N: Int> = Fractional<N, Self>;
+    type Dividing<N: Exponent> = Fractional<N::Numerator, Self>;
     type Literal = Const<0>;
 }
 
@@ -133,7 +133,7 @@ impl<T: Int> Int for Even<T> {
     type Quotient<D: Int> = QuotientStep<T::Quotient<D>, Twice<T::Remainder<D>>, D>;
     type Remainder<D: Int> = RemainderStep<Twice<T::Remainder<D>>, D>;
     type Gcd<A: Int> = <A::Remainder<Self> as Int>::Gcd<Self>;
-    type Under<N: Int> = Fraction<N, Self>;
+    type Under<N: Int> = Fractional<N, Self>;
     type Dividing<N: Exponent> = SignedFraction<N::Numerator, Self>;
     type Literal = <T::Literal as Literal>::Twice;
 }
@@ -153,7 +153,7 @@ impl<T: Int> Int for Odd<T> {
     type Quotient<D: Int> = QuotientStep<T::Quotient<D>, TwicePlusOne<T::Remainder<D>>, D>;
     type Remainder<D: Int> = RemainderStep<TwicePlusOne<T::Remainder<D>>, D>;
     type Gcd<A: Int> = <A::Remainder<Self> as Int>::Gcd<Self>;
-    type Under<N: Int> = Fraction<N, Self>;
+    type Under<N: Int> = Fractional<N, Self>;
     type Dividing<N: Exponent> = SignedFraction<N::Numerator, Self>;
     type Literal = <T::Literal as Literal>::TwicePlusOne;
 }

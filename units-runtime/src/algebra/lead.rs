@@ -2,7 +2,8 @@
 //! compares in two steps. Whole keys are compared only if the leads tie.
 //!
 //! `L0` to `L9` each stand for a whole key: a prime up to 29, or one of the catalogue's first dimensions. The others
-//! stand for the first byte of a key, or for a range of first bytes.
+//! stand for the first byte of a key, or for a range of first bytes: each of the letters that the commonest symbols start
+//! with has a lead to itself, and the bytes between two such letters share one. `expand/keys.rs` in the macros picks them.
 
 use super::atom::Atom;
 use super::exponent::{CompareExponents, Exponent};

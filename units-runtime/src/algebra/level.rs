@@ -69,7 +69,8 @@ impl Definition {
     }
 }
 
-/// The symbol of a level as an atom, for the code that prints and stores units. It never takes part in arithmetic.
+/// The symbol of a level as an atom, for the code that prints and stores units. It never takes part in arithmetic,
+/// so its lead and its key are never compared.
 pub struct LevelSymbol<U>(PhantomData<fn() -> U>);
 super::unit::marker_traits!([U] LevelSymbol<U>);
 
@@ -139,7 +140,7 @@ refusals! {
 
     #[diagnostic::on_unimplemented(
         message = "the levels `{U}` and `{V}` are not a whole number of decibels apart, so `{T}` cannot hold the result",
-        label = "`cast` to a float first"
+        label = "use `to_rounded`, or `cast` to a float first"
     )]
     FractionalShift<U, V, T> lacks WholeShift;
 }

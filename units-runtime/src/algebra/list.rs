@@ -6,13 +6,14 @@
 use core::marker::PhantomData;
 
 use super::atom::Atom;
-use super::common::KindRank;
 use super::exponent::{Exponent, Sum};
 use super::integer::{Nought, PlusOne};
 use super::kinds::KindSearch;
 use super::lead::{CompareAtoms, CompareLeads, LeadOrder};
 use super::logic::{Bool, Equal, Greater, Less, No, Order, Yes};
 use super::magnitude::AsMagnitude;
+use super::mark::MARK_AS_NUMBER;
+use super::rank::KindRank;
 use super::terms::{Chain, Terms};
 use crate::model::{Base, Link, Powers};
 
@@ -66,7 +67,7 @@ impl List for Nil {
 impl<A: Atom, X: Exponent, T: List> List for Cons<A, X, T> {
     const POWERS: Powers = match A::BASE {
         // The mark of a kind has neither a size nor a symbol.
-        Base::Number(1) => T::POWERS,
+        Base::Number(MARK_AS_NUMBER) => T::POWERS,
         _ => Powers(Some(&Link { base: A::BASE, exponent: X::RATIO, rest: T::POWERS })),
     };
     type IsEmpty = No;

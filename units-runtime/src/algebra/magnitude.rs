@@ -36,6 +36,7 @@ pub trait SmallPrime {
     type Logarithm: Int;
 }
 
+/// Makes a number an atom, given its value, its lead, its key and its role.
 macro_rules! number_atom {
     ($parameters:tt $atom:ty $(where $bounds:tt)?: $base:expr, $lead:ty, $key:ty, $role:ty) => {
         crate::__atom! {
@@ -52,8 +53,10 @@ number_atom! {
     P, <Self as SmallPrime>::Lead, <Self as SmallPrime>::Key, PrimeWithLogarithm<<Self as SmallPrime>::Logarithm>
 }
 number_atom!([const P: u64, K: Key + 'static, L: Int] LargePrime<P, K, L>: P, L10, K, PrimeWithLogarithm<L>);
-// This key sorts π after every prime and before every symbol.
-number_atom!([] Pi: PI, L10, KeyByte<X1, XF, KeyByte<XF, XF, KeyEnd>>, Irrational);
+number_atom!([] Pi: PI, L10, KeyOfPi<KeyEnd>, Irrational);
+
+/// These two bytes sort π after every prime and before every symbol.
+pub type KeyOfPi<Rest> = KeyByte<X1, XF, KeyByte<XF, XF, Rest>>;
 
 /// What conversions ask of a magnitude.
 pub trait AsMagnitude {

@@ -7,10 +7,10 @@ use core::marker::PhantomData;
 
 use super::atom::{DimensionOf, KindsOf, UnitExpr};
 use super::common::{IfUnit, Just, LazyUnit};
-use super::key::{KeyByte, X1, XF};
 use super::kinds::{Carried, KindSearch, Lineage};
 use super::lead::L10;
 use super::list::{AreEqual, List, Nil};
+use super::magnitude::KeyOfPi;
 use super::origin::Absolute;
 use super::role::Marking;
 use super::spell::Tuple;
@@ -22,10 +22,13 @@ use crate::model::{Base, Powers};
 pub struct OfKind<K>(PhantomData<fn() -> K>);
 super::unit::marker_traits!([K] OfKind<K>);
 
+/// In constant data a mark is a factor of 1, which no prime is.
+pub const MARK_AS_NUMBER: u64 = 1;
+
 // The key starts with that of π, which is the last of the numbers.
 crate::__atom! {
     impl[K: Lineage] for OfKind<K> {
-        base: Base::Number(1), lead: L10, key<Rest>: KeyByte<X1, XF, KeyByte<XF, XF, K::WholeKey>>, role: Marking,
+        base: Base::Number(MARK_AS_NUMBER), lead: L10, key<Rest>: KeyOfPi<K::WholeKey>, role: Marking,
         label: K, dimension: Nil, magnitude: Nil, kinds: K::Kinds, origin: Absolute,
     }
 }

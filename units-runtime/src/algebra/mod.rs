@@ -10,6 +10,7 @@
 //!
 //! rustc evaluates the arguments of an associated type first, so both branches of an `if` would be worked out. A costly
 //! branch is therefore passed as a struct that holds its inputs, and a `Lazy` trait evaluates the one that is chosen.
+//! [`common`] explains this with an example.
 
 #[macro_use]
 pub mod verdict;
@@ -28,9 +29,11 @@ pub mod logic;
 pub mod magnitude;
 pub mod mark;
 pub mod origin;
+pub mod rank;
 pub mod relation;
 pub mod role;
 pub mod spell;
+pub mod strip;
 mod symbol;
 pub mod tables;
 pub mod terms;

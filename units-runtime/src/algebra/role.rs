@@ -15,7 +15,7 @@ use super::terms::{NoTerms, Term, Terms, TimesTerm};
 pub trait Role {
     type IsPrime: Bool;
     type IsMark: Bool;
-    /// For a prime, its binary logarithm in 64ths, rounded down.
+    /// For a prime, its binary logarithm in 64ths, rounded down. No other atom's is ever used.
     type Logarithm: Int;
     /// `T` times `F` without its prefix, or `T` alone if `F` is a number.
     type Strip<F: Term, T: Terms>: Terms;
@@ -25,32 +25,63 @@ pub trait Role {
     type Origin<F: Term, T: Terms>: Origin;
 }
 
-macro_rules! roles {
-    ($([$($parameters:tt)*] $role:ty: $prime:ty, $mark:ty, $size:ty, $strip:ty, $multiply:ty, $origin:ty;)*) => {$(
-        impl<$($parameters)*> Role for $role {
-            type IsPrime = $prime;
-            type IsMark = $mark;
-            type Logarithm = $size;
-            type Strip<F: Term, T: Terms> = $strip;
-            type Multiply<F: Term, M: List> = $multiply;
-            type Origin<F: Term, T: Terms> = $origin;
-        }
-    )*};
+/// A unit with no prefix, a base dimension or a kind.
+pub enum Plain {}
+
+impl Role for Plain {
+    type IsPrime = No;
+    type IsMark = No;
+    type Logarithm = PlusOne;
+    type Strip<F: Term, T: Terms> = T::With<F, NoTerms>;
+    type Multiply<F: Term, M: List> = M;
+    type Origin<F: Term, T: Terms> = T::OriginAfter<F>;
 }
 
-pub enum Plain {}
+/// The unit `U` under a prefix of this magnitude.
 pub struct UnderPrefix<U, Magnitude>(PhantomData<(U, Magnitude)>);
+
+impl<U: Atom, P: List> Role for UnderPrefix<U, P> {
+    type IsPrime = No;
+    type IsMark = No;
+    type Logarithm = PlusOne;
+    type Strip<F: Term, T: Terms> = TimesTerm<T, U, F::Exponent>;
+    type Multiply<F: Term, M: List> = TimesList<M, P, F::Exponent>;
+    type Origin<F: Term, T: Terms> = T::OriginAfter<F>;
+}
+
 pub struct PrimeWithLogarithm<Logarithm>(PhantomData<Logarithm>);
+
+impl<L: Int> Role for PrimeWithLogarithm<L> {
+    type IsPrime = Yes;
+    type IsMark = No;
+    type Logarithm = L;
+    type Strip<F: Term, T: Terms> = T;
+    type Multiply<F: Term, M: List> = TimesNumber<M, F>;
+    type Origin<F: Term, T: Terms> = T::Origin;
+}
+
+/// The number π.
 pub enum Irrational {}
+
+impl Role for Irrational {
+    type IsPrime = No;
+    type IsMark = No;
+    type Logarithm = PlusOne;
+    type Strip<F: Term, T: Terms> = T;
+    type Multiply<F: Term, M: List> = TimesNumber<M, F>;
+    type Origin<F: Term, T: Terms> = T::Origin;
+}
+
+/// The mark of a kind.
 pub enum Marking {}
 
-type TimesNumber<M, F> = <M as List>::With<<F as Term>::Atom, <F as Term>::Exponent, Nil>;
-
-roles! {
-    [] Plain: No, No, PlusOne, T::With<F, NoTerms>, M, T::OriginAfter<F>;
-    [U: Atom, P: List] UnderPrefix<U, P>:
-        No, No, PlusOne, TimesTerm<T, U, F::Exponent>, TimesList<M, P, F::Exponent>, T::OriginAfter<F>;
-    [L: Int] PrimeWithLogarithm<L>: Yes, No, L, T, TimesNumber<M, F>, T::Origin;
-    [] Irrational: No, No, PlusOne, T, TimesNumber<M, F>, T::Origin;
-    [] Marking: No, Yes, PlusOne, T::With<F, NoTerms>, M, T::Origin;
+impl Role for Marking {
+    type IsPrime = No;
+    type IsMark = Yes;
+    type Logarithm = PlusOne;
+    type Strip<F: Term, T: Terms> = T::With<F, NoTerms>;
+    type Multiply<F: Term, M: List> = M;
+    type Origin<F: Term, T: Terms> = T::Origin;
 }
+
+type TimesNumber<M, F> = <M as List>::With<<F as Term>::Atom, <F as Term>::Exponent, Nil>;

@@ -6,7 +6,6 @@
 use core::marker::PhantomData;
 
 use super::atom::{Atom, UnitExpr};
-use super::common::Simplify;
 use super::exponent::Exponent;
 use super::lead::{Lead, LeadOrder};
 use super::list::{Cons, List, Nil};
@@ -14,6 +13,7 @@ use super::logic::{Bool, No, Yes};
 use super::origin::FindOrigin;
 use super::role::Role;
 use super::spell::Spell;
+use super::strip::Strip;
 
 /// One factor: an atom, or a power of one.
 #[diagnostic::on_unimplemented(
@@ -30,7 +30,7 @@ pub trait Term: UnitExpr {
 pub enum NoTerms {}
 pub struct Chain<F, T>(PhantomData<(F, T)>);
 
-pub trait Terms: Spell + FindOrigin + Simplify {
+pub trait Terms: Spell + FindOrigin + Strip {
     /// The product with `R`.
     type Merge<R: Terms>: Terms;
     /// The product with `Chain<G, U>`.

@@ -87,16 +87,19 @@ where
     type Inverse = <<TabledFraction<N, D> as Exponent>::Negate as Exponent>::RaiseAtom<U>;
 }
 
+/// The terms as a [`Chain`] that ends in `$end`.
 macro_rules! chain {
     ($end:ty;) => { $end };
     ($end:ty; $first:ident $($rest:ident)*) => { Chain<$first, chain!($end; $($rest)*)> };
 }
 
+/// The product of one list of each term: its `Dimension`, its `Magnitude` or its `Kinds`.
 macro_rules! merged {
     ($part:ident: $only:ident) => { $only::$part };
     ($part:ident: $first:ident $($rest:ident)+) => { Merge<$first::$part, merged!($part: $($rest)+)> };
 }
 
+/// Makes a tuple of terms a unit. Given only a list of names, it does so for every length up to theirs.
 macro_rules! tuples {
     ($only:ident) => {};
     ($($term:ident)+; $last:ident: $bound:ident, $end:ty) => {

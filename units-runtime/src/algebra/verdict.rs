@@ -49,6 +49,8 @@ impl Accept for Fine {}
 /// instead.
 pub enum TheseUnits {}
 
+/// Declares refusals. In `Truncates<U, V> lacks WholeMultiple`, the first name is the verdict, and the second is the trait
+/// that nothing implements and that carries the message.
 macro_rules! refusals {
     ($(#[$diagnostic:meta] $refusal:ident<$($detail:ident),*> lacks $requirement:ident;)*) => {$(
         pub struct $refusal<$($detail),*>(PhantomData<($($detail,)*)>);

@@ -15,7 +15,7 @@ use crate::model::Powers;
 /// A constant slice of at least `$length` items, from a `const fn` that fills an array of any size.
 ///
 /// Stable Rust cannot size an array by a generic constant. So this names many sizes, of which the compiler evaluates and
-/// keeps one. The last is more than it could fill.
+/// keeps one. Each is given as a power of two, and the last is more than the compiler could fill.
 macro_rules! with_room_for {
     ($length:expr, $value:expr, $fill:ident) => {
         with_room_for!($length, $value, $fill, 1 2 3 4 5 6 7 8 12 24)
@@ -29,19 +29,22 @@ macro_rules! with_room_for {
 }
 pub(super) use with_room_for;
 
-/// 2 to this power, or less where an array of that many 16-byte items would not fit the address space.
+/// 2 to this power, or less where an array of that many items would not fit the address space.
 pub(super) const fn room(bits: u32) -> usize {
-    1 << if bits < usize::BITS - 6 { bits } else { usize::BITS - 6 }
+    /// The largest item takes 16 bytes, and an array may take less than half of the address space.
+    const MOST_BITS: u32 = usize::BITS - 16_u32.ilog2() - 2;
+    1 << if bits < MOST_BITS { bits } else { MOST_BITS }
 }
 
 /// A type that stands for the text of a unit.
 pub(crate) trait Worded {
     const UNIT: Powers;
     const READING: StandsFor;
+    /// False for the text without the numbers in the unit.
     const HAS_NUMBERS: bool = true;
 }
 
-/// A unit type under each [`StandsFor`].
+/// A unit type as that of a point, and as that of a difference.
 pub(crate) mod stands_for {
     use super::PhantomData;
 
@@ -133,7 +136,8 @@ impl Draft {
         let spaced = text_of(bytes.split_at(self.length).0);
         let name = spaced.split_at(1).1;
         let suffix = match self.printer.separator() {
-            Some(separator) => spaced.split_at(1 - separator.len()).1,
+            Some(separator) if separator.is_empty() => name,
+            Some(_) => spaced,
             None => "",
         };
         Text { draft: self, name, suffix }

@@ -12,6 +12,7 @@ const DIGITS: [char; 10] = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'];
 
 /// Borrowed words, of any length, and then a few numerals.
 pub(super) struct Fragment<'a> {
+    /// What joins it to the factor before, the mark of a difference, a prefix and a symbol. Any may be empty.
     pub(super) words: [&'a str; 4],
     numerals: [u8; CAPACITY],
     length: usize,

@@ -56,8 +56,13 @@ pub(crate) fn pad(f: &mut Formatter<'_>, text: Arguments<'_>, default: Alignment
         Alignment::Right => missing,
     };
     let fill = f.fill();
+    // One loop for the fill on both sides takes less flash than two.
     for place in 0..=missing {
-        if place == before { f.write_fmt(text) } else { f.write_char(fill) }?;
+        if place == before {
+            f.write_fmt(text)?;
+        } else {
+            f.write_char(fill)?;
+        }
     }
     Ok(())
 }
@@ -70,6 +75,7 @@ pub(crate) fn length(text: Arguments<'_>) -> Result<usize, fmt::Error> {
     impl Write for Counter {
         fn write_str(&mut self, text: &str) -> fmt::Result {
             for byte in text.bytes() {
+                // In UTF-8, each byte of a character but the first starts with the bits 10.
                 let continues_character = byte & 0xC0 == 0x80;
                 self.0 += usize::from(!continues_character);
             }

@@ -13,7 +13,7 @@ mod unit;
 #[cfg(feature = "serde")]
 mod unit_name;
 
-pub(crate) use self::constant::{Constant, stands_for, stands_for as reading};
+pub(crate) use self::constant::{Constant, stands_for};
 #[cfg(feature = "state")]
 pub(crate) use self::layout::length;
 pub(crate) use self::layout::{NumberWriter, write_padded, write_quantity, write_suffixed};
@@ -21,6 +21,6 @@ pub use self::parts::InParts;
 pub(crate) use self::prefixed::{Named, Plans, write_rescaled};
 pub use self::prefixed::{PrefixRange, Prefixed, PrefixedSymbol};
 pub(crate) use self::typed::{pieces, write_typed};
-pub(crate) use self::unit::{Notation, Piece, PrintedTerm, Spelling, StandsFor, StandsFor as Reading, UnitText};
+pub(crate) use self::unit::{Notation, Piece, PrintedTerm, Spelling, StandsFor, UnitText};
 #[cfg(feature = "serde")]
 pub(crate) use self::unit_name::UnitName;

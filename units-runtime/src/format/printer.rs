@@ -32,7 +32,7 @@ impl Section {
 
 #[derive(Clone, Copy)]
 pub(super) struct Printer<'a> {
-    reading: StandsFor,
+    stands_for: StandsFor,
     notation: Notation,
     terms: usize,
     divisors: usize,
@@ -48,9 +48,9 @@ pub(super) struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    pub(super) const fn new(reading: StandsFor, notation: Notation) -> Self {
+    pub(super) const fn new(stands_for: StandsFor, notation: Notation) -> Self {
         Self {
-            reading,
+            stands_for,
             notation,
             terms: 0,
             divisors: 0,
@@ -211,7 +211,7 @@ impl<'a> Printer<'a> {
 
     const fn term(&self, term: PrintedTerm<'a>, exponent: Ratio) -> Fragment<'a> {
         let is_difference =
-            matches!(self.reading, StandsFor::Difference) && term.has_zero && self.lone_term().is_some();
+            matches!(self.stands_for, StandsFor::Difference) && term.has_zero && self.lone_term().is_some();
         let mark = if is_difference { Spelling { unicode: "Δ", ascii: "delta_" } } else { Spelling::NONE };
         let joint = match self.joint_before_bare_last() {
             _ if !self.follows_factor => "",

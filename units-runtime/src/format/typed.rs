@@ -12,10 +12,10 @@ pub(crate) fn write_typed(
     f: &mut Formatter<'_>,
     number: NumberWriter<'_>,
     unit: Powers,
-    reading: StandsFor,
+    stands_for: StandsFor,
     notation: Notation,
 ) -> fmt::Result {
-    write_quantity(f, number, &UnitText { pieces: pieces(unit), reading, notation })
+    write_quantity(f, number, &UnitText { pieces: pieces(unit), reading: stands_for, notation })
 }
 
 pub(crate) const fn pieces(unit: Powers) -> Pieces {

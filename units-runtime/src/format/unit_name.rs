@@ -10,12 +10,12 @@ use crate::model::Powers;
 #[derive(Clone, Copy)]
 pub(crate) struct UnitName {
     unit: Powers,
-    reading: StandsFor,
+    stands_for: StandsFor,
 }
 
 impl UnitName {
-    pub(crate) const fn of<U: UnitExpr>(reading: StandsFor) -> Self {
-        Self { unit: U::POWERS, reading }
+    pub(crate) const fn of<U: UnitExpr>(stands_for: StandsFor) -> Self {
+        Self { unit: U::POWERS, stands_for }
     }
 
     /// What follows the number: the unit with its space, if it takes one, or nothing for a pure number.
@@ -26,7 +26,7 @@ impl UnitName {
 
 impl Display for UnitName {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        UnitText { pieces: pieces(self.unit), reading: self.reading, notation: Notation::of(f) }.fmt(f)
+        UnitText { pieces: pieces(self.unit), reading: self.stands_for, notation: Notation::of(f) }.fmt(f)
     }
 }
 
@@ -34,6 +34,6 @@ struct Suffix(UnitName);
 
 impl Display for Suffix {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_typed(f, &|_| Ok(()), self.0.unit, self.0.reading, Notation::of(f))
+        write_typed(f, &|_| Ok(()), self.0.unit, self.0.stands_for, Notation::of(f))
     }
 }

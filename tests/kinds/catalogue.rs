@@ -1,35 +1,19 @@
-//! Which units carry which kinds, and so which meet.
+//! Which units of the catalogue carry which kinds, and so which meet.
 
+use units::__private::{Base, Definition, STANDARD, definitions};
 use units::prelude::*;
 
-use crate::declared::{catalogue, kinds};
+use crate::meeting::assert_meeting;
 
-/// Whether two units may be compared. The inherent constant exists only where the bound holds, and hides the trait's.
-macro_rules! meet {
-    ($left:ty, $right:ty) => {
-        Pair::<$left, $right>::MEET
-    };
-}
-
-struct Pair<U, V>(U, V);
-
-impl<U: units::Compatible<V>, V> Pair<U, V> {
-    const MEET: bool = true;
-}
-
-trait Otherwise {
-    const MEET: bool = false;
-}
-
-impl<U, V> Otherwise for Pair<U, V> {}
-
-/// Checks both orders of each pair.
-macro_rules! assert_meeting {
-    ($expected:literal: $($left:ty, $right:ty;)+) => {
-        for (pair, found) in [$((stringify!($left, $right), [meet!($left, $right), meet!($right, $left)])),+] {
-            assert_eq!(found, [$expected; 2], "{pair}");
-        }
-    };
+/// The names of a unit's kinds, in alphabetical order.
+fn kinds(unit: &Definition) -> Vec<&'static str> {
+    let mut names = Vec::new();
+    for (base, _) in unit.kinds {
+        let Base::Kind(kind) = base else { panic!("the kinds of `{}` hold {base:?}", unit.identifier) };
+        names.push(kind.name);
+    }
+    names.sort_unstable();
+    names
 }
 
 #[test]
@@ -47,7 +31,7 @@ fn these_units_carry_kinds_and_no_others_do() {
         (&["Energy", "Power"], "Wh"),
         (&["Frequency", "Power"], "Jy dBm_Hz dBW_Hz"),
     ];
-    for unit in catalogue() {
+    for unit in definitions(&STANDARD) {
         let row = carriers.iter().find(|(_, units)| units.split(' ').any(|identifier| identifier == unit.identifier));
         assert_eq!(kinds(unit), row.map_or(&[][..], |row| row.0), "the kinds of `{}`", unit.identifier);
     }
