@@ -56,7 +56,7 @@ fn every_message_of_the_macros_is_in_a_snapshot() {
     // Only the library's own use of the hidden macros can give these.
     const UNREACHABLE: [&str; 2] = ["call this macro through the `units` crate", "expected `module { declarations }`"];
 
-    let snapshots: String = files("tests/ui", "stderr").iter().map(|path| read(path)).collect();
+    let all_errors: String = snapshots().iter().map(|path| read(path)).collect();
     let mut sources = files("units-macros/src", "rs");
     sources.retain(|path| !path.ends_with("tests.rs"));
     sources.extend(files("units-syntax/src/grammar", "rs").into_iter().filter(|path| path.ends_with("error.rs")));
@@ -66,19 +66,24 @@ fn every_message_of_the_macros_is_in_a_snapshot() {
     // Generated documentation starts with a capital or a space, and an error never does.
     messages.retain(|message| !message.starts_with(|first: char| first.is_uppercase() || first == ' '));
     assert!(messages.len() > 50, "found only {} messages", messages.len());
-    messages.retain(|message| !message.split(['{', '}']).step_by(2).all(|piece| snapshots.contains(piece)));
+    messages.retain(|message| !message.split(['{', '}']).step_by(2).all(|piece| all_errors.contains(piece)));
     assert!(messages.is_empty(), "no snapshot has {messages:#?}");
 }
 
 #[test]
 fn every_error_is_short_and_hides_the_type_algebra() {
-    for path in files("tests/ui", "stderr") {
+    for path in snapshots() {
         for error in read(&path).split("\n\nerror") {
             let leaks =
                 ["Cons<", "KeyByte<", "macro panicked", "overflow evaluating"].iter().any(|mark| error.contains(mark));
             assert!(!leaks && error.lines().count() <= 25, "{}: {error}", path.display());
         }
     }
+}
+
+/// The snapshots of these cases, and of those of the feature `state`, which has a macro of its own.
+fn snapshots() -> Vec<PathBuf> {
+    [files("tests/ui", "stderr"), files("tests/states/tests/ui", "stderr")].concat()
 }
 
 fn chosen_cases() -> Vec<PathBuf> {

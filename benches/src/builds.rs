@@ -9,7 +9,7 @@ use crate::{Result, formulas};
 const UOM: &str = "uom 0.38";
 
 /// For each of `N` packages, the least of its costs in so many runs.
-fn least<const N: usize>(runs: usize, mut measure: impl FnMut(usize) -> Result<Cost>) -> Result<[Cost; N]> {
+pub fn least<const N: usize>(runs: usize, mut measure: impl FnMut(usize) -> Result<Cost>) -> Result<[Cost; N]> {
     let mut best = [Cost { cpu_seconds: f64::INFINITY, peak_megabytes: f64::INFINITY }; N];
     for _ in 0..runs {
         for (index, best) in best.iter_mut().enumerate() {

@@ -1,9 +1,9 @@
 //! Debug builds, in instructions as valgrind counts them.
 
-use std::process::Command;
+use std::path::Path;
 
 use crate::Result;
-use crate::process::{counted_instructions, output};
+use crate::callgrind::count_within;
 use crate::scratch::{Scratch, UOM_DEPENDENCY, units_dependency};
 use crate::table::{Row, Table};
 use crate::timing::agree;
@@ -29,14 +29,17 @@ pub fn measure(table: &mut Table) -> Result<()> {
     for (level, pairs) in [(0, UNOPTIMISED.as_slice()), (1, LIGHTLY_OPTIMISED.as_slice())] {
         let manifest = format!("{}\n{UOM_DEPENDENCY}\n[profile.dev]\nopt-level = {level}", units_dependency(""));
         let program = Scratch::new(&format!("debug-{level}"), &manifest, PROGRAM)?.build_debug()?;
-        let repeats = REPEATS.to_string();
-        let result = |name| -> Result<f64> { Ok(output(Command::new(&program).args([name, "1"]))?.trim().parse()?) };
-        let count = |name| counted_instructions(&program, &[name, &repeats]).map(|count| count / f64::from(REPEATS));
-
         for &(work, ours, beside, theirs, limit) in pairs {
-            agree(work, result(ours)?, result(theirs)?)?;
-            table.add(Row { work, beside, unit: "instr.", ours: count(ours)?, theirs: count(theirs)?, limit });
+            let ((ours, our_result), (theirs, their_result)) = (run(&program, ours)?, run(&program, theirs)?);
+            agree(work, our_result, their_result)?;
+            table.add(Row { work, beside, unit: "instr.", ours, theirs, limit });
         }
     }
     Ok(())
+}
+
+/// The instructions for one call of a function of the program, and its result.
+fn run(program: &Path, function: &str) -> Result<(f64, f64)> {
+    let (count, printed) = count_within("*::counted", program, &[function, &REPEATS.to_string()])?;
+    Ok((count / f64::from(REPEATS), printed.trim().parse()?))
 }

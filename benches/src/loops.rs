@@ -7,7 +7,7 @@ use units::dynamic::Registry;
 use units::prelude::*;
 
 use crate::Result;
-use crate::process::counted_instructions;
+use crate::callgrind::count_within;
 use crate::table::{Row, Table};
 
 const LENGTH: usize = 100_000;
@@ -132,5 +132,7 @@ pub fn measure(table: &mut Table) -> Result<()> {
 
 /// Per element.
 fn instructions(index: usize, side: &str) -> Result<f64> {
-    Ok(counted_instructions(&std::env::current_exe()?, &["--loop", &index.to_string(), side])? / LENGTH as f64)
+    let (count, _) =
+        count_within("*loops::counted*", &std::env::current_exe()?, &["--loop", &index.to_string(), side])?;
+    Ok(count / LENGTH as f64)
 }

@@ -3,6 +3,7 @@
 //! Its arguments name the [`GROUPS`] of rows to measure. With none, it measures them all.
 
 mod builds;
+mod callgrind;
 mod converting;
 mod debug;
 mod firmware;
@@ -10,6 +11,7 @@ mod formulas;
 mod loops;
 mod process;
 mod scratch;
+mod states;
 mod table;
 mod text;
 mod timing;
@@ -22,9 +24,10 @@ use crate::table::Table;
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 type Group = fn(&mut Table) -> Result<()>;
 
-const GROUPS: [(&str, Group); 8] = [
+const GROUPS: [(&str, Group); 9] = [
     ("loops", loops::measure),
     ("debug", debug::measure),
+    ("states", states::measure),
     ("text", text::measure),
     ("first-sight", text::measure_first_sight),
     ("converting", converting::measure),

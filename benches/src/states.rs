@@ -1,6 +1,7 @@
-//! Kalman filters with the feature `state`, beside the same on bare nalgebra. The programs are in `filters/`.
+//! Kalman filters with the feature `state`, beside the same on bare nalgebra. The programs are in `programs/`.
 
 use crate::Result;
+use crate::builds::least;
 use crate::callgrind::count_within;
 use crate::scratch::{Scratch, units_dependency};
 use crate::table::{Row, Table};
@@ -17,14 +18,14 @@ struct Filter {
 
 const PLANAR: Filter = Filter {
     states: 4,
-    typed: include_str!("../filters/planar_typed.rs"),
-    bare: include_str!("../filters/planar_bare.rs"),
+    typed: include_str!("../programs/planar_typed.rs"),
+    bare: include_str!("../programs/planar_bare.rs"),
 };
 
 const INERTIAL: Filter = Filter {
     states: 15,
-    typed: include_str!("../filters/inertial_typed.rs"),
-    bare: include_str!("../filters/inertial_bare.rs"),
+    typed: include_str!("../programs/inertial_typed.rs"),
+    bare: include_str!("../programs/inertial_bare.rs"),
 };
 
 pub fn measure(table: &mut Table) -> Result<()> {
@@ -42,11 +43,25 @@ pub fn measure(table: &mut Table) -> Result<()> {
     }
 
     scratch.cargo(&["check"])?;
-    let millions = |program: &str| scratch.instructions_to_check(program).map(|count| count / 1e6);
+    let [ours, theirs] = least(10, |index| {
+        scratch.write([INERTIAL.typed, INERTIAL.bare][index])?;
+        scratch.cargo(&["check"])
+    })?;
+    let (ours, theirs) = (ours.cpu_seconds * 1e3, theirs.cpu_seconds * 1e3);
     table.add(Row {
         work: "`cargo check` of the filter of 15 states",
         beside: BESIDE,
-        unit: "M instr.",
+        unit: "ms",
+        ours,
+        theirs,
+        limit: None,
+    });
+
+    let millions = |program: &str| scratch.instructions_to_check(program).map(|count| count / 1e6);
+    table.add(Row {
+        work: "The same, in the instructions of rustc alone",
+        beside: BESIDE,
+        unit: "million",
         ours: millions(INERTIAL.typed)?,
         theirs: millions(INERTIAL.bare)?,
         limit: None,
@@ -57,7 +72,6 @@ pub fn measure(table: &mut Table) -> Result<()> {
 /// The instructions of one step in a release build, and the state and the covariance that the program ends with.
 fn run(scratch: &Scratch, program: &str) -> Result<(f64, String)> {
     scratch.write(program)?;
-    scratch.cargo(&["build", "--release"])?;
-    let (count, results) = count_within("*::predict_and_update", &scratch.folder.join("target/release/filter"), &[])?;
+    let (count, results) = count_within("*::predict_and_update", &scratch.build_release()?, &[])?;
     Ok((count / STEPS, results))
 }

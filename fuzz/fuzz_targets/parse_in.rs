@@ -28,8 +28,8 @@ where
     }
 }
 
-/// The full reader has a limit on the length of a text, and holds the written number to the range of `f64` before it
-/// converts, where `parse_in!` judges only the result.
+/// The full reader has a limit on the length of a text, and takes only one underscore at a time. It also holds the written
+/// number to the range of `f64` before it converts, where `parse_in!` judges only the result.
 fn may_differ(text: &str) -> bool {
     const LONGEST_TEXT: usize = 1024;
     let Some(size) = units_syntax::grammar::Scanner::new(text.trim_ascii()).numeral().and_then(|it| it.decimal())
@@ -38,7 +38,7 @@ fn may_differ(text: &str) -> bool {
     };
     let is_extreme =
         size.digits != 0 && !format!("{}e{}", size.digits, size.exponent).parse().is_ok_and(f64::is_normal);
-    text.len() > LONGEST_TEXT || is_extreme
+    text.len() > LONGEST_TEXT || text.contains("__") || is_extreme
 }
 
 fuzz_target!(|text: &str| {

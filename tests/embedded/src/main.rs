@@ -114,6 +114,25 @@ fn commands(check: &mut Tally) {
     check.equal(parse_in!(hide("1.5e-300 km"), [km]), Ok(q!(1.5e-297 m)));
 }
 
+#[cfg(feature = "state")]
+#[inline(never)]
+fn states(check: &mut Tally) {
+    use units::state::{Covariance, Matrix, State};
+
+    #[derive(Clone, Copy, State)]
+    struct Tilt {
+        angle: Quantity<Radian, f32>,
+        drift: Quantity<u!(rad / s), f32>,
+    }
+
+    // The deviations 3 rad and 0.5 s × 8 rad/s are independent, so they add as the sides of a right triangle.
+    let step = Matrix::<Tilt, Tilt>::identity().with(Tilt::ANGLE, Tilt::DRIFT, hide(q!(-0.5_f32 s)));
+    let before = Covariance::from_deviations(hide(Tilt { angle: q!(3_f32 rad), drift: q!(8_f32 rad/s) }));
+    let after = step * before * step.transpose();
+    check.equal(after.deviations().angle, q!(5_f32 rad));
+    check.equal(after.cholesky().is_some(), true);
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut check = Tally::default();
@@ -122,6 +141,8 @@ fn main() -> ! {
     printing(&mut check);
     prefixes(&mut check);
     commands(&mut check);
+    #[cfg(feature = "state")]
+    states(&mut check);
     if cfg!(feature = "must-fail") {
         check.prints(format_args!("{}", hide(q!(1_i32 km))), "1 m");
     }
