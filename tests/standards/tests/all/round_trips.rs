@@ -20,7 +20,7 @@ fn assert_same(unit: &DynUnit, read: &DynUnit, text: &str) {
     }
 }
 
-/// What `unit` prints or stores must read back as it, or not at all. The result says whether it reads back.
+/// What `unit` prints or stores must read back as it, or not at all. The result says whether it reads back exactly.
 #[track_caller]
 pub fn reads_back(unit: &DynUnit) -> bool {
     let stored = serde_json::to_string(&DynQuantity::new(2.0, unit.clone())).unwrap();
@@ -28,8 +28,16 @@ pub fn reads_back(unit: &DynUnit) -> bool {
         assert_eq!(read.value(), 2.0, "{stored}");
         assert_same(unit, read.unit(), &stored);
     }
-    let texts = [format!("{unit}"), format!("{unit:#}")];
-    texts.iter().filter_map(|text| text.parse().map(|read| assert_same(unit, &read, text)).ok()).count() == 2
+    let mut reads_exactly = true;
+    for text in [format!("{unit}"), format!("{unit:#}")] {
+        // The reader of people's text may refuse what has two readings, as `K Pa` does.
+        let readings = [Registry::standard().unit_exact(&text), text.parse()];
+        reads_exactly &= readings[0].is_ok();
+        for read in readings.iter().flatten() {
+            assert_same(unit, read, &text);
+        }
+    }
+    reads_exactly
 }
 
 #[test]
