@@ -19,6 +19,15 @@ fn string_schema(description: &str, example: &str) -> Schema {
     json_schema!({ "type": "string", "description": description, "examples": [example] })
 }
 
+fn number_and_unit_schema(unit: UnitName) -> Schema {
+    let description = if cfg!(feature = "dynamic") {
+        format!("A number with any unit that converts to {unit}")
+    } else {
+        format!("A number with the unit {unit}")
+    };
+    string_schema(&description, &format!("1{}", unit.suffix()))
+}
+
 /// Writes the schema of a value in `unit`, whose stored form depends on the class of its number.
 struct Describe<'a> {
     unit: UnitName,
@@ -38,12 +47,12 @@ impl<T: JsonSchema> ByClass<T> for Describe<'_> {
                 "examples": ["1", 1],
             });
         }
-        let description = if cfg!(feature = "dynamic") {
-            format!("A number with any unit that converts to {unit}")
-        } else {
-            format!("A number with the unit {unit}")
-        };
-        string_schema(&description, &format!("1{}", unit.suffix()))
+        number_and_unit_schema(unit)
+    }
+
+    #[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+    fn rounded(self) -> Schema {
+        number_and_unit_schema(self.unit)
     }
 
     #[cfg(feature = "uncertainty")]

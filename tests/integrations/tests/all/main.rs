@@ -45,6 +45,7 @@ mod stored_in_other_units;
 mod stored_in_pairs;
 mod stored_levels_and_kinds;
 mod stored_pure_numbers;
+mod stored_rounded;
 mod stored_through_adapters;
 mod uom_bridge;
 mod vectors;

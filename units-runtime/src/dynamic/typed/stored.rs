@@ -42,3 +42,12 @@ pub fn read_measurement<U: UnitExpr>(
 ) -> Result<crate::uncertainty::Uncertain, Error> {
     super::uncertain::read(text, Reader::new(target::<U>(stands_for), Writer::LibraryOrPerson))
 }
+
+/// The number in `U` of a decimal or a fixed-point value that was stored as one text.
+#[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+pub fn read_rounded<U: UnitExpr, T: crate::storage::rounded::Rounded>(
+    text: &str,
+    stands_for: StandsFor,
+) -> Result<T, Error> {
+    super::rounded::read(text, target::<U>(stands_for), Writer::LibraryOrPerson)
+}

@@ -20,6 +20,8 @@ mod digits;
 mod dynamic;
 mod number;
 mod read;
+#[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+mod rounded;
 mod source;
 mod table;
 mod text;

@@ -18,6 +18,8 @@ use crate::format::{StandsFor, UnitName};
 use crate::quantity::{Level, Point, Quantity};
 #[cfg(feature = "uncertainty")]
 use crate::storage::Measured;
+#[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+use crate::storage::rounded::Rounded;
 use crate::storage::{ByClass, Scalar, Storage};
 
 /// The text of a value whose number is a float or an integer.
@@ -173,6 +175,15 @@ impl<'de, U: Unit, T: Storage + Deserialize<'de>, D: Deserializer<'de>> ByClass<
         } else {
             source.read(deserializer, visitor)
         }
+    }
+
+    #[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+    fn rounded(self) -> Self::Output
+    where
+        T: Rounded,
+    {
+        let (stands_for, source) = (self.stands_for, Source::of(&self.deserializer));
+        source.read(self.deserializer, super::rounded::RoundedValue::<U, T> { stands_for, source, target: PhantomData })
     }
 
     #[cfg(feature = "uncertainty")]

@@ -13,6 +13,8 @@ use crate::format::{StandsFor, UnitName};
 use crate::quantity::{Level, Point, Quantity};
 #[cfg(feature = "uncertainty")]
 use crate::storage::Measured;
+#[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+use crate::storage::rounded::Rounded;
 use crate::storage::{ByClass, Scalar, Storage};
 
 /// Serialises as the string that it prints.
@@ -38,6 +40,14 @@ impl<T: Serialize, S: Serializer> ByClass<T> for Readable<'_, T, S> {
         T: Scalar,
     {
         self.serializer.collect_str(&format_args!("{}{}", Shortest(*self.value), self.unit.suffix()))
+    }
+
+    #[cfg(any(feature = "fixed", feature = "rust_decimal"))]
+    fn rounded(self) -> Self::Output
+    where
+        T: Rounded,
+    {
+        self.serializer.collect_str(&format_args!("{}{}", self.value, self.unit.suffix()))
     }
 
     #[cfg(feature = "uncertainty")]
