@@ -5,24 +5,30 @@ use core::marker::PhantomData;
 use super::Quantity;
 use crate::algebra::Raised;
 use crate::algebra::atom::UnitExpr;
-use crate::algebra::integer::{Int, IsNegative};
+use crate::algebra::integer::IsNegative;
 use crate::algebra::spell::{Const, Tabled, TabledInt};
 use crate::algebra::verdict::{Accept, Decide, Fine, LazyVerdict, NegativePower};
 use crate::storage::factors::IsInteger;
 use crate::storage::real::{Number, recip};
 use crate::storage::{Real, Storage};
 
+/// Whether `T` can hold one over a number.
 pub struct Reciprocal<T>(PhantomData<T>);
 
 impl<T: Storage> LazyVerdict for Reciprocal<T> {
     type Verdict = Decide<IsInteger<T>, NegativePower<T>, Fine>;
 }
 
-/// A number type that can be raised to the type-level integer `X`.
-pub trait TakesPower<X> {}
+/// A number type that can be raised to the power `N`.
+pub trait TakesPower<const N: i32> {}
 
 // The sign is looked at first, so that generic code can take a positive power of any scalar.
-impl<T: Storage, X: Int> TakesPower<X> for T where Decide<IsNegative<X>, Reciprocal<T>, Fine>: Accept {}
+impl<T: Storage, const N: i32> TakesPower<N> for T
+where
+    Const<N>: Tabled,
+    Decide<IsNegative<TabledInt<N>>, Reciprocal<T>, Fine>: Accept,
+{
+}
 
 /// Whole powers.
 impl<U, T: Number> Quantity<U, T> {
@@ -39,7 +45,7 @@ impl<U, T: Number> Quantity<U, T> {
     where
         U: UnitExpr,
         Const<N>: Tabled,
-        T: TakesPower<TabledInt<N>>,
+        T: TakesPower<N>,
     {
         Quantity::wrap(T::number_to_whole_power(self.value, N))
     }

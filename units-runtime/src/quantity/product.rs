@@ -7,11 +7,12 @@ use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 
 use super::{Level, Point, Quantity};
+use crate::algebra::aliases::{ProductOf, QuotientOf};
 use crate::algebra::atom::UnitExpr;
 use crate::algebra::logic::No;
 use crate::algebra::relation::RelationOf;
 use crate::algebra::verdict::{Accept, Fine, LazyVerdict, TheseUnits, Verdict, refusals};
-use crate::algebra::{One, Product, Quotient, Symbol};
+use crate::algebra::{One, Quotient, Symbol};
 use crate::storage::factors::FactorRules;
 use crate::storage::{Scalar, Storage};
 
@@ -78,8 +79,9 @@ impl<T: Div<S>, S: Storage> Divisor<T> for S {
 macro_rules! quantity_operand {
     ($operand:ty, [$($bound:ident)?], |$this:ident| $value:expr) => {
         #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
         impl<T: Mul<S>, V: UnitExpr, S $(: $bound)?> Multiplier<T> for $operand {
-            type Unit<U: UnitExpr> = Product<U, V>;
+            type Unit<U: UnitExpr> = ProductOf<U, V>;
             type Value = T::Output;
             type Verdict = Fine;
 
@@ -90,8 +92,9 @@ macro_rules! quantity_operand {
         }
 
         #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
         impl<T: Div<S>, V: UnitExpr, S: Storage> Divisor<T> for $operand {
-            type Unit<U: UnitExpr> = Quotient<U, V>;
+            type Unit<U: UnitExpr> = QuotientOf<U, V>;
             type Value = T::Output;
             type Verdict<U: UnitExpr> = QuotientVerdict<U, V, S>;
 
@@ -125,6 +128,7 @@ refusals! {
 macro_rules! refused_operand {
     ($Place:ident, $Refusal:ident) => {
         #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
         impl<T, V, S> Multiplier<T> for $Place<V, S> {
             type Unit<U: UnitExpr> = U;
             type Value = ();
@@ -134,6 +138,7 @@ macro_rules! refused_operand {
         }
 
         #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
         impl<T, V, S> Divisor<T> for $Place<V, S> {
             type Unit<U: UnitExpr> = U;
             type Value = ();
@@ -148,8 +153,9 @@ refused_operand!(Point, PointAsFactor);
 refused_operand!(Level, LevelAsFactor);
 
 #[diagnostic::do_not_recommend]
+#[doc(hidden)]
 impl<T, V: UnitExpr> Multiplier<T> for Symbol<V> {
-    type Unit<U: UnitExpr> = Product<U, V>;
+    type Unit<U: UnitExpr> = ProductOf<U, V>;
     type Value = T;
     type Verdict = Fine;
 
@@ -160,8 +166,9 @@ impl<T, V: UnitExpr> Multiplier<T> for Symbol<V> {
 }
 
 #[diagnostic::do_not_recommend]
+#[doc(hidden)]
 impl<T, V: UnitExpr> Divisor<T> for Symbol<V> {
-    type Unit<U: UnitExpr> = Quotient<U, V>;
+    type Unit<U: UnitExpr> = QuotientOf<U, V>;
     type Value = T;
     type Verdict<U: UnitExpr> = Fine;
 

@@ -21,7 +21,17 @@ pub trait Pure: UnitExpr {}
 impl<U: UnitExpr> Pure for U where Decide<IsEmpty<DimensionOf<U>>, Fine, BareNumber<U>>: Accept {}
 
 /// The unit of a bare number beside `U`. Where that is refused it is `U`, so that no second error follows.
-pub type Bare<U> = <IfUnit<IsEmpty<DimensionOf<U>>, Just<One>, Just<U>> as LazyUnit>::Unit;
+pub type Bare<U> = <U as BesideNumber>::Bare;
+
+/// Rustdoc expands an alias, and this gives it a short one to show.
+pub trait BesideNumber {
+    /// See [`Bare`].
+    type Bare: UnitExpr;
+}
+
+impl<U: UnitExpr> BesideNumber for U {
+    type Bare = <IfUnit<IsEmpty<DimensionOf<U>>, Just<One>, Just<U>> as LazyUnit>::Unit;
+}
 
 macro_rules! number_on_the_right {
     ($($operator:ident $method:ident $sum:ident, $assign:ident $assign_method:ident $accumulate:ident;)*) => {$(

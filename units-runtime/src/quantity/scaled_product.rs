@@ -47,7 +47,7 @@ impl<U, T: Scalar> Quantity<U, T> {
     #[track_caller]
     pub fn div_to<V: UnitExpr>(
         self,
-        divisor: impl Divisor<T, Unit<U>: Compatible<V, T>> + Multiplier<T, Value = T>,
+        divisor: impl Divisor<T, Unit<U> = impl Compatible<V, T>> + Multiplier<T, Value = T>,
     ) -> Quantity<V, T>
     where
         U: UnitExpr,
@@ -67,7 +67,10 @@ impl<U, T: Scalar> Quantity<U, T> {
     /// If the result does not fit the integer type, in release builds too.
     #[inline]
     #[track_caller]
-    pub fn mul_to<V: UnitExpr>(self, factor: impl Multiplier<T, Value = T, Unit<U>: Compatible<V, T>>) -> Quantity<V, T>
+    pub fn mul_to<V: UnitExpr>(
+        self,
+        factor: impl Multiplier<T, Value = T, Unit<U> = impl Compatible<V, T>>,
+    ) -> Quantity<V, T>
     where
         U: UnitExpr,
     {
@@ -104,7 +107,7 @@ impl<U, T: Scalar> Quantity<U, T> {
     #[must_use]
     pub fn checked_div_to<V: UnitExpr>(
         self,
-        divisor: impl Divisor<T, Unit<U>: Compatible<V, T>> + Multiplier<T, Value = T>,
+        divisor: impl Divisor<T, Unit<U> = impl Compatible<V, T>> + Multiplier<T, Value = T>,
     ) -> Option<Quantity<V, T>>
     where
         U: UnitExpr,
@@ -117,7 +120,7 @@ impl<U, T: Scalar> Quantity<U, T> {
     #[must_use]
     pub fn checked_mul_to<V: UnitExpr>(
         self,
-        factor: impl Multiplier<T, Value = T, Unit<U>: Compatible<V, T>>,
+        factor: impl Multiplier<T, Value = T, Unit<U> = impl Compatible<V, T>>,
     ) -> Option<Quantity<V, T>>
     where
         U: UnitExpr,

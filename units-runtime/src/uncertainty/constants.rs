@@ -14,12 +14,15 @@
 //! the constants, with the underlying measurements taken as independent; they are not CODATA's own matrix. So a ratio
 //! can be more uncertain than the published one: that of the deuteron's mass to the proton's is so by a factor of 3.8.
 
+// The units are spelled as tuples, since rustdoc would show the whole expansion of `u!`.
+
 use super::Uncertain;
 use super::deviation::{Deviation, Term};
-#[allow(clippy::wildcard_imports, reason = "`u!` looks up hidden names")]
+use crate::algebra::{One, Pow};
+#[allow(clippy::wildcard_imports, reason = "the constants have many units")]
 use crate::catalogue::all::*;
+use crate::catalogue::prefixes::types::Kilo;
 use crate::quantity::{Quantity, constants as nominal};
-use crate::u;
 
 /// A measurement that constants follow from: its reserved source, and its relative uncertainty.
 #[derive(Clone, Copy)]
@@ -72,30 +75,30 @@ macro_rules! measured {
 }
 
 measured! {
-    GRAVITATIONAL_CONSTANT: u!(m3 / (kg * s2)), 1.5e-15, GRAVITY^1.0;
-    VACUUM_PERMITTIVITY: u!(F / m), 1.4e-21, ALPHA^-1.0;
-    VACUUM_PERMEABILITY: u!(N / A2), 2.0e-16, ALPHA^1.0;
-    VACUUM_IMPEDANCE: u!(ohm), 5.9e-8, ALPHA^1.0;
-    FINE_STRUCTURE: crate::algebra::One, 1.1e-12, ALPHA^1.0;
-    RYDBERG: u!(1 / m), 1.2e-5, RYDBERG_INPUT^1.0;
-    BOHR_RADIUS: u!(m), 8.2e-21, ALPHA^1.0 RYDBERG_INPUT^-1.0;
-    HARTREE_ENERGY: u!(J), 4.8e-30, RYDBERG_INPUT^1.0;
-    BOHR_MAGNETON: u!(A * m2), 2.9e-33, ALPHA^2.0 RYDBERG_INPUT^-1.0;
-    NUCLEAR_MAGNETON: u!(A * m2), 1.6e-36, ALPHA^2.0 RYDBERG_INPUT^-1.0 ELECTRON^1.0 PROTON^-1.0;
-    ATOMIC_MASS: u!(kg), 5.2e-37, ALPHA^-2.0 RYDBERG_INPUT^1.0 ELECTRON^-1.0;
-    ELECTRON_MASS: u!(kg), 2.8e-40, ALPHA^-2.0 RYDBERG_INPUT^1.0;
-    MUON_MASS: u!(kg), 4.2e-36, ALPHA^-2.0 RYDBERG_INPUT^1.0 MUON^1.0;
-    PROTON_MASS: u!(kg), 5.2e-37, ALPHA^-2.0 RYDBERG_INPUT^1.0 ELECTRON^-1.0 PROTON^1.0;
-    NEUTRON_MASS: u!(kg), 8.5e-37, ALPHA^-2.0 RYDBERG_INPUT^1.0 ELECTRON^-1.0 NEUTRON^1.0;
-    DEUTERON_MASS: u!(kg), 1.0e-36, ALPHA^-2.0 RYDBERG_INPUT^1.0 ELECTRON^-1.0 DEUTERON^1.0;
-    ALPHA_PARTICLE_MASS: u!(kg), 2.1e-36, ALPHA^-2.0 RYDBERG_INPUT^1.0 ELECTRON^-1.0 HELIUM^1.0;
-    CLASSICAL_ELECTRON_RADIUS: u!(m), 1.3e-24, ALPHA^3.0 RYDBERG_INPUT^-1.0;
-    COMPTON_WAVELENGTH: u!(m), 7.6e-22, ALPHA^2.0 RYDBERG_INPUT^-1.0;
-    THOMSON_CROSS_SECTION: u!(m2), 6.2e-38, ALPHA^6.0 RYDBERG_INPUT^-2.0;
+    GRAVITATIONAL_CONSTANT: (Pow<Kilo<Gram>, -1>, Pow<Metre, 3>, Pow<Second, -2>), 1.5e-15, GRAVITY^1.0;
+    VACUUM_PERMITTIVITY: (Farad, Pow<Metre, -1>), 1.4e-21, ALPHA^-1.0;
+    VACUUM_PERMEABILITY: (Pow<Ampere, -2>, Newton), 2.0e-16, ALPHA^1.0;
+    VACUUM_IMPEDANCE: Ohm, 5.9e-8, ALPHA^1.0;
+    FINE_STRUCTURE: One, 1.1e-12, ALPHA^1.0;
+    RYDBERG: Pow<Metre, -1>, 1.2e-5, RYDBERG_INPUT^1.0;
+    BOHR_RADIUS: Metre, 8.2e-21, ALPHA^1.0 RYDBERG_INPUT^-1.0;
+    HARTREE_ENERGY: Joule, 4.8e-30, RYDBERG_INPUT^1.0;
+    BOHR_MAGNETON: (Ampere, Pow<Metre, 2>), 2.9e-33, ALPHA^2.0 RYDBERG_INPUT^-1.0;
+    NUCLEAR_MAGNETON: (Ampere, Pow<Metre, 2>), 1.6e-36, ALPHA^2.0 RYDBERG_INPUT^-1.0 ELECTRON^1.0 PROTON^-1.0;
+    ATOMIC_MASS: Kilo<Gram>, 5.2e-37, ALPHA^-2.0 RYDBERG_INPUT^1.0 ELECTRON^-1.0;
+    ELECTRON_MASS: Kilo<Gram>, 2.8e-40, ALPHA^-2.0 RYDBERG_INPUT^1.0;
+    MUON_MASS: Kilo<Gram>, 4.2e-36, ALPHA^-2.0 RYDBERG_INPUT^1.0 MUON^1.0;
+    PROTON_MASS: Kilo<Gram>, 5.2e-37, ALPHA^-2.0 RYDBERG_INPUT^1.0 ELECTRON^-1.0 PROTON^1.0;
+    NEUTRON_MASS: Kilo<Gram>, 8.5e-37, ALPHA^-2.0 RYDBERG_INPUT^1.0 ELECTRON^-1.0 NEUTRON^1.0;
+    DEUTERON_MASS: Kilo<Gram>, 1.0e-36, ALPHA^-2.0 RYDBERG_INPUT^1.0 ELECTRON^-1.0 DEUTERON^1.0;
+    ALPHA_PARTICLE_MASS: Kilo<Gram>, 2.1e-36, ALPHA^-2.0 RYDBERG_INPUT^1.0 ELECTRON^-1.0 HELIUM^1.0;
+    CLASSICAL_ELECTRON_RADIUS: Metre, 1.3e-24, ALPHA^3.0 RYDBERG_INPUT^-1.0;
+    COMPTON_WAVELENGTH: Metre, 7.6e-22, ALPHA^2.0 RYDBERG_INPUT^-1.0;
+    THOMSON_CROSS_SECTION: Pow<Metre, 2>, 6.2e-38, ALPHA^6.0 RYDBERG_INPUT^-2.0;
     // Its size is 2 + α/π and smaller terms.
-    ELECTRON_G_FACTOR: crate::algebra::One, 3.6e-13, ALPHA^0.001_16;
-    PLANCK_LENGTH: u!(m), 1.8e-40, GRAVITY^0.5;
-    PLANCK_MASS: u!(kg), 2.4e-13, GRAVITY^-0.5;
-    PLANCK_TIME: u!(s), 6.0e-49, GRAVITY^0.5;
-    PLANCK_TEMPERATURE: u!(K), 1.6e27, GRAVITY^-0.5;
+    ELECTRON_G_FACTOR: One, 3.6e-13, ALPHA^0.001_16;
+    PLANCK_LENGTH: Metre, 1.8e-40, GRAVITY^0.5;
+    PLANCK_MASS: Kilo<Gram>, 2.4e-13, GRAVITY^-0.5;
+    PLANCK_TIME: Second, 6.0e-49, GRAVITY^0.5;
+    PLANCK_TEMPERATURE: Kelvin, 1.6e27, GRAVITY^-0.5;
 }

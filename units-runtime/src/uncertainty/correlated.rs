@@ -26,10 +26,10 @@ impl Uncertain {
     /// If an uncertainty is negative or NaN, or `matrix` is not a correlation matrix for these measurements. It must be
     /// square and symmetric, have 1 on its diagonal, and be positive semidefinite, all to within 10⁻¹⁰. It may be
     /// singular, as it is for a correlation of 1.
-    pub fn correlated<M: Measurements>(
+    pub fn correlated<M: Measurements<Output = Output>, Output>(
         measurements: M,
-        matrix: impl IntoIterator<Item: AsRef<[f64]>>,
-    ) -> Result<M::Output, InvalidCorrelation> {
+        matrix: impl IntoIterator<Item = impl AsRef<[f64]>>,
+    ) -> Result<Output, InvalidCorrelation> {
         let matrix = matrix.into_iter().map(|row| row.as_ref().to_vec()).collect();
         correlate(measurements.as_ref(), matrix).map(M::collect).map_err(InvalidCorrelation)
     }

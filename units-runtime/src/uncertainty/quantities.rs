@@ -28,7 +28,7 @@ macro_rules! measurements {
             /// The weights take no account of correlations, but the uncertainty of the result does. It is `None` if the
             /// weights are undefined: if an uncertainty is zero or NaN, or none is finite.
             #[must_use]
-            pub fn weighted_mean(measurements: impl IntoIterator<Item: Borrow<Self>>) -> Option<Self> {
+            pub fn weighted_mean(measurements: impl IntoIterator<Item = impl Borrow<Self>>) -> Option<Self> {
                 let numbers = measurements.into_iter().map(|value| Borrow::<Self>::borrow(&value).value.clone());
                 weighted_mean(numbers).map(Self::wrap)
             }

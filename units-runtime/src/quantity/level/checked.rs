@@ -26,6 +26,7 @@ pub trait LevelSubtrahend<U, T> {
 }
 
 #[diagnostic::do_not_recommend]
+#[doc(hidden)]
 impl<U, V: ConvertsTo<Decibel, T>, T> LevelSubtrahend<U, T> for Quantity<V, T> {
     type Output = Level<U, T>;
 
@@ -39,6 +40,7 @@ impl<U, V: ConvertsTo<Decibel, T>, T> LevelSubtrahend<U, T> for Quantity<V, T> {
 }
 
 #[diagnostic::do_not_recommend]
+#[doc(hidden)]
 impl<U: RelatesLevel<V, Relation: SeparatesLevels<T>>, V, T> LevelSubtrahend<U, T> for Level<V, T> {
     type Output = Quantity<Decibel, T>;
 

@@ -93,7 +93,7 @@ impl<U, T: Scalar> Level<U, T> {
     /// ```
     ///
     /// No finite level overflows on the way. The sum of no levels is −∞, the level of zero.
-    pub fn power_sum(levels: impl IntoIterator<Item: Borrow<Self>>) -> Self
+    pub fn power_sum(levels: impl IntoIterator<Item = impl Borrow<Self>>) -> Self
     where
         T: Float,
     {
@@ -109,7 +109,7 @@ impl<U, T: Scalar> Level<U, T> {
     /// assert_eq!(format!("{mean:.0}"), "77 dBSPL");
     /// ```
     #[must_use]
-    pub fn power_mean(levels: impl IntoIterator<Item: Borrow<Self>>) -> Option<Self>
+    pub fn power_mean(levels: impl IntoIterator<Item = impl Borrow<Self>>) -> Option<Self>
     where
         T: Float,
     {

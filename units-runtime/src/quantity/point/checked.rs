@@ -29,6 +29,7 @@ pub trait Subtrahend<U, T> {
         T: Integer;
 }
 
+#[doc(hidden)]
 impl<U: Relates<V, Relation: Moves<T>>, V: UnitExpr, T> Subtrahend<U, T> for Quantity<V, T> {
     type Output = Point<Moved<U, V, T>, T>;
 
@@ -43,6 +44,7 @@ impl<U: Relates<V, Relation: Moves<T>>, V: UnitExpr, T> Subtrahend<U, T> for Qua
     }
 }
 
+#[doc(hidden)]
 impl<U: Relates<V, Relation: Separates<T>>, V: UnitExpr, T> Subtrahend<U, T> for Point<V, T> {
     type Output = Quantity<Gap<U, V, T>, T>;
 

@@ -46,7 +46,7 @@ macro_rules! averages {
             /// assert_eq!(Quantity::mean([q!(1 m), q!(2 m)]), Some(q!(1.5 m)));
             /// ```
             #[must_use]
-            pub fn mean(values: impl IntoIterator<Item: Borrow<Self>>) -> Option<Self> {
+            pub fn mean(values: impl IntoIterator<Item = impl Borrow<Self>>) -> Option<Self> {
                 let numbers = values.into_iter().map(|value| Borrow::<Self>::borrow(&value).value.clone());
                 T::mean_of_estimates(numbers).map(Self::wrap)
             }
