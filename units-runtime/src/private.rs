@@ -59,6 +59,7 @@ pub mod state {
     pub use crate::state::product::{ByState, MatrixOperand};
     pub use crate::state::scaling::{BareFloat, Scales};
     pub use crate::state::table::Heading;
+    pub use crate::state::{Dual, Field, Space, State};
     pub use crate::storage::cast::Cast;
     pub use crate::{__declared_state as declared_state, __state_operators as operators};
 }

@@ -65,7 +65,7 @@ fn key(
     let documentation = format!(" Names the field `{label}` in a matrix or a rate.");
     quote! {
         #[doc = #documentation]
-        #visibility const #key: #krate::state::Field<Self, #ty> =
+        #visibility const #key: #krate::__private::state::Field<Self, #ty> =
             #krate::__private::state::field(#label, #start, #as_field::COUNT);
     }
 }
@@ -108,7 +108,7 @@ fn list_of_numbers(Declaration { name, krate, .. }: &Declaration, fields: &[Plac
                 Self { #(#reads)* }
             }
 
-            fn heading<__Space: #krate::state::Space>(__index: ::core::primitive::usize) -> #private::Heading {
+            fn heading<__Space: #private::Space>(__index: ::core::primitive::usize) -> #private::Heading {
                 #(#headings)*
                 ::core::unreachable!()
             }

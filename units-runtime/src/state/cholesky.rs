@@ -10,6 +10,7 @@ use super::{Matrix, Space};
 /// inverse does.
 ///
 /// ```
+/// # use units_runtime as units;
 /// use units::state::{Covariance, Matrix, State};
 ///
 /// fn kalman_gain<X: State, Z: State>(p: Covariance<X>, h: Matrix<Z, X>, r: Covariance<Z>) -> Option<Matrix<X, Z>> {

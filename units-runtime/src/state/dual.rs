@@ -16,6 +16,7 @@ use crate::quantity::Quantity;
 /// it is a gradient, or the inverse of a covariance times a state:
 ///
 /// ```
+/// # use units_runtime as units;
 /// use units::state::{Covariance, State};
 ///
 /// /// The square of the Mahalanobis distance, by which a filter rejects an outlier.

@@ -35,6 +35,7 @@ use crate::quantity::Quantity;
 /// precision and `{:e}` go to the numbers, and `{:#}` prints the units in ASCII.
 ///
 /// ```
+/// # use units_runtime as units;
 /// use units::prelude::*;
 /// use units::quantities::{Length, Velocity};
 /// use units::state::{Matrix, State};
@@ -45,7 +46,7 @@ use crate::quantity::Quantity;
 ///     velocity: Velocity,
 /// }
 ///
-/// let step = Matrix::identity().with(Track::POSITION, Track::VELOCITY, q!(500 ms));
+/// let step = Matrix::<Track, Track>::identity().with(Track::POSITION, Track::VELOCITY, q!(500 ms));
 /// let table = "               position  velocity
 ///                     1/m       s/m
 /// position  m        1.00      0.50

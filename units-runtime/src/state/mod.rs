@@ -5,6 +5,7 @@
 //! nalgebra does the arithmetic, on the bare numbers.
 //!
 //! ```
+//! # use units_runtime as units;
 //! use units::prelude::*;
 //! use units::quantities::{Length, Velocity};
 //! use units::state::{Covariance, Matrix, State};
@@ -15,7 +16,7 @@
 //!     velocity: Velocity,
 //! }
 //!
-//! let step = Matrix::identity().with(Track::POSITION, Track::VELOCITY, q!(500 ms));
+//! let step = Matrix::<Track, Track>::identity().with(Track::POSITION, Track::VELOCITY, q!(500 ms));
 //! let track = step * Track { position: q!(0 m), velocity: q!(10 m/s) };
 //! assert_eq!(track.position, q!(5 m));
 //!
@@ -25,6 +26,8 @@
 //! ```
 //!
 //! The page `states` of the manual builds a whole Kalman filter. This module needs the feature `state`.
+
+// The examples here name this crate `units`. Enabling the feature on `units-dsl` for them would reach its compile-fail tests.
 
 pub(crate) mod block;
 pub(crate) mod cholesky;
@@ -50,6 +53,7 @@ mod wrapper;
 /// `gyro_bias` gives `GYRO_BIAS`. The constant is as visible as the field.
 ///
 /// ```
+/// # use units_runtime as units;
 /// use units::prelude::*;
 /// use units::state::{Matrix, State};
 ///
@@ -59,7 +63,7 @@ mod wrapper;
 ///     gyro_bias: Quantity<u!(deg/s), f32>,
 /// }
 ///
-/// let step = Matrix::identity().with(Tilt::ANGLE, Tilt::GYRO_BIAS, q!(-0.5_f32 s));
+/// let step = Matrix::<Tilt, Tilt>::identity().with(Tilt::ANGLE, Tilt::GYRO_BIAS, q!(-0.5_f32 s));
 /// let tilt = Tilt { angle: q!(4_f32 deg), gyro_bias: q!(2_f32 deg/s) };
 /// assert_eq!((step * tilt + tilt * 2.0).angle, q!(11_f32 deg));
 /// ```

@@ -12,6 +12,7 @@ use crate::quantity::Quantity;
 /// The derivative of the state `S` by time. Each field is in its unit per second, and a rate times a time is a state.
 ///
 /// ```
+/// # use units_runtime as units;
 /// use units::prelude::*;
 /// use units::quantities::{Length, Time, Velocity};
 /// use units::state::{Rate, State};

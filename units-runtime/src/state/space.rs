@@ -48,6 +48,7 @@ pub trait Space: MatrixOperand<Kind = ByState> + Copy + Send + Sync + 'static {
 /// States add, subtract, and scale by a bare float. This is the one bound that generic code needs:
 ///
 /// ```
+/// # use units_runtime as units;
 /// use units::state::{Covariance, Matrix, State};
 ///
 /// fn kalman_gain<X: State, Z: State>(p: Covariance<X>, h: Matrix<Z, X>, r: Covariance<Z>) -> Option<Matrix<X, Z>> {
@@ -111,9 +112,9 @@ pub fn from_column<S: Space>(column: &Column<S>) -> S {
 macro_rules! __declared_state {
     ($state:ty, bits: $bits:expr, count: $count:expr) => {
         #[diagnostic::do_not_recommend]
-        impl $crate::state::Space for $state {
+        impl $crate::__private::state::Space for $state {
             type Number = <$crate::__private::state::Bits<{ $bits }> as $crate::__private::state::HasBits>::Number;
-            type Dual = $crate::state::Dual<Self>;
+            type Dual = $crate::__private::state::Dual<Self>;
             type Size = $crate::__private::state::Count<{ $count }>;
             type Struct = Self;
             type UnitOfField<__Unit: $crate::__private::UnitExpr> = __Unit;
@@ -130,7 +131,7 @@ macro_rules! __declared_state {
         }
 
         #[diagnostic::do_not_recommend]
-        impl $crate::state::State for $state {}
+        impl $crate::__private::state::State for $state {}
 
         $crate::__private::state::operators!([] $state);
     };
