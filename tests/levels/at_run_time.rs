@@ -75,7 +75,7 @@ fn what_does_not_convert_says_why() {
     assert_fails(convert("dBV", "dBm"), ErrorKind::Dimension, "cannot convert dBV");
     assert_fails(convert("dBm", "VA"), ErrorKind::Kind, "apparent power");
     assert_fails(convert("ΔdBm", "dBW"), ErrorKind::PointOrDifference, "is a gain");
-    for compound in ["dBm/Hz", "dBm2", "1/dBm", "dBm h", "dBm dBW"] {
+    for compound in ["dBm/m", "dBm2", "1/dBm", "dBm h", "dBm dBW"] {
         assert_fails(convert(compound, "W"), ErrorKind::Syntax, "compound");
     }
 }
@@ -123,7 +123,7 @@ fn text_reads_into_a_level() {
     assert_fails("-70.5 dBm".parse::<Level<u!(dBm), i8>>(), ErrorKind::Inexact, "not a whole number of dBm");
     assert_fails("-100 dBm".parse::<Level<u!(dBW), i8>>(), ErrorKind::Range, "`i8`");
     assert_fails("0 W".parse::<Level<u!(dBW), i8>>(), ErrorKind::Range, "`i8`");
-    assert_fails("9007199254740993 dBW".parse::<Level<u!(dBW), i64>>(), ErrorKind::Range, "`i64`");
+    assert_eq!("9007199254740993 dBW".parse(), Ok(q!(9_007_199_254_740_993_i64 dBW)));
     assert_fails("1e39 dBW".parse::<Level<u!(dBW), f32>>(), ErrorKind::Range, "`f32`");
     assert_fails("15".parse::<Level<u!(dBFS)>>(), ErrorKind::Dimension, "`15 dBFS`");
     assert_fails("3 dB".parse::<Level<u!(dBm)>>(), ErrorKind::Dimension, "a gain has none");
