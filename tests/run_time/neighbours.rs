@@ -48,7 +48,10 @@ fn words_in_brackets_are_a_known_qualifier_or_a_remark() {
 #[test]
 fn a_prefix_that_stands_apart_is_no_unit() {
     assert_refused(&[
-        ("10 M Ohm|10 M Ω|10 M ohms|10 K ohm|2.4 G Hz|100 M Hz|5 M Pa|5 M W|512 M B|1 T B|100 M bit/s", "prefix"),
+        (
+            "10 M Ohm|10 M Ω|10 M ohms|10 K ohm|2.4 G Hz|100 M Hz|5 M Pa|5 K Pa|5 M W|512 M B|1 T B|100 M bit/s",
+            "prefix",
+        ),
         ("5 m A|5 m V|5 m Ohm|250 m L|5 m g/L|10 u F|10 µ m|5 u mol/L|5 m Ah", "prefix"),
     ]);
     assert_values(&[
@@ -59,6 +62,7 @@ fn a_prefix_that_stands_apart_is_no_unit() {
         ("5 M s|5 M*s", 5.0, "mol*s/L"),
         ("5 T m|5 m T", 5.0, "T*m"),
         ("5 m2 V-1 s-1|5 m2/V s", 5.0, "m2/(V*s)"),
+        ("5 K Pa/s|5 K Pa s-1", 5.0, "K*Pa/s"),
         ("5 m kW", 5.0, "kW*m"),
     ]);
 }

@@ -23,13 +23,13 @@ pub(crate) fn is_text_of(unit: Powers, stands_for: StandsFor, text: &str) -> boo
     let mark = if stands_for == StandsFor::Point { POINT_MARK } else { DIFFERENCE_MARK };
     let text = text.strip_suffix(mark).or_else(|| text.strip_suffix(ABSOLUTE_MARK)).unwrap_or(text);
     let text = if text.is_empty() { "1" } else { text };
-    prints_as(pieces(unit), stands_for, text)
+    prints_as(&pieces(unit), stands_for, text)
         || [Release::First, Release::Second].into_iter().any(|release| release.printed(unit, stands_for, text))
 }
 
 /// Whether the printer makes `text` of these pieces, in Unicode or in ASCII.
 pub(crate) fn prints_as<'a>(
-    pieces: impl Iterator<Item = Piece<'a>> + Clone,
+    pieces: &(impl Iterator<Item = Piece<'a>> + Clone),
     stands_for: StandsFor,
     text: &str,
 ) -> bool {
@@ -73,7 +73,7 @@ impl Release {
         });
         let Some((order, count)) = order_in(text, &terms) else { return false };
         let in_that_order = order[..count].iter().filter_map(|&place| terms.clone().nth(place.into()));
-        prints_as(self.numbers(unit).chain(in_that_order.map(Piece::Unit)), stands_for, text)
+        prints_as(&self.numbers(unit).chain(in_that_order.map(Piece::Unit)), stands_for, text)
     }
 
     /// Whether a prefix printed as its symbol. One that would spell another unit printed as a number.

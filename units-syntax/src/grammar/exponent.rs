@@ -1,15 +1,15 @@
 //! The ways to write an exponent: `m2`, `s-1`, `m^2`, `m**2`, `m²`, `m^0.5` and `Hz^(1/2)`.
 
-use super::lexer::Raised;
+use super::lexer::ExponentAndEnd;
 use super::symbol::{Class, char_at, class_at, skip_spaces};
 use super::{Cause, MAX_EXPONENT, Scanner, SyntaxError, within_limit};
 use crate::Ratio;
 
-type Read = Result<Raised, SyntaxError>;
+type Outcome = Result<ExponentAndEnd, SyntaxError>;
 
 /// The exponent at `at`, just after an operand, or 1 if there is none. Only symbols and groups take `bare` digits.
 #[inline]
-pub(super) fn exponent(text: &str, at: usize, bare: bool) -> Read {
+pub(super) fn exponent(text: &str, at: usize, bare: bool) -> Outcome {
     // Most factors have no exponent, or one of a single digit.
     match text.as_bytes()[at..] {
         [] | [b'/' | b'.' | b')', ..] | [b' ', b'a'..=b'z' | b'A'..=b'Z', ..] => Ok((Ratio::ONE, at)),
@@ -20,7 +20,7 @@ pub(super) fn exponent(text: &str, at: usize, bare: bool) -> Read {
     }
 }
 
-fn written(text: &str, at: usize, bare: bool) -> Read {
+fn written(text: &str, at: usize, bare: bool) -> Outcome {
     let (exponent, end) = match class_at(text, at) {
         (Class::Digit, _) if bare => whole(text, at, Scanner::power)?,
         (Class::Minus, length) if bare && class_at(text, at + length).0 == Class::Digit => {
@@ -53,7 +53,7 @@ fn after_caret(text: &str, at: usize) -> Option<usize> {
 }
 
 /// The whole exponent at `start`, which `scan` takes.
-fn whole<'a>(text: &'a str, start: usize, scan: impl FnOnce(&mut Scanner<'a>) -> Option<i32>) -> Read {
+fn whole<'a>(text: &'a str, start: usize, scan: impl FnOnce(&mut Scanner<'a>) -> Option<i32>) -> Outcome {
     let mut scanner = Scanner::new(&text[start..]);
     let Some(power) = scan(&mut scanner) else {
         return Err(Cause::MissingExponent.at(start, start + char_at(text, start).len_utf8()));
@@ -66,7 +66,7 @@ fn whole<'a>(text: &'a str, start: usize, scan: impl FnOnce(&mut Scanner<'a>) ->
 }
 
 /// What follows the `^` that ends at `caret`.
-fn raised(text: &str, caret: usize, of_unit: bool) -> Read {
+fn raised(text: &str, caret: usize, of_unit: bool) -> Outcome {
     let (negative, open) = sign(text, caret);
     if class_at(text, open).0 != Class::Open {
         let (exponent, end) = decimal(text, caret)?;
@@ -94,6 +94,7 @@ fn raised(text: &str, caret: usize, of_unit: bool) -> Read {
 /// Whether `^n` and the text after it are `^1/3` or `^3/2`, which few mean as a division.
 fn looks_like_root(exponent: Ratio, rest: &[u8]) -> bool {
     match rest {
+        // A longer number is a divisor, as in `m^3/100`.
         [b'/', _, b'0'..=b'9' | b'.' | b'_' | b'e', ..] => false,
         [b'/', b'2', ..] => exponent.numerator() % 2 != 0,
         [b'/', b'3'..=b'9', ..] => exponent.numerator().abs() == 1,
@@ -112,7 +113,7 @@ fn sign(text: &str, at: usize) -> (bool, usize) {
 }
 
 /// A signed decimal, after the one-byte `^`, `(` or other operator that ends at `at`.
-fn decimal(text: &str, at: usize) -> Read {
+fn decimal(text: &str, at: usize) -> Outcome {
     let (negative, start) = sign(text, at);
     let Some(numeral) = Scanner::new(&text[start..]).mantissa() else {
         let operator = text[..at].chars().next_back().map_or(0, char::len_utf8);

@@ -40,7 +40,7 @@ pub enum Operator {
 }
 
 /// An exponent, and the place after it. Where none is written, it is 1 and ends where its operand does.
-pub type Raised = (Ratio, usize);
+pub type ExponentAndEnd = (Ratio, usize);
 
 /// A way to write the operands and operators of the grammar.
 ///
@@ -73,17 +73,17 @@ pub trait Lexer {
     /// # Errors
     ///
     /// If it is malformed or past the limit.
-    fn exponent(&mut self, takes_digits: bool) -> Result<Raised, Self::Error>;
+    fn exponent(&mut self, takes_digits: bool) -> Result<ExponentAndEnd, Self::Error>;
 
     /// Looks ahead for the exponent of the group that was opened last, so that no factor has to be stored.
     ///
     /// # Errors
     ///
     /// As [`exponent`](Self::exponent), and if the group is never closed, or with the `depth` around it is too deep.
-    fn group_exponent(&self, open: Span, depth: usize) -> Result<Raised, Self::Error>;
+    fn group_exponent(&self, open: Span, depth: usize) -> Result<ExponentAndEnd, Self::Error>;
 }
 
-/// The lexer of the strict grammar, in which each unit is one symbol.
+/// The lexer of the grammar of the macros, in which each unit is one symbol.
 #[derive(Clone, Copy, Debug)]
 pub struct Symbols<'a> {
     text: &'a str,
@@ -150,14 +150,14 @@ impl<'a> Lexer for Symbols<'a> {
     }
 
     #[inline(always)]
-    fn exponent(&mut self, takes_digits: bool) -> Result<Raised, SyntaxError> {
+    fn exponent(&mut self, takes_digits: bool) -> Result<ExponentAndEnd, SyntaxError> {
         let raised = exponent(self.text, self.at, takes_digits)?;
         self.at = raised.1;
         Ok(raised)
     }
 
     #[inline]
-    fn group_exponent(&self, open: Span, depth: usize) -> Result<Raised, SyntaxError> {
+    fn group_exponent(&self, open: Span, depth: usize) -> Result<ExponentAndEnd, SyntaxError> {
         exponent(self.text, closing(self.text, open.start, depth)? + 1, true)
     }
 }

@@ -21,8 +21,7 @@ mod scanner;
 mod symbol;
 
 pub use error::{Cause, SyntaxError};
-pub use lexer::{Lexer, Operator, Raised, Start, Symbols, closing};
-pub use number::scientific;
+pub use lexer::{ExponentAndEnd, Lexer, Operator, Start, Symbols, closing};
 pub use numeral::{Decimal, Numeral};
 pub use parser::{check_after_value, parse, parse_unit};
 pub use scanner::{HUGE_POWER, Scanner, split_value};
@@ -51,7 +50,7 @@ pub struct Span {
 /// What a factor raises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operand<S> {
-    /// A unit. In the strict grammar it is the symbol as written, with any prefix.
+    /// A unit. In the grammar of the macros it is the symbol as written, with any prefix.
     Symbol(S),
     /// A positive number, perhaps 1.
     Number(Decimal),

@@ -15,16 +15,3 @@ pub(super) fn factor(text: &str, start: usize) -> Result<(Decimal, usize), Synta
     let end = text.len() - scanner.rest().len();
     Ok((numeral.factor().map_err(|cause| cause.at(start, end))?, end))
 }
-
-/// The factor that is written from `start` to `end`. New code uses [`Scanner::numeral`] and [`Numeral::factor`].
-///
-/// # Errors
-///
-/// If it is zero or past a limit.
-pub fn scientific(bytes: &[u8], start: usize, middle: usize, end: usize) -> Result<Decimal, SyntaxError> {
-    let text = |range: core::ops::Range<usize>| str::from_utf8(&bytes[range]).unwrap_or_default();
-    let zero = Numeral { is_negative: false, digits: "", tens: 0 };
-    let mut numeral = Scanner::new(text(start..middle)).numeral().unwrap_or(zero);
-    numeral.tens += Scanner::new(text(middle..end).trim_start_matches('.')).ascii_exponent().unwrap_or(0);
-    numeral.factor().map_err(|cause| cause.at(start, end))
-}

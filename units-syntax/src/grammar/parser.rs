@@ -7,7 +7,7 @@ use super::symbol::{Class, char_at, class_at, is_pi, skip_spaces, symbol_end};
 use super::{Cause, Factor, MAX_LENGTH, Operand, Span, SyntaxError};
 use crate::Ratio;
 
-/// Reads a unit in the strict grammar, giving each of its factors to `each` from left to right.
+/// Reads a unit in the grammar of the macros, giving each of its factors to `each` from left to right.
 ///
 /// # Errors
 ///

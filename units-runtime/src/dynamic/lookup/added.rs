@@ -1,4 +1,4 @@
-//! The units that were added to a registry, by their ids.
+//! The units that were added to a registry, by their spellings.
 
 use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use crate::dynamic::unit::{EntryRef, Usage, folded};
 use crate::model::{Base, Dimension, Prefix};
 
-/// A registered unit, and how the id that found it may be used.
+/// A registered unit, and how the spelling that found it may be used.
 pub type Hit = (EntryRef, Usage);
 
 #[derive(Clone, Default)]
@@ -18,7 +18,7 @@ pub struct Added {
     /// The base dimensions of the added systems.
     pub dimensions: Vec<&'static Dimension>,
     exact: BTreeMap<Box<str>, Hit>,
-    /// The ids that folding changes, and the names that have capitals. The first to claim a spelling keeps it.
+    /// The spellings that folding changes, and the names that have capitals. The first to claim a spelling keeps it.
     folded: BTreeMap<Box<str>, Hit>,
     lowercase: BTreeMap<Box<str>, Hit>,
 }
@@ -35,17 +35,17 @@ impl Added {
         }
     }
 
-    /// Adds a unit whose ids are free.
+    /// Adds a unit whose spellings are free.
     pub fn insert(&mut self, entry: &EntryRef) {
-        for id in entry.spellings().all() {
-            let usage = entry.spellings().usage(id);
+        for spelling in entry.spellings().all() {
+            let usage = entry.spellings().usage(spelling);
             let hit = || (entry.clone(), usage);
-            self.exact.insert(id.into(), hit());
-            if let Some(folded) = folded(id) {
+            self.exact.insert(spelling.into(), hit());
+            if let Some(folded) = folded(spelling) {
                 self.folded.entry(folded.as_str().into()).or_insert_with(hit);
             }
-            if usage.is_name && id.contains(char::is_uppercase) {
-                self.lowercase.entry(id.to_lowercase().into()).or_insert_with(hit);
+            if usage.is_name && spelling.contains(char::is_uppercase) {
+                self.lowercase.entry(spelling.to_lowercase().into()).or_insert_with(hit);
             }
         }
         for &prefix in entry.prefixes.custom {
@@ -63,20 +63,20 @@ impl Added {
         self.entries.push(entry.clone());
     }
 
-    pub fn exact(&self, id: &str) -> Option<&Hit> {
-        self.exact.get(id)
+    pub fn exact(&self, spelling: &str) -> Option<&Hit> {
+        self.exact.get(spelling)
     }
 
-    /// The unit with this id, or with a look-alike of it.
+    /// The unit with this spelling, or with a look-alike of it.
     #[inline]
-    pub fn find(&self, id: &str) -> Option<&Hit> {
+    pub fn find(&self, spelling: &str) -> Option<&Hit> {
         if self.entries.is_empty() {
             return None;
         }
-        self.exact(id).or_else(|| {
-            let folded = folded(id);
-            let id = folded.as_deref().unwrap_or(id);
-            self.exact(id).or_else(|| self.folded.get(id))
+        self.exact(spelling).or_else(|| {
+            let folded = folded(spelling);
+            let spelling = folded.as_deref().unwrap_or(spelling);
+            self.exact(spelling).or_else(|| self.folded.get(spelling))
         })
     }
 

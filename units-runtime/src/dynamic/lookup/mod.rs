@@ -36,11 +36,12 @@ impl Contents {
         Self { has_standard, added: Added::new(), sections: Vec::new(), section_places: BTreeMap::new() }
     }
 
-    /// Those of the catalogue whose ids no added unit has taken, and then the added ones.
+    /// Those of the catalogue whose spellings no added unit has taken, and then the added ones.
     pub fn entries(&self) -> impl Iterator<Item = EntryRef> {
         let standard = if self.has_standard { &standard::ENTRIES[..] } else { &[] };
         let is_free = |entry: &&Entry| {
-            self.added.entries.is_empty() || entry.spellings().all().iter().all(|id| self.added.exact(id).is_none())
+            self.added.entries.is_empty()
+                || entry.spellings().all().iter().all(|spelling| self.added.exact(spelling).is_none())
         };
         standard.iter().filter(is_free).map(EntryRef::Static).chain(self.added.entries.iter().cloned())
     }
@@ -50,19 +51,21 @@ impl Contents {
     /// Levels are left out, since programs rely on each listed unit having a scale and a definition.
     pub fn units(&self) -> impl Iterator<Item = DynUnit> {
         let (gram, kilogram) = (DynUnit::of::<Gram>(), DynUnit::of::<Kilo<Gram>>());
-        let has_kilogram = self.has_standard && kilogram.ids().all(|id| self.added.find(id).is_none());
+        let has_kilogram = self.has_standard && kilogram.ids().all(|spelling| self.added.find(spelling).is_none());
         self.entries().filter(|entry| entry.curve.is_none()).map(DynUnit::registered).flat_map(move |unit| {
             let next = (has_kilogram && unit == gram).then(|| kilogram.clone());
             core::iter::once(unit).chain(next)
         })
     }
 
-    pub fn check_free(&self, id: &str) -> Result<(), Error> {
-        // Fantom's own file lists look-alikes as separate ids, so among added units only the same id collides.
-        let standard = || Scope::of(Self::STANDARD).entry(id).filter(|entry| self.has_standard && is_reserved(entry));
-        match self.added.exact(id).map(|(entry, _)| entry.clone()).or_else(standard) {
+    /// Refuses a spelling that a new unit may not take.
+    pub fn check_free(&self, spelling: &str) -> Result<(), Error> {
+        // Fantom's own file lists look-alikes apart, so among added units only the very same spelling collides.
+        let standard =
+            || Scope::of(Self::STANDARD).entry(spelling).filter(|entry| self.has_standard && is_reserved(entry));
+        match self.added.exact(spelling).map(|(entry, _)| entry.clone()).or_else(standard) {
             Some(owner) => {
-                Err(error!(Duplicate, "{} is already an id of the unit {}", Quoted(id), Quoted(owner.name())))
+                Err(error!(Duplicate, "{} is already an id of the unit {}", Quoted(spelling), Quoted(owner.name())))
             }
             None => Ok(()),
         }

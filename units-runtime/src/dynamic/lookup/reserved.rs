@@ -1,9 +1,9 @@
-//! The units whose ids a user cannot take.
+//! The units whose spellings a user cannot take.
 
 use crate::dynamic::unit::{Entry, Spellings};
 
 /// The units of the first release. This list never grows: a definition that a release took must be taken by every later
-/// one, so a user's id wins over that of any unit that the catalogue has gained since.
+/// one, so a user's spelling wins over that of any unit that the catalogue has gained since.
 const RESERVED: &str = "\
     m g s A K mol cd rad sr Hz N Pa J Nm W C V F ohm S Wb T H degC lm lx Bq Gy Sv kat min h d au deg arcmin arcsec \
     ha L t Da eV B bit nibble Sh bps Bd yd ft in mil mi ftm rod ch acre cmil lb oz dr gr dwt ozt lbt degR degF mph \
@@ -17,7 +17,7 @@ const RESERVED: &str = "\
     hp_metric Ly clo tog lpm sverdrup darcy VA var Wh VAh varh Ah angstrom micron b u a_0 E_h Ry M molal lbmol U mho \
     dpt nit Ci dpm rd rem R";
 
-/// Whether a unit of the catalogue keeps its ids to itself.
+/// Whether a unit of the catalogue keeps its spellings to itself.
 pub fn is_reserved(entry: &Entry) -> bool {
     matches!(entry.spellings(), Spellings::Declared(unit) if RESERVED.split(' ').any(|identifier| identifier == unit.identifier))
 }

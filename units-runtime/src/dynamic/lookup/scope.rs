@@ -128,30 +128,30 @@ impl<'a> Scope<'a> {
         })
     }
 
-    /// The unit with this id or a look-alike of it.
-    pub fn entry(self, id: &str) -> Option<EntryRef> {
-        self.registered(id).map(|(entry, _)| entry)
+    /// The unit with this spelling or a look-alike of it.
+    pub fn entry(self, spelling: &str) -> Option<EntryRef> {
+        self.registered(spelling).map(|(entry, _)| entry)
     }
 
     #[inline]
-    fn registered(self, id: &str) -> Option<Hit> {
+    fn registered(self, spelling: &str) -> Option<Hit> {
         if self.is_extended()
-            && let Some(hit) = self.registered_besides_standard(id)
+            && let Some(hit) = self.registered_besides_standard(spelling)
         {
             return Some(hit);
         }
         // The catalogue lists `%`, which is the one ASCII character that folds.
-        let look_alike = || if id.is_ascii() { None } else { standard_look_alike(id) };
+        let look_alike = || if spelling.is_ascii() { None } else { standard_look_alike(spelling) };
         if !self.contents.has_standard {
             return None;
         }
-        standard::find(id).or_else(look_alike).map(|(entry, usage)| (EntryRef::Static(entry), usage))
+        standard::find(spelling).or_else(look_alike).map(|(entry, usage)| (EntryRef::Static(entry), usage))
     }
 
-    fn registered_besides_standard(self, id: &str) -> Option<Hit> {
+    fn registered_besides_standard(self, spelling: &str) -> Option<Hit> {
         self.own_units()
-            .find_map(|(_, unit)| usage_of(unit, id).map(|usage| (standard::entry(unit), usage)))
-            .or_else(|| self.contents.added.find(id).cloned())
+            .find_map(|(_, unit)| usage_of(unit, spelling).map(|usage| (standard::entry(unit), usage)))
+            .or_else(|| self.contents.added.find(spelling).cloned())
     }
 
     /// Symbols take the symbol of a prefix, and long names its long names.
@@ -190,8 +190,8 @@ impl<'a> Scope<'a> {
 }
 
 #[cold]
-fn standard_look_alike(id: &str) -> Option<(&'static Entry, Usage)> {
-    standard::find(&folded(id)?)
+fn standard_look_alike(spelling: &str) -> Option<(&'static Entry, Usage)> {
+    standard::find(&folded(spelling)?)
 }
 
 #[inline]
@@ -199,7 +199,7 @@ fn bare((entry, Usage { is_name, is_symbol }): Hit) -> Found {
     Found { prefix: None, entry, is_word: is_name && !is_symbol }
 }
 
-/// How a declared unit's id that looks like `text` may be used.
+/// How a declared unit's spelling that looks like `text` may be used.
 fn usage_of(unit: &'static Definition, text: &str) -> Option<Usage> {
     let spellings = Spellings::Declared(unit);
     let spelling = spellings.all().into_iter().find(|spelling| fold(spelling).eq(fold(text)))?;

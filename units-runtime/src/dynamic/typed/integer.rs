@@ -2,6 +2,7 @@
 
 use units_syntax::Ratio;
 use units_syntax::exact::{Fraction, Magnitude, Offset, factorize};
+use units_syntax::grammar::Numeral;
 
 use super::float::to_double;
 use super::target::Target;
@@ -132,7 +133,7 @@ fn by_logarithm(parts: &Parts<'_>, target: &Target) -> Result<Exact, Error> {
     if !level.is_finite() {
         return Ok(Exact::TooLarge);
     }
-    let digits = parts.first.value.numeral().and_then(|numeral| numeral.decimal());
+    let digits = parts.first.value.numeral().and_then(Numeral::decimal);
     let is_short =
         digits.map_or(parts.first.value.numeral().is_none(), |found| found.digits < 10_u128.pow(MOST_DIGITS));
     Ok(match try_cast::<f64, i64>(level) {

@@ -15,7 +15,7 @@ use crate::storage::cast::{AnyNumber, NumberClass, cast, try_cast};
 /// From here on an `f64` skips integers, so it may not be the integer that was written.
 const FIRST_INEXACT_INTEGER: f64 = 9_007_199_254_740_992.0;
 
-/// MessagePack has no 128-bit integers, so rmp-serde writes −1 and 2¹²⁸ − 1 as the same sixteen bytes. Where the top
+/// Its format has no 128-bit integers, so rmp-serde writes −1 and 2¹²⁸ − 1 as the same sixteen bytes. Where the top
 /// bit is set, one of these follows the unit in a binary format, and tells the two apart.
 const SIGNED_MARK: &str = " (i128)";
 const UNSIGNED_MARK: &str = " (u128)";

@@ -154,13 +154,13 @@ pub(crate) const fn takes_bare_numbers<U: Unit>() -> bool {
 }
 
 /// Asks a deserializer for the form that the class of `T` is stored in.
-struct Read<'de, U, T, D> {
+struct Read<U, T, D> {
     deserializer: D,
     stands_for: StandsFor,
-    target: PhantomData<fn(&'de ()) -> (U, T)>,
+    target: PhantomData<fn() -> (U, T)>,
 }
 
-impl<'de, U: Unit, T: Storage + Deserialize<'de>, D: Deserializer<'de>> ByClass<T> for Read<'de, U, T, D> {
+impl<'de, U: Unit, T: Storage + Deserialize<'de>, D: Deserializer<'de>> ByClass<T> for Read<U, T, D> {
     type Output = Result<T, D::Error>;
 
     fn primitive(self) -> Self::Output

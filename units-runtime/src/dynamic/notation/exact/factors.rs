@@ -10,7 +10,7 @@ use crate::dynamic::unit::Role;
 
 /// A symbol of a text, and the unit that it names.
 #[derive(Clone, Copy)]
-pub struct Symbol<'a> {
+pub struct KnownSymbol<'a> {
     pub spelling: &'a str,
     pub found: &'a Found,
 }
@@ -52,7 +52,7 @@ pub fn read_factors(
     scope: Scope<'_>,
     text: &str,
     sink: &mut impl Sink,
-    mut accepts: impl FnMut(Factor<Symbol<'_>>) -> bool,
+    mut accepts: impl FnMut(Factor<KnownSymbol<'_>>) -> bool,
 ) -> Result<(), Stop> {
     if let Some(found) = scope.whole_text(text) {
         let is_taken = sink.take_unit(scope, found, Ratio::ONE);
@@ -62,7 +62,7 @@ pub fn read_factors(
         let is_taken = match operand {
             Operand::Symbol(spelling) => {
                 let (found, role) = look_up(scope, spelling).ok_or(Stop::Unknown(span))?;
-                accepts(Factor { operand: Operand::Symbol(Symbol { spelling, found: &found }), exponent, span })
+                accepts(Factor { operand: Operand::Symbol(KnownSymbol { spelling, found: &found }), exponent, span })
                     && role.is_none_or(|role| sink.take_role(role))
                     && sink.take_unit(scope, found, exponent)
             }

@@ -8,7 +8,7 @@ pub mod role_marks;
 
 use units_syntax::grammar::{Scanner, check_after_value};
 
-pub use self::factors::{Symbol, read_factors, says_absolute};
+pub use self::factors::{KnownSymbol, read_factors, says_absolute};
 pub use self::printed::read_if_printed;
 use super::builder::Builder;
 use super::{Value, trim};

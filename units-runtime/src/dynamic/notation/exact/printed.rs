@@ -38,7 +38,7 @@ fn is_printed(scope: Scope<'_>, text: &str) -> bool {
             Piece::Unit(PrintedTerm::new(entry.id, prefix, entry.spellings().spelling(false), *exponent, is_difference))
         }
     });
-    prints_as(pieces, StandsFor::Difference, text)
+    prints_as(&pieces, StandsFor::Difference, text)
 }
 
 /// The units of a text as they were written: not sorted, not merged, and each under its own prefix.

@@ -9,23 +9,17 @@ use super::place::{Position, UnitInText};
 use super::vocabulary::second_meanings;
 use crate::dynamic::lookup::Scope;
 use crate::dynamic::notation::builder::Sink;
-use crate::dynamic::notation::exact::{Symbol, read_factors};
+use crate::dynamic::notation::exact::{KnownSymbol, read_factors};
 
 /// Multiplies the unit into `sink`. False leaves the text to the reader of words.
 #[inline]
 pub fn read(scope: Scope<'_>, placed: UnitInText<'_>, sink: &mut impl Sink) -> bool {
     let UnitInText { unit, position, .. } = placed;
-    let starts_with_letter = unit.as_bytes().first().is_some_and(u8::is_ascii_alphabetic);
-    if position != Position::Alone && !starts_with_letter && scope.whole_text(unit).is_none() {
-        if check_after_value(unit, 0).is_err() || second_numbers::about_start(unit, position).is_some() {
-            return false;
-        }
-    }
-    if decibels::may_have_reference(unit) && scope.whole_text(unit).is_none() {
+    if may_start_doubtfully(unit, position) && scope.whole_text(unit).is_none() {
         return false;
     }
     let mut last = None;
-    let is_beyond_doubt = |Factor { operand, exponent, span }: Factor<Symbol<'_>>| match operand {
+    let is_beyond_doubt = |Factor { operand, exponent, span }: Factor<KnownSymbol<'_>>| match operand {
         Operand::Symbol(symbol) => {
             let this = Seen { span, is_word: symbol.found.is_word };
             let before = last.replace(this);
@@ -43,6 +37,15 @@ pub fn read(scope: Scope<'_>, placed: UnitInText<'_>, sink: &mut impl Sink) -> b
     read_factors(scope, unit, sink, is_beyond_doubt).is_ok()
 }
 
+/// Whether a unit starts with a decibel that more follows, or with a number that may belong to the value.
+#[inline(always)]
+fn may_start_doubtfully(unit: &str, position: Position) -> bool {
+    if position == Position::Alone || unit.as_bytes().first().is_some_and(u8::is_ascii_alphabetic) {
+        return decibels::may_have_reference(unit);
+    }
+    check_after_value(unit, 0).is_err() || second_numbers::about_start(unit, position).is_some()
+}
+
 /// A symbol that was read, and whether it is a long name.
 #[derive(Clone, Copy)]
 struct Seen {
@@ -51,7 +54,7 @@ struct Seen {
 }
 
 #[inline(always)]
-fn may_mean_another(unit: &str, span: Span, symbol: Symbol<'_>) -> bool {
+fn may_mean_another(unit: &str, span: Span, symbol: KnownSymbol<'_>) -> bool {
     // `ΔC` and `ΔF` are degrees, which the reader of words knows.
     let is_degrees =
         symbol.spelling.ends_with(['C', 'F']) && matches!(split_difference(symbol.spelling), (true, "C" | "F"));

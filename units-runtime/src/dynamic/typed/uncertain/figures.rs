@@ -16,7 +16,7 @@ pub struct Figure<'a> {
 }
 
 /// A measurement as it was written. Each text is a slice of the whole.
-pub enum Form<'a> {
+pub enum Layout<'a> {
     /// `1.23 m`.
     Exact,
     /// `1.23(4) m` or `(1.23 ± 0.04) m`.
@@ -29,7 +29,7 @@ pub enum Form<'a> {
     Separate { quantity: &'a str, own_unit: &'a str, uncertainty: Figure<'a>, unit: &'a str },
 }
 
-pub fn split(text: &str) -> Result<Form<'_>, Error> {
+pub fn split(text: &str) -> Result<Layout<'_>, Error> {
     let whole = trim(text);
     let found = PLUS_MINUS_SIGNS.iter().filter_map(|sign| whole.split_once(sign)).min_by_key(|(left, _)| left.len());
     let Some((left, right)) = found else { return concise(text, whole) };
@@ -45,14 +45,14 @@ pub fn split(text: &str) -> Result<Form<'_>, Error> {
     }
     let ((nominal, own_unit), (uncertainty, unit)) = (figure(text, left)?, figure(text, right)?);
     if !own_unit.is_empty() {
-        return Ok(Form::Separate { quantity: trim(left), own_unit, uncertainty, unit });
+        return Ok(Layout::Separate { quantity: trim(left), own_unit, uncertainty, unit });
     }
     if may_share_exponent(nominal.value.text, uncertainty.value.text) {
         let written = uncertainty.value.text;
         let error = error!(Syntax, "the exponent of {} could be its own or that of both figures", Quoted(written));
         return Err(error.at(text, written).advise(format_args!("write `(1.2 ± 0.3)e-4` or `(1.2 ± 0.3e-4)`")));
     }
-    Ok(Form::Open { nominal, uncertainty, unit })
+    Ok(Layout::Open { nominal, uncertainty, unit })
 }
 
 /// The number at the start of `part`, and what follows it.
@@ -60,7 +60,7 @@ fn figure<'a>(text: &str, part: &'a str) -> Result<(Figure<'a>, &'a str), Error>
     read_value(text, trim(part), None).map(|(value, rest)| (Figure { value, tens: 0 }, trim(rest)))
 }
 
-fn bracketed<'a>(text: &str, left: &'a str, right: &'a str) -> Result<Form<'a>, Error> {
+fn bracketed<'a>(text: &str, left: &'a str, right: &'a str) -> Result<Layout<'a>, Error> {
     let (right, after) = split_at_closing(text, right)?;
     let ((nominal, stray), (uncertainty, share_unit)) = (figure(text, left)?, figure(text, right)?);
     if !stray.is_empty() {
@@ -70,28 +70,28 @@ fn bracketed<'a>(text: &str, left: &'a str, right: &'a str) -> Result<Form<'a>, 
     let (tens, unit) = shared_exponent(text, after)?;
     let nominal = Figure { tens, ..nominal };
     Ok(if share_unit.is_empty() {
-        Form::Bracketed { nominal, uncertainty: Figure { tens, ..uncertainty }, unit }
+        Layout::Bracketed { nominal, uncertainty: Figure { tens, ..uncertainty }, unit }
     } else {
-        Form::Relative { nominal, share: uncertainty, share_unit, unit }
+        Layout::Relative { nominal, share: uncertainty, share_unit, unit }
     })
 }
 
 /// `3.5 (±0.2) m`, `470 (±5 %) Ω`, `3.5 (±0.2 m)` or `3.5 m (±20 cm)`. `left` ends before the bracket.
-fn sign_in_brackets<'a>(text: &str, left: &'a str, right: &'a str) -> Result<Form<'a>, Error> {
+fn sign_in_brackets<'a>(text: &str, left: &'a str, right: &'a str) -> Result<Layout<'a>, Error> {
     let (inside, after) = split_at_closing(text, right)?;
     let ((nominal, own_unit), (uncertainty, inner_unit)) = (figure(text, left)?, figure(text, inside)?);
     if own_unit.is_empty() && inner_unit.is_empty() {
         let (tens, unit) = shared_exponent(text, after)?;
-        return Ok(Form::Bracketed {
+        return Ok(Layout::Bracketed {
             nominal: Figure { tens, ..nominal },
             uncertainty: Figure { tens, ..uncertainty },
             unit,
         });
     }
     match (own_unit, trim(after)) {
-        ("", "") => Ok(Form::Open { nominal, uncertainty, unit: inner_unit }),
-        ("", unit) => Ok(Form::Relative { nominal, share: uncertainty, share_unit: inner_unit, unit }),
-        (_, "") => Ok(Form::Separate { quantity: trim(left), own_unit, uncertainty, unit: inner_unit }),
+        ("", "") => Ok(Layout::Open { nominal, uncertainty, unit: inner_unit }),
+        ("", unit) => Ok(Layout::Relative { nominal, share: uncertainty, share_unit: inner_unit, unit }),
+        (_, "") => Ok(Layout::Separate { quantity: trim(left), own_unit, uncertainty, unit: inner_unit }),
         (_, stray) => Err(error!(Syntax, "expected nothing after the uncertainty").at(text, stray)),
     }
 }
@@ -104,15 +104,15 @@ fn split_at_closing<'a>(text: &str, right: &'a str) -> Result<(&'a str, &'a str)
 }
 
 /// The digits in brackets count in the last place of the number, unless they have a point of their own: `12.3(1.5)`.
-fn concise<'a>(text: &str, whole: &'a str) -> Result<Form<'a>, Error> {
+fn concise<'a>(text: &str, whole: &'a str) -> Result<Layout<'a>, Error> {
     let (nominal, rest) = figure(text, whole)?;
     let Some((inside, after)) = rest.strip_prefix('(').and_then(|rest| rest.split_once(')')) else {
-        return Ok(Form::Exact);
+        return Ok(Layout::Exact);
     };
-    let Ok((uncertainty, inner_unit)) = figure(text, inside) else { return Ok(Form::Exact) };
+    let Ok((uncertainty, inner_unit)) = figure(text, inside) else { return Ok(Layout::Exact) };
     // A unit such as `(1/s)` or `(8/125 m)` has a slash, and an uncertainty has none.
     if inside.contains('/') && !inner_unit.is_empty() {
-        return Ok(Form::Exact);
+        return Ok(Layout::Exact);
     }
     if !inner_unit.is_empty() {
         let error = error!(Syntax, "{} could be an uncertainty or a factor of the unit", Quoted(inside));
@@ -129,7 +129,7 @@ fn concise<'a>(text: &str, whole: &'a str) -> Result<Form<'a>, Error> {
     let (places, own_places) = (decimals(nominal)?, decimals(uncertainty)?);
     let (tens, unit) = shared_exponent(text, after)?;
     let uncertainty = Figure { tens: if own_places == 0 { tens - places } else { tens }, ..uncertainty };
-    Ok(Form::Bracketed { nominal: Figure { tens, ..nominal }, uncertainty, unit })
+    Ok(Layout::Bracketed { nominal: Figure { tens, ..nominal }, uncertainty, unit })
 }
 
 /// The `e-11` or `× 10⁻¹¹` after a closing bracket, and the unit after that.

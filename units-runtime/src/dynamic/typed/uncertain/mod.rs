@@ -7,7 +7,7 @@ use core::str::FromStr;
 
 use units_syntax::measurement::possible_share;
 
-use self::figures::{Figure, Form, split};
+use self::figures::{Figure, Layout, split};
 use super::float::FloatConversion;
 use super::number::read_fully;
 use super::reader::{Reader, Writer};
@@ -37,9 +37,9 @@ impl MeasurementReader<'_> {
     fn read(&self) -> Result<Uncertain, Error> {
         Error::check_length(self.text)?;
         let (nominal, uncertainty, written) = match split(self.text)? {
-            Form::Exact => return read_fully(self.text, &self.reader).map(Uncertain::exact),
-            Form::Bracketed { nominal, uncertainty, unit } => self.in_one_unit(nominal, uncertainty, unit)?,
-            Form::Open { nominal, uncertainty, unit } => {
+            Layout::Exact => return read_fully(self.text, &self.reader).map(Uncertain::exact),
+            Layout::Bracketed { nominal, uncertainty, unit } => self.in_one_unit(nominal, uncertainty, unit)?,
+            Layout::Open { nominal, uncertainty, unit } => {
                 // A pure number could take `± 5 %` either way, and so could `100 ± 5 % Ω`.
                 let first = possible_share(unit).unwrap_or(unit);
                 if (first != unit || self.reader.target.unit().terms.is_empty()) && self.is_share(first) {
@@ -47,11 +47,11 @@ impl MeasurementReader<'_> {
                 }
                 self.in_one_unit(nominal, uncertainty, unit)?
             }
-            Form::Relative { nominal, share, share_unit, unit } => {
+            Layout::Relative { nominal, share, share_unit, unit } => {
                 let nominal = self.convert(nominal, &self.reader.target.converter(&self.unit(unit)?)?)?;
                 (nominal, self.share_of(nominal, share, share_unit)?, share)
             }
-            Form::Separate { quantity, own_unit, uncertainty, unit } => {
+            Layout::Separate { quantity, own_unit, uncertainty, unit } => {
                 let nominal = read_fully(quantity, &self.reader).map_err(|error| self.moved(error, quantity))?;
                 if !self.is_share(unit) {
                     (nominal, self.difference(uncertainty, &self.unit(unit)?)?, uncertainty)

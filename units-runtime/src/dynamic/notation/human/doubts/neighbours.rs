@@ -181,11 +181,15 @@ fn is_loose_prefix(unit: &str, left: &Neighbour<'_>, right: &Neighbour<'_>) -> b
     let is_listed = LOOSE_PREFIXES
         .iter()
         .any(|(letters, units)| letters.contains(&left.written) && units.contains(&right.symbol()));
-    // `m Ω` is how a resistivity prints.
-    let is_resistivity = left.written == "m" && matches!(right.written, "Ω" | "ohm");
+    // A resistivity prints as `m Ω`, and meteorology has a flux of heat in `K Pa/s`.
+    let is_real_product = match (left.written, right.written) {
+        ("m", "Ω" | "ohm") => true,
+        ("K", "Pa") => right.end() < unit.len(),
+        _ => false,
+    };
     let has_exponent = |neighbour: &Neighbour<'_>| {
         !unit[neighbour.end()..].chars().next().is_none_or(|next| is_blank(next) || matches!(next, '/' | '.' | '_'))
     };
     let has_prefix = right.written != right.symbol() && right.written.ends_with(right.symbol());
-    left.start == 0 && is_listed && !is_resistivity && !has_prefix && !has_exponent(left) && !has_exponent(right)
+    left.start == 0 && is_listed && !is_real_product && !has_prefix && !has_exponent(left) && !has_exponent(right)
 }

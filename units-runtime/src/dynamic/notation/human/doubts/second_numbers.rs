@@ -97,10 +97,7 @@ pub fn about_pair(unit: &str, span: Span, read: impl Fn(&str) -> Option<DynUnit>
         let is_rating = divisor.terms.lone().is_some_and(|entry| RATINGS.contains(&entry.symbol()));
         is_share || is_rating || read(above).is_some_and(|first| is_like(&first.terms, &divisor.terms))
     };
-    // In `5 (1/2) in` a number stands above the line too, so no unit is there to read.
-    let is_pair = below.is_empty()
-        || above.ends_with(|last: char| last == '1') && read(above).is_none()
-        || read(below).is_some_and(is_second_value);
+    let is_pair = below.is_empty() || read(below).is_some_and(is_second_value);
     let advice = "write each value by itself, or a rate with brackets, as in `V/(50 Hz)`";
     is_pair.then(|| Doubt::about_all(unit, "could be a rate or a pair of values", advice))
 }

@@ -1,6 +1,6 @@
 //! The words that are operators or exponents.
 
-use super::pieces::{Kind, Piece};
+use super::pieces::{Piece, PieceKind};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Keyword {
@@ -26,7 +26,7 @@ pub fn keyword(piece: Piece<'_>) -> Option<Keyword> {
         (&["cubed"], Keyword::After(3)),
     ];
     match piece.text {
-        _ if piece.kind != Kind::Word => None,
+        _ if piece.kind != PieceKind::Word => None,
         "pi" | "π" => Some(Keyword::Pi),
         // Copper, as in `mg Cu/L`.
         "Cu" => None,
@@ -35,5 +35,5 @@ pub fn keyword(piece: Piece<'_>) -> Option<Keyword> {
 }
 
 pub fn is_operand(piece: Piece<'_>) -> bool {
-    piece.kind == Kind::Word && keyword(piece) != Some(Keyword::Per)
+    piece.kind == PieceKind::Word && keyword(piece) != Some(Keyword::Per)
 }

@@ -4,14 +4,14 @@
 
 use units_syntax::Ratio;
 use units_syntax::grammar::{
-    Cause, Lexer, MAX_NESTING, Operand, Operator, Raised, Scanner, Span, Start, Symbols, closing,
+    Cause, ExponentAndEnd, Lexer, MAX_NESTING, Operand, Operator, Scanner, Span, Start, Symbols, closing,
 };
 
 use super::fault::Fault;
 use super::keywords::{Keyword, is_operand, keyword};
 use super::meaning::Meaning;
 use super::phrases::Sentence;
-use super::pieces::{Kind, Piece};
+use super::pieces::{Piece, PieceKind};
 use super::remarks;
 use crate::dynamic::error::{Quoted, error};
 use crate::dynamic::notation::human::doubts::neighbours::{Neighbour, about_product, about_request};
@@ -71,29 +71,33 @@ impl<'a> Words<'a> {
     /// The token that the piece at `place` starts, or `None` if it only bears on a later one.
     fn token_at(&mut self, place: usize) -> Result<Option<Spanned>, Fault> {
         let piece = self.sentence.pieces[place];
-        if piece.kind == Kind::Word
+        if piece.kind == PieceKind::Word
             && let Some((meaning, last)) = self.sentence.longest_phrase(place, self.power.is_some())
         {
             self.next = last + 1;
             return self.unit(meaning, piece.start, last).map(Some);
         }
         let (span, keyword) = (piece.span(), keyword(piece));
-        if piece.kind != Kind::Gap && keyword != Some(Keyword::Delta) {
+        if piece.kind != PieceKind::Gap && keyword != Some(Keyword::Delta) {
             self.check_no_power()?;
         }
         let token = match (piece.kind, keyword) {
-            (Kind::Gap, _) => return Ok(None),
-            (Kind::Open, _) => {
+            (PieceKind::Gap, _) => return Ok(None),
+            (PieceKind::Open, _) => {
                 if let Some(brackets) = self.sentence.remark_at(place) {
                     return Err(Fault::of_doubt(self.sentence.unit, &remarks::doubt(brackets)));
                 }
                 let touches = span.start == self.end && !self.sentence.unit[..self.end].ends_with([')', ']']);
                 Token::Open { is_attached: touches && !piece.text.is_empty() }
             }
-            (Kind::Close, _) => Token::Operator(Operator::Close),
-            (Kind::Other, _) if piece.text == "/" && self.sentence.starts(place) => self.hold(Operator::Slash, span),
-            (Kind::Other, _) if piece.text == "×" && self.sentence.starts(place) => self.hold(Operator::Times, span),
-            (Kind::Other, _) => return self.sign_or_number(piece).map(Some),
+            (PieceKind::Close, _) => Token::Operator(Operator::Close),
+            (PieceKind::Other, _) if piece.text == "/" && self.sentence.starts(place) => {
+                self.hold(Operator::Slash, span)
+            }
+            (PieceKind::Other, _) if piece.text == "×" && self.sentence.starts(place) => {
+                self.hold(Operator::Times, span)
+            }
+            (PieceKind::Other, _) => return self.sign_or_number(piece).map(Some),
             (_, Some(Keyword::Per)) => self.hold(Operator::Slash, span),
             (_, Some(Keyword::Times)) => self.hold(Operator::Times, span),
             (_, Some(Keyword::Pi)) => Token::Operand(Operand::Pi),
@@ -192,11 +196,13 @@ impl<'a> Words<'a> {
     }
 
     /// The exponent, in words or in signs, of an operand that ends at the byte `end` and before the piece at `place`.
-    fn written_exponent(&self, place: usize, end: usize, takes_digits: bool) -> Result<Option<Raised>, Fault> {
+    fn written_exponent(&self, place: usize, end: usize, takes_digits: bool) -> Result<Option<ExponentAndEnd>, Fault> {
         let Sentence { unit, pieces, .. } = self.sentence;
-        let Some(place) = (place..pieces.len()).find(|&place| pieces[place].kind != Kind::Gap) else { return Ok(None) };
+        let Some(place) = (place..pieces.len()).find(|&place| pieces[place].kind != PieceKind::Gap) else {
+            return Ok(None);
+        };
         let piece = pieces[place];
-        if piece.kind == Kind::Other {
+        if piece.kind == PieceKind::Other {
             // The full stop of `in.^2` is a gap, but the lexer of symbols passes over blanks only.
             let is_caret = unit[piece.start..].starts_with('^') || unit[piece.start..].starts_with("**");
             let start = if is_caret { piece.start } else { end };
@@ -238,7 +244,7 @@ impl Lexer for Words<'_> {
         Ok((operator, span))
     }
 
-    fn exponent(&mut self, takes_digits: bool) -> Result<Raised, Fault> {
+    fn exponent(&mut self, takes_digits: bool) -> Result<ExponentAndEnd, Fault> {
         let first = match self.power.take() {
             _ if self.held.is_some() => None,
             Some((power, _)) => Some((Ratio::whole(power), self.end)),
@@ -252,7 +258,7 @@ impl Lexer for Words<'_> {
         }
     }
 
-    fn group_exponent(&self, open: Span, depth: usize) -> Result<Raised, Fault> {
+    fn group_exponent(&self, open: Span, depth: usize) -> Result<ExponentAndEnd, Fault> {
         // A group with no brackets holds a name such as `feet_per_second`, and has no group inside it.
         let has_brackets = open.end > open.start;
         if !has_brackets && depth >= MAX_NESTING {
@@ -260,7 +266,7 @@ impl Lexer for Words<'_> {
         }
         let bracket = if has_brackets { Some(closing(self.sentence.unit, open.start, depth)?) } else { None };
         let closes = |piece: &Piece<'_>| {
-            piece.kind == Kind::Close && bracket.is_none_or(|at| piece.start == at && !piece.text.is_empty())
+            piece.kind == PieceKind::Close && bracket.is_none_or(|at| piece.start == at && !piece.text.is_empty())
         };
         let place = (self.next..self.sentence.pieces.len()).find(|&place| closes(&self.sentence.pieces[place]));
         let place = place.ok_or(Cause::Unclosed.at(open.start, open.end))?;

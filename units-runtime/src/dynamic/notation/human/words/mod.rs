@@ -30,7 +30,7 @@ use self::lexer::Words;
 use self::meaning::Meaning;
 pub use self::names::is_degree;
 use self::phrases::Sentence;
-use self::pieces::{Kind, pieces};
+use self::pieces::{PieceKind, pieces};
 use super::doubts::second_numbers::{self, Use};
 use super::doubts::{Doubt, exponents};
 use super::place::{Position, UnitInText};
@@ -83,7 +83,7 @@ fn check_start(Sentence { unit, pieces, .. }: Sentence<'_>, position: Position) 
     if let Some(doubt) = exponents::about_power_of_ten(unit).or_else(|| second_numbers::about_start(unit, position)) {
         return Err(Fault::of_doubt(unit, &doubt));
     }
-    let first = pieces.iter().find(|piece| piece.kind != Kind::Gap && keyword(**piece) != Some(Keyword::Delta));
+    let first = pieces.iter().find(|piece| piece.kind != PieceKind::Gap && keyword(**piece) != Some(Keyword::Delta));
     match first {
         Some(first) if position != Position::Alone => Ok(check_after_value(unit, first.start)?),
         _ => Ok(()),
@@ -128,7 +128,7 @@ fn multiply(builder: &mut Builder, scope: Scope<'_>, unit: &str, factor: Factor<
             builder.multiply_unit(scope, found, exponent);
         }
         Operand::Symbol(Meaning::Alias(text)) => {
-            multiply_alias(builder, text, exponent).map_err(|error| Fault(error, span))?
+            multiply_alias(builder, text, exponent).map_err(|error| Fault(error, span))?;
         }
     }
     Ok(())

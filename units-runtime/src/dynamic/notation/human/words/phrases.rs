@@ -5,7 +5,7 @@ use units_syntax::grammar::{is_minus, superscript_digit};
 use super::keywords::{Keyword, is_operand, keyword};
 use super::meaning::Meaning;
 use super::names::{is_degree, phrase};
-use super::pieces::{Kind, Piece};
+use super::pieces::{Piece, PieceKind};
 use super::qualifiers::{is_qualifier, may_lead, qualified};
 use crate::dynamic::lookup::Scope;
 use crate::dynamic::unit::Word;
@@ -38,7 +38,7 @@ impl<'a> Sentence<'a> {
     fn qualified_after(&self, base: Option<&Meaning>, first: usize, last: usize) -> Option<(Meaning, usize)> {
         let next = self.place_after(last)?;
         let (qualifier, end) = match self.pieces[next].kind {
-            Kind::Open => self.words_in_brackets(next)?,
+            PieceKind::Open => self.words_in_brackets(next)?,
             _ => (Word::from_str(self.pieces[next].text), next),
         };
         if !is_qualifier(&qualifier) {
@@ -57,10 +57,10 @@ impl<'a> Sentence<'a> {
         let mut words = Word::new();
         for (place, piece) in self.pieces.iter().enumerate().skip(open + 1) {
             match piece.kind {
-                Kind::Word => words.push_str(piece.text),
-                Kind::Gap => {}
-                Kind::Close => return Some((words, place)),
-                Kind::Open | Kind::Other => break,
+                PieceKind::Word => words.push_str(piece.text),
+                PieceKind::Gap => {}
+                PieceKind::Close => return Some((words, place)),
+                PieceKind::Open | PieceKind::Other => break,
             }
         }
         None
@@ -98,8 +98,10 @@ impl<'a> Sentence<'a> {
     /// The most words from `first` on that are one name, and the place of the last of them.
     fn longest_name(&self, first: usize, follows_power: bool) -> Option<(Meaning, usize)> {
         let (mut words, mut places, mut count) = ([""; LONGEST_PHRASE], [0; LONGEST_PHRASE], 0);
-        for (place, piece) in self.pieces.iter().enumerate().skip(first).filter(|(_, piece)| piece.kind != Kind::Gap) {
-            if piece.kind != Kind::Word || count == LONGEST_PHRASE {
+        for (place, piece) in
+            self.pieces.iter().enumerate().skip(first).filter(|(_, piece)| piece.kind != PieceKind::Gap)
+        {
+            if piece.kind != PieceKind::Word || count == LONGEST_PHRASE {
                 break;
             }
             (words[count], places[count]) = (piece.text, place);
@@ -130,7 +132,7 @@ impl<'a> Sentence<'a> {
             }
             // `miles per hour squared` is not the square of `mph`, nor is `kg per mile per hour` a mass over a speed.
             _ if words.iter().any(is_per) => {
-                let ends = |next: Piece<'_>| next.kind == Kind::Close || next.text == "/" || is_per(&next.text);
+                let ends = |next: Piece<'_>| next.kind == PieceKind::Close || next.text == "/" || is_per(&next.text);
                 self.starts(first) && self.after(last).is_none_or(ends)
             }
             // Nor is `newton metre squared` the square of `Nm`.
@@ -143,7 +145,10 @@ impl<'a> Sentence<'a> {
 
     /// Whether nothing stands before this piece in its text or its parentheses.
     pub fn starts(&self, at: usize) -> bool {
-        self.pieces[..at].iter().rfind(|piece| piece.kind != Kind::Gap).is_none_or(|piece| piece.kind == Kind::Open)
+        self.pieces[..at]
+            .iter()
+            .rfind(|piece| piece.kind != PieceKind::Gap)
+            .is_none_or(|piece| piece.kind == PieceKind::Open)
     }
 
     /// The next piece that is no gap.
@@ -152,7 +157,7 @@ impl<'a> Sentence<'a> {
     }
 
     fn place_after(&self, at: usize) -> Option<usize> {
-        (at + 1..self.pieces.len()).find(|&place| self.pieces[place].kind != Kind::Gap)
+        (at + 1..self.pieces.len()).find(|&place| self.pieces[place].kind != PieceKind::Gap)
     }
 
     /// Whether an exponent follows this piece.
@@ -170,7 +175,7 @@ impl<'a> Sentence<'a> {
 
     /// The words that underscores join to this one, which may be a misspelt name.
     pub fn name_around(&self, at: usize) -> &'a str {
-        let is_joined = |piece: &&Piece<'_>| piece.kind == Kind::Word || piece.text == "_";
+        let is_joined = |piece: &&Piece<'_>| piece.kind == PieceKind::Word || piece.text == "_";
         let first = self.pieces[..=at].iter().rev().take_while(is_joined).last();
         let last = self.pieces[at..].iter().take_while(is_joined).last();
         first.zip(last).map_or("", |(first, last)| &self.unit[first.start..last.span().end])

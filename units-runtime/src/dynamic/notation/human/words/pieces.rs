@@ -6,7 +6,7 @@ use units_syntax::grammar::{Span, is_blank, is_minus, split_value, symbol_length
 use crate::dynamic::lookup::Scope;
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum Kind {
+pub enum PieceKind {
     Word,
     /// Blanks, underscores, a hyphen between words, or the full stop of an abbreviation.
     #[default]
@@ -20,7 +20,7 @@ pub enum Kind {
 
 #[derive(Clone, Copy, Default)]
 pub struct Piece<'a> {
-    pub kind: Kind,
+    pub kind: PieceKind,
     pub text: &'a str,
     /// Its place in the text of the unit.
     pub start: usize,
@@ -40,41 +40,43 @@ pub fn pieces<'a>(scope: Scope<'_>, text: &'a str) -> SmallVec<[Piece<'a>; 16]> 
         let rest = &text[at..];
         let last = pieces.last().copied().unwrap_or_default();
         let (kind, length) = next_piece(scope, &pieces, first, rest);
-        if has_rate && kind == Kind::Word && group_end.is_none() && !last.text.ends_with('_') {
+        if has_rate && kind == PieceKind::Word && group_end.is_none() && !last.text.ends_with('_') {
             group_end = rate_length(rest).filter(|&run| run > length).map(|run| at + run);
             if group_end.is_some() {
-                pieces.push(Piece { kind: Kind::Open, text: "", start: at });
+                pieces.push(Piece { kind: PieceKind::Open, text: "", start: at });
             }
         }
         pieces.push(Piece { kind, text: &rest[..length], start: at });
         at += length;
         if group_end.take_if(|end| at >= *end).is_some() {
-            pieces.push(Piece { kind: Kind::Close, text: "", start: at });
+            pieces.push(Piece { kind: PieceKind::Close, text: "", start: at });
         }
     }
     pieces
 }
 
 /// The kind and the length of the piece that `rest` starts with. `first` is its first character.
-fn next_piece(scope: Scope<'_>, earlier: &[Piece<'_>], first: char, rest: &str) -> (Kind, usize) {
+fn next_piece(scope: Scope<'_>, earlier: &[Piece<'_>], first: char, rest: &str) -> (PieceKind, usize) {
     if is_blank(first) || first == '_' {
-        return (Kind::Gap, first.len_utf8());
+        return (PieceKind::Gap, first.len_utf8());
     }
     let symbol = &rest[..symbol_length(rest)];
-    let follows_word = earlier.last().is_some_and(|last| last.kind == Kind::Word);
+    let follows_word = earlier.last().is_some_and(|last| last.kind == PieceKind::Word);
     match first {
-        '(' | '[' => (Kind::Open, 1),
-        ')' | ']' => (Kind::Close, 1),
-        '\u{394}' | '\u{2206}' if scope.symbol(symbol).is_none() => (Kind::Word, first.len_utf8()),
+        '(' | '[' => (PieceKind::Open, 1),
+        ')' | ']' => (PieceKind::Close, 1),
+        '\u{394}' | '\u{2206}' if scope.symbol(symbol).is_none() => (PieceKind::Word, first.len_utf8()),
         _ if !symbol.is_empty() => match word_length(symbol) {
-            length if length < symbol.len() && scope.symbol(symbol).is_none() => (Kind::Word, length),
-            _ => (Kind::Word, symbol.len()),
+            length if length < symbol.len() && scope.symbol(symbol).is_none() => (PieceKind::Word, length),
+            _ => (PieceKind::Word, symbol.len()),
         },
-        _ if follows_unit(earlier) && joins_words(first, &rest[first.len_utf8()..]) => (Kind::Gap, first.len_utf8()),
+        _ if follows_unit(earlier) && joins_words(first, &rest[first.len_utf8()..]) => {
+            (PieceKind::Gap, first.len_utf8())
+        }
         // After a word, digits are an exponent, and the `e` of `m2e` is no part of them.
-        '0'..='9' if follows_word => (Kind::Other, rest.bytes().take_while(u8::is_ascii_digit).count()),
-        '0'..='9' => (Kind::Other, split_value(rest).map_or(1, |(number, _)| number.trim_end_matches('.').len())),
-        _ => (Kind::Other, first.len_utf8()),
+        '0'..='9' if follows_word => (PieceKind::Other, rest.bytes().take_while(u8::is_ascii_digit).count()),
+        '0'..='9' => (PieceKind::Other, split_value(rest).map_or(1, |(number, _)| number.trim_end_matches('.').len())),
+        _ => (PieceKind::Other, first.len_utf8()),
     }
 }
 
@@ -98,7 +100,7 @@ fn word_length(symbol: &str) -> usize {
 /// Whether the last piece is a word, or the exponent of one.
 fn follows_unit(pieces: &[Piece<'_>]) -> bool {
     let is_exponent = |piece: &Piece<'_>| piece.text.starts_with(|first: char| first.is_numeric() || first == '^');
-    pieces.iter().rfind(|piece| !is_exponent(piece)).is_some_and(|piece| piece.kind == Kind::Word)
+    pieces.iter().rfind(|piece| !is_exponent(piece)).is_some_and(|piece| piece.kind == PieceKind::Word)
 }
 
 /// Whether a mark after a word is the hyphen of `kilowatt-hour` or the full stop of `sq. ft.`.

@@ -4,7 +4,7 @@ use units_syntax::grammar::Span;
 
 use super::keywords::keyword;
 use super::phrases::Sentence;
-use super::pieces::{Kind, Piece};
+use super::pieces::{Piece, PieceKind};
 use crate::dynamic::notation::human::doubts::Doubt;
 
 pub fn doubt(brackets: Span) -> Doubt {
@@ -15,41 +15,42 @@ impl Sentence<'_> {
     /// The brackets that open at `open`, if they hold a number or only words. A factor would need no brackets for those.
     pub fn remark_at(&self, open: usize) -> Option<Span> {
         let (brackets, inside, before) = self.loose_brackets(open)?;
-        let is_number = |piece: Piece<'_>| piece.kind == Kind::Other && !piece.text.starts_with('/');
-        let mut inside = inside.iter().copied().filter(|piece| piece.kind != Kind::Gap);
-        let is_only_words = inside.clone().all(|piece| piece.kind == Kind::Word && keyword(piece).is_none());
+        let is_number = |piece: Piece<'_>| piece.kind == PieceKind::Other && !piece.text.starts_with('/');
+        let mut inside = inside.iter().copied().filter(|piece| piece.kind != PieceKind::Gap);
+        let is_only_words = inside.clone().all(|piece| piece.kind == PieceKind::Word && keyword(piece).is_none());
         let is_remark = match (inside.next()?, inside.next()) {
             // `Btu/(h)(ft2)(°F)` is how some engineers write a product.
-            _ if is_only_words => before.kind != Kind::Close,
+            _ if is_only_words => before.kind != PieceKind::Close,
             (one, Some(slash)) if (one.text, slash.text) == ("1", "/") => inside.next().is_none_or(is_number),
             (first, _) => is_number(first),
         };
         // In `100 (km)` the brackets hold all the unit that there is.
         let is_whole_unit =
-            before.kind == Kind::Other && !self.is_exponent(before) && before.span().end < brackets.start;
+            before.kind == PieceKind::Other && !self.is_exponent(before) && before.span().end < brackets.start;
         (is_remark && !is_whole_unit).then_some(brackets)
     }
 
     /// The brackets that end the text, if only a blank joins them to what stands before.
     pub fn last_brackets(&self) -> Option<Span> {
-        let open = self.pieces.iter().rposition(|piece| piece.kind == Kind::Open && !piece.text.is_empty())?;
+        let open = self.pieces.iter().rposition(|piece| piece.kind == PieceKind::Open && !piece.text.is_empty())?;
         let (brackets, _, before) = self.loose_brackets(open)?;
         (brackets.end == self.unit.len() && before.span().end < brackets.start).then_some(brackets)
     }
 
     /// Brackets with none inside, no exponent and no operator before them: their place, their pieces and the one before.
     fn loose_brackets(&self, open: usize) -> Option<(Span, &[Piece<'_>], Piece<'_>)> {
-        let is_bracket = |piece: &Piece<'_>| matches!(piece.kind, Kind::Open | Kind::Close) && !piece.text.is_empty();
+        let is_bracket =
+            |piece: &Piece<'_>| matches!(piece.kind, PieceKind::Open | PieceKind::Close) && !piece.text.is_empty();
         let close = open + 1 + self.pieces[open + 1..].iter().position(is_bracket)?;
-        let before = *self.pieces[..open].iter().rfind(|piece| piece.kind != Kind::Gap)?;
+        let before = *self.pieces[..open].iter().rfind(|piece| piece.kind != PieceKind::Gap)?;
         let is_operand = match before.kind {
-            Kind::Word => self.is_unit_word(before),
-            Kind::Other => before.text.starts_with(char::is_numeric),
-            kind => kind == Kind::Close,
+            PieceKind::Word => self.is_unit_word(before),
+            PieceKind::Other => before.text.starts_with(char::is_numeric),
+            kind => kind == PieceKind::Close,
         };
         let span = Span { start: self.pieces[open].start, end: self.pieces[close].span().end };
         let is_loose = is_operand && is_bracket(&self.pieces[open]) && !self.unit[..span.start].ends_with('.');
-        (is_loose && self.pieces[close].kind == Kind::Close && !self.is_raised(close))
+        (is_loose && self.pieces[close].kind == PieceKind::Close && !self.is_raised(close))
             .then(|| (span, &self.pieces[open + 1..close], before))
     }
 
