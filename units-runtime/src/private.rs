@@ -53,7 +53,7 @@ pub const fn prefixed<P: Prefixing, U: Declared>() -> Base {
 /// What `#[derive(State)]` expands to.
 #[cfg(feature = "state")]
 pub mod state {
-    pub use crate::state::field::{FieldType, Fields, end_of, field};
+    pub use crate::state::field::{Checked, FieldType, Fields, end_of, field};
     pub use crate::state::grid::{Bits, Count, HasBits};
     pub use crate::state::operators::{add, div, mul, neg, sub};
     pub use crate::state::product::{ByState, MatrixOperand};

@@ -1,7 +1,7 @@
 //! Writes the code for a state.
 //!
-//! A field of a wrong type must give one error. So its type is used only in expressions of the form
-//! `<Type as FieldType>::item`: each fails with the same message at the same place, and rustc shows that once.
+//! A field of a wrong type must give one error. So only its constant uses the type as it stands. That leaves the size of the
+//! state in error, and all other code names the type through `Checked`, about which rustc then says nothing more.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -14,7 +14,7 @@ struct Placed<'a> {
     field: &'a Field,
     /// The name without any `r#`.
     label: String,
-    /// `<Type as FieldType>`.
+    /// The type, as the start of a path to an item of `FieldType`.
     as_field: TokenStream,
     /// The name of the constant that stands for it in a matrix.
     key: Ident,
@@ -31,7 +31,7 @@ pub fn expand(state: &Declaration) -> TokenStream {
     let mut count = quote!(0);
     for field in &state.fields {
         let ty = &field.ty;
-        let as_field = quote!(<#ty as #private::FieldType>);
+        let as_field = quote!(<#private::Checked<#name, #ty> as #private::FieldType>);
         let label = field.name.unraw().to_string();
         let key = format_ident!("{}", label.to_uppercase(), span = field.name.span());
         // Each field counts on from the constant of the last, so that the code grows only as fast as the struct.
@@ -57,16 +57,13 @@ pub fn expand(state: &Declaration) -> TokenStream {
 }
 
 /// The constant that names a field in a matrix.
-fn key(
-    Declaration { krate, .. }: &Declaration,
-    Placed { field, label, as_field, key, start, .. }: &Placed<'_>,
-) -> TokenStream {
+fn key(Declaration { krate, .. }: &Declaration, Placed { field, label, key, start, .. }: &Placed<'_>) -> TokenStream {
     let Field { visibility, ty, .. } = field;
     let documentation = format!(" Names the field `{label}` in a matrix or a rate.");
     quote! {
         #[doc = #documentation]
         #visibility const #key: #krate::__private::state::Field<Self, #ty> =
-            #krate::__private::state::field(#label, #start, #as_field::COUNT);
+            #krate::__private::state::field(#label, #start, <#ty as #krate::__private::state::FieldType>::COUNT);
     }
 }
 

@@ -7,7 +7,7 @@ use nalgebra::SVector;
 
 use super::Space;
 use super::block::{Block, read_block, write_block};
-use super::grid::Precision;
+use super::grid::{Precision, Size};
 use super::table::Heading;
 use crate::algebra::atom::UnitExpr;
 use crate::quantity::Quantity;
@@ -81,6 +81,10 @@ pub trait FieldType {
     /// The heading of one of its numbers, with the unit that it has in `S`.
     fn heading<S: Space>(name: &'static str, component: usize) -> Heading;
 }
+
+/// The type `Q` of a field of `S`. If any field has been refused, the size of `S` is in error and so is this type, which
+/// keeps rustc from reporting that field again.
+pub type Checked<S, Q> = <<S as Space>::Size as Size>::Same<Q>;
 
 /// What the quantity of a field may hold.
 pub trait FieldValue: Block {

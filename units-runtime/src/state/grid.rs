@@ -91,6 +91,8 @@ pub trait Size: Sized + 'static {
     type WithRows<T: Precision, const ROWS: usize>: Grid<T>;
     /// The Cholesky factor of a square matrix of this size.
     type Factorised<T: Precision>: Copy + Send + Sync + 'static;
+    /// `Q` itself, for [`Checked`](super::field::Checked).
+    type Same<Q>;
 
     fn product<T: Precision, Inner: Size, Columns: Size>(
         left: &GridOf<T, Self, Inner>,
@@ -134,6 +136,7 @@ impl<const N: usize> Size for Count<N> {
     type WithColumns<T: Precision, Columns: Size> = Columns::WithRows<T, N>;
     type WithRows<T: Precision, const ROWS: usize> = SMatrix<T, ROWS, N>;
     type Factorised<T: Precision> = Cholesky<T, Const<N>>;
+    type Same<Q> = Q;
 
     #[inline]
     fn product<T: Precision, Inner: Size, Columns: Size>(
