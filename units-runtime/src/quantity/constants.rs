@@ -111,6 +111,7 @@ pub const STANDARD_ATMOSPHERE: Quantity<Pascal> = q!(101_325 Pa);
 // Those that are measured.
 
 /// G, the Newtonian constant of gravitation.
+#[expect(clippy::type_complexity, reason = "an alias would hide the unit")]
 pub const GRAVITATIONAL_CONSTANT: Quantity<(Pow<Kilo<Gram>, -1>, Pow<Metre, 3>, Pow<Second, -2>)> =
     q!(6.674_30e-11 m3/(kg*s2));
 
