@@ -20,5 +20,6 @@ pub mod ucum;
 mod value;
 
 pub use self::blanks::trim;
-pub use self::human::nearest;
+#[cfg(any(feature = "cf", feature = "ucum"))]
+use self::human::nearest;
 pub use self::value::{Part, Parts, Value, numeral_to_f32, numeral_to_f64, sum};

@@ -154,13 +154,14 @@ pub(crate) const fn takes_bare_numbers<U: Unit>() -> bool {
 }
 
 /// Asks a deserializer for the form that the class of `T` is stored in.
-struct Read<U, T, D> {
+struct Read<'de, U, T, D> {
     deserializer: D,
+    input: PhantomData<&'de ()>,
     stands_for: StandsFor,
     target: PhantomData<fn() -> (U, T)>,
 }
 
-impl<'de, U: Unit, T: Storage + Deserialize<'de>, D: Deserializer<'de>> ByClass<T> for Read<U, T, D> {
+impl<'de, U: Unit, T: Storage + Deserialize<'de>, D: Deserializer<'de>> ByClass<T> for Read<'de, U, T, D> {
     type Output = Result<T, D::Error>;
 
     fn primitive(self) -> Self::Output
@@ -213,7 +214,8 @@ macro_rules! deserialize {
                 if is_marked::<D::Error>() {
                     return T::deserialize(deserializer).map(Self::wrap);
                 }
-                let read = Read::<$unit, T, D> { deserializer, stands_for: StandsFor::$stands_for, target: PhantomData };
+                let stands_for = StandsFor::$stands_for;
+                let read = Read::<$unit, T, D> { deserializer, input: PhantomData, stands_for, target: PhantomData };
                 T::by_class(read).map(Self::wrap)
             }
         }
