@@ -5,7 +5,7 @@ use core::fmt::{self, Alignment, Debug, Display, Formatter};
 use units_syntax::Ratio;
 use units_syntax::exact::Magnitude;
 
-use super::digits::{Digits, Numeral};
+use super::digits::{Digits, PrintedNumber};
 use super::layout::{Shown, pad};
 use super::{Notation, StandsFor, write_typed};
 use crate::model::{Base, Powers};
@@ -52,7 +52,7 @@ impl InParts {
         if f64::from_any_number(self.number) == 0.0 {
             return Some((0, Digits::ZERO));
         }
-        let (number, factor) = (Numeral::new(self.number)?, self.size(self.unit)?);
+        let (number, factor) = (PrintedNumber::new(self.number)?, self.size(self.unit)?);
         // A whole count of the last part is exact, however many digits it has.
         let total = if factor.is_one() && number.is_whole() { number } else { number.times(&factor)?.without_noise() };
         let printed = total.as_printed(places);

@@ -35,42 +35,42 @@ impl Uncertain {
     }
 }
 
-fn correlate(figures: &[(f64, f64)], matrix: Vec<Vec<f64>>) -> Result<Vec<Uncertain>, Fault> {
+fn correlate(figures: &[(f64, f64)], matrix: Vec<Vec<f64>>) -> Result<Vec<Uncertain>, Cause> {
     for (index, &(_, uncertainty)) in figures.iter().enumerate() {
-        InvalidUncertainty::check(uncertainty).map_err(|error| Fault::Uncertainty { index, error })?;
+        InvalidUncertainty::check(uncertainty).map_err(|error| Cause::Uncertainty { index, error })?;
     }
     check_size(&matrix, figures.len())?;
     check_entries(&matrix)?;
-    let weights = factorise(matrix).map_err(|row| Fault::Contradiction { row })?;
+    let weights = factorise(matrix).map_err(|row| Cause::Contradiction { row })?;
     let deviations = Deviation::correlated(figures.iter().map(|&(_, uncertainty)| uncertainty), &weights);
     Ok(figures.iter().zip(deviations).map(|(&(nominal, _), deviation)| Uncertain { nominal, deviation }).collect())
 }
 
-fn check_size(matrix: &[Vec<f64>], expected: usize) -> Result<(), Fault> {
+fn check_size(matrix: &[Vec<f64>], expected: usize) -> Result<(), Cause> {
     if matrix.len() != expected {
-        return Err(Fault::Rows { found: matrix.len(), expected });
+        return Err(Cause::Rows { found: matrix.len(), expected });
     }
     for (row, entries) in matrix.iter().enumerate() {
         if entries.len() != expected {
-            return Err(Fault::Columns { row, found: entries.len(), expected });
+            return Err(Cause::Columns { row, found: entries.len(), expected });
         }
     }
     Ok(())
 }
 
-fn check_entries(matrix: &[Vec<f64>]) -> Result<(), Fault> {
+fn check_entries(matrix: &[Vec<f64>]) -> Result<(), Cause> {
     for (row, entries) in matrix.iter().enumerate() {
         // The diagonal comes first, because that is where a covariance matrix gives itself away.
         if entries[row].is_nan() || (entries[row] - 1.0).abs() > TOLERANCE {
-            return Err(Fault::Diagonal { row, entry: entries[row] });
+            return Err(Cause::Diagonal { row, entry: entries[row] });
         }
         for (column, &entry) in entries.iter().enumerate() {
             if entry.is_nan() || entry.abs() > 1.0 + TOLERANCE {
-                return Err(Fault::Range { row, column, entry });
+                return Err(Cause::Range { row, column, entry });
             }
             let mirrored = matrix[column][row];
             if column < row && (entry - mirrored).abs() > TOLERANCE {
-                return Err(Fault::Asymmetry { row, column, entry, mirrored });
+                return Err(Cause::Asymmetry { row, column, entry, mirrored });
             }
         }
     }
@@ -137,10 +137,10 @@ impl<M: Measurements + ?Sized> Measurements for &M {
 
 /// The error of [`Uncertain::correlated`]. Its message names the cause and the place, with indices that count from 0.
 #[derive(Clone, Debug, PartialEq)]
-pub struct InvalidCorrelation(Fault);
+pub struct InvalidCorrelation(Cause);
 
 #[derive(Clone, Debug, PartialEq)]
-enum Fault {
+enum Cause {
     Uncertainty { index: usize, error: InvalidUncertainty },
     Rows { found: usize, expected: usize },
     Columns { row: usize, found: usize, expected: usize },
@@ -153,29 +153,29 @@ enum Fault {
 impl Display for InvalidCorrelation {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match &self.0 {
-            Fault::Uncertainty { index, error } => write!(f, "in measurement [{index}], {error}"),
-            Fault::Rows { found, expected } => {
+            Cause::Uncertainty { index, error } => write!(f, "in measurement [{index}], {error}"),
+            Cause::Rows { found, expected } => {
                 write!(f, "the correlation matrix needs a row for each measurement, so {expected}, but it has {found}")
             }
-            Fault::Columns { row, found, expected } => write!(
+            Cause::Columns { row, found, expected } => write!(
                 f,
                 "row [{row}] of the correlation matrix needs an entry for each measurement, so {expected}, but it has \
                  {found}"
             ),
-            Fault::Diagonal { row, entry } => write!(
+            Cause::Diagonal { row, entry } => write!(
                 f,
                 "a correlation matrix has 1 on its diagonal, but entry [{row}][{row}] is {entry:?}; if these are \
                  covariances, divide each by the uncertainties of its row and its column"
             ),
-            Fault::Range { row, column, entry } => {
+            Cause::Range { row, column, entry } => {
                 write!(f, "a correlation lies from -1 to 1, but entry [{row}][{column}] is {entry:?}")
             }
-            Fault::Asymmetry { row, column, entry, mirrored } => write!(
+            Cause::Asymmetry { row, column, entry, mirrored } => write!(
                 f,
                 "a correlation matrix is symmetric, but entry [{column}][{row}] is {mirrored:?} and entry \
                  [{row}][{column}] is {entry:?}"
             ),
-            Fault::Contradiction { row } => write!(
+            Cause::Contradiction { row } => write!(
                 f,
                 "the correlations in row [{row}] contradict the others, so the matrix is not positive semidefinite; if \
                  they were rounded, give more digits"

@@ -39,13 +39,13 @@ fn last_place(number: f64, length: usize) -> i64 {
 }
 
 /// The sizes of the nominal value and the uncertainty, rounded to one place.
-struct Rounded {
+struct RoundedFigures {
     nominal: FloatDigits,
     uncertainty: FloatDigits,
     place: i64,
 }
 
-impl Rounded {
+impl RoundedFigures {
     fn to_place(nominal: f64, uncertainty: f64, place: i64) -> Self {
         let (mut nominal, mut uncertainty) = (exact_digits(nominal), exact_digits(uncertainty));
         nominal.round(-place);
@@ -104,14 +104,14 @@ impl WithDigits {
     }
 
     /// The two figures, and the power of ten to write after them, if any.
-    fn rounded(&self, decimals: Option<usize>, needs_exponent: bool) -> (Rounded, Option<i64>) {
-        let to_place = |place: i64| Rounded::to_place(self.nominal, self.uncertainty, place);
+    fn rounded(&self, decimals: Option<usize>, needs_exponent: bool) -> (RoundedFigures, Option<i64>) {
+        let to_place = |place: i64| RoundedFigures::to_place(self.nominal, self.uncertainty, place);
         let rounded = match decimals {
             Some(decimals) if needs_exponent => {
                 to_place(last_place(self.nominal.abs().max(self.uncertainty), decimals + 1))
             }
             Some(decimals) => return (to_place(-cast::<usize, i64>(decimals)), None),
-            None if self.uncertainty == 0.0 => Rounded::shortest(self.nominal),
+            None if self.uncertainty == 0.0 => RoundedFigures::shortest(self.nominal),
             None => to_place(last_place(self.uncertainty, self.digits)),
         };
         let first = rounded.first_place();

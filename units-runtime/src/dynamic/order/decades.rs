@@ -33,7 +33,7 @@ pub(super) struct Decades {
 }
 
 /// The quantity as `mantissa * unit`, with the mantissa rounded.
-pub(super) struct Power {
+pub(super) struct LinearValue {
     pub(super) mantissa: f64,
     pub(super) unit: Magnitude,
     /// How the level sorts against a linear quantity of just that size. It is `Equal` only if nothing was rounded.
@@ -62,13 +62,13 @@ impl Decades {
         Some(count)
     }
 
-    pub(super) fn to_power(&self) -> Option<Power> {
+    pub(super) fn to_linear(&self) -> Option<LinearValue> {
         let count = self.minus(0)?.to_f64();
         if count > MOST_DECADES {
-            return Some(Power { mantissa: f64::INFINITY, unit: self.reference, side: Ordering::Less });
+            return Some(LinearValue { mantissa: f64::INFINITY, unit: self.reference, side: Ordering::Less });
         }
         if count < -MOST_DECADES {
-            return Some(Power { mantissa: 0.0, unit: self.reference, side: Ordering::Greater });
+            return Some(LinearValue { mantissa: 0.0, unit: self.reference, side: Ordering::Greater });
         }
         let mut whole: i32 = cast(FloatCore::floor(count));
         if sign_of(&self.minus(whole)?).is_lt() {
@@ -78,7 +78,7 @@ impl Decades {
         let fraction = self.minus(whole)?;
         let mantissa = Curve::in_decibels(1).undo(fraction.to_f64());
         let side = if mantissa == 10.0 { Ordering::Less } else { sign_of(&fraction) };
-        Some(Power { mantissa, unit: times_ten_to(self.reference, whole)?, side })
+        Some(LinearValue { mantissa, unit: times_ten_to(self.reference, whole)?, side })
     }
 
     /// Compares the two counts.

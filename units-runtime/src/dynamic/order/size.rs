@@ -28,10 +28,10 @@ impl Size {
         };
         if is_decimal(&scale)
             && let Some(decades) = Decades::new(value, &scale)
-            && let Some(power) = decades.to_power()
+            && let Some(linear) = decades.to_linear()
         {
-            let rounded_level = if power.side.is_eq() { None } else { Some((power.side, decades)) };
-            return Self { number: power.mantissa, unit: Some(power.unit), rounded_level };
+            let rounded_level = if linear.side.is_eq() { None } else { Some((linear.side, decades)) };
+            return Self { number: linear.mantissa, unit: Some(linear.unit), rounded_level };
         }
         let number = value * scale.step.to_f64();
         Self { number: if Curve::CAN_APPLY { scale.curve.undo(number) } else { number }, unit, rounded_level: None }

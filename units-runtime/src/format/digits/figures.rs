@@ -4,7 +4,7 @@ use core::fmt::{self, Display, Formatter};
 
 use units_syntax::exact::Magnitude;
 
-use super::Numeral;
+use super::PrintedNumber;
 use crate::storage::cast::{AnyNumber, Cast};
 
 #[derive(Clone, Copy)]
@@ -41,15 +41,15 @@ impl Figures {
     /// Writes each figure times `factor`. Zero, NaN and the infinities are the same in every unit.
     pub(in crate::format) fn write_converted(self, f: &mut Formatter<'_>, factor: &Magnitude) -> fmt::Result {
         if let Some(Spread { uncertainty, print }) = self.spread {
-            let convert = |figure: f64| match Numeral::new(AnyNumber::Double(figure)) {
+            let convert = |figure: f64| match PrintedNumber::new(AnyNumber::Double(figure)) {
                 // Beside the largest figure, the other can leave the range of floats only by vanishing.
-                Some(numeral) => numeral.times(factor).map_or(0.0, Numeral::to_f64),
+                Some(number) => number.times(factor).map_or(0.0, PrintedNumber::to_f64),
                 None => figure,
             };
             return print(f, convert(f64::from_any_number(self.number)), convert(uncertainty));
         }
-        match Numeral::new(self.number) {
-            Some(numeral) => numeral.times(factor).ok_or(fmt::Error)?.fmt(f),
+        match PrintedNumber::new(self.number) {
+            Some(number) => number.times(factor).ok_or(fmt::Error)?.fmt(f),
             None => self.number.fmt(f),
         }
     }

@@ -3,10 +3,10 @@
 mod arithmetic;
 mod decimal;
 mod figures;
-mod numeral;
+mod printed_number;
 
 pub(crate) use self::decimal::Digits;
 pub(crate) use self::figures::Figures;
 #[cfg(feature = "uncertainty")]
 pub(crate) use self::figures::Spread;
-pub(super) use self::numeral::Numeral;
+pub(super) use self::printed_number::PrintedNumber;

@@ -5,7 +5,7 @@ use units_syntax::prefix::STANDARD;
 
 use super::PrefixRange;
 use crate::format::Spelling;
-use crate::format::digits::{Digits, Numeral};
+use crate::format::digits::{Digits, PrintedNumber};
 use crate::model::{Definition, Prefix, Prefixes};
 
 /// A standard prefix or none, as its place in [`STEPS`].
@@ -175,7 +175,7 @@ impl Carrier {
     }
 
     /// Changes `number` to what it is under the best prefix, and gives that prefix. `None` if it fits under none.
-    pub(super) fn move_to_best(&self, number: &mut Numeral, places: Option<usize>) -> Option<Choice> {
+    pub(super) fn move_to_best(&self, number: &mut PrintedNumber, places: Option<usize>) -> Option<Choice> {
         let (original, mut best) = (*number, None);
         for prefix in self.candidates() {
             let (mut next, mut digits) = (original, original.digits);
@@ -191,7 +191,7 @@ impl Carrier {
     }
 
     /// Whether the number, as it would print, is large enough for the next candidate.
-    fn moves_on(&self, from: (Choice, &Numeral), to: (Choice, &Numeral), places: Option<usize>) -> bool {
+    fn moves_on(&self, from: (Choice, &PrintedNumber), to: (Choice, &PrintedNumber), places: Option<usize>) -> bool {
         let mut printed = from.1.as_printed(places);
         let mut converted = printed;
         self.convert(&mut converted, from.0, to.0);

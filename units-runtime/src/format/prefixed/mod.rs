@@ -12,7 +12,7 @@ pub(crate) use self::choice::Named;
 pub(crate) use self::plan::Plans;
 use self::plan::{Plan, Rewrite};
 pub(crate) use self::rescaled::write_rescaled;
-use crate::format::digits::{Digits, Numeral};
+use crate::format::digits::{Digits, PrintedNumber};
 use crate::format::layout::{Shown, write_number_and_suffix};
 use crate::format::{Notation, write_padded};
 use crate::storage::cast::{AnyNumber, Cast, NumberClass};
@@ -72,14 +72,14 @@ pub struct Prefixed {
 
 /// How the numbers of one type give their digits. The type chooses this, so that an integer links no float code.
 struct DigitSource {
-    read: fn(AnyNumber) -> Option<Numeral>,
+    read: fn(AnyNumber) -> Option<PrintedNumber>,
     /// Prints a number that `read` refuses.
     write: fn(&AnyNumber, &mut Formatter<'_>) -> fmt::Result,
 }
 
 impl DigitSource {
-    const INTEGER: Self = Self { read: Numeral::of_integer, write: Self::write_zero };
-    const FLOAT: Self = Self { read: Numeral::new, write: <AnyNumber as Display>::fmt };
+    const INTEGER: Self = Self { read: PrintedNumber::of_integer, write: Self::write_zero };
+    const FLOAT: Self = Self { read: PrintedNumber::new, write: <AnyNumber as Display>::fmt };
 
     fn write_zero(_: &AnyNumber, f: &mut Formatter<'_>) -> fmt::Result {
         <Digits>::ZERO.write(f)
@@ -103,7 +103,7 @@ impl Prefixed {
     pub fn value(&self) -> f64 {
         let mut number = (self.source.read)(self.number);
         self.choose(number.as_mut(), None);
-        number.map_or_else(|| f64::from_any_number(self.number), Numeral::to_f64)
+        number.map_or_else(|| f64::from_any_number(self.number), PrintedNumber::to_f64)
     }
 
     /// The whole unit with its prefix, as `{}` prints it.
@@ -113,7 +113,7 @@ impl Prefixed {
     }
 
     /// Without a number to change, the quantity prints as it is.
-    fn choose(&self, number: Option<&mut Numeral>, places: Option<usize>) -> Rewrite {
+    fn choose(&self, number: Option<&mut PrintedNumber>, places: Option<usize>) -> Rewrite {
         number.map_or(self.plan.unchanged(), |number| self.plan.choose(number, places))
     }
 

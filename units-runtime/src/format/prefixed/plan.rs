@@ -8,7 +8,7 @@ use units_syntax::Ratio;
 use super::PrefixRange;
 use super::choice::{Carrier, Choice, Named, Search};
 use crate::format::constant::{Constant, Text, Worded, room, with_room_for};
-use crate::format::digits::Numeral;
+use crate::format::digits::PrintedNumber;
 use crate::format::{Notation, Piece, StandsFor, pieces};
 use crate::model::{Base, Powers};
 
@@ -110,7 +110,7 @@ impl Plan {
     }
 
     /// Changes `number` to the one to print with this many places after the point, and gives its unit.
-    pub(super) fn choose(&'static self, number: &mut Numeral, places: Option<usize>) -> Rewrite {
+    pub(super) fn choose(&'static self, number: &mut PrintedNumber, places: Option<usize>) -> Rewrite {
         let mut rewrite = self.unchanged();
         let mut product = number.digits;
         if let Some(templates) = &self.without_numbers

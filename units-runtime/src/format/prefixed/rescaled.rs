@@ -7,7 +7,7 @@ use units_syntax::exact::Magnitude;
 
 use super::choice::{Carrier, Choice, Search};
 use super::{Named, PrefixRange};
-use crate::format::digits::{Figures, Numeral};
+use crate::format::digits::{Figures, PrintedNumber};
 use crate::format::{Notation, Piece, PrintedTerm, Spelling, StandsFor, UnitText, write_quantity};
 
 /// Writes `figures * factor` in `unit`. `None`, with nothing written, if the product is out of the range of `f64`.
@@ -20,7 +20,7 @@ pub(crate) fn write_rescaled<'a>(
 ) -> Option<fmt::Result> {
     let (mut factor, mut chosen) = (*factor, None);
     // Zero, NaN and the infinities have no best prefix.
-    if let Some(largest) = Numeral::new(figures.largest()) {
+    if let Some(largest) = PrintedNumber::new(figures.largest()) {
         chosen = best_prefix(largest.times(&factor)?, unit.clone(), f.precision());
         if let Some((carrier, prefix)) = chosen {
             // With the prefix in the factor, the number is converted once, as `to` would convert it.
@@ -44,7 +44,7 @@ pub(crate) fn write_rescaled<'a>(
 
 /// The factor of `unit` that should take a prefix, and that prefix. `None` if the unit reads best as it is.
 fn best_prefix<'a>(
-    mut number: Numeral,
+    mut number: PrintedNumber,
     unit: impl Iterator<Item = (Named<'a>, Ratio)>,
     places: Option<usize>,
 ) -> Option<(Carrier, Choice)> {

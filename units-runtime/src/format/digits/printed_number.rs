@@ -9,7 +9,7 @@ use crate::storage::cast::{AnyNumber, Cast};
 
 /// A float counts as the shortest decimal that gives it, which is how it was written and how it prints.
 #[derive(Clone, Copy)]
-pub(in crate::format) struct Numeral {
+pub(in crate::format) struct PrintedNumber {
     pub(in crate::format) digits: Digits,
     /// `None` for an integer. Float code is reached only through this, so a program without floats links none.
     float: Option<&'static dyn Precision>,
@@ -30,8 +30,8 @@ trait Precision {
     fn nearest(&self, digits: &Digits) -> Option<AnyNumber>;
 
     /// Keeps the digits that the type can tell apart. `None` if it is out of range.
-    fn shortened(&self, digits: &Digits) -> Option<Numeral> {
-        Numeral::new(self.nearest(digits)?)
+    fn shortened(&self, digits: &Digits) -> Option<PrintedNumber> {
+        PrintedNumber::new(self.nearest(digits)?)
     }
 
     /// The float nearest to 1.15 lies below it, so Rust prints 1.1. With a prefix it must not become 1.2.
@@ -57,7 +57,7 @@ impl Precision for Single {
             single if single.is_normal() => Some(AnyNumber::Single(single)),
             // The product has more range as an `f64`, but no more digits.
             _ => {
-                let mut product = Numeral::new(Double.converted(digits, factor)?)?.digits;
+                let mut product = PrintedNumber::new(Double.converted(digits, factor)?)?.digits;
                 product.round_to_length(digits.length().max(self.sure_digits()));
                 Double.nearest(&product)
             }
@@ -90,7 +90,7 @@ impl Precision for Double {
     }
 }
 
-impl Numeral {
+impl PrintedNumber {
     /// `None` for zero, NaN and the infinities, which have no best prefix.
     pub(in crate::format) fn new(number: AnyNumber) -> Option<Self> {
         let float: &'static dyn Precision = match number {
@@ -193,7 +193,7 @@ impl Numeral {
     }
 }
 
-impl Display for Numeral {
+impl Display for PrintedNumber {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.as_printed(f.precision()).write(f)
     }
