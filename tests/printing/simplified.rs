@@ -39,6 +39,7 @@ fn a_compound_is_written_as_people_write_it() {
         q!(2 V*A/m2) => "2 W/m²",
         q!(1 g/cm3) => "1000 kg/m³",
         q!(6 W) / q!(2 J/kg) => "3 kg/s",
+        q!(2 C/J) => "2 C/J",
         q!(2 K/W) => "2 K/W",
         q!(3 mol/s) => "3 mol/s",
         q!(4e-9 V/Hz^(1/2)) => "4 nV/Hz^(1/2)",

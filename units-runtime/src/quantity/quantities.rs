@@ -261,5 +261,5 @@ pub type VolumetricPowerDensity<T = f64> = Quantity<(Watt, Pow<Metre, -3>), T>;
 
 impl<T: Scalar> Point<Kelvin, T> {
     /// Absolute zero. Other scales have no such constant, since each puts 0 in another place.
-    pub const ZERO: Self = Self::wrap(T::PRIMITIVE_NUMBER_ZERO);
+    pub const ZERO: Self = Self::wrap(T::STORAGE_ZERO);
 }

@@ -18,8 +18,17 @@ const MOST_NAMES: usize = 2;
 pub(super) struct Candidate<'a> {
     pub(super) names: Product<Named<'a>, MOST_NAMES>,
     pub(super) rest: Dimensions,
-    /// Whether the names were among the factors, or are related to one that was.
-    is_familiar: bool,
+    naming: Naming,
+}
+
+/// Where the names of a candidate come from.
+#[derive(Clone, Copy, PartialEq)]
+enum Naming {
+    /// They were among the factors, or there are none.
+    AsWritten,
+    /// The name is related to one of the factors.
+    Related,
+    Unfamiliar,
 }
 
 /// What sorts the candidates that have one name, with the best first. Each field breaks the ties of those above it.
@@ -36,7 +45,7 @@ struct Rank {
 
 impl<'a> Candidate<'a> {
     const fn in_base_units(whole: &Dimensions) -> Self {
-        Self { names: Product::ONE, rest: *whole, is_familiar: true }
+        Self { names: Product::ONE, rest: *whole, naming: Naming::AsWritten }
     }
 
     /// This with one more name. `None` if an exponent overflows.
@@ -63,7 +72,7 @@ impl<'a> Candidate<'a> {
 
     /// The factors, and one more for dividing by a unit that nobody wrote: A/W is no worse than 1/V.
     fn cost(&self) -> usize {
-        self.factors() + usize::from(self.is_inverse() && !self.is_familiar)
+        self.factors() + usize::from(self.is_inverse() && self.naming == Naming::Unfamiliar)
     }
 
     fn sum_of_powers(&self) -> u64 {
@@ -75,7 +84,7 @@ impl<'a> Candidate<'a> {
         Rank {
             cost: self.cost(),
             is_lone_power: self.factors() == 1 && self.names.iter().any(|(_, exponent)| exponent != Ratio::ONE),
-            is_unfamiliar: !self.is_familiar,
+            is_unfamiliar: self.naming == Naming::Unfamiliar,
             is_inverse: self.is_inverse(),
             sum_of_powers: self.sum_of_powers(),
         }
@@ -95,7 +104,7 @@ pub(super) fn best_names<'a>(tally: &Tally<'a>, whole: &Dimensions) -> Option<Ca
     let best = best_with_one_name(tally, &plain).unwrap_or(plain);
     // Two names must earn their place: lm/W is shorter than cd sr/W, but V/H is only a way to work out A/s.
     Some(match best_with_two_names(tally, &plain) {
-        Some(two) if two.cost() < best.cost() || two.cost() == best.cost() && !best.is_familiar => two,
+        Some(two) if two.cost() < best.cost() || two.cost() == best.cost() && best.naming != Naming::AsWritten => two,
         _ => best,
     })
 }
@@ -118,7 +127,7 @@ fn best_with_one_name<'a>(tally: &Tally<'a>, plain: &Candidate<'a>) -> Option<Ca
     for offered in derived_offers(tally) {
         for (written, related) in RELATED {
             if offered.dimension.is_that_of(written) {
-                consider(plain.with_declared(related, offered.exponent));
+                consider(Candidate { naming: Naming::Related, ..*plain }.with_declared(related, offered.exponent));
             }
         }
         consider(plain.with_offered(offered));
@@ -126,7 +135,7 @@ fn best_with_one_name<'a>(tally: &Tally<'a>, plain: &Candidate<'a>) -> Option<Ca
     }
     for unit in COMMON.iter().chain(PLAIN) {
         for exponent in [Ratio::ONE, Ratio::MINUS_ONE] {
-            consider(Candidate { is_familiar: false, ..*plain }.with_declared(unit, exponent));
+            consider(Candidate { naming: Naming::Unfamiliar, ..*plain }.with_declared(unit, exponent));
         }
     }
     best
@@ -136,7 +145,7 @@ fn best_with_one_name<'a>(tally: &Tally<'a>, plain: &Candidate<'a>) -> Option<Ca
 fn is_worthwhile(candidate: &Candidate<'_>, tally: &Tally<'_>, plain: &Candidate<'_>) -> bool {
     const MUCH_SHORTER: usize = 2;
 
-    if candidate.is_familiar {
+    if candidate.naming != Naming::Unfamiliar {
         return candidate.factors() <= plain.factors();
     }
     if tally.has_derived {
