@@ -60,8 +60,6 @@ pub enum NumberClass {
 pub trait Cast: Copy + HasZero {
     /// Which sort of primitive it is.
     const PRIMITIVE_NUMBER_CLASS: NumberClass;
-    /// Zero.
-    const PRIMITIVE_NUMBER_ZERO: Self = Self::STORAGE_ZERO;
     /// `Self::MIN`.
     const PRIMITIVE_NUMBER_MIN: Self;
     /// `Self::MAX`.
