@@ -49,7 +49,7 @@ fn words_in_brackets_are_a_known_qualifier_or_a_remark() {
 fn a_prefix_that_stands_apart_is_no_unit() {
     assert_refused(&[
         (
-            "10 M Ohm|10 M Ω|10 M ohms|10 K ohm|2.4 G Hz|100 M Hz|5 M Pa|5 K Pa|5 M W|512 M B|1 T B|100 M bit/s",
+            "10 M Ohm|10 M Ω|10 M ohms|10 K ohm|2.4 G Hz|100 M Hz|5 M Pa|5 K Pa|5 K B/s|5 K ohm/V|5 M W|512 M B|1 T B|100 M bit/s",
             "prefix",
         ),
         ("5 m A|5 m V|5 m Ohm|250 m L|5 m g/L|10 u F|10 µ m|5 u mol/L|5 m Ah", "prefix"),

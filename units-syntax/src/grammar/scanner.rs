@@ -102,19 +102,22 @@ impl<'a> Scanner<'a> {
     /// Takes a number as Rust writes one: `-1_000.5e-3`, `5.` or `.5`.
     ///
     /// An `e` with no digit after it is left for the unit, so of `1eV` it takes the `1`.
-    #[inline]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
     pub fn numeral(&mut self) -> Option<Numeral<'a>> {
-        self.attempt(|ahead| {
-            let is_negative = ahead.ascii_sign();
-            let start = *ahead;
-            let whole_digits = ahead.grouped_digits();
-            let places = if ahead.take_text(".") { ahead.grouped_digits() } else { 0 };
-            if whole_digits == 0 && places == 0 {
-                return None;
-            }
-            let digits = ahead.since(start);
-            Some(Numeral { is_negative, digits, tens: ahead.ascii_exponent().unwrap_or(0) - places })
-        })
+        let bytes = self.rest.as_bytes();
+        let start = usize::from(matches!(bytes.first(), Some(b'+' | b'-')));
+        let (whole_digits, mut end) = grouped_digits(bytes, start);
+        let mut places = 0;
+        if bytes.get(end) == Some(&b'.') {
+            (places, end) = grouped_digits(bytes, end + 1);
+        }
+        if whole_digits == 0 && places == 0 {
+            return None;
+        }
+        let has_exponent = matches!(bytes.get(end), Some(b'e' | b'E'));
+        let digits = self.take_bytes(end)?.get(start..)?;
+        let power = if has_exponent { self.ascii_exponent().unwrap_or(0) } else { 0 };
+        Some(Numeral { is_negative: bytes.first() == Some(&b'-'), digits, tens: power - places })
     }
 
     /// Takes digits, and a point only if digits follow it too. In a unit, the point of `2.m` is a product.
@@ -129,7 +132,6 @@ impl<'a> Scanner<'a> {
     }
 
     /// Takes the `e-3` of a number as Rust writes one.
-    #[inline]
     pub fn ascii_exponent(&mut self) -> Option<i32> {
         self.attempt(|ahead| {
             if !ahead.take_text("e") && !ahead.take_text("E") {
@@ -153,14 +155,7 @@ impl<'a> Scanner<'a> {
     /// Takes digits that may have underscores between them, and counts the digits.
     #[inline]
     fn grouped_digits(&mut self) -> i32 {
-        let (mut count, mut end) = (0, 0);
-        for (at, byte) in self.rest.bytes().enumerate() {
-            match byte {
-                b'0'..=b'9' => (count, end) = (count + 1, at + 1),
-                b'_' if at > 0 => {}
-                _ => break,
-            }
-        }
+        let (count, end) = grouped_digits(self.rest.as_bytes(), 0);
         self.take_bytes(end);
         count
     }
@@ -174,6 +169,20 @@ impl<'a> Scanner<'a> {
         let (taken, rest) = self.rest.split_at_checked(count)?;
         self.rest = rest;
         Some(taken)
+    }
+}
+
+/// Counts the digits from `start` on, which may have underscores between them, and gives the place after the last.
+#[inline]
+fn grouped_digits(bytes: &[u8], start: usize) -> (i32, usize) {
+    let (mut count, mut at, mut end) = (0, start, start);
+    loop {
+        match bytes.get(at) {
+            Some(b'0'..=b'9') => (count, end) = (count + 1, at + 1),
+            Some(b'_') if at > start => {}
+            _ => return (count, end),
+        }
+        at += 1;
     }
 }
 

@@ -81,12 +81,13 @@ impl<'a> Scope<'a> {
 
     /// The unit that a text names as a whole, before the grammar cuts it up: an added one, such as a database's `m/s`,
     /// or a level such as `dBm/Hz`.
-    #[inline]
+    #[inline(always)]
     pub fn whole_text(self, text: &str) -> Option<Found> {
         // Each level of the catalogue is some decibel, so other texts are spared the lookup.
-        if !self.is_extended() && !text.starts_with("dB") {
-            return None;
-        }
+        if self.is_extended() || text.starts_with("dB") { self.look_up_whole(text) } else { None }
+    }
+
+    fn look_up_whole(self, text: &str) -> Option<Found> {
         let entry =
             self.contents.added.find(text).map(|(entry, _)| entry.clone()).or_else(|| self.whole_level(text))?;
         Some(Found { prefix: None, entry, is_word: false })

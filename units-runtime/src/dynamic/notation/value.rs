@@ -1,7 +1,6 @@
 //! The number of a quantity, kept as it was written until the unit and the type that it goes to are known.
 
 use alloc::vec::Vec;
-use core::fmt::Write;
 use core::str::FromStr;
 
 use smallvec::SmallVec;
@@ -10,7 +9,7 @@ use units_syntax::grammar::Numeral;
 
 use crate::dynamic::error::{Error, error};
 use crate::dynamic::quantity::DynQuantity;
-use crate::dynamic::unit::{DynUnit, Word};
+use crate::dynamic::unit::DynUnit;
 
 /// A number from a text.
 #[derive(Clone, Copy)]
@@ -102,7 +101,7 @@ pub fn sum(Parts { first, smaller }: &Parts<'_>) -> Result<DynQuantity, Error> {
 }
 
 /// The nearest `f64`, or `None` if the number is too large or too small for one.
-#[inline]
+#[cfg_attr(target_pointer_width = "64", inline(always))]
 pub fn numeral_to_f64(numeral: Numeral<'_>) -> Option<f64> {
     /// Up to this power of ten and this many digits, one division of two exact floats rounds correctly.
     const LARGEST_EXACT_POWER: i32 = 22;
@@ -125,12 +124,14 @@ pub fn numeral_to_f32(numeral: Numeral<'_>) -> Option<f32> {
 /// Leaves the rounding to the standard library, which takes only plain digits and an exponent.
 #[inline(never)]
 fn size_as_float<F: FromStr>(numeral: Numeral<'_>) -> Option<F> {
-    let mut plain = Word::new();
-    for digits in numeral.digits.split(|character: char| !character.is_ascii_digit()) {
-        plain.push_str(digits);
-    }
-    write!(plain, "e{}", numeral.tens).ok()?;
-    plain.parse().ok()
+    /// The scanner caps each written power at a hundred thousand, and a number has at most three of them.
+    const EXPONENT_PLACES: [u32; 6] = [100_000, 10_000, 1000, 100, 10, 1];
+
+    let mut plain: SmallVec<[u8; 64]> = SmallVec::from_slice(numeral.digits.as_bytes());
+    plain.retain(|byte| byte.is_ascii_digit());
+    plain.extend_from_slice(if numeral.tens < 0 { b"e-" } else { b"e+" });
+    plain.extend_from_slice(&EXPONENT_PLACES.map(|place| b'0' + (numeral.tens.unsigned_abs() / place % 10) as u8));
+    str::from_utf8(&plain).ok()?.parse().ok()
 }
 
 /// `None` if the digits are too many, even without their factors of two or five.

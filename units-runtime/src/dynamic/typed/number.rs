@@ -61,26 +61,32 @@ pub fn read_quickly<T: Scalar>(text: &str, target: &'static Target, writer: Writ
     if let Some(number) = memo::recall(key, rest, |prepared| prepared.apply(written, numeral)) {
         return number;
     }
-    let prepared = prepare(&Reader::new(target, writer), UnitInText::after(text, written, rest), is_float::<T>())?;
+    let prepared = prepare(target, writer, UnitInText::after(text, written, rest), is_float::<T>());
+    let prepared = prepared.as_ref()?;
     #[cfg(feature = "std")]
-    memo::remember(key, rest, &prepared);
+    memo::remember(key, rest, prepared);
     prepared.apply(written, numeral)
 }
 
 /// The conversion from the unit of a quantity. `None` for a fault, and for a quantity in several parts.
 #[inline(never)]
-fn prepare(reader: &Reader<'_>, placed: UnitInText<'_>, for_float: bool) -> Option<Prepared> {
+fn prepare(target: &'static Target, writer: Writer, placed: UnitInText<'_>, for_float: bool) -> Option<Prepared> {
     // Outlines know nothing of a type's own text, which matters only where that has units of the user's.
     // A missing unit reads as `1`, which few types take.
-    if for_float && !reader.scope.is_extended() && placed.unit != "1" {
+    if for_float && !target.scope.is_extended() && placed.unit != "1" {
         let mut outlined = OutlinedUnit::new();
-        if human::outline_unit(reader.scope, placed, &mut outlined)
-            && let Some(converter) = reader.target.outline_converter(&outlined)
+        if human::outline_unit(target.scope, placed, &mut outlined)
+            && let Some(converter) = target.outline_converter(&outlined)
         {
             return Some(Prepared::Float(FloatConversion::new(converter)));
         }
     }
-    let parts = reader.quantity(placed.text).ok().filter(|parts| parts.smaller.is_empty())?;
+    prepare_by_terms(&Reader::new(target, writer), placed.text, for_float)
+}
+
+#[inline(never)]
+fn prepare_by_terms(reader: &Reader<'_>, text: &str, for_float: bool) -> Option<Prepared> {
+    let parts = reader.quantity(text).ok().filter(|parts| parts.smaller.is_empty())?;
     Prepared::new(&parts.first.unit, reader.target, for_float)
 }
 

@@ -70,9 +70,9 @@ fn to_double(conversion: &FloatConversion, written: &str, numeral: Numeral<'_>) 
     if is_long && conversion.keeps_point() {
         return conversion.of_double(ordinary_double(written)?);
     }
-    let double = conversion.of_numeral(numeral)?;
-    // A number must be in range as it was written too, which only a long one can fail to be.
-    (!is_long || ordinary_double(written).is_some()).then_some(double)
+    // A number must be in range as it was written too. Near the ends of that range, the full reader checks.
+    let reach = numeral.digits.len() + numeral.tens.unsigned_abs() as usize;
+    if reach < f64::MAX_10_EXP.unsigned_abs() as usize { conversion.of_numeral(numeral) } else { None }
 }
 
 /// Zero and infinity are left to the full reader, since they may stand for a number that is out of range.

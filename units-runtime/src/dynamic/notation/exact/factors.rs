@@ -96,5 +96,6 @@ fn look_up_difference(scope: Scope<'_>, spelling: &str) -> Option<(Found, Option
 /// `psia` and `bara` are spellings of `psi` and `bar` that also say that the pressure counts from a vacuum.
 #[inline]
 pub fn says_absolute(spelling: &str, found: &Found) -> bool {
-    (spelling.ends_with("psia") || spelling.ends_with("bara")) && matches!(found.entry.symbol(), "psi" | "bar")
+    matches!(spelling.as_bytes(), [.., b'p', b's', b'i', b'a'] | [.., b'b', b'a', b'r', b'a'])
+        && matches!(found.entry.symbol(), "psi" | "bar")
 }

@@ -36,9 +36,12 @@ enum Context {
 /// Whether a text that the grammar reads as one unit may be parts all the same, as the `ft3 in` of `5ft3 in` is.
 #[inline]
 pub fn may_follow(placed: UnitInText<'_>) -> bool {
+    let is_one_word = || placed.unit.bytes().all(|byte| byte.is_ascii_graphic());
+    if placed.position == Position::Alone || is_one_word() {
+        return false;
+    }
     let is_attached = matches!(placed.position, Position::Attached { .. });
-    let mut later_words = placed.unit.split(is_blank).skip(1);
-    placed.position != Position::Alone && later_words.any(|word| is_attached || word.starts_with(starts_number))
+    placed.unit.split(is_blank).skip(1).any(|word| is_attached || word.starts_with(starts_number))
 }
 
 /// Reads `rest`, which follows the number `first`. `None` unless it is units of one dimension and numbers in turn.
@@ -103,7 +106,8 @@ fn context(scope: Scope<'_>, text: &str, pairs: &Pairs<'_>, rest: &str) -> Conte
 
 /// Two or more numbers, each with the words after it.
 fn split_pairs<'a>(text: &str, first: Value<'a>, mut rest: &'a str, mark: Option<DecimalMark>) -> Option<Pairs<'a>> {
-    if !rest.contains(starts_number) || has_exponent(rest) {
+    let may_have_number = rest.bytes().any(|byte| byte.is_ascii_digit() || !byte.is_ascii());
+    if !may_have_number || has_exponent(rest) {
         return None;
     }
     let (mut pairs, mut value) = (Pairs::new(), first);
@@ -122,13 +126,18 @@ fn starts_number(character: char) -> bool {
     character.is_numeric() && superscript_digit(character).is_none()
 }
 
-/// Whether the first digit after a value ends a symbol in a product, as in `3 m2 mm` and `3m2.mm`.
+/// Whether the first digit after a value ends a symbol in a product, as in `3 m2/s`, `3 m2 mm` and `3m2.mm`.
 fn has_exponent(rest: &str) -> bool {
     let Some(digit) = rest.bytes().position(|byte| byte.is_ascii_digit()) else { return false };
     let follows_letter = rest[..digit].ends_with(char::is_alphabetic);
     let after = &rest[digit + 1..];
     let joins_by_point = after.strip_prefix('.').is_some_and(|next| next.starts_with(|it: char| !it.is_ascii_digit()));
-    follows_letter && (joins_by_point || after.starts_with(is_blank) && rest.starts_with(is_blank))
+    let joins_by_slash = after.strip_prefix('/').is_some_and(|next| !next.starts_with(|it: char| it.is_ascii_digit()));
+    follows_letter
+        && (after.is_empty()
+            || joins_by_slash
+            || joins_by_point
+            || after.starts_with(is_blank) && rest.starts_with(is_blank))
 }
 
 /// The words up to the next number, and the text from that number on.

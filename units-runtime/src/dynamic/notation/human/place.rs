@@ -45,9 +45,10 @@ impl<'a> UnitInText<'a> {
     }
 
     /// The unit in the `rest` of a text, after the number that is written `value`.
-    #[inline]
+    #[inline(always)]
     pub fn after(text: &'a str, value: &str, rest: &'a str) -> Self {
-        if let Some(unit) = rest.strip_prefix(is_blank).or_else(|| after_hyphen(rest)) {
+        let apart = rest.strip_prefix(' ').or_else(|| rest.strip_prefix(is_blank)).or_else(|| after_hyphen(rest));
+        if let Some(unit) = apart {
             return Self::apart(text, unit);
         }
         Self { position: Position::Attached { to_digit: value.len() == 1 }, ..Self::apart(text, rest) }

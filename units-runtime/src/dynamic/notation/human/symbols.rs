@@ -2,7 +2,8 @@
 //!
 //! This only looks for hints. The reader of words weighs them, and has the error if there is one.
 
-use units_syntax::grammar::{Factor, Operand, Span, check_after_value, is_blank, split_difference};
+use units_syntax::Ratio;
+use units_syntax::grammar::{Decimal, Factor, Operand, Span, check_after_value, is_blank, split_difference};
 
 use super::doubts::{decibels, exponents, neighbours, second_numbers};
 use super::place::{Position, UnitInText};
@@ -19,22 +20,24 @@ pub fn read(scope: Scope<'_>, placed: UnitInText<'_>, sink: &mut impl Sink) -> b
         return false;
     }
     let mut last = None;
-    let is_beyond_doubt = |Factor { operand, exponent, span }: Factor<KnownSymbol<'_>>| match operand {
+    let is_beyond_doubt = |factor: Factor<KnownSymbol<'_>>| match factor.operand {
         Operand::Symbol(symbol) => {
-            let this = Seen { span, is_word: symbol.found.is_word };
-            let before = last.replace(this);
-            !may_join(unit, before, this)
-                && !may_mean_another(unit, span, symbol)
-                && exponents::about_exponent(unit, span, position).is_none()
+            let this = Seen { span: factor.span, is_word: symbol.found.is_word };
+            !may_join(unit, last.replace(this), this)
+                && !may_mean_another(unit, this.span, symbol)
+                && exponents::about_exponent(unit, this.span, position).is_none()
         }
-        Operand::Number(number) => {
-            !may_start_remark(unit, span.start)
-                && exponents::about_power_of_ten(unit).is_none()
-                && second_numbers::use_of(placed, number, exponent, span) == second_numbers::Use::Factor
-        }
-        Operand::Pi => !may_start_remark(unit, span.start),
+        Operand::Number(number) => is_plain_factor(placed, number, factor.exponent, factor.span),
+        Operand::Pi => !may_start_remark(unit, factor.span.start),
     };
     read_factors(scope, unit, sink, is_beyond_doubt).is_ok()
+}
+
+#[cold]
+fn is_plain_factor(placed: UnitInText<'_>, number: Decimal, exponent: Ratio, span: Span) -> bool {
+    !may_start_remark(placed.unit, span.start)
+        && exponents::about_power_of_ten(placed.unit).is_none()
+        && second_numbers::use_of(placed, number, exponent, span) == second_numbers::Use::Factor
 }
 
 /// Whether a unit starts with a decibel that more follows, or with a number that may belong to the value.
@@ -55,10 +58,17 @@ struct Seen {
 
 #[inline(always)]
 fn may_mean_another(unit: &str, span: Span, symbol: KnownSymbol<'_>) -> bool {
-    // `ΔC` and `ΔF` are degrees, which the reader of words knows.
-    let is_degrees =
-        symbol.spelling.ends_with(['C', 'F']) && matches!(split_difference(symbol.spelling), (true, "C" | "F"));
-    is_degrees || second_meanings::misleading(unit, span).is_some()
+    // Most symbols start with a small letter. Of the doubtful ones, only `dBµ` and those with `delta_` do.
+    if symbol.spelling.as_bytes().first().is_some_and(|&first| first.is_ascii_lowercase() && first != b'd') {
+        return false;
+    }
+    is_degree_step(symbol.spelling) || second_meanings::misleading(unit, span).is_some()
+}
+
+/// `ΔC` and `ΔF` are degrees, which the reader of words knows.
+#[inline]
+fn is_degree_step(spelling: &str) -> bool {
+    matches!(spelling.as_bytes(), [_, .., b'C' | b'F']) && matches!(split_difference(spelling), (true, "C" | "F"))
 }
 
 /// Whether a symbol may make a phrase with the one before it, or be a remark on that.
@@ -68,12 +78,14 @@ fn may_join(unit: &str, before: Option<Seen>, this: Seen) -> bool {
     if matches!(unit.as_bytes()[..this.span.start], [] | [.., b'/' | b'*']) {
         return false;
     }
-    before.is_some_and(|before| may_be_phrase(unit, before, this)) || may_start_remark(unit, this.span.start)
+    let follows_stop = unit.as_bytes()[..this.span.start].ends_with(b".");
+    before.is_some_and(|before| may_be_phrase(unit, before, this))
+        || !follows_stop && may_start_remark(unit, this.span.start)
 }
 
 fn may_be_phrase(unit: &str, first: Seen, second: Seen) -> bool {
     let gap = &unit[first.span.end..second.span.start];
-    let is_loose = gap.chars().all(|character| is_blank(character) || character == '.');
+    let is_loose = matches!(gap, " " | ".") || gap.chars().all(|character| is_blank(character) || character == '.');
     neighbours::may_be_request(unit, second.span)
         || is_loose && (first.is_word || second.is_word || neighbours::may_be_phrase(unit, first.span, second.span))
 }

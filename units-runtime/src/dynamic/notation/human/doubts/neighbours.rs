@@ -83,14 +83,16 @@ pub fn may_be_phrase(unit: &str, first: Span, second: Span) -> bool {
         || is_last && matches!(right, "g" | "G" | "ac")
         || right == "%"
         || is_country(left, right)
-        || ELEMENTS.contains(&right) && left.ends_with(['g', 't'])
-        || first.start == 0 && LOOSE_PREFIXES.iter().any(|(letters, _)| letters.contains(&left))
+        || matches!(left.as_bytes(), [.., b'g' | b't']) && ELEMENTS.contains(&right)
+        || first.start == 0
+            && !unit[first.end..].starts_with('.')
+            && LOOSE_PREFIXES.iter().any(|(letters, _)| letters.contains(&left))
 }
 
 /// A quick test on a symbol that follows another, which is true of all that [`about_request`] could object to.
 #[inline]
 pub fn may_be_request(unit: &str, span: Span) -> bool {
-    REQUESTS.contains(&&unit[span.start..span.end]) && unit[span.end..].starts_with(is_blank)
+    unit[span.end..].starts_with(is_blank) && REQUESTS.contains(&&unit[span.start..span.end])
 }
 
 /// A doubt about three units in a row, of which the second may ask for a conversion.
@@ -181,10 +183,10 @@ fn is_loose_prefix(unit: &str, left: &Neighbour<'_>, right: &Neighbour<'_>) -> b
     let is_listed = LOOSE_PREFIXES
         .iter()
         .any(|(letters, units)| letters.contains(&left.written) && units.contains(&right.symbol()));
-    // A resistivity prints as `m Ω`, and meteorology has a flux of heat in `K Pa/s`.
+    // A resistivity prints as `m Ω`, and a kelvin starts longer units such as `K Pa/s` and `K W/m`.
     let is_real_product = match (left.written, right.written) {
         ("m", "Ω" | "ohm") => true,
-        ("K", "Pa") => right.end() < unit.len(),
+        ("K", _) => right.end() < unit.len() && !matches!(right.symbol(), "Ω" | "B" | "bit"),
         _ => false,
     };
     let has_exponent = |neighbour: &Neighbour<'_>| {

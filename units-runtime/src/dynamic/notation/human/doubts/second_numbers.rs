@@ -134,6 +134,10 @@ fn about_leading_divisor(unit: &str) -> Option<Doubt> {
 
 /// Refuses `2-3 tbsp`, `2 – 3 m` and `2 to 3 m`. `rest` is what follows the first `value` of `text`.
 pub fn refuse_range(text: &str, value: &Value<'_>, rest: &str) -> Result<(), Error> {
+    // A unit that starts with a letter is the usual thing, and is spared the rest.
+    if matches!(rest.as_bytes(), [b' ', first, ..] if first.is_ascii_alphabetic() && *first != b't') {
+        return Ok(());
+    }
     let mut scanner = Scanner::new(rest);
     scanner.skip_blanks();
     let is_joined =

@@ -24,13 +24,13 @@ pub fn split_plain_value(text: &str) -> Option<(&str, Numeral<'_>, &str)> {
 /// Whether `rest` is nothing, or starts with a unit. Anything else may be a group of digits, a fraction or a power.
 #[inline(always)]
 fn ends_number(rest: &str) -> bool {
-    let unit = rest.strip_prefix(' ').unwrap_or(rest);
-    match unit.as_bytes() {
+    let bytes = rest.as_bytes();
+    match bytes.strip_prefix(b" ").unwrap_or(bytes) {
         [] | [b'e' | b'E', b'A'..=b'Z' | b'a'..=b'z', ..] => true,
         // These may start an exponent, or `x 10^3`.
         [b'e' | b'E' | b'x' | b'X', ..] => false,
         [b'A'..=b'Z' | b'a'..=b'z' | b'%', ..] => true,
-        _ => unit.starts_with(['°', '\u{b5}', '\u{3bc}', '\u{3a9}', '\u{2126}', 'Δ']),
+        _ => rest.strip_prefix(' ').unwrap_or(rest).starts_with(['°', '\u{b5}', '\u{3bc}', '\u{3a9}', '\u{2126}', 'Δ']),
     }
 }
 
