@@ -145,7 +145,7 @@ fn at_run_time_it_reads_back_and_allocates_nothing() {
         let quantity: DynQuantity = format!("2.5 ({a})*({b})/({c})").parse().unwrap();
         text.clear();
         assert_eq!(allocation_counter::measure(|| write!(text, "{}", quantity.simplified()).unwrap()).count_total, 0);
-        let back: DynQuantity = text.parse().unwrap();
+        let back = units::dynamic::Registry::standard().parse_exact(&text).unwrap();
         assert_eq!(back.unit().dim(), quantity.unit().dim(), "{quantity} is not {text}");
         crate::support::assert_close(back.value() * back.unit().scale(), 2.5 * quantity.unit().scale());
     }
