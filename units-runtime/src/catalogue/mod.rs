@@ -2,6 +2,11 @@
 //!
 //! The files hold `units!` declarations, and are expanded together as one block. So the macro sees every definition:
 //! it finds any symbol with two readings, and leaves the type checker nothing to work out.
+//!
+//! A macro cannot read several files, so they hand their declarations on. `part!` wraps those of one file in a macro with
+//! the file's name. `gather!` calls the first of these, which adds its declarations to a list and calls `gather!` again
+//! for the rest. At the end the whole list goes to `catalogue!`, which writes the modules `NAME_units`, `NAME_categories`
+//! and `NAME_symbols` for each `NAME` that follows an `in`.
 
 pub(crate) mod prefixes;
 
@@ -10,6 +15,7 @@ macro_rules! part {
     ($name:ident in $module:ident: $($declaration:tt)*) => {
         part! { ($) $name $module { $($declaration)* } }
     };
+    // A macro can write the `$` of another macro only if it is given one as a token.
     (($dollar:tt) $name:ident $module:ident $declarations:tt) => {
         macro_rules! $name {
             ([$dollar($dollar gathered:tt)*] $dollar($dollar next:ident)*) => {

@@ -39,7 +39,7 @@ pub(super) const fn room(bits: u32) -> usize {
 /// A type that stands for the text of a unit.
 pub(crate) trait Worded {
     const UNIT: Powers;
-    const READING: StandsFor;
+    const STANDS_FOR: StandsFor;
     /// False for the text without the numbers in the unit.
     const HAS_NUMBERS: bool = true;
 }
@@ -54,12 +54,12 @@ pub(crate) mod stands_for {
 
 impl<U: UnitExpr> Worded for stands_for::Point<U> {
     const UNIT: Powers = U::POWERS;
-    const READING: StandsFor = StandsFor::Point;
+    const STANDS_FOR: StandsFor = StandsFor::Point;
 }
 
 impl<U: UnitExpr> Worded for stands_for::Difference<U> {
     const UNIT: Powers = U::POWERS;
-    const READING: StandsFor = StandsFor::Difference;
+    const STANDS_FOR: StandsFor = StandsFor::Difference;
 }
 
 pub(crate) struct Constant<W>(PhantomData<W>);
@@ -117,7 +117,7 @@ struct Draft {
 impl Draft {
     const fn of<W: Worded>(notation: Notation) -> Self {
         let pieces = if W::HAS_NUMBERS { pieces(W::UNIT) } else { pieces(W::UNIT).without_numbers() };
-        let (mut printer, mut rest) = (Printer::new(W::READING, notation), pieces);
+        let (mut printer, mut rest) = (Printer::new(W::STANDS_FOR, notation), pieces);
         while let Some(piece) = rest.take_first() {
             printer.count(piece);
         }

@@ -35,7 +35,7 @@ pub(crate) fn prints_as<'a>(
 ) -> bool {
     [Notation::Unicode, Notation::Ascii].into_iter().any(|notation| {
         let mut expected = Expected(text);
-        let printed = UnitText { pieces: pieces.clone(), reading: stands_for, notation };
+        let printed = UnitText { pieces: pieces.clone(), stands_for, notation };
         write!(expected, "{printed}").is_ok() && expected.0.is_empty()
     })
 }

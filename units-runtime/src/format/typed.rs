@@ -15,7 +15,7 @@ pub(crate) fn write_typed(
     stands_for: StandsFor,
     notation: Notation,
 ) -> fmt::Result {
-    write_quantity(f, number, &UnitText { pieces: pieces(unit), reading: stands_for, notation })
+    write_quantity(f, number, &UnitText { pieces: pieces(unit), stands_for, notation })
 }
 
 pub(crate) const fn pieces(unit: Powers) -> Pieces {

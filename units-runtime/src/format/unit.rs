@@ -84,7 +84,7 @@ pub(crate) enum Piece<'a> {
 #[derive(Clone)]
 pub(crate) struct UnitText<I> {
     pub(crate) pieces: I,
-    pub(crate) reading: StandsFor,
+    pub(crate) stands_for: StandsFor,
     pub(crate) notation: Notation,
 }
 
@@ -97,7 +97,7 @@ impl<'a, I: Iterator<Item = Piece<'a>> + Clone> UnitText<I> {
             }
             Ok(())
         };
-        write_pieces(f, &visit, Printer::new(self.reading, self.notation), follows_number)
+        write_pieces(f, &visit, Printer::new(self.stands_for, self.notation), follows_number)
     }
 }
 

@@ -26,7 +26,7 @@ impl UnitName {
 
 impl Display for UnitName {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        UnitText { pieces: pieces(self.unit), reading: self.stands_for, notation: Notation::of(f) }.fmt(f)
+        UnitText { pieces: pieces(self.unit), stands_for: self.stands_for, notation: Notation::of(f) }.fmt(f)
     }
 }
 

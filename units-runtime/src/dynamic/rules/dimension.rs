@@ -104,7 +104,7 @@ impl<'a> Dimension<'a> {
             let id = axis.base().map_or(0, |dimension| dimension.id);
             Piece::Unit(PrintedTerm::new(id, Spelling::NONE, Spelling::new(name, name), exponent, false))
         });
-        UnitText { pieces, reading: StandsFor::Point, notation: Notation::Unicode }.to_string()
+        UnitText { pieces, stands_for: StandsFor::Point, notation: Notation::Unicode }.to_string()
     }
 }
 

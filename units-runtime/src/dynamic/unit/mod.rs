@@ -266,7 +266,7 @@ impl DynUnit {
                 Piece::Unit(PrintedTerm::new(entry.id, prefix, symbol, term.exponent, has_zero))
             }
         });
-        let unit = UnitText { pieces, reading: StandsFor::Difference, notation };
+        let unit = UnitText { pieces, stands_for: StandsFor::Difference, notation };
         match number {
             Some(number) => format::write_quantity(f, number, &unit),
             None => format::write_padded(f, &unit),

@@ -30,7 +30,7 @@ struct WithoutNumbers<W>(PhantomData<W>);
 impl<W: Worded> Worded for WithoutNumbers<W> {
     // Where there are no numbers this text never prints, so the compiler is spared the work.
     const UNIT: Powers = if Plans::<W>::COUNT == 0 { Powers(None) } else { W::UNIT };
-    const READING: StandsFor = W::READING;
+    const STANDS_FOR: StandsFor = W::STANDS_FOR;
     const HAS_NUMBERS: bool = false;
 }
 

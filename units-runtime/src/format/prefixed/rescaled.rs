@@ -38,7 +38,7 @@ pub(crate) fn write_rescaled<'a>(
         };
         Piece::Unit(PrintedTerm::new(unit.id, prefix, unit.symbol, exponent, unit.has_zero))
     });
-    let text = UnitText { pieces, reading: StandsFor::Difference, notation };
+    let text = UnitText { pieces, stands_for: StandsFor::Difference, notation };
     Some(write_quantity(f, &|f| figures.write_converted(f, &factor), &text))
 }
 
