@@ -4,7 +4,6 @@
 mod support;
 
 mod blocks;
-mod generic_powers;
 mod grammar;
 mod hygiene;
 mod nested_macros;

@@ -6,3 +6,4 @@ mod support;
 mod any_unit;
 mod bounds;
 mod dual_numbers;
+mod powers;
