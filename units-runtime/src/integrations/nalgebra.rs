@@ -84,6 +84,8 @@ impl<U, T: nalgebra::Scalar, Rows: Dim, Columns: Dim, S> Quantity<U, Matrix<T, R
     }
 }
 
+type Square<T, N> = OMatrix<T, N, N>;
+
 /// The methods of a square matrix of `nalgebra` whose entries all have one unit.
 impl<U: UnitExpr, T, N: Dim, S> Quantity<U, Matrix<T, N, N, S>> {
     /// The inverse, in the reciprocal unit, or `None` if nalgebra finds the matrix singular.
@@ -93,7 +95,7 @@ impl<U: UnitExpr, T, N: Dim, S> Quantity<U, Matrix<T, N, N, S>> {
     /// If the size is chosen at run time, and the matrix is not square.
     #[inline]
     #[must_use]
-    pub fn try_inverse(self) -> Option<Quantity<Quotient<One, U>, OMatrix<T, N, N>>>
+    pub fn try_inverse(self) -> Option<Quantity<Quotient<One, U>, Square<T, N>>>
     where
         T: ComplexField,
         S: nalgebra::Storage<T, N, N>,

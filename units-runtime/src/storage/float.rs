@@ -44,7 +44,6 @@ macro_rules! float_storage {
             const SHIFTING: $affine = <$affine>::new(&C::EXACT_FACTOR, &C::EXACT_OFFSET);
         }
 
-        #[expect(clippy::inline_always, reason = "a debug build inlines nothing else")]
         impl Storage for $float {
             type Factors = AnyFactor;
 

@@ -34,8 +34,8 @@ fn exactly<C: Conversion, T: Rounded>(value: T) -> Option<LongFraction> {
 }
 
 #[track_caller]
-fn rounded<T: Rounded>(exact: Option<LongFraction>) -> T {
-    exact.and_then(|exact| T::nearest(&exact)).expect(T::OVERFLOW)
+fn rounded<T: Rounded>(exact: Option<&LongFraction>) -> T {
+    exact.and_then(T::nearest).expect(T::OVERFLOW)
 }
 
 /// Converts `left` by `L` and `right` by `R`, and makes one number of them with `combine`.
@@ -54,7 +54,7 @@ fn subtract(left: &LongFraction, right: &LongFraction) -> Option<LongFraction> {
 /// `value` converted by `C`.
 #[cfg(feature = "rust_decimal")]
 pub fn converted<C: Conversion, T: Rounded>(value: T) -> T {
-    rounded(exactly::<C, T>(value))
+    rounded(exactly::<C, T>(value).as_ref())
 }
 
 /// How `left` converted by `L` compares with `right` converted by `R`.
@@ -65,17 +65,17 @@ pub fn order<L: Conversion, R: Conversion, T: Rounded>(left: T, right: T) -> Ord
 
 /// `left` converted by `L`, plus `right` converted by `R`.
 pub fn sum<L: Conversion, R: Conversion, T: Rounded>(left: T, right: T) -> T {
-    rounded(combined::<L, R, T>(left, right, LongFraction::checked_add))
+    rounded(combined::<L, R, T>(left, right, LongFraction::checked_add).as_ref())
 }
 
 /// `left` converted by `L`, minus `right` converted by `R`.
 pub fn difference<L: Conversion, R: Conversion, T: Rounded>(left: T, right: T) -> T {
-    rounded(combined::<L, R, T>(left, right, subtract))
+    rounded(combined::<L, R, T>(left, right, subtract).as_ref())
 }
 
 /// The remainder of `left` converted by `L`, over `right` converted by `R`.
 pub fn remainder<L: Conversion, R: Conversion, T: Rounded>(left: T, right: T) -> T {
     let is_zero = right.to_exact().is_some_and(|right| right.sign() == Ordering::Equal);
     assert!(!is_zero, "attempt to calculate the remainder with a divisor of zero");
-    rounded(combined::<L, R, T>(left, right, LongFraction::checked_rem))
+    rounded(combined::<L, R, T>(left, right, LongFraction::checked_rem).as_ref())
 }
