@@ -16,11 +16,11 @@ fn in_repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
-/// Each line of code that follows a doc comment, after that comment's first line.
+/// Each line of code that follows a doc comment and any attributes, after that comment's first line.
 fn documented_lines(source: &str) -> Vec<(&str, &str)> {
     let mut found = Vec::new();
     let mut summary = None;
-    for line in source.lines().map(str::trim) {
+    for line in source.lines().map(str::trim).filter(|line| !line.starts_with("#[")) {
         match line.strip_prefix("///") {
             Some(doc) => summary = summary.or(Some(doc.trim())),
             None => found.extend(summary.take().map(|summary| (summary, line))),
