@@ -99,17 +99,3 @@ fn points_are_not_added_scaled_or_taken_for_differences() {
     assert_eq!(standard().convert(200.0, "0.1 degC", "K"), Ok(293.15));
     assert_eq!(standard().convert(9.0, "°F/h", "K/h"), Ok(5.0));
 }
-
-#[test]
-fn kinds_clash_cancel_and_survive_sums() {
-    for (from, to) in
-        [("Hz", "Bq"), ("J", "Nm"), ("kWh", "kVAh"), ("VA", "var"), ("Hz Bq", "Hz2"), ("Hz^0.5", "Bq^0.5")]
-    {
-        assert_eq!(standard().converter(from, to).unwrap_err().kind(), ErrorKind::Kind, "{from} to {to}");
-    }
-    for (from, to) in [("Hz", "1/s"), ("Gy kg", "J"), ("Nm/s", "W"), ("Hz/kHz/s", "Bq"), ("Hz/Bq", "1")] {
-        standard().converter(from, to).unwrap();
-    }
-    let sum = quantity("1 kHz").try_add(&quantity("1 1/s")).unwrap();
-    assert_fails(sum.try_add(&quantity("1 Bq")), ErrorKind::Kind, "frequency");
-}

@@ -29,10 +29,12 @@ fn only_a_power_of_ten_multiplies() {
     assert_refused(&[
         ("6 × 106 kg/s|6 x 106 kg|6×103 m|2.5 × 1012 Hz|3 X 108 m/s|4 x109/L|1.2 × 10 m|6 × 1023/mol", "superscript"),
         ("20 × 20 degrees|10 x 100 mm|2 x 500 mg|3 times 4 s|5 m × 3 m|5 m x 2|5 kg*2|20 x 1 m|1920x1080 mm", "size"),
+        ("2000 x 1000 mm|1000x1000 mm|20 × 1000 × 1000 mm|2 m x 1000 mm|20 × 1000 degrees|6 x 10e6 kg", "size"),
     ]);
     assert_values(&[
         ("6 × 10⁶ kg|6 x 10^6 kg|6*10**6 kg|6e6 kg|6 10^6 kg|6 x 1e6 kg|6 × 1000000 kg|6000 x1000 kg", 6e6, "kg"),
         ("6 kg*10^6|6 kg × 10⁶|6 kg 10^6|6000 kg*1000|6 million kg|6 (10^6 kg)|6 [10^6 kg]", 6e6, "kg"),
+        ("3 x1000 ft|3 × 10^3 ft|3 x 1e3 ft", 3000.0, "ft"),
         ("4 x10^9/L|4 × 10⁹/L|4 (10^3/uL)", 4e9, "1/L"),
     ]);
 }

@@ -36,7 +36,8 @@ const LOOSE_PREFIXES: [(&[&str], &[&str]); 3] = [
 const REQUESTS: [&str; 2] = ["in", "as"];
 
 /// The products with an inch in the middle, such as `lbf in s²` and `Btu in h⁻¹`: what stands before it, and what after.
-const AROUND_INCH: (&[&str], &[&str]) = (&["lb", "lbf", "oz", "ozf", "kip", "Btu"], &["s", "h"]);
+const AROUND_INCH: [(&str, &str); 6] =
+    [("lb", "s"), ("lbf", "s"), ("oz", "s"), ("ozf", "s"), ("kip", "s"), ("Btu", "h")];
 
 /// A unit as it was written.
 #[derive(Clone)]
@@ -99,7 +100,7 @@ pub fn may_be_request(unit: &str, span: Span) -> bool {
 pub fn about_request(unit: &str, [given, word, wanted]: [&Neighbour<'_>; 3]) -> Option<Doubt> {
     let is_set_apart = unit[..word.start].ends_with(is_blank) && unit[word.end()..].starts_with(is_blank);
     let is_request = is_set_apart && REQUESTS.iter().any(|request| request.eq_ignore_ascii_case(word.written));
-    let is_product = AROUND_INCH.0.contains(&given.symbol()) && AROUND_INCH.1.contains(&wanted.symbol());
+    let is_product = AROUND_INCH.contains(&(given.symbol(), wanted.symbol()));
     if !is_request || is_product {
         return None;
     }

@@ -6,6 +6,7 @@ use units_syntax::Ratio;
 use units_syntax::grammar::{Decimal, Scanner, Span, closing, is_minus};
 
 use super::doubt::Doubt;
+use crate::catalogue::si::{Metre, Radian};
 use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::notation::human::place::{Position, UnitInText};
 use crate::dynamic::notation::{Value, trim};
@@ -15,6 +16,8 @@ use crate::dynamic::unit::{DynUnit, Terms};
 /// Smaller powers of ten are as likely to be a side of `20 × 100 mm` or a second value of `5 mg/10 mg`.
 const LEAST_POWER_AS_FACTOR: i32 = 3;
 const LEAST_POWER_AS_DIVISOR: i32 = 2;
+
+const TIMES_SIGNS: [&str; 4] = ["×", "x", "X", "times"];
 
 /// The units of ratings such as `230 V/50 Hz` and `12 V/7 Ah`, under any prefix.
 const RATINGS: [&str; 9] = ["V", "A", "Hz", "W", "VA", "Ah", "Wh", "Ω", "rpm"];
@@ -31,35 +34,50 @@ pub enum Use {
 /// What the `number` at `span` is, which has `exponent` in the unit.
 pub fn use_of(placed: UnitInText<'_>, number: Decimal, exponent: Ratio, span: Span) -> Use {
     let UnitInText { unit, position, .. } = placed;
-    let written = &unit[span.start..span.end];
-    let (before, after) = (trim(&unit[..span.start]), trim(&unit[span.end..]));
     if position == Position::Alone || position == Position::AfterValue && is_bracketed_as_printed(unit) {
         return Use::Factor;
     }
-    let is_reciprocal = after.strip_prefix('/').is_some_and(|next| !trim(next).starts_with(char::is_numeric));
-    if written == "1" && (is_reciprocal || unit.trim_matches(['[', ']']) == "1") {
-        return Use::Factor;
-    }
-    let is_raised_ten = written == "10" && (after.starts_with("**") || after.starts_with(|next| !is_operand_end(next)));
-    let is_power_from = |least: i32| number.digits == 1 && (number.exponent >= least || written.contains(['e', 'E']));
-    let opens_brackets = before.ends_with(['(', '[']);
-    if is_raised_ten || is_power_from(LEAST_POWER_AS_FACTOR) && (!opens_brackets || written.contains(['e', 'E'])) {
+    let written = &unit[span.start..span.end];
+    let (before, after) = (trim(&unit[..span.start]), trim(&unit[span.end..]));
+    let is_power_from = |least: i32| number.digits == 1 && number.exponent >= least && !written.contains(['e', 'E']);
+    if is_unit_one(unit, written, after) || is_written_as_power(written, after) {
         return Use::Factor;
     }
     if !exponent.is_negative() {
-        return Use::Doubtful;
+        // Between two units, as in `2 m × 1000 mm`, it is a second value.
+        let stands_at_an_end = TIMES_SIGNS.contains(&before) || after.is_empty();
+        return if is_power_from(LEAST_POWER_AS_FACTOR) && stands_at_an_end { Use::Factor } else { Use::Doubtful };
     }
     // Brackets and the word `per` say that it is a divisor. So does π, as in `rad/2π`.
     let follows_slash = before.ends_with(['/', '÷', '\u{2044}', '\u{2215}']);
-    let is_clear =
-        !follows_slash || is_power_from(LEAST_POWER_AS_DIVISOR) || after.starts_with('π') || after.starts_with("pi");
-    if is_clear { Use::Factor } else { Use::Divisor }
+    let multiplies_pi = after.starts_with('π') || after.starts_with("pi");
+    if !follows_slash || multiplies_pi || is_power_from(LEAST_POWER_AS_DIVISOR) { Use::Factor } else { Use::Divisor }
 }
 
-/// Whether a character after a number shows that it has no exponent.
-fn is_operand_end(next: char) -> bool {
-    let is_superscript = next == '⁻' || next == '⁺' || units_syntax::grammar::superscript_digit(next).is_some();
-    next != '^' && !is_superscript
+/// Whether a number is the `1` of `1/s`, or all of the unit.
+fn is_unit_one(unit: &str, written: &str, after: &str) -> bool {
+    let is_reciprocal = after.strip_prefix('/').is_some_and(|next| !trim(next).starts_with(char::is_numeric));
+    written == "1" && (is_reciprocal || unit.trim_matches(['[', ']']) == "1")
+}
+
+/// Whether a number is the ten of `10^3` or `10³`, or is `1e3`. People write `10e3` for a thousand too, so that is not.
+fn is_written_as_power(written: &str, after: &str) -> bool {
+    let is_raised =
+        after.starts_with('^') || after.starts_with("**") || Scanner::new(after).superscript_power().is_some();
+    written == "10" && is_raised || written.starts_with("1e") || written.starts_with("1E")
+}
+
+/// Whether a `whole` unit such as `× 1000 mm` gives the second side of a size. `x1000 ft` is a scale on a dial.
+pub fn about_size(placed: UnitInText<'_>, whole: &DynUnit) -> Option<Doubt> {
+    let after_sign = TIMES_SIGNS.iter().find_map(|sign| placed.unit.strip_prefix(sign))?;
+    let is_scale = placed.position == Position::AfterValue && after_sign.starts_with('1');
+    if placed.position == Position::Alone || is_scale || !trim(after_sign).starts_with("100") {
+        return None;
+    }
+    let is_like = |side: DynUnit| Dimension::is_shared(&whole.terms, &side.terms) == Ok(true);
+    let is_side = is_like(DynUnit::of::<Metre>()) || is_like(DynUnit::of::<Radian>());
+    let advice = "write each side by itself, or a power of ten as in `6 × 10^3`";
+    is_side.then(|| Doubt::about_all(placed.unit, "could be a factor or the second side of a size", advice))
 }
 
 /// Whether brackets hold the whole unit, as in `3 (8/125 m)`. A decimal or a percentage there is a spread, as in

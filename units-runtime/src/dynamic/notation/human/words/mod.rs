@@ -46,7 +46,7 @@ pub fn read(scope: Scope<'_>, placed: UnitInText<'_>) -> Result<DynUnit, Error> 
     let pieces = pieces(scope, placed.unit);
     let sentence = Sentence { scope, unit: placed.unit, pieces: &pieces };
     let unit = read_sentence(sentence, placed).map_err(|Fault(error, span)| placed.locate(error, span))?;
-    match about_last_brackets(sentence, &unit) {
+    match about_last_brackets(sentence, &unit).or_else(|| second_numbers::about_size(placed, &unit)) {
         Some(doubt) => Err(doubt.into_error(placed)),
         None => Ok(unit),
     }
