@@ -123,7 +123,9 @@ fn a_known_decimal_mark_gives_each_number_one_reading() {
 
 #[test]
 fn a_bare_cell_gives_what_from_str_gives_with_the_unit_written_out() {
-    fn check<Q: units::dynamic::Cell + std::str::FromStr<Err = units::dynamic::Error> + std::fmt::Debug>(unit: &str) {
+    fn check<Q: units::dynamic::CellValue + std::str::FromStr<Err = units::dynamic::Error> + std::fmt::Debug>(
+        unit: &str,
+    ) {
         let column = Column::<Q>::in_unit(unit).unwrap();
         let comma = column.clone().decimal_mark(DecimalMark::Comma);
         let mut random = fastrand::Rng::with_seed(24);

@@ -1,7 +1,7 @@
 //! Finds the table in an export, and reads its columns.
 
 use csv::{ReaderBuilder, StringRecord, Trim};
-use units::dynamic::{Cell, Column, DecimalMark};
+use units::dynamic::{CellValue, Column, DecimalMark};
 
 const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
 
@@ -51,7 +51,7 @@ impl Table {
     }
 
     /// The values in the column whose heading starts with `name`. An empty cell is a missing reading, and is left out.
-    pub fn values<Q: Cell>(&self, name: &str) -> Result<Vec<Q>, String> {
+    pub fn values<Q: CellValue>(&self, name: &str) -> Result<Vec<Q>, String> {
         let [place] = places_of(&self.header, name).collect::<Vec<usize>>()[..] else {
             return Err(format!("more than one heading starts with `{name}`"));
         };

@@ -65,5 +65,5 @@ pub use self::rules::Converter;
 pub(crate) use self::typed::rounded;
 #[cfg(feature = "serde")]
 pub(crate) use self::typed::stored;
-pub use self::typed::{Cell, Column};
+pub use self::typed::{CellValue, Column};
 pub use self::unit::DynUnit;

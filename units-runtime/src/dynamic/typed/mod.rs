@@ -30,4 +30,4 @@ mod from_value;
 
 mod column;
 
-pub use self::column::{Cell, Column};
+pub use self::column::{CellValue, Column};

@@ -13,9 +13,9 @@ use crate::storage::Scalar;
     message = "a column cannot hold `{Self}`",
     label = "expected a `Quantity`, a `Point` or a `Level`, in a float or an integer"
 )]
-pub trait Cell: Sealed {}
+pub trait CellValue: Sealed {}
 
-/// Its items are in scope wherever a user writes `Q: Cell`, so they have names that nobody else would choose.
+/// Its items are in scope wherever a user writes `Q: CellValue`, so they have names that nobody else would choose.
 #[doc(hidden)]
 pub trait Sealed {
     type NumberOfCell: Scalar;
@@ -26,7 +26,7 @@ pub trait Sealed {
 
 macro_rules! cells {
     ($($wrapper:ident<$bound:ident> by $target:ident;)*) => {$(
-        impl<U: $bound, T: Scalar> Cell for $wrapper<U, T> {}
+        impl<U: $bound, T: Scalar> CellValue for $wrapper<U, T> {}
 
         impl<U: $bound, T: Scalar> Sealed for $wrapper<U, T> {
             type NumberOfCell = T;

@@ -10,7 +10,7 @@ use core::marker::PhantomData;
 
 use units_syntax::grammar::{MAX_LENGTH, Numeral, Scanner};
 
-pub use self::cell::Cell;
+pub use self::cell::CellValue;
 use self::heading::{after_separators, in_brackets, with_ascii_brackets, without_brackets};
 use super::number;
 use super::prepared::{Prepared, is_float};
@@ -49,7 +49,7 @@ pub struct Column<Q> {
     cells: PhantomData<fn() -> Q>,
 }
 
-impl<Q: Cell> Column<Q> {
+impl<Q: CellValue> Column<Q> {
     /// A column with no name and no unit, so that each cell must have its own.
     #[must_use]
     pub const fn new() -> Self {
@@ -264,7 +264,7 @@ fn numeral_with_comma(cell: &str) -> Option<Numeral<'_>> {
     scanner.rest().is_empty().then_some(numeral)
 }
 
-impl<Q: Cell> Default for Column<Q> {
+impl<Q: CellValue> Default for Column<Q> {
     fn default() -> Self {
         Self::new()
     }
