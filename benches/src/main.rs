@@ -31,9 +31,9 @@ const GROUPS: [(&str, Group); 9] = [
     ("text", text::measure),
     ("first-sight", text::measure_first_sight),
     ("converting", converting::measure),
+    ("firmware", firmware::measure),
     ("builds", builds::measure_clean),
     ("checks", builds::measure_checks),
-    ("firmware", firmware::measure),
 ];
 
 fn main() -> Result<ExitCode> {
