@@ -107,7 +107,7 @@ fn as_many_and_as_large_primes_as_the_limits_allow() {
         less_huge = 1e29999 m;
     }
     let primes = [2_u128, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71];
-    assert_eq!(q!(1_u128 many).value_in::<Metre>(), primes.iter().product());
+    assert_eq!(q!(1_u128 many).value_in::<Metre>(), primes.iter().product::<u128>());
     assert_eq!(q!(1_u64 largest).value_in::<Metre>(), u64::MAX - 58);
     assert_eq!(q!(1_i32 huge).value_in::<u!(less_huge)>(), 10);
 }

@@ -10,8 +10,8 @@ const PREFIXES: &str = "q r y z a f p n u m c d da h k M G T P E Z Y R Q Ki Mi G
 fn with_prefixes(prefixes: &str) -> Vec<DynUnit> {
     let plain: Vec<_> = standard().list().collect();
     let texts = plain.iter().flat_map(|unit| prefixes.split(' ').map(move |prefix| format!("{prefix}{unit:#}")));
-    let prefixed: Vec<_> = texts.filter_map(|text| standard().unit_exact(&text).ok()).collect();
-    [plain, prefixed].concat()
+    let scaled: Vec<_> = texts.filter_map(|text| standard().unit_exact(&text).ok()).collect();
+    [plain, scaled].concat()
 }
 
 /// Checks both notations of a quantity in `unit`, and tells whether the human reader took them.
