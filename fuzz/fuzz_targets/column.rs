@@ -8,7 +8,7 @@ use std::str::FromStr;
 
 use libfuzzer_sys::fuzz_target;
 use units::Level;
-use units::dynamic::{Cell, Column, DecimalMark, Error};
+use units::dynamic::{CellValue, Column, DecimalMark, Error};
 use units::prelude::*;
 use units_fuzz::check_error;
 
@@ -20,7 +20,7 @@ fn shown<Value: Debug>(result: Result<Value, Error>) -> Option<String> {
     result.ok().map(|value| format!("{value:?}"))
 }
 
-fn check<Value: Cell + Debug + FromStr<Err = Error>>(heading: &str, cell: &str, unit: &str) {
+fn check<Value: CellValue + Debug + FromStr<Err = Error>>(heading: &str, cell: &str, unit: &str) {
     match Column::<Value>::from_heading(heading) {
         Ok(column) => check_errors(&column, cell),
         Err(error) => check_error(heading, &error),
@@ -45,7 +45,7 @@ fn check<Value: Cell + Debug + FromStr<Err = Error>>(heading: &str, cell: &str, 
     }
 }
 
-fn check_errors<Value: Cell>(column: &Column<Value>, cell: &str) {
+fn check_errors<Value: CellValue>(column: &Column<Value>, cell: &str) {
     let marked = [DecimalMark::Point, DecimalMark::Comma].map(|mark| column.clone().decimal_mark(mark));
     for column in marked.iter().chain([column]) {
         match column.read(cell) {

@@ -21,7 +21,7 @@ fn call(krate: &TokenTree, tokens: &[TokenTree]) -> Result<TokenStream> {
 
     let listed = trees(list.stream());
     let without_last_comma = match listed.as_slice() {
-        [units @ .., last] if is_punct(last, ',') => units,
+        [units @ .., end] if is_punct(end, ',') => units,
         units => units,
     };
     let (mut rows, mut names) = (Vec::new(), Vec::new());
