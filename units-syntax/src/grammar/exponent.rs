@@ -7,20 +7,20 @@ use crate::Ratio;
 
 type Outcome = Result<ExponentAndEnd, SyntaxError>;
 
-/// The exponent at `at`, just after an operand, or 1 if there is none. Only symbols and groups take `bare` digits.
-#[inline]
-pub(super) fn exponent(text: &str, at: usize, bare: bool) -> Outcome {
-    // Most factors have no exponent, or one of a single digit.
+/// The [`exponent`] of a factor that has none, or one of a single digit. Most factors are so.
+#[inline(always)]
+pub(super) fn simple_exponent(text: &str, at: usize, bare: bool) -> Option<ExponentAndEnd> {
     match text.as_bytes()[at..] {
-        [] | [b'/' | b'.' | b')', ..] | [b' ', b'a'..=b'z' | b'A'..=b'Z', ..] => Ok((Ratio::ONE, at)),
+        [] | [b'/' | b'.' | b')', ..] | [b' ', b'a'..=b'z' | b'A'..=b'Z', ..] => Some((Ratio::ONE, at)),
         [digit @ b'0'..=b'9'] | [digit @ b'0'..=b'9', b'/' | b'.' | b')', ..] if bare => {
-            Ok((Ratio::whole((digit - b'0').into()), at + 1))
+            Some((Ratio::whole((digit - b'0').into()), at + 1))
         }
-        _ => written(text, at, bare),
+        _ => None,
     }
 }
 
-fn written(text: &str, at: usize, bare: bool) -> Outcome {
+/// The exponent at `at`, just after an operand, or 1 if there is none. Only symbols and groups take `bare` digits.
+pub(super) fn exponent(text: &str, at: usize, bare: bool) -> Outcome {
     let (exponent, end) = match class_at(text, at) {
         (Class::Digit, _) if bare => whole(text, at, Scanner::power)?,
         (Class::Minus, length) if bare && class_at(text, at + length).0 == Class::Digit => {

@@ -1,6 +1,6 @@
 //! Cuts a text into operands and operators for the parser.
 
-use super::exponent::exponent;
+use super::exponent::{exponent, simple_exponent};
 use super::symbol::{Class, is_pi, next_class, symbol_end};
 use super::{Cause, MAX_NESTING, Operand, Span, SyntaxError, number};
 use crate::Ratio;
@@ -151,9 +151,14 @@ impl<'a> Lexer for Symbols<'a> {
 
     #[inline(always)]
     fn exponent(&mut self, takes_digits: bool) -> Result<ExponentAndEnd, SyntaxError> {
-        let raised = exponent(self.text, self.at, takes_digits)?;
-        self.at = raised.1;
-        Ok(raised)
+        // The common case stays out of the `Result`, whose copy through memory would stall the processor.
+        if let Some((power, end)) = simple_exponent(self.text, self.at, takes_digits) {
+            self.at = end;
+            return Ok((power, end));
+        }
+        let (power, end) = exponent(self.text, self.at, takes_digits)?;
+        self.at = end;
+        Ok((power, end))
     }
 
     #[inline]

@@ -90,7 +90,18 @@ impl Converter {
     /// The converter that the outlines of two units give, if they are enough to find it.
     #[inline(always)]
     pub(crate) fn between(from: &OutlinedUnit, to: &OutlinedUnit) -> Option<Self> {
-        from.plan(to).map(|plan| Self { plan, curves: None })
+        from.plan(to).map(Self::of_plan)
+    }
+
+    #[inline(always)]
+    pub(crate) fn of_plan(plan: AffineF64) -> Self {
+        Self { plan, curves: None }
+    }
+
+    /// The plan, if that is all of the conversion, as it is unless there is a logarithm to take.
+    #[inline(always)]
+    pub(crate) fn only_plan(&self) -> Option<AffineF64> {
+        if self.curves.is_none() { Some(self.plan) } else { None }
     }
 
     /// Converts steps of `from` to steps of `to`, and adds the offset between any `zeros`. `None` if the factor is out

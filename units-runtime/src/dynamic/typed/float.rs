@@ -1,6 +1,6 @@
 //! From the numbers of a text to floats, rounded once wherever that can be done.
 
-use units_syntax::exact::fraction_to_f64;
+use units_syntax::exact::{AffineF64, fraction_to_f64};
 use units_syntax::grammar::Numeral;
 
 use super::target::Target;
@@ -8,20 +8,21 @@ use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::notation::{Parts, Value, numeral_to_f32, numeral_to_f64, sum};
 use crate::dynamic::rules::Converter;
 
-/// A converter, and the power of ten that it multiplies by if that is all that it does.
+/// The plan of a conversion, and the power of ten that it multiplies by if that is all that it does.
 ///
 /// Such a power only moves the point of a written number, so `8.2 GB` is 8200000000 B exactly. Converting the `f64`
 /// nearest to 8.2 would miss that by one place.
 #[derive(Clone, Copy)]
 pub struct FloatConversion {
-    converter: Converter,
+    plan: AffineF64,
     power_of_ten: Option<i32>,
 }
 
 impl FloatConversion {
+    /// `None` for a converter that takes a logarithm.
     #[inline(always)]
-    pub fn new(converter: Converter) -> Self {
-        Self { converter, power_of_ten: power_of_ten(&converter) }
+    pub fn new(converter: &Converter) -> Option<Self> {
+        Some(Self { plan: converter.only_plan()?, power_of_ten: power_of_ten(converter) })
     }
 
     /// Whether it leaves the digits and the point of a number as they are, so that only its nearest `f64` is needed.
@@ -31,27 +32,26 @@ impl FloatConversion {
     }
 
     /// Converts the `f64` that is nearest to a number, where [`keeps_point`](Self::keeps_point) allows that.
-    #[inline]
+    #[inline(always)]
     pub fn of_double(&self, double: f64) -> Option<f64> {
-        if self.power_of_ten.is_some() { Some(double) } else { self.converter.checked(double) }
+        if self.power_of_ten.is_some() { Some(double) } else { Converter::of_plan(self.plan).checked(double) }
     }
 
     /// `None` if the number or the result is out of range.
-    #[inline]
+    #[inline(always)]
     pub fn of_numeral(&self, numeral: Numeral<'_>) -> Option<f64> {
-        match self.power_of_ten {
-            Some(power) => numeral_to_f64(shifted(numeral, power)),
-            None => self.converter.checked(numeral_to_f64(numeral)?),
-        }
+        self.of_double(numeral_to_f64(shifted(numeral, self.power_of_ten.unwrap_or(0)))?)
     }
+}
 
-    /// Converts `value` × 10^`tens`. `None` if the result is out of range.
-    pub fn of_value(&self, value: &Value<'_>, tens: i32) -> Option<f64> {
-        match value.numeral() {
-            Some(numeral) => self.of_numeral(shifted(numeral, tens)),
-            None if tens == 0 || !value.double.is_finite() => self.converter.checked(value.double),
-            None => None,
-        }
+/// Converts `value` × 10^`tens`. `None` if the result is out of range.
+pub fn convert_value(value: &Value<'_>, tens: i32, converter: &Converter) -> Option<f64> {
+    let Some(numeral) = value.numeral().map(|numeral| shifted(numeral, tens)) else {
+        return if tens == 0 || !value.double.is_finite() { converter.checked(value.double) } else { None };
+    };
+    match FloatConversion::new(converter) {
+        Some(conversion) => conversion.of_numeral(numeral),
+        None => converter.checked(numeral_to_f64(numeral)?),
     }
 }
 
@@ -83,7 +83,7 @@ pub fn to_double(parts: &Parts<'_>, target: &Target) -> Result<f64, Error> {
         return target.convert(total.value(), total.unit());
     }
     let (value, unit) = (&parts.first.value, &parts.first.unit);
-    match FloatConversion::new(target.converter(unit)?).of_value(value, 0) {
+    match convert_value(value, 0, &target.converter(unit)?) {
         Some(double) => Ok(double),
         None => target.convert(value.double, unit),
     }

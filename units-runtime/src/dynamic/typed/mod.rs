@@ -10,7 +10,6 @@ mod integer;
 
 mod prepared;
 
-#[cfg(feature = "std")]
 mod memo;
 
 mod number;

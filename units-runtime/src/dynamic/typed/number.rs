@@ -2,13 +2,12 @@
 //!
 //! [`read_fully`] defines the result. [`read`] first tries a quicker way for a plain number, which gives the same.
 
-use units_syntax::grammar::MAX_LENGTH;
+use units_syntax::grammar::{MAX_LENGTH, Numeral};
 
 use super::float::{FloatConversion, to_double, to_single};
 use super::integer::to_integer;
-#[cfg(feature = "std")]
-use super::memo;
-use super::prepared::{Prepared, is_float};
+use super::memo::{self, Key};
+use super::prepared::{Prepared, is_float, narrowed};
 use super::reader::{Reader, Writer};
 use super::target::Target;
 use crate::dynamic::error::Error;
@@ -52,42 +51,46 @@ pub fn read_quickly<T: Scalar>(text: &str, target: &'static Target, writer: Writ
         return None;
     }
     let (written, numeral, rest) = human::split_plain_value(text)?;
-    #[cfg(feature = "std")]
-    let key = {
-        let follows_one_digit = written.len() == 1 && !rest.starts_with(' ');
-        memo::Key { target, writer, is_float: is_float::<T>(), follows_one_digit }
-    };
-    #[cfg(feature = "std")]
+    let follows_one_digit = written.len() == 1 && !rest.starts_with(' ');
+    let key = Key { target, writer, is_float: is_float::<T>(), follows_one_digit };
     if let Some(number) = memo::recall(key, rest, |prepared| prepared.apply(written, numeral)) {
         return number;
     }
-    let prepared = prepare(target, writer, UnitInText::after(text, written, rest), is_float::<T>());
-    let prepared = prepared.as_ref()?;
-    #[cfg(feature = "std")]
-    memo::remember(key, rest, prepared);
-    prepared.apply(written, numeral)
+    if is_float::<T>()
+        && let Some(double) = read_by_outline(key, text, written, numeral)
+    {
+        return narrowed(double);
+    }
+    prepare_by_terms(key, text, rest)?.apply(written, numeral)
 }
 
-/// The conversion from the unit of a quantity. `None` for a fault, and for a quantity in several parts.
+/// Converts the `numeral` that `text` starts with, if its unit is in plain symbols, and remembers the conversion.
 #[inline(never)]
-fn prepare(target: &'static Target, writer: Writer, placed: UnitInText<'_>, for_float: bool) -> Option<Prepared> {
+fn read_by_outline(key: Key, text: &str, written: &str, numeral: Numeral<'_>) -> Option<f64> {
+    let (target, rest) = (key.target, text.get(written.len()..)?);
+    let placed = UnitInText::after(text, written, rest);
     // Outlines know nothing of a type's own text, which matters only where that has units of the user's.
     // A missing unit reads as `1`, which few types take.
-    if for_float && !target.scope.is_extended() && placed.unit != "1" {
-        let mut outlined = OutlinedUnit::new();
-        if human::outline_unit(target.scope, placed, &mut outlined)
-            && let Some(converter) = target.outline_converter(&outlined)
-        {
-            return Some(Prepared::Float(FloatConversion::new(converter)));
-        }
+    if target.scope.is_extended() || placed.unit == "1" {
+        return None;
     }
-    prepare_by_terms(&Reader::new(target, writer), placed.text, for_float)
+    let mut outlined = OutlinedUnit::new();
+    if !human::outline_unit(target.scope, placed, &mut outlined) {
+        return None;
+    }
+    let prepared = Prepared::Float(FloatConversion::new(&target.outline_converter(&outlined)?)?);
+    let double = prepared.apply(written, numeral);
+    memo::remember(key, rest, prepared);
+    double
 }
 
+/// Finds and remembers the conversion from the `rest` of a `text`. `None` for a fault, and for a value in several parts.
 #[inline(never)]
-fn prepare_by_terms(reader: &Reader<'_>, text: &str, for_float: bool) -> Option<Prepared> {
-    let parts = reader.quantity(text).ok().filter(|parts| parts.smaller.is_empty())?;
-    Prepared::new(&parts.first.unit, reader.target, for_float)
+fn prepare_by_terms(key: Key, text: &str, rest: &str) -> Option<Prepared> {
+    let parts = Reader::new(key.target, key.writer).quantity(text).ok().filter(|parts| parts.smaller.is_empty())?;
+    let prepared = Prepared::new(&parts.first.unit, key.target, key.is_float)?;
+    memo::remember(key, rest, prepared);
+    Some(prepared)
 }
 
 #[cfg(test)]

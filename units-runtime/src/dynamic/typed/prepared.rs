@@ -30,10 +30,10 @@ pub const fn is_float<T: Scalar>() -> bool {
 }
 
 impl Prepared {
-    /// `None` if the unit does not fit the type, or its conversion to an integer needs large numbers.
+    /// `None` if the unit does not fit the type, or its conversion takes a logarithm or, for an integer, large numbers.
     pub fn new(from: &DynUnit, target: &Target, for_float: bool) -> Option<Self> {
         if for_float {
-            Some(Self::Float(FloatConversion::new(target.converter(from).ok()?)))
+            FloatConversion::new(&target.converter(from).ok()?).map(Self::Float)
         } else {
             IntegerConversion::new(&ExactConversion::new(from, target).ok()??).map(Self::Integer)
         }
@@ -81,8 +81,9 @@ fn ordinary_double(text: &str) -> Option<f64> {
     text.parse().ok().filter(|double: &f64| double.is_normal())
 }
 
+/// A converted number as the float `T`, unless that takes its digits or is out of range.
 #[inline(always)]
-fn narrowed<T: Scalar>(double: f64) -> Option<T> {
+pub fn narrowed<T: Scalar>(double: f64) -> Option<T> {
     if matches!(T::PRIMITIVE_NUMBER_CLASS, NumberClass::Single) {
         plain_single(double).map(cast)
     } else {

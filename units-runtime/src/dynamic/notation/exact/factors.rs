@@ -1,19 +1,29 @@
 //! The factors of a unit, each looked up as the macros would.
 
 use units_syntax::Ratio;
-use units_syntax::grammar::{Factor, Operand, Span, Symbols, SyntaxError, parse, split_difference};
+use units_syntax::grammar::{Decimal, Factor, Operand, Span, Symbols, SyntaxError, parse, split_difference};
 
 use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::lookup::{Found, Scope};
 use crate::dynamic::notation::builder::Sink;
 use crate::dynamic::unit::Role;
 
-/// A symbol of a text, and the unit that it names.
-#[derive(Clone, Copy)]
-pub struct KnownSymbol<'a> {
-    pub spelling: &'a str,
-    pub found: &'a Found,
+/// Sees each factor before it is multiplied in, and may end the reading there. The defaults accept everything.
+pub trait Watch {
+    fn accepts_symbol(&mut self, _found: &Found, _span: Span) -> bool {
+        true
+    }
+
+    /// `None` stands for π.
+    fn accepts_number(&mut self, _number: Option<Decimal>, _exponent: Ratio, _span: Span) -> bool {
+        true
+    }
 }
+
+/// The watch of an exact reading, which has no doubts.
+pub struct Unwatched;
+
+impl Watch for Unwatched {}
 
 /// Why the reading ended early. It holds no message, so that a caller who has another way to try allocates nothing.
 pub enum Stop {
@@ -44,16 +54,11 @@ impl Stop {
     }
 }
 
-/// Multiplies the factors of `text` into `sink`, for as long as `accepts` agrees to each.
+/// Multiplies the factors of `text` into `sink`, for as long as `watch` accepts them.
 ///
-/// A text that is a registered spelling as a whole, such as `dBm/Hz`, is that one unit, and nobody is asked.
+/// A text that is a registered spelling as a whole, such as `dBm/Hz`, is that one unit, and the watch is not asked.
 #[inline]
-pub fn read_factors(
-    scope: Scope<'_>,
-    text: &str,
-    sink: &mut impl Sink,
-    mut accepts: impl FnMut(Factor<KnownSymbol<'_>>) -> bool,
-) -> Result<(), Stop> {
+pub fn read_factors(scope: Scope<'_>, text: &str, sink: &mut impl Sink, mut watch: impl Watch) -> Result<(), Stop> {
     if let Some(found) = scope.whole_text(text) {
         let is_taken = sink.take_unit(scope, found, Ratio::ONE);
         return if is_taken { Ok(()) } else { Err(Stop::Declined(Span { start: 0, end: text.len() })) };
@@ -61,36 +66,32 @@ pub fn read_factors(
     parse(Symbols::new(text, 0), |Factor { operand, exponent, span }| {
         let is_taken = match operand {
             Operand::Symbol(spelling) => {
-                let (found, role) = look_up(scope, spelling).ok_or(Stop::Unknown(span))?;
-                accepts(Factor { operand: Operand::Symbol(KnownSymbol { spelling, found: &found }), exponent, span })
-                    && role.is_none_or(|role| sink.take_role(role))
+                let found = match scope.short_symbol(spelling) {
+                    Some(found) => found,
+                    None => look_up(scope, spelling, span, sink)?,
+                };
+                watch.accepts_symbol(&found, span)
+                    && (!says_absolute(spelling, &found) || sink.take_role(Role::Absolute))
                     && sink.take_unit(scope, found, exponent)
             }
             Operand::Number(number) => {
-                accepts(Factor { operand: Operand::Number(number), exponent, span })
-                    && sink.take_number(number, exponent)
+                watch.accepts_number(Some(number), exponent, span) && sink.take_number(number, exponent)
             }
-            Operand::Pi => accepts(Factor { operand: Operand::Pi, exponent, span }) && sink.take_pi(exponent),
+            Operand::Pi => watch.accepts_number(None, exponent, span) && sink.take_pi(exponent),
         };
         if is_taken { Ok(()) } else { Err(Stop::Declined(span)) }
     })
 }
 
-/// The unit of a symbol, and the role that its spelling gives the whole unit.
-#[inline(always)]
-fn look_up(scope: Scope<'_>, spelling: &str) -> Option<(Found, Option<Role>)> {
-    let Some(found) = scope.short_symbol(spelling).or_else(|| scope.symbol(spelling)) else {
-        return look_up_difference(scope, spelling);
-    };
-    let role = says_absolute(spelling, &found).then_some(Role::Absolute);
-    Some((found, role))
-}
-
-/// The unit of a symbol that starts with `Δ` or `delta_`.
-#[cold]
-fn look_up_difference(scope: Scope<'_>, spelling: &str) -> Option<(Found, Option<Role>)> {
-    let (true, symbol) = split_difference(spelling) else { return None };
-    Some((scope.symbol(symbol)?, Some(Role::Difference)))
+/// The unit of any symbol. If it starts with `Δ` or `delta_`, the sink learns that the whole is a difference.
+#[inline(never)]
+fn look_up(scope: Scope<'_>, spelling: &str, span: Span, sink: &mut impl Sink) -> Result<Found, Stop> {
+    if let Some(found) = scope.symbol(spelling) {
+        return Ok(found);
+    }
+    let (true, symbol) = split_difference(spelling) else { return Err(Stop::Unknown(span)) };
+    let found = scope.symbol(symbol).ok_or(Stop::Unknown(span))?;
+    if sink.take_role(Role::Difference) { Ok(found) } else { Err(Stop::Declined(span)) }
 }
 
 /// `psia` and `bara` are spellings of `psi` and `bar` that also say that the pressure counts from a vacuum.

@@ -8,7 +8,7 @@ pub mod role_marks;
 
 use units_syntax::grammar::{Scanner, check_after_value};
 
-pub use self::factors::{KnownSymbol, read_factors, says_absolute};
+pub use self::factors::{Unwatched, Watch, read_factors, says_absolute};
 pub use self::printed::read_if_printed;
 use super::builder::Builder;
 use super::{Value, trim};
@@ -69,7 +69,7 @@ fn read_unit_within(scope: Scope<'_>, text: &str, unit: &str) -> Result<DynUnit,
     let (factors, role) = role_marks::split(unit);
     let factors = if role.is_some() { or_one(factors) } else { factors };
     let mut builder = Builder::default();
-    read_factors(scope, factors, &mut builder, |_| true).map_err(|stop| stop.into_error(text, factors))?;
+    read_factors(scope, factors, &mut builder, Unwatched).map_err(|stop| stop.into_error(text, factors))?;
     let read = builder.finish().and_then(|read| role_marks::apply(read, role));
     read.map_err(|error| error.at(text, unit))
 }

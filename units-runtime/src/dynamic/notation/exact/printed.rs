@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use units_syntax::Ratio;
 use units_syntax::grammar::Decimal;
 
-use super::factors::read_factors;
+use super::factors::{Unwatched, read_factors};
 use super::{or_one, read_unit_within, role_marks};
 use crate::dynamic::lookup::{Found, Scope};
 use crate::dynamic::notation::builder::{Builder, Sink};
@@ -26,7 +26,7 @@ pub fn read_if_printed(scope: Scope<'_>, text: &str) -> Option<DynUnit> {
 /// Prints the factors again, in the order that they came in, and compares.
 fn is_printed(scope: Scope<'_>, text: &str) -> bool {
     let mut transcript = Transcript::default();
-    if read_factors(scope, text, &mut transcript, |_| true).is_err() || !transcript.is_sorted() {
+    if read_factors(scope, text, &mut transcript, Unwatched).is_err() || !transcript.is_sorted() {
         return false;
     }
     let Transcript { numbers, units, is_difference } = transcript;

@@ -70,5 +70,5 @@ pub fn outline_unit(scope: Scope<'_>, placed: UnitInText<'_>, outlined: &mut Out
     !SAVES_FLASH
         && placed.text.len() <= MAX_LENGTH
         && !parts::may_follow(placed)
-        && symbols::read(scope, placed, outlined)
+        && symbols::read(scope, &placed, outlined)
 }

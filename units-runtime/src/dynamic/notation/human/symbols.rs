@@ -3,41 +3,51 @@
 //! This only looks for hints. The reader of words weighs them, and has the error if there is one.
 
 use units_syntax::Ratio;
-use units_syntax::grammar::{Decimal, Factor, Operand, Span, check_after_value, is_blank, split_difference};
+use units_syntax::grammar::{Decimal, Span, check_after_value, is_blank, split_difference};
 
 use super::doubts::{decibels, exponents, neighbours, second_numbers};
 use super::place::{Position, UnitInText};
 use super::vocabulary::second_meanings;
-use crate::dynamic::lookup::Scope;
+use crate::dynamic::lookup::{Found, Scope};
 use crate::dynamic::notation::builder::Sink;
-use crate::dynamic::notation::exact::{KnownSymbol, read_factors};
+use crate::dynamic::notation::exact::{Watch, read_factors};
 
 /// Multiplies the unit into `sink`. False leaves the text to the reader of words.
 #[inline]
-pub fn read(scope: Scope<'_>, placed: UnitInText<'_>, sink: &mut impl Sink) -> bool {
-    let UnitInText { unit, position, .. } = placed;
+pub fn read(scope: Scope<'_>, placed: &UnitInText<'_>, sink: &mut impl Sink) -> bool {
+    let UnitInText { unit, position, .. } = *placed;
     if may_start_doubtfully(unit, position) && scope.whole_text(unit).is_none() {
         return false;
     }
-    let mut last = None;
-    let is_beyond_doubt = |factor: Factor<KnownSymbol<'_>>| match factor.operand {
-        Operand::Symbol(symbol) => {
-            let this = Seen { span: factor.span, is_word: symbol.found.is_word };
-            !may_join(unit, last.replace(this), this)
-                && !may_mean_another(unit, this.span, symbol)
-                && exponents::about_exponent(unit, this.span, position).is_none()
-        }
-        Operand::Number(number) => is_plain_factor(placed, number, factor.exponent, factor.span),
-        Operand::Pi => !may_start_remark(unit, factor.span.start),
-    };
-    read_factors(scope, unit, sink, is_beyond_doubt).is_ok()
+    read_factors(scope, unit, sink, Hints { placed, last: None }).is_ok()
 }
 
-#[cold]
-fn is_plain_factor(placed: UnitInText<'_>, number: Decimal, exponent: Ratio, span: Span) -> bool {
-    !may_start_remark(placed.unit, span.start)
-        && exponents::about_power_of_ten(placed.unit).is_none()
-        && second_numbers::use_of(placed, number, exponent, span) == second_numbers::Use::Factor
+/// Watches a reading for hints of a second one.
+struct Hints<'a> {
+    placed: &'a UnitInText<'a>,
+    last: Option<Seen>,
+}
+
+impl Watch for Hints<'_> {
+    #[inline(always)]
+    fn accepts_symbol(&mut self, found: &Found, span: Span) -> bool {
+        let UnitInText { unit, position, .. } = *self.placed;
+        let this = Seen { span, is_word: found.is_word };
+        let is_doubtful = may_join(unit, self.last.as_ref(), this)
+            || may_mean_another(unit, span)
+            || exponents::about_exponent(unit, span, position).is_some();
+        self.last = Some(this);
+        !is_doubtful
+    }
+
+    #[cold]
+    fn accepts_number(&mut self, number: Option<Decimal>, exponent: Ratio, span: Span) -> bool {
+        let is_factor = |number: Decimal| {
+            exponents::about_power_of_ten(self.placed.unit).is_none()
+                && second_numbers::use_of(*self.placed, number, exponent, span) == second_numbers::Use::Factor
+        };
+        !may_start_remark(self.placed.unit, span.start) && number.is_none_or(is_factor)
+    }
 }
 
 /// Whether a unit starts with a decibel that more follows, or with a number that may belong to the value.
@@ -57,12 +67,12 @@ struct Seen {
 }
 
 #[inline(always)]
-fn may_mean_another(unit: &str, span: Span, symbol: KnownSymbol<'_>) -> bool {
+fn may_mean_another(unit: &str, span: Span) -> bool {
     // Most symbols start with a small letter. Of the doubtful ones, only `dBµ` and those with `delta_` do.
-    if symbol.spelling.as_bytes().first().is_some_and(|&first| first.is_ascii_lowercase() && first != b'd') {
+    if unit.as_bytes().get(span.start).is_some_and(|&first| first.is_ascii_lowercase() && first != b'd') {
         return false;
     }
-    is_degree_step(symbol.spelling) || second_meanings::misleading(unit, span).is_some()
+    is_degree_step(&unit[span.start..span.end]) || second_meanings::misleading(unit, span).is_some()
 }
 
 /// `ΔC` and `ΔF` are degrees, which the reader of words knows.
@@ -73,13 +83,13 @@ fn is_degree_step(spelling: &str) -> bool {
 
 /// Whether a symbol may make a phrase with the one before it, or be a remark on that.
 #[inline(always)]
-fn may_join(unit: &str, before: Option<Seen>, this: Seen) -> bool {
+fn may_join(unit: &str, before: Option<&Seen>, this: Seen) -> bool {
     // Most symbols stand at the start or straight after an operator.
     if matches!(unit.as_bytes()[..this.span.start], [] | [.., b'/' | b'*']) {
         return false;
     }
     let follows_stop = unit.as_bytes()[..this.span.start].ends_with(b".");
-    before.is_some_and(|before| may_be_phrase(unit, before, this))
+    before.is_some_and(|&before| may_be_phrase(unit, before, this))
         || !follows_stop && may_start_remark(unit, this.span.start)
 }
 

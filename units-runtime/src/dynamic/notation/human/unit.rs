@@ -13,7 +13,7 @@ use crate::dynamic::unit::DynUnit;
 
 pub fn read_placed_unit(scope: Scope<'_>, placed: UnitInText<'_>) -> Result<DynUnit, Error> {
     let mut builder = Builder::default();
-    if symbols::read(scope, placed, &mut builder)
+    if symbols::read(scope, &placed, &mut builder)
         && let Ok(unit) = builder.finish()
     {
         return Ok(unit);

@@ -8,7 +8,7 @@ use core::str::FromStr;
 use units_syntax::measurement::possible_share;
 
 use self::figures::{Figure, Layout, split};
-use super::float::FloatConversion;
+use super::float::convert_value;
 use super::number::read_fully;
 use super::reader::{Reader, Writer};
 use super::target::Target;
@@ -141,7 +141,7 @@ impl MeasurementReader<'_> {
     }
 
     fn convert(&self, figure: Figure<'_>, converter: &Converter) -> Result<f64, Error> {
-        FloatConversion::new(*converter).of_value(&figure.value, figure.tens).ok_or_else(|| self.out_of_range(figure))
+        convert_value(&figure.value, figure.tens, converter).ok_or_else(|| self.out_of_range(figure))
     }
 
     fn out_of_range(&self, figure: Figure<'_>) -> Error {

@@ -38,7 +38,7 @@ use super::vocabulary::second_meanings;
 use crate::dynamic::error::{Error, Quoted, error};
 use crate::dynamic::lookup::{Contents, Scope};
 use crate::dynamic::notation::builder::Builder;
-use crate::dynamic::notation::exact::{read_factors, says_absolute};
+use crate::dynamic::notation::exact::{Unwatched, read_factors, says_absolute};
 use crate::dynamic::rules::Dimension;
 use crate::dynamic::unit::{DynUnit, EntryRef, Role, Terms};
 
@@ -136,7 +136,7 @@ fn multiply(builder: &mut Builder, scope: Scope<'_>, unit: &str, factor: Factor<
 
 fn multiply_alias(builder: &mut Builder, text: &str, exponent: Ratio) -> Result<(), Error> {
     let mut alias = Builder::default();
-    if read_factors(Scope::of(Contents::STANDARD), text, &mut alias, |_| true).is_err() {
+    if read_factors(Scope::of(Contents::STANDARD), text, &mut alias, Unwatched).is_err() {
         return Err(error!(UnknownUnit, "unknown unit `{text}`"));
     }
     builder.multiply_by(&alias, exponent);

@@ -1,36 +1,13 @@
-//! Remembers the last few conversions of each thread, since the texts of one file or one service repeat their units.
-//!
-//! It has a fixed size, and never allocates.
+//! The memo of each thread. It has a fixed size, and never allocates.
 
 use core::cell::RefCell;
 
-use super::prepared::Prepared;
-use super::reader::Writer;
-use super::target::Target;
+use super::Key;
+use crate::dynamic::typed::prepared::Prepared;
 
 const SLOTS: usize = 8;
 /// A longer unit is read afresh each time. This holds ` kilowatt hours per square meter per year`.
 const LONGEST_TEXT: usize = 48;
-
-/// All that a conversion depends on, besides the text after the number.
-#[derive(Clone, Copy)]
-pub struct Key {
-    pub target: &'static Target,
-    pub writer: Writer,
-    pub is_float: bool,
-    /// `5ft3` is a height and `50ft3` a volume.
-    pub follows_one_digit: bool,
-}
-
-impl PartialEq for Key {
-    /// Two targets at one address are the same. One at two addresses only takes two slots.
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        core::ptr::eq(self.target, other.target)
-            && (self.writer, self.is_float, self.follows_one_digit)
-                == (other.writer, other.is_float, other.follows_one_digit)
-    }
-}
 
 struct Slot {
     key: Key,
@@ -76,14 +53,14 @@ pub fn recall<R>(key: Key, text: &str, then: impl FnOnce(&Prepared) -> R) -> Opt
     })
 }
 
-#[inline]
-pub fn remember(key: Key, text: &str, prepared: &Prepared) {
+#[inline(always)]
+pub fn remember(key: Key, text: &str, prepared: Prepared) {
     if text.len() > LONGEST_TEXT {
         return;
     }
     MEMO.with_borrow_mut(|memo| {
         let place = memo.next;
-        let slot = Slot { key, text: [0; LONGEST_TEXT], length: text.len(), prepared: *prepared };
+        let slot = Slot { key, text: [0; LONGEST_TEXT], length: text.len(), prepared };
         memo.slots[place].insert(slot).text[..text.len()].copy_from_slice(text.as_bytes());
         memo.looks[place] = outward_look(text);
         memo.next = (place + 1) % SLOTS;
