@@ -77,7 +77,7 @@ pub fn qualified(base: Option<&Found>, written: &str, qualifier: &str, is_loose:
         _ => return None,
     };
     // These are units of their own, and `g-force` is an acceleration.
-    if matches!(qualifier, "F" | "M" | "T" | "D")
+    if matches!(qualifier, "F" | "M" | "T" | "D" | "aC" | "dC")
         || is_loose && matches!(qualifier, "A" | "us")
         || (written, qualifier) == ("g", "force")
     {
