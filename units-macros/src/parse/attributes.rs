@@ -1,15 +1,18 @@
 //! The attributes and the visibility before a declaration.
+//!
+//! Only their first words matter here, and rustc judges the rest. They are read as tokens, since syn's types for them
+//! need its feature `derive`, which doubles the time that syn takes to build.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use syn::ext::IdentExt;
+use syn::parse::ParseStream;
 use syn::parse::discouraged::Speculative;
-use syn::parse::{ParseStream, Parser};
 use syn::token::Bracket;
-use syn::{Attribute, Meta, Result, Token, VisRestricted, Visibility};
+use syn::{Result, Token};
 
 use super::ast::Attributes;
 use super::errors::Errors;
-use super::trees::{is_word, trees};
+use super::trees::{flattened, is_group, is_word};
 
 pub fn attributes(input: ParseStream<'_>, errors: &mut Errors) -> Result<Attributes> {
     while input.peek(Token![#]) && input.peek2(Token![!]) && input.peek3(Bracket) {
@@ -19,22 +22,28 @@ pub fn attributes(input: ParseStream<'_>, errors: &mut Errors) -> Result<Attribu
     let mut attributes = Attributes::default();
     while input.peek(Token![#]) && input.peek2(Bracket) {
         let tokens = take(input, 2)?;
-        // An attribute that syn cannot read is passed on for rustc to judge.
-        let parsed = Attribute::parse_outer.parse2(tokens.clone()).unwrap_or_default();
-        match parsed.first().map(|attribute| &attribute.meta) {
-            Some(meta) if meta.path().is_ident("cfg") => {
+        match contents(&tokens).as_slice() {
+            [name, _] if is_word(name, "cfg") => {
                 attributes.conditions.extend(tokens);
                 continue;
             }
-            Some(meta) if meta.path().is_ident("deprecated") => attributes.deprecation.extend(tokens.clone()),
-            Some(Meta::List(list)) if list.path.is_ident("doc") => {
-                attributes.is_hidden |= trees(list.tokens.clone()).iter().any(|option| is_word(option, "hidden"));
+            [name, ..] if is_word(name, "deprecated") => attributes.deprecation.extend(tokens.clone()),
+            [name, TokenTree::Group(options)] if is_word(name, "doc") => {
+                attributes.is_hidden |= flattened(options.stream()).iter().any(|option| is_word(option, "hidden"));
             }
             _ => {}
         }
         attributes.others.extend(tokens);
     }
     Ok(attributes)
+}
+
+/// The tokens between the brackets of an attribute.
+fn contents(attribute: &TokenStream) -> Vec<TokenTree> {
+    match flattened(attribute.clone()).last() {
+        Some(TokenTree::Group(brackets)) => flattened(brackets.stream()),
+        _ => Vec::new(),
+    }
 }
 
 fn take(input: ParseStream<'_>, count: usize) -> Result<TokenStream> {
@@ -44,9 +53,12 @@ fn take(input: ParseStream<'_>, count: usize) -> Result<TokenStream> {
 /// Reports and skips a `pub` before a name. With no name after it, `pub` is the symbol of a unit.
 pub fn refuse_visibility(input: ParseStream<'_>, errors: &mut Errors) {
     let ahead = input.fork();
-    if let Ok(Visibility::Public(pub_token) | Visibility::Restricted(VisRestricted { pub_token, .. })) = ahead.parse()
-        && ahead.peek(Ident::peek_any)
-    {
+    let Ok(pub_token) = ahead.parse::<Token![pub]>() else { return };
+    // This is the restriction of `pub(crate)` and its like.
+    if ahead.cursor().token_tree().is_some_and(|(next, _)| is_group(&next, Delimiter::Parenthesis)) {
+        let _ = take(&ahead, 1);
+    }
+    if ahead.peek(Ident::peek_any) {
         errors.report(pub_token.span, "leave out `pub`: all that `units!` declares is public");
         input.advance_to(&ahead);
     }

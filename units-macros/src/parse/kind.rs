@@ -1,18 +1,31 @@
 //! The name of a kind, after the colon of a declaration or of a unit.
 
-use proc_macro2::{Spacing, TokenStream, TokenTree};
-use syn::parse::Parser;
-use syn::{Error, Path, Result};
+use proc_macro2::{Ident, Spacing, TokenStream, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::punctuated::Punctuated;
+use syn::{Error, Result, Token};
 
 use super::ast::{KindPath, Word};
 use super::stream::is_keyword;
 use super::trees::is_punct;
 
 pub fn path(tokens: TokenStream) -> Option<KindPath> {
-    let path = Path::parse_mod_style.parse2(tokens.clone()).ok()?;
-    let last = path.segments.last().map(|segment| &segment.ident).filter(|last| !is_keyword(last))?;
+    let (is_absolute, segments) = segments.parse2(tokens.clone()).ok()?;
+    let (last, modules) = segments.split_last()?;
+    let is_module = |name: &Ident| !is_keyword(name) || ["crate", "self", "Self", "super"].iter().any(|it| name == it);
+    if is_keyword(last) || !modules.iter().all(is_module) {
+        return None;
+    }
     let last = Word { text: last.to_string(), span: last.span() };
-    Some(KindPath { tokens, last, is_one_name: path.get_ident().is_some() })
+    Some(KindPath { tokens, last, is_one_name: !is_absolute && modules.is_empty() })
+}
+
+/// Whether a path starts with `::`, and its names.
+fn segments(input: ParseStream<'_>) -> Result<(bool, Vec<Ident>)> {
+    let is_absolute = input.parse::<Option<Token![::]>>()?.is_some();
+    let names = Punctuated::<Ident, Token![::]>::parse_separated_nonempty_with(input, Ident::parse_any)?;
+    Ok((is_absolute, names.into_iter().collect()))
 }
 
 /// Takes the `: Altitude` off the end of the input of `q!` or `u!`.

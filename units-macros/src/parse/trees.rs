@@ -10,6 +10,15 @@ pub fn trees(stream: TokenStream) -> Vec<TokenTree> {
     stream.into_iter().collect()
 }
 
+/// The tokens of `stream`, with each `macro_rules!` fragment replaced by the tokens in it.
+pub fn flattened(stream: TokenStream) -> Vec<TokenTree> {
+    let tokens_of = |token| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => flattened(group.stream()),
+        other => vec![other],
+    };
+    stream.into_iter().flat_map(tokens_of).collect()
+}
+
 /// The token itself, or the only token of the `macro_rules!` fragment that it is.
 pub fn unwrapped(token: &TokenTree) -> TokenTree {
     if let TokenTree::Group(group) = token

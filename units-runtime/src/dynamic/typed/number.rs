@@ -20,6 +20,29 @@ use crate::storage::cast::{NumberClass, cast};
 
 #[inline]
 pub fn read<T: Scalar>(text: &str, target: &'static Target, writer: Writer) -> Result<T, Error> {
+    if const { matches!(T::PRIMITIVE_NUMBER_CLASS, NumberClass::Double) } {
+        read_double(text, target, writer).map(cast)
+    } else if const { matches!(T::PRIMITIVE_NUMBER_CLASS, NumberClass::Single) } {
+        read_single(text, target, writer).map(cast)
+    } else {
+        read_either_way(text, target, writer)
+    }
+}
+
+/// Each float has a function that is not generic, so that it is compiled once with the library, and not again on every
+/// build of the user's crate.
+#[inline(never)]
+fn read_double(text: &str, target: &'static Target, writer: Writer) -> Result<f64, Error> {
+    read_either_way(text, target, writer)
+}
+
+#[inline(never)]
+fn read_single(text: &str, target: &'static Target, writer: Writer) -> Result<f32, Error> {
+    read_either_way(text, target, writer)
+}
+
+#[inline]
+fn read_either_way<T: Scalar>(text: &str, target: &'static Target, writer: Writer) -> Result<T, Error> {
     match read_quickly(text, target, writer) {
         Some(number) => Ok(number),
         None => read_fully(text, &Reader::new(target, writer)),
