@@ -43,6 +43,12 @@ impl Numeral<'_> {
     /// The whole number that the digits make, if it fits.
     #[inline]
     pub fn significand(self) -> Option<u64> {
+        /// So many digits always fit, and adding them up with no checks is quicker.
+        const ALWAYS_FITS: usize = u64::MAX.ilog10() as usize;
+
+        if self.digits.len() <= ALWAYS_FITS {
+            return Some(self.digit_values().fold(0, |number, digit| number * 10 + u64::from(digit)));
+        }
         self.digit_values().try_fold(0_u64, |number, digit| number.checked_mul(10)?.checked_add(digit.into()))
     }
 

@@ -174,7 +174,7 @@ impl Converter {
         if self.curves.is_some() { self.checked_curved(value) } else { self.checked_plan(value) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn checked_plan(&self, value: f64) -> Option<f64> {
         let result = self.plan.apply(value);
         let vanishes = result == 0.0 && value != 0.0 && !self.plan.shifts();

@@ -6,7 +6,7 @@ use units_syntax::grammar::{MAX_LENGTH, Numeral};
 
 use super::float::{FloatConversion, to_double, to_single};
 use super::integer::to_integer;
-use super::memo::{self, Key};
+use super::memo::{Key, Memo, with_memo};
 use super::prepared::{Prepared, is_float, narrowed};
 use super::reader::{Reader, Writer};
 use super::target::Target;
@@ -73,23 +73,29 @@ pub fn read_quickly<T: Scalar>(text: &str, target: &'static Target, writer: Writ
     if SAVES_FLASH || text.len() > MAX_LENGTH {
         return None;
     }
+    with_memo(|memo| read_with_memo(memo, text, target, writer))
+}
+
+/// Kept apart, so that the access to the thread's memo stays small enough to be inlined.
+#[inline(never)]
+fn read_with_memo<T: Scalar>(memo: &mut Memo, text: &str, target: &'static Target, writer: Writer) -> Option<T> {
     let (written, numeral, rest) = human::split_plain_value(text)?;
     let follows_one_digit = written.len() == 1 && !rest.starts_with(' ');
     let key = Key { target, writer, is_float: is_float::<T>(), follows_one_digit };
-    if let Some(number) = memo::recall(key, rest, |prepared| prepared.apply(written, numeral)) {
-        return number;
+    if let Some(prepared) = memo.recall(key, rest) {
+        return prepared.apply(written, numeral);
     }
     if is_float::<T>()
-        && let Some(double) = read_by_outline(key, text, written, numeral)
+        && let Some(double) = read_by_outline(memo, key, text, written, numeral)
     {
         return narrowed(double);
     }
-    prepare_by_terms(key, text, rest)?.apply(written, numeral)
+    prepare_by_terms(memo, key, text, rest)?.apply(written, numeral)
 }
 
 /// Converts the `numeral` that `text` starts with, if its unit is in plain symbols, and remembers the conversion.
 #[inline(never)]
-fn read_by_outline(key: Key, text: &str, written: &str, numeral: Numeral<'_>) -> Option<f64> {
+fn read_by_outline(memo: &mut Memo, key: Key, text: &str, written: &str, numeral: Numeral<'_>) -> Option<f64> {
     let (target, rest) = (key.target, text.get(written.len()..)?);
     let placed = UnitInText::after(text, written, rest);
     // Outlines know nothing of a type's own text, which matters only where that has units of the user's.
@@ -103,16 +109,16 @@ fn read_by_outline(key: Key, text: &str, written: &str, numeral: Numeral<'_>) ->
     }
     let prepared = Prepared::Float(FloatConversion::new(&target.outline_converter(&outlined)?)?);
     let double = prepared.apply(written, numeral);
-    memo::remember(key, rest, prepared);
+    memo.remember(key, rest, prepared);
     double
 }
 
 /// Finds and remembers the conversion from the `rest` of a `text`. `None` for a fault, and for a value in several parts.
 #[inline(never)]
-fn prepare_by_terms(key: Key, text: &str, rest: &str) -> Option<Prepared> {
+fn prepare_by_terms(memo: &mut Memo, key: Key, text: &str, rest: &str) -> Option<Prepared> {
     let parts = Reader::new(key.target, key.writer).quantity(text).ok().filter(|parts| parts.smaller.is_empty())?;
     let prepared = Prepared::new(&parts.first.unit, key.target, key.is_float)?;
-    memo::remember(key, rest, prepared);
+    memo.remember(key, rest, prepared);
     Some(prepared)
 }
 

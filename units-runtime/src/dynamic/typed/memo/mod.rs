@@ -6,7 +6,7 @@
 mod slots;
 
 #[cfg(feature = "std")]
-pub use self::slots::{recall, remember};
+pub use self::slots::{Memo, with_memo};
 #[cfg(not(feature = "std"))]
 use super::prepared::Prepared;
 use super::reader::Writer;
@@ -33,9 +33,19 @@ impl PartialEq for Key {
 }
 
 #[cfg(not(feature = "std"))]
-pub fn recall<R>(_: Key, _: &str, _: impl FnOnce(&Prepared) -> R) -> Option<R> {
-    None
+pub struct Memo;
+
+#[cfg(not(feature = "std"))]
+#[expect(clippy::unused_self, reason = "it stands in for the memo that has slots")]
+impl Memo {
+    pub fn recall(&self, _: Key, _: &str) -> Option<&Prepared> {
+        None
+    }
+
+    pub fn remember(&mut self, _: Key, _: &str, _: Prepared) {}
 }
 
 #[cfg(not(feature = "std"))]
-pub fn remember(_: Key, _: &str, _: Prepared) {}
+pub fn with_memo<R>(work: impl FnOnce(&mut Memo) -> R) -> R {
+    work(&mut Memo)
+}

@@ -16,7 +16,7 @@ struct Slot {
     prepared: Prepared,
 }
 
-struct Memo {
+pub struct Memo {
     /// The [`outward_look`] of the text in each slot, so that a search need not touch the slots themselves.
     looks: [u16; SLOTS],
     slots: [Option<Slot>; SLOTS],
@@ -35,34 +35,41 @@ fn outward_look(text: &str) -> u16 {
     u16::from_le_bytes([u8::try_from(text.len()).unwrap_or(u8::MAX), letter])
 }
 
-/// Gives `then` what was remembered for `text`. `None` if nothing was.
-#[inline(always)]
-pub fn recall<R>(key: Key, text: &str, then: impl FnOnce(&Prepared) -> R) -> Option<R> {
-    let look = outward_look(text);
-    MEMO.with_borrow(|memo| {
-        for place in 0..SLOTS {
-            if memo.looks[place] == look
-                && let Some(slot) = &memo.slots[place]
+/// Lends this thread's memo to `work`, which must not ask for it again.
+#[inline]
+pub fn with_memo<R>(work: impl FnOnce(&mut Memo) -> R) -> R {
+    MEMO.with_borrow_mut(work)
+}
+
+impl Memo {
+    /// What was remembered for `text`, if anything.
+    #[inline(always)]
+    pub fn recall(&self, key: Key, text: &str) -> Option<&Prepared> {
+        // One bit for each slot that looks alike. Finding them takes no branch, which mixed units would mispredict.
+        let look = outward_look(text);
+        let mut alike = (0..SLOTS).fold(0_u8, |bits, place| bits | u8::from(self.looks[place] == look) << place);
+        while alike != 0 {
+            if let Some(slot) = &self.slots[alike.trailing_zeros() as usize]
                 && slot.key == key
                 && slot.text[..slot.length] == *text.as_bytes()
             {
-                return Some(then(&slot.prepared));
+                return Some(&slot.prepared);
             }
+            alike &= alike - 1;
         }
         None
-    })
-}
-
-#[inline(always)]
-pub fn remember(key: Key, text: &str, prepared: Prepared) {
-    if text.len() > LONGEST_TEXT {
-        return;
     }
-    MEMO.with_borrow_mut(|memo| {
-        let place = memo.next;
+
+    /// Keeps `prepared` in place of the oldest conversion.
+    #[inline(always)]
+    pub fn remember(&mut self, key: Key, text: &str, prepared: Prepared) {
+        if text.len() > LONGEST_TEXT {
+            return;
+        }
+        let place = self.next;
         let slot = Slot { key, text: [0; LONGEST_TEXT], length: text.len(), prepared };
-        memo.slots[place].insert(slot).text[..text.len()].copy_from_slice(text.as_bytes());
-        memo.looks[place] = outward_look(text);
-        memo.next = (place + 1) % SLOTS;
-    });
+        self.slots[place].insert(slot).text[..text.len()].copy_from_slice(text.as_bytes());
+        self.looks[place] = outward_look(text);
+        self.next = (place + 1) % SLOTS;
+    }
 }
