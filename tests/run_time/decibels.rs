@@ -88,3 +88,19 @@ fn a_level_is_read_as_any_other_number_is() {
     assert_eq!("1e-60 dBm".parse::<Level<u!(dBm), f32>>().unwrap_err().kind(), Range);
     assert_eq!("9007199254740993 dBm".parse::<Level<u!(dBm), i64>>().map(Level::value), Ok(9_007_199_254_740_993));
 }
+
+#[test]
+fn a_level_in_steps_prints_so_that_it_reads_back() {
+    let registry = Registry::standard();
+    for (written, printed) in [
+        ("dBm_Hz", "5 dBm/Hz"),
+        ("0.1 dBm_Hz", "5 (1/10 dBm_Hz)"),
+        ("5 dBHz", "5 (5 dBHz)"),
+        ("dBuV_m/2", "5 (1/2 dBuV_m)"),
+        ("0.5 dBm", "5 (1/2 dBm)"),
+    ] {
+        let level = units::dynamic::DynQuantity::new(5.0, registry.unit_exact(written).unwrap());
+        assert_eq!(level.to_string(), printed);
+        assert_eq!(registry.parse_exact(printed).unwrap().unit(), level.unit(), "{printed}");
+    }
+}

@@ -88,10 +88,12 @@ impl Spellings {
         Usage { is_name, is_symbol: !is_name || text == self.symbol() }
     }
 
-    /// How the unit prints. A listed symbol may hold `/` or `²`, and then reads back only if it stands alone.
+    /// How the unit prints. A listed symbol or that of a level may hold `/` or `²`, and then reads back only if it stands
+    /// alone.
     pub fn spelling(&self, stands_alone: bool) -> Spelling<'_> {
         if let Self::Declared(unit) = self {
-            return Spelling::new(unit.symbol, unit.identifier);
+            let reads_back = stands_alone || is_symbol(unit.symbol);
+            return Spelling::new(if reads_back { unit.symbol } else { unit.identifier }, unit.identifier);
         }
         let spellings = self.all();
         let last = |is_fit: fn(&str) -> bool| spellings.iter().copied().rfind(|text| is_fit(text));
