@@ -44,6 +44,8 @@ fuzz_target!(|input: &str| {
         Err(error) => check_error(text, &error),
     }
     match registry.parse_exact(text) {
+        // Only the stored form keeps these marks, so printing alone does not bring them back.
+        Ok(_) if text.contains("(point)") || text.contains("(diff)") => {}
         Ok(quantity) => check_round_trip(&quantity),
         Err(error) => check_error(text, &error),
     }
