@@ -65,6 +65,14 @@ fn every_pair_reads_back_under_every_prefix() {
 }
 
 #[test]
+fn a_unit_that_was_written_as_a_difference_reads_back() {
+    for symbol in ["Δ°", "Δarcmin", "Δm", "Δ%", "ΔK", "Δ°C", "Δpsig"] {
+        reads_back(&standard().unit_exact(symbol).unwrap());
+    }
+    assert_eq!(standard().parse_exact("-7Δ°").unwrap().to_string(), "-7Δ°");
+}
+
+#[test]
 fn a_difference_never_prints_as_degrees_that_it_is_not() {
     for unit in with_prefixes("m") {
         let Ok(difference) = DynQuantity::new(2.5, unit.clone()).as_difference() else { continue };

@@ -18,7 +18,7 @@ use crate::dynamic::quantity::DynQuantity;
 use crate::dynamic::unit::DynUnit;
 
 /// The only units that print with no blank after their number.
-const ATTACHED_UNITS: [&str; 3] = ["°", "′", "″"];
+const ATTACHED_UNITS: [&str; 6] = ["°", "′", "″", "Δ°", "Δ′", "Δ″"];
 
 pub fn read_unit(scope: Scope<'_>, text: &str) -> Result<DynUnit, Error> {
     Error::check_length(text)?;
