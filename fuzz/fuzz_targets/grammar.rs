@@ -10,7 +10,13 @@ use units_fuzz::check_error;
 /// The exact reader takes all that is printed. The reader for people gives it the same meaning, or refuses it.
 fn check_round_trip(quantity: &DynQuantity) {
     let check_same = |printed: &str, read: &DynQuantity| {
-        assert_eq!(read.unit(), quantity.unit(), "{printed}");
+        // A difference of coulombs or farads prints with no `Δ`, since people take `ΔC` and `ΔF` for degrees.
+        let unit = quantity.unit().to_string();
+        if quantity.unit().is_difference() && unit.trim_end_matches(')').ends_with(['C', 'F']) && !unit.contains('Δ') {
+            assert_eq!(read.unit().to_string(), unit, "{printed}");
+        } else {
+            assert_eq!(read.unit(), quantity.unit(), "{printed}");
+        }
         assert!(read.value() == quantity.value() || quantity.value().is_nan(), "{printed}");
     };
     for printed in [format!("{quantity}"), format!("{quantity:#e}")] {
