@@ -104,3 +104,19 @@ fn a_level_in_steps_prints_so_that_it_reads_back() {
         assert_eq!(registry.parse_exact(printed).unwrap().unit(), level.unit(), "{printed}");
     }
 }
+
+#[test]
+fn steps_that_take_a_level_out_of_range_are_an_error() {
+    let registry = Registry::standard();
+    for (value, from, to) in [
+        (1.5, "1e400 dBm", "W"),
+        (1.5, "W", "1e400 dBm"),
+        (1e300, "1e300 dBm", "W"),
+        (-1e300, "1e300 dBm", "W"),
+        (1e300, "W", "1e-307 dBm"),
+    ] {
+        let converted = registry.convert(value, from, to).map_err(|error| error.kind());
+        assert_eq!(converted, Err(units::dynamic::ErrorKind::Range), "{value} {from} to {to}");
+    }
+    assert_eq!(registry.convert(0.0, "W", "0.1 dBm"), Ok(f64::NEG_INFINITY));
+}

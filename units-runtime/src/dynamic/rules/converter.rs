@@ -84,7 +84,11 @@ impl Converter {
         let factor = quotient(&ours, &theirs).ok_or_else(Error::factor_limit)?;
         let linear = if pair.has_point() { Self::with_zeros(&factor, pair, &theirs)? } else { Self::scaling(&factor) };
         let Self { plan, .. } = linear.ok_or_else(|| out_of_range(pair))?;
-        Ok(Self { plan, curves: Some(scales.each_ref().map(|scale| scale.as_ref().map(Stage::of))) })
+        let curves = scales.each_ref().map(|scale| scale.as_ref().map(Stage::of));
+        if curves.iter().flatten().any(|stage| !stage.steps.is_normal()) {
+            return Err(out_of_range(pair));
+        }
+        Ok(Self { plan, curves: Some(curves) })
     }
 
     /// The converter that the outlines of two units give, if they are enough to find it.
@@ -184,9 +188,19 @@ impl Converter {
     #[cold]
     fn checked_curved(&self, value: f64) -> Option<f64> {
         let [from, to] = self.curves.unwrap_or_default();
-        let linear = from.map_or(Some(value), |Stage { curve, steps }| curve.checked_undo(value / steps))?;
+        let unless_overflown = |before: f64, after: f64| (after.is_finite() || !before.is_finite()).then_some(after);
+        let linear = match from {
+            Some(Stage { curve, steps }) => curve.checked_undo(unless_overflown(value, value / steps)?)?,
+            None => value,
+        };
         let linear = self.checked_plan(linear)?;
-        let result = to.map_or(linear, |Stage { curve, steps }| curve.apply(linear) * steps);
+        let result = match to {
+            Some(Stage { curve, steps }) => {
+                let level = curve.apply(linear);
+                unless_overflown(level, level * steps)?
+            }
+            None => linear,
+        };
         (!result.is_nan() || value.is_nan()).then_some(result)
     }
 
