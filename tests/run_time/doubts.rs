@@ -51,6 +51,7 @@ fn a_remark_in_brackets_is_no_factor() {
     assert_refused(&[
         ("1.23(4) m|1.23 (4) m|1.23(4)|6.674 30(15) m3/kg/s2", "uncertainty"),
         ("100 ohm (5%)|30 inHg (60 °F)|998 kg/m3 (20 °C)|4.2 kJ/(kg K) (20 °C)|5 mm (1/4 in)|5 % (m/m)", "remark"),
+        ("3 m ( ft )|3 m (\u{a0}ft)", "remark"),
         ("3 m (ft)|3 m [ft]|20 °C (°F)|5 kg (g)|5 V (min)|10 m/s (km/h)|3 m2 (ft2)|5 L/100 km (mi/gal)", "remark"),
     ]);
     assert_values(&[

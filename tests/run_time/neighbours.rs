@@ -114,3 +114,11 @@ fn ordinary_spellings_of_water_columns_and_shares() {
         ("3 vars|3 var", 3.0, "var"),
     ]);
 }
+
+#[test]
+fn blanks_inside_the_last_brackets_change_nothing() {
+    let read = |text| units::dynamic::Registry::standard().unit(text).map_err(|error| error.kind());
+    for (spaced, tight) in [("8 ( VA)", "8 (VA)"), ("kg ( m/s )", "kg (m/s)"), ("m (\u{a0}Ω/s)", "m (Ω/s)")] {
+        assert_eq!(read(spaced), read(tight), "{spaced}");
+    }
+}

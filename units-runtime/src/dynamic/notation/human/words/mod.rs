@@ -53,8 +53,9 @@ pub fn read(scope: Scope<'_>, placed: UnitInText<'_>) -> Result<DynUnit, Error> 
 }
 
 /// Reads a part of a unit by itself, to see what it would be.
-fn read_part(scope: Scope<'_>, unit: &str) -> Option<DynUnit> {
-    read_sentence(Sentence { scope, unit, pieces: &pieces(scope, unit) }, UnitInText::alone(unit)).ok()
+fn read_part(scope: Scope<'_>, part: &str) -> Option<DynUnit> {
+    let placed = UnitInText::alone(part);
+    read_sentence(Sentence { scope, unit: placed.unit, pieces: &pieces(scope, placed.unit) }, placed).ok()
 }
 
 fn read_sentence(sentence: Sentence<'_>, placed: UnitInText<'_>) -> Result<DynUnit, Fault> {
