@@ -10,12 +10,12 @@ use units_fuzz::check_error;
 /// The exact reader takes all that is printed. The reader for people gives it the same meaning, or refuses it.
 fn check_round_trip(quantity: &DynQuantity) {
     let check_same = |printed: &str, read: &DynQuantity| {
-        // A difference of coulombs or farads prints with no `Δ`, since people take `ΔC` and `ΔF` for degrees.
-        let unit = quantity.unit().to_string();
-        if quantity.unit().is_difference() && unit.trim_end_matches(')').ends_with(['C', 'F']) && !unit.contains('Δ') {
-            assert_eq!(read.unit().to_string(), unit, "{printed}");
-        } else {
-            assert_eq!(read.unit(), quantity.unit(), "{printed}");
+        // Two units that print alike may be unequal in two harmless ways. A difference of coulombs or farads prints with
+        // no `Δ`, and a long number may be left unsplit in one of them. So it is their meanings that must agree.
+        if read.unit() != quantity.unit() {
+            assert_eq!(read.unit().to_string(), quantity.unit().to_string(), "{printed}");
+            assert_eq!(read.unit().is_point(), quantity.unit().is_point(), "{printed}");
+            assert_eq!(DynQuantity::new(1.5, read.unit().clone()).value_in(quantity.unit()), Ok(1.5), "{printed}");
         }
         assert!(read.value() == quantity.value() || quantity.value().is_nan(), "{printed}");
     };
