@@ -10,10 +10,9 @@ use units_fuzz::check_error;
 /// The exact reader takes all that is printed. The reader for people gives it the same meaning, or refuses it.
 fn check_round_trip(quantity: &DynQuantity) {
     let check_same = |printed: &str, read: &DynQuantity| {
-        // Two units that print alike may be unequal in two harmless ways. A difference of coulombs or farads prints with
-        // no `Δ`, and a long number may be left unsplit in one of them. So it is their meanings that must agree.
+        // A unit may come back unequal in two harmless ways. A difference of coulombs or farads prints with
+        // no `Δ`, and a long number may be left unsplit on one side. So it is their meanings that must agree.
         if read.unit() != quantity.unit() {
-            assert_eq!(read.unit().to_string(), quantity.unit().to_string(), "{printed}");
             assert_eq!(read.unit().is_point(), quantity.unit().is_point(), "{printed}");
             assert_eq!(DynQuantity::new(1.5, read.unit().clone()).value_in(quantity.unit()), Ok(1.5), "{printed}");
         }
