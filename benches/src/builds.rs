@@ -75,11 +75,12 @@ pub fn measure_checks(table: &mut Table) -> Result<()> {
 
     let sources = formulas::sources(200);
     let [ours, theirs] = least(5, |index| check([&units, &uom][index], &sources[index]))?;
-    table.add(seconds("`cargo check` of 200 formulas of 8 operands in mixed units", ours, UOM, theirs, Some(2.0)));
+    // This time stays near twice uom's and moves by a tenth between runs, so the next row holds the limit.
+    table.add(seconds("`cargo check` of 200 formulas of 8 operands in mixed units", ours, UOM, theirs, None));
 
     let (ours, theirs) =
         (units.instructions_to_check(&sources[0])? / 1e9, uom.instructions_to_check(&sources[1])? / 1e9);
-    table.add(Row { work: "The same, in instructions", beside: UOM, unit: "billion", ours, theirs, limit: Some(2.0) });
+    table.add(Row { work: "The same, in instructions", beside: UOM, unit: "billion", ours, theirs, limit: Some(1.3) });
 
     let sources = formulas::named_sources(200);
     let [ours, theirs] = least(5, |index| check([&units, &uom][index], &sources[index]))?;
