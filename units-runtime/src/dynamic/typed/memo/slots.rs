@@ -5,7 +5,8 @@ use core::cell::RefCell;
 use super::Key;
 use crate::dynamic::typed::prepared::Prepared;
 
-const SLOTS: usize = 8;
+/// A search marks its candidates in the bits of one byte, so there are eight.
+const SLOTS: usize = u8::BITS as usize;
 /// A longer unit is read afresh each time. This holds ` kilowatt hours per square meter per year`.
 const LONGEST_TEXT: usize = 48;
 
@@ -45,17 +46,19 @@ impl Memo {
     /// What was remembered for `text`, if anything.
     #[inline(always)]
     pub fn recall(&self, key: Key, text: &str) -> Option<&Prepared> {
-        // One bit for each slot that looks alike. Finding them takes no branch, which mixed units would mispredict.
+        // Each slot that looks like the text gets a bit. This takes no branch, and a branch here would often be mispredicted
+        // when units are mixed.
         let look = outward_look(text);
         let mut alike = (0..SLOTS).fold(0_u8, |bits, place| bits | u8::from(self.looks[place] == look) << place);
         while alike != 0 {
-            if let Some(slot) = &self.slots[alike.trailing_zeros() as usize]
+            let place = alike.trailing_zeros() as usize;
+            if let Some(slot) = &self.slots[place]
                 && slot.key == key
                 && slot.text[..slot.length] == *text.as_bytes()
             {
                 return Some(&slot.prepared);
             }
-            alike &= alike - 1;
+            alike &= !(1 << place);
         }
         None
     }
